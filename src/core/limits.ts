@@ -1,0 +1,10 @@
+/** The bound on |X|, |Y|, R and C. */
+export const MAX_VALUE = 1_000_000_000;
+
+/** The statement's bound on N. */
+export const CONTEST_PILLARS = 100_000;
+
+/** An answer is at most MAX_PILLARS · MAX_VALUE = 5·10^15, below 2^53, so a float holds it exactly. */
+export const MAX_PILLARS = 5_000_000;
+
+export const MAX_INPUT_BYTES = 512 * 1024 * 1024;

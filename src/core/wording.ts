@@ -1,0 +1,41 @@
+export const LANGUAGES = ["en", "pl"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** One message in every language, so that neither can be left out. */
+export type Wording = Readonly<Record<Language, string>>;
+
+export function both(en: string, pl: string): Wording {
+  return { en, pl };
+}
+
+/** Builds a message out of other messages. */
+export function inEach(compose: (language: Language) => string): Wording {
+  return both(compose("en"), compose("pl"));
+}
+
+export function languageOfLocale(locale: string): Language {
+  return /^(pl|polish)(?![a-z])/i.test(locale) ? "pl" : "en";
+}
+
+/** The English singular and plural, then the Polish forms that follow 1, 2 and 5. */
+export type Noun = readonly [string, string, string, string, string];
+
+export const PILLARS: Noun = ["pillar", "pillars", "filar", "filary", "filarów"];
+
+export function counted(count: number, [one, many, polishOne, polishFew, polishMany]: Noun): Wording {
+  if (count === 1) return both(`1 ${one}`, `1 ${polishOne}`);
+  const isFew = count % 10 >= 2 && count % 10 <= 4 && (count % 100 < 12 || count % 100 > 14);
+  return both(`${count} ${many}`, `${count} ${isFew ? polishFew : polishMany}`);
+}
+
+/** Escapes whatever could steer a terminal or hide in a message. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu, (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    return code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u{${code.toString(16)}}`;
+  });
+}
+
+export function excerpt(text: string, maxLength: number = 48): string {
+  return printable(text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text);
+}
