@@ -1,0 +1,64 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+import { compileKernel } from "./compile-kernel.js";
+
+const SUBMISSION_BANNER = `// Magiczne filary: the solver of the npm package ${manifest.name} ${manifest.version} (MIT licence).`;
+
+/** Leaves a lazily imported module in a file of its own, so that start-up does not even parse it. */
+function splitOff(name: string): Plugin {
+  return {
+    name,
+    setup: (bundler) =>
+      bundler.onResolve({ filter: new RegExp(`^\\./${name}\\.js$`) }, () => ({
+        path: `./${name}.cjs`,
+        external: true,
+      })),
+  };
+}
+
+rmSync("dist", { recursive: true, force: true });
+
+const kernel = Buffer.from(await compileKernel()).toString("base64");
+// CommonJS starts several milliseconds sooner than an ES module, so import() becomes require().
+const forNode: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  packages: "external",
+  supported: { "dynamic-import": false },
+  define: { KERNEL_BASE64: JSON.stringify(kernel), PACKAGE_VERSION: JSON.stringify(manifest.version) },
+};
+const library: BuildOptions = { entryPoints: ["src/index.ts"], bundle: true, platform: "neutral", target: "es2022" };
+
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/filary.cjs",
+    banner: { js: "#!/usr/bin/env node" },
+    minify: true,
+    plugins: [splitOff("program"), splitOff("slow-path")],
+  }),
+  build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs" }),
+  build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs" }),
+  build({
+    ...forNode,
+    entryPoints: ["src/cli/submission.ts"],
+    outfile: "dist/submission.cjs",
+    banner: { js: SUBMISSION_BANNER },
+    minify: true,
+  }),
+  build({ ...library, format: "esm", outfile: "dist/index.js" }),
+  build({ ...library, format: "cjs", outfile: "dist/index.cjs", platform: "node" }),
+]);
+chmodSync("dist/filary.cjs", 0o755);
+
+// One set of declarations, marked as CommonJS, serves both require() and import.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.library.json"], {
+  stdio: "inherit",
+});
+writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/index.d.ts", 'export * from "./types/index.js";\n');

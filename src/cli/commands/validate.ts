@@ -1,0 +1,91 @@
+import { RoomError } from "../../core/errors.js";
+import { both, inEach, type Language, printable, type Wording } from "../../core/wording.js";
+import { LONGEST_EXACT_INPUT, parseStrictly } from "../../input/strict.js";
+import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
+import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
+import { BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
+import { print, printToStderr } from "../output.js";
+import { piecesFrom, withSource } from "../read-room.js";
+
+interface Options {
+  subtask?: Subtask;
+  json?: true;
+}
+
+interface Verdict {
+  exitCode: number;
+  subtasks: number[];
+  pillars?: number;
+  problem?: { code: string; line: number | null; wording: Wording };
+}
+
+export const addValidate: AddCommand = (program, language) => {
+  program
+    .command("validate")
+    .description(
+      both(
+        "check the exact format and limits, and list the subtasks",
+        "sprawdź ścisły format i limity, podaj podzadania",
+      )[language],
+    )
+    .argument(
+      "[FILE...]",
+      both("the rooms; standard input if absent", "pokoje; gdy brak, standardowe wejście")[language],
+    )
+    .addOption(subtaskOption(both("also require this subtask", "wymagaj też tego podzadania"), language))
+    .option("--json", AS_JSON[language])
+    .action((files: string[], { subtask, json }: Options) => {
+      let exitCode = 0;
+      for (const file of files.length > 0 ? files : ["-"]) {
+        const verdict = validate(file, subtask);
+        if (json) print(JSON.stringify(asJson(file, verdict)));
+        const line = `${file === "-" ? "" : `${printable(file)}: `}${asText(verdict, language)}`;
+        if (verdict.exitCode === BAD_USAGE_OR_INPUT) printToStderr(`filary: ${line}\n`);
+        else if (!json) print(line);
+        exitCode = Math.max(exitCode, verdict.exitCode);
+      }
+      process.exitCode = exitCode;
+    });
+};
+
+function validate(file: string, required: Subtask | undefined): Verdict {
+  try {
+    const room = parseStrictly(readStart(file));
+    const found = { subtasks: subtasksOf(room), pillars: room.count };
+    if (!required || found.subtasks.includes(required.id)) return { exitCode: 0, ...found };
+    const outside = both("the room is outside subtask", "pokój nie należy do podzadania");
+    const wording = inEach((language) => `${outside[language]} ${required.id} (${required.restriction[language]})`);
+    return { exitCode: NEGATIVE_VERDICT, ...found, problem: { code: "subtask", line: null, wording } };
+  } catch (error) {
+    const wording = describeFailure(error);
+    return error instanceof RoomError
+      ? { exitCode: NEGATIVE_VERDICT, subtasks: [], problem: { code: error.code, line: error.line, wording } }
+      : { exitCode: BAD_USAGE_OR_INPUT, subtasks: [], problem: { code: "unreadable", line: null, wording } };
+  }
+}
+
+/** Input longer than any exact room shows its fault within that length, so the rest stays unread. */
+function readStart(file: string): Uint8Array {
+  return withSource(file, (source) => {
+    const pieces: Uint8Array[] = [];
+    let length = 0;
+    for (const piece of piecesFrom(source)) {
+      pieces.push(piece.slice());
+      length += piece.length;
+      if (length > LONGEST_EXACT_INPUT) break;
+    }
+    return Buffer.concat(pieces);
+  });
+}
+
+function asJson(file: string, { exitCode, subtasks, pillars, problem }: Verdict): object {
+  const error = problem && { code: problem.code, line: problem.line, message: problem.wording.en };
+  return { file, valid: exitCode === 0, subtasks, pillars, error };
+}
+
+function asText({ exitCode, subtasks, problem }: Verdict, language: Language): string {
+  if (!problem) return `${both("valid; subtasks", "poprawny; podzadania")[language]} ${subtasks.join(", ")}`;
+  return (
+    (exitCode === NEGATIVE_VERDICT ? both("invalid: ", "niepoprawny: ")[language] : "") + problem.wording[language]
+  );
+}

@@ -1,0 +1,53 @@
+import { Command, CommanderError, Option } from "commander";
+import { both, LANGUAGES, type Language } from "../core/wording.js";
+import { addFormat } from "./commands/format.js";
+import { addSolve } from "./commands/solve.js";
+import { addSubmission } from "./commands/submission.js";
+import { addValidate } from "./commands/validate.js";
+import { BAD_USAGE_OR_INPUT, reportFailure } from "./failure.js";
+import { EXAMPLES, SUMMARY, translateHelp, usageError } from "./help.js";
+import { localeLanguage } from "./locale.js";
+import { printPieces, printToStderr } from "./output.js";
+
+const COMMANDS = [addSolve, addValidate, addFormat, addSubmission];
+
+export async function runProgram(words: string[]): Promise<void> {
+  const language = chosenLanguage(words);
+  try {
+    await createProgram(language).parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE_OR_INPUT;
+    else reportFailure(error, language);
+  }
+}
+
+/** Help and usage errors are written while parsing, so the language must be known before it. */
+function chosenLanguage(words: string[]): Language {
+  const names = words.map((word, index) => (words[index - 1] === "--lang" ? word : word.match(/^--lang=(.*)/)?.[1]));
+  const name = names.findLast((candidate) => candidate !== undefined);
+  return LANGUAGES.find((language) => language === name) ?? localeLanguage();
+}
+
+function createProgram(language: Language): Command {
+  const translate = (text: string): string => translateHelp(text, language);
+  const showHelp = both("show help", "pokaż pomoc")[language];
+  const program = new Command("filary")
+    .description(SUMMARY[language])
+    .usage(both("[command] [options] [FILE]", "[polecenie] [opcje] [FILE]")[language])
+    .version(PACKAGE_VERSION, "-V, --version", both("print the version", "wypisz numer wersji")[language])
+    .addOption(
+      new Option("--lang <LANG>", both("language of the messages", "język komunikatów")[language]).choices(LANGUAGES),
+    )
+    .helpOption("-h, --help", showHelp)
+    .helpCommand("help [command]", showHelp)
+    .addHelpText("after", EXAMPLES[language])
+    .configureHelp({ showGlobalOptions: true, styleTitle: translate, styleOptionDescription: translate })
+    .configureOutput({
+      writeOut: (text) => printPieces([text]),
+      writeErr: printToStderr,
+      outputError: (message, write) => write(usageError(message, language)),
+    })
+    .exitOverride();
+  for (const add of COMMANDS) add(program, language);
+  return program;
+}

@@ -1,0 +1,33 @@
+import { fstatSync, openSync } from "node:fs";
+import { MAX_INPUT_BYTES } from "../core/limits.js";
+import { readSome, STDIN } from "./descriptors.js";
+
+export const PIECE_BYTES = 1 << 16;
+
+/** A file, or standard input where the name is absent or "-". */
+export class Source {
+  readonly descriptor: number;
+  /** A terminal, or something like /dev/null. */
+  readonly isDevice: boolean;
+  readonly #knownSize: number;
+  #bytesRead = 0;
+  #hasEnded = false;
+
+  constructor(file: string | undefined) {
+    this.descriptor = file === undefined || file === "-" ? STDIN : openSync(file, "r");
+    const stats = fstatSync(this.descriptor);
+    this.isDevice = stats.isCharacterDevice();
+    this.#knownSize = stats.size;
+  }
+
+  get isOversized(): boolean {
+    return this.#knownSize > MAX_INPUT_BYTES || this.#bytesRead > MAX_INPUT_BYTES;
+  }
+
+  read(into: Uint8Array, start: number, end: number): number {
+    const length = this.#hasEnded ? 0 : readSome(this.descriptor, into, start, end);
+    this.#hasEnded = length === 0;
+    this.#bytesRead += length;
+    return length;
+  }
+}
