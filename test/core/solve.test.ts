@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { roomOf, STATEMENT_ROOMS } from "../../src/core/examples.js";
+import { LESSONS } from "../../src/core/lessons.js";
+import { describeRoom } from "../../src/core/room.js";
+import { createRoom, solve } from "../../src/index.js";
+import { formatRoom } from "../../src/input/format.js";
+import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
+import { Random } from "../../src/judge/random.js";
+import { CONTEST_BOUNDS } from "../../src/judge/subtasks.js";
+import { runFastPath } from "../support/kernel.js";
+import { costOf, isLit, oracleAnswer } from "../support/oracle.js";
+import { crowdedRooms, forAll, limitRooms } from "../support/rooms.js";
+
+/** The answer, on which the JavaScript and the WebAssembly build must agree. */
+function answer(room) {
+  const cost = solve(room)?.cost ?? -1;
+  assert.deepEqual(runFastPath(formatRoom(room)), { answer: cost, stayedFast: true });
+  return cost;
+}
+
+test("the statement's five inputs", () => {
+  assert.deepEqual(Object.values(STATEMENT_ROOMS).map(answer), [5, 0, -1, 0, 19]);
+  assert.deepEqual(solve(STATEMENT_ROOMS.fil0a), { cost: 5, upgrades: [2, 3] });
+  for (const [name, room] of Object.entries(STATEMENT_ROOMS))
+    assert.equal(readFileSync(`examples/${name}.in`, "utf8"), formatRoom(room));
+});
+
+test("the rooms that teach the traps", () => {
+  const expected = {
+    touching: 2,
+    "near-miss": -1,
+    nested: 3,
+    "source-line": 0,
+    "above-source": -1,
+    "vertical-finish": 7,
+    "horizontal-finish": 5,
+    parallel: 2,
+  };
+  assert.deepEqual(Object.fromEntries(LESSONS.map(({ name, room }) => [name, answer(room)])), expected);
+  for (const { name, room } of LESSONS) assert.equal(oracleAnswer(describeRoom(room)), expected[name]);
+});
+
+test("interval ends of ±2·10^9 do not overflow", () => {
+  assert.equal(answer(roomOf([0, -1e9, 1e9, 1e9], [-1e9, -1e9, 1e9, 7], [1e9, 1e9, 1e9, 9])), 0);
+  assert.equal(answer(roomOf([0, -1e9, 1e9, 1e9], [-1e9, -1e9, 1e9, 7], [1e9, 1e9, 1e9 - 1, 9])), -1);
+});
+
+test("a room without pillars", () => {
+  assert.deepEqual([answer(roomOf([0, 3, 9, 3])), answer(roomOf([0, 3, 0, 4]))], [0, -1]);
+});
+
+test("a chain of 100,000 pillars needs them all, and the sum is exact", () => {
+  const room = generate("chain", 100_000, 1);
+  assert.equal(
+    BigInt(answer(room)),
+    room.cost.reduce((sum, cost) => sum + BigInt(cost), 0n),
+  );
+  assert.equal(solve(room).upgrades.length, 100_000);
+});
+
+test("2N bands, a band that improves N/2 times, and N parallel pillars", () => {
+  const isolated = generate("isolated", 100_000, 1);
+  assert.equal(solve(isolated).upgrades.length, 2);
+  assert.ok(answer(isolated) > 0);
+  assert.equal(answer(generate("hub", 100_000, 1)), 1e9 + 150_003);
+  assert.equal(answer(generate("discount", 100_000, 1)), 1e9 + 2);
+});
+
+function checkAgainstOracle(description) {
+  const room = createRoom(description);
+  const expected = oracleAnswer(description);
+  assert.equal(answer(room), expected);
+  if (expected < 0) return;
+  const { upgrades } = solve(room);
+  assert.equal(costOf(description, upgrades), expected);
+  assert.ok(isLit(description, upgrades));
+  for (const spared of upgrades)
+    assert.ok(
+      !isLit(
+        description,
+        upgrades.filter((number) => number !== spared),
+      ),
+    );
+}
+
+test("crowded tiny rooms agree with the literal rules", () => forAll(1500, crowdedRooms, checkAgainstOracle));
+test("rooms at the limits agree with the literal rules", () => forAll(700, limitRooms, checkAgainstOracle));
+
+test("small rooms of every shape agree with the literal rules, also with many equal costs", () => {
+  for (const shape of SHAPE_NAMES) {
+    for (let seed = 0; seed < 40; seed++) {
+      checkAgainstOracle(
+        describeRoom(generate(shape, 1 + (seed % 9), seed, { ...CONTEST_BOUNDS, cost: [0, 2, 1e9, 9][seed % 4] })),
+      );
+    }
+  }
+});
+
+test("on large rooms the answer survives shuffling, translating and mirroring", () => {
+  for (const shape of SHAPE_NAMES) {
+    const room = generate(shape, 20_000, 7, { ...CONTEST_BOUNDS, coordinate: 6e8 });
+    const { source, target, pillars } = describeRoom(room);
+    const moved = (move) =>
+      createRoom({ source: move(source), target: move(target), pillars: pillars.map((p) => ({ ...p, ...move(p) })) });
+    const variants = [
+      createRoom({ source, target, pillars: new Random(1).shuffled(pillars) }),
+      moved(({ x, y }) => ({ x: x + 4e8, y: y - 399_999_999 })),
+      moved(({ x, y }) => ({ x: -x, y })),
+      moved(({ x, y }) => ({ x, y: -y })),
+    ];
+    for (const variant of variants) assert.equal(answer(variant), solve(room)?.cost ?? -1, shape);
+  }
+});

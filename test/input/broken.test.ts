@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { parseRoom } from "../../src/index.js";
+import { filary, needs, SHARED } from "../support/command.js";
+import { runFastPath } from "../support/kernel.js";
+
+const HEAD = "1 0 0 2 7\n";
+const BROKEN = [
+  ["", "empty", null, /empty/],
+  [" \n\n", "empty", null, /empty/],
+  ["just words\n", "empty", 1, /no line of numbers/],
+  ["PK\x03\x04\x00", "binary", 1, /binary/],
+  ["5000001 0 0 0 0\n", "out-of-range", 1, /N is above the limit of 5000000/],
+  ["-1 0 0 0 0\n", "out-of-range", 1, /N must be from 0/],
+  ["0 0 2 7\n1 2 3 4\n", "line-length", 1, /first line needs 5 numbers.*is N.*missing/s],
+  ["-4 0 2 7\n1 2 3 4\n", "line-length", 1, /first line needs 5 numbers/],
+  ["1 0 0 2 7 7\n1 2 3 4\n", "line-length", 1, /it has 6/],
+  ["1 O O 2 7\n1 2 3 4\n", "line-length", 2, /line 1 was taken for a title/],
+  ["1 0 0 2 7x\n1 2 3 4\n", "not-an-integer", 1, /7x is not an integer/],
+  ["2 0 0 2 7\n1 2 3\n4 1 2 3 4\n", "line-length", 2, /a pillar needs 4 numbers, this line has 3/],
+  [`${HEAD}1 2 3 1 000\n`, "line-length", 2, /separators of thousands/],
+  [`${HEAD}1 2 3-4\n`, "not-an-integer", 2, /3-4 is not an integer.*space missing/s],
+  [`${HEAD}1 2 2,5\n`, "not-an-integer", 2, /R of pillar 1 must be an integer/],
+  [`${HEAD}1;2;2,5;4\n`, "not-an-integer", 2, /R of pillar 1 must be an integer/],
+  ["1\n0\n0\n2\n7\n1\n2\n2,5\n", "not-an-integer", 8, /must be an integer/],
+  [`${HEAD}1,,2,3,4\n`, "not-an-integer", 2, /cell for Y of pillar 1 is empty/],
+  [`${HEAD}1 2 3 1.000\n`, "not-an-integer", 2, /may mean 1 or 1000/],
+  [`${HEAD}1,2,3,"1,000"\n`, "not-an-integer", 2, /may mean 1 or 1000/],
+  [`${HEAD}1 2 3 1e9\n`, "not-an-integer", 2, /exponent/],
+  [`${HEAD}1 2 3 0x10\n`, "not-an-integer", 2, /0x10/],
+  [`${HEAD}1 2 3 1O0\n`, "not-an-integer", 2, /did you mean 100/],
+  [`${HEAD}1 2 3 \x1b[2J\n`, "not-an-integer", 2, /^[^\p{Cc}]*\\x1b\[2J/u],
+  [`${HEAD}1 2 3 ${"z".repeat(5000)}\n`, "not-an-integer", 2, /z… is not/],
+  [`${HEAD}1 2 3 4294967300\n`, "out-of-range", 2, /C of pillar 1 is out of range/],
+  [`${HEAD}1 2 3 18446744073709551620\n`, "out-of-range", 2, /18446744073709551620/],
+  [`${HEAD}1 2 3 ${"9".repeat(400)}\n`, "out-of-range", 2, /C of pillar 1/],
+  [`${HEAD}-1000000001 2 3 4\n`, "out-of-range", 2, /X of pillar 1/],
+  [`${HEAD}1 2 -3 4\n`, "out-of-range", 2, /R of pillar 1 must be from 0 to 1000000000/],
+  [HEAD, "too-few-pillars", null, /1 pillar announced, 0 found/],
+  [`${HEAD}1 2 3 4\r\n1 2 3 4\r\n`, "too-many-pillars", 3, /more found/],
+  [`${HEAD}1 2 3 4\n\n5\n`, "too-many-pillars", 4, /a number after the last pillar/],
+  [`${HEAD}1 2 3 4\nOutput:\n`, "too-many-pillars", 3, /text after the last pillar/],
+];
+
+test("each kind of fault is named, with its line", () => {
+  for (const [text, code, line, message] of BROKEN) {
+    for (const read of [parseRoom, runFastPath])
+      assert.throws(() => read(text), { name: "RoomError", code, line, message }, text);
+  }
+});
+
+test("the error carries each fact on its own, and speaks Polish", () => {
+  assert.throws(
+    () => parseRoom(`${HEAD}1 2 3 1O0`),
+    (error) => {
+      assert.deepEqual(
+        [error.reason, error.text, error.expected],
+        ["1O0 is not an integer", "1O0", "C of pillar 1 must be from 0 to 1000000000"],
+      );
+      assert.match(error.hint, /100/);
+      assert.match(error.messageIn("pl"), /^wiersz 2: 1O0 nie jest liczbą całkowitą/);
+      return true;
+    },
+  );
+});
+
+test("the reference files", needs("../shared"), () => {
+  const folder = join(SHARED, "inputs/refuse");
+  const rows = readFileSync(join(folder, "causes.tsv"), "utf8").trim().split("\n").slice(1);
+  assert.ok(rows.length > 10);
+  for (const [name, line, cause] of rows.map((row) => row.split("\t"))) {
+    const { status, stdout, stderr } = filary([], readFileSync(join(folder, name)));
+    assert.deepEqual([status, stdout], [2, ""], name);
+    assert.equal(/^filary: line (\d+)/.exec(stderr)?.[1] ?? "-", line, name);
+    assert.ok(stderr.replace("R of pillar 1 must be an", "R must be an").includes(cause), `${name}: ${stderr}`);
+  }
+});

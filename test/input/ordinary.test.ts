@@ -1,0 +1,144 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import fc from "fast-check";
+import { createRoom, parseRoom, RoomError, solve } from "../../src/index.js";
+import { formatRoom } from "../../src/input/format.js";
+import { parsePieces } from "../../src/input/parse.js";
+import { generate } from "../../src/judge/generate.js";
+import { filary, needs, SHARED } from "../support/command.js";
+import { runFastPath } from "../support/kernel.js";
+import { EXAMPLE, forAll, rowsOf, smallRooms, textOf } from "../support/rooms.js";
+
+const WINDOWS_1250 = { ś: "\x9c", ó: "\xf3", ł: "\xb3", "−": "\x96", "–": "\x96", "\u202f": "\xa0" };
+const ENCODINGS = {
+  utf8: (text) => Buffer.from(text),
+  utf8Bom: (text) => Buffer.from(`\ufeff${text}`),
+  utf16le: (text) => Buffer.from(text, "utf16le"),
+  utf16leBom: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  utf16be: (text) => Buffer.from(text, "utf16le").swap16(),
+  utf16beBom: (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  windows1250: (text) => Buffer.from([...text].map((letter) => WINDOWS_1250[letter] ?? letter).join(""), "latin1"),
+};
+
+const forms = fc.record({
+  encoding: fc.constantFrom(...Object.keys(ENCODINGS)),
+  lineEnd: fc.constantFrom("\n", "\r\n", "\r", "\n\n", " \r\r\n"),
+  separator: fc.constantFrom(" ", "   ", "\t", "\u00a0", "\u202f", ",", ", ", ";", "; "),
+  trailingCell: fc.boolean(),
+  layout: fc.constantFrom("rows", "rows", "one line", "one per line"),
+  minus: fc.constantFrom("-", "−", "–"),
+  spelling: fc.constantFrom("#", "#", "#.0", "#.00", "00#", "+#"),
+  title: fc.constantFrom(
+    "",
+    "Wejście dla testu fil0a:",
+    "Pokój 3, próba 2",
+    "N Xs Ys Xf Yf",
+    "sep=;",
+    "# 2022-08-05",
+    "-----",
+  ),
+  fence: fc.boolean(),
+  ending: fc.constantFrom("", "\n", "\r\n\x1a", "\n\n\n"),
+});
+
+function written(room, { encoding, lineEnd, separator, trailingCell, layout, minus, spelling, title, fence, ending }) {
+  const spell = (value) => (value < 0 ? minus + spelling.replace("+", "") : spelling).replace("#", Math.abs(value));
+  const rows = rowsOf(room).map((row) => row.map(spell));
+  const laidOut = { rows, "one line": [rows.flat()], "one per line": rows.flat().map((cell) => [cell]) }[layout];
+  const lines = laidOut.map((row) => row.join(separator) + (trailingCell ? separator : ""));
+  return ENCODINGS[encoding]([title, ...(fence ? ["```text", ...lines, "```"] : lines)].join(lineEnd) + ending);
+}
+
+const inPieces = (bytes, length) =>
+  Array.from({ length: Math.ceil(bytes.length / length) }, (_, k) => bytes.subarray(k * length, (k + 1) * length));
+
+test("a room in any mix of ordinary forms reads back the same, however it is cut", () => {
+  forAll(2000, smallRooms, forms, fc.integer({ min: 1, max: 70 }), (room, form, pieceLength) => {
+    const bytes = written(room, form);
+    assert.deepEqual(parseRoom(bytes), createRoom(room));
+    assert.deepEqual(parsePieces(inPieces(bytes, pieceLength)), createRoom(room));
+  });
+});
+
+test("further forms", () => {
+  const expected = parseRoom("1 0 0 2 7\n5 -1 3 12000\n");
+  const texts = [
+    '"1","0","0","2","7"\n"5","-1","3","12000"\n',
+    "1;0;0;2;7\n5;-1;3,0;12\u00a0000;\n",
+    ";;;;;\n;1;0;0;2;7\n;5;-1;3;12000;\n",
+    "N,Xs,Ys,Xf,Yf\n1,0,0,2,7\nX,Y,R,C,\n5,-1,3,12000,\n",
+    '"1 0 0 2 7"\n"5 -1 3 12000"\n',
+    "1 0 0 2 7;;\n5 -1 3 12000;;\n",
+    "1\n0 0 2 7\n5 -1 3,00 12000",
+    "1 0 0 2 7\n\ufeff5\u200b -1 3 12000\f\n",
+    "1 0 0 2 7\n5,-1,3,12000\n",
+  ];
+  for (const text of texts) assert.deepEqual(parseRoom(text), expected, text);
+});
+
+test("the reference files", needs("../shared"), () => {
+  const folder = join(SHARED, "inputs/accept");
+  for (const name of readdirSync(folder)) {
+    assert.deepEqual(
+      parseRoom(readFileSync(join(folder, name))),
+      parseRoom(readFileSync(join(folder, "clean.in"))),
+      name,
+    );
+    assert.deepEqual(filary([join(folder, name)]), { status: 0, stdout: "5\n", stderr: "" }, name);
+  }
+});
+
+test("an oddity anywhere in 100,000 pillars changes nothing", () => {
+  const room = generate("chain", 100_000, 3);
+  const lines = formatRoom(room).split("\n");
+  for (const at of [0, 1, 1700, 54_321, 100_000]) {
+    const text = lines.with(at, ` ${lines[at].replaceAll(" ", "\u00a0").replaceAll("-", "−")}\r`).join("\n");
+    assert.equal(formatRoom(runFastPath(text).room), formatRoom(room));
+    assert.throws(() => runFastPath(lines.with(at, `${lines[at]}x`).join("\n")), { line: at + 1 });
+  }
+  for (const separator of [" ", ",", ", ", ";", "\u00a0"]) {
+    assert.deepEqual(parseRoom(Buffer.from(lines.join(" ").replaceAll(" ", separator))), room, separator);
+  }
+});
+
+test("CRLF, a missing final newline and blank last lines keep the fast path", () => {
+  for (const text of [EXAMPLE.replaceAll("\n", "\r\n"), EXAMPLE.trimEnd(), `${EXAMPLE}\r\n\n`]) {
+    for (const pieceLength of [1, 7, 1000])
+      assert.deepEqual(runFastPath(text, pieceLength), { answer: 5, stayedFast: true });
+  }
+});
+
+test("on damaged bytes the fast and the tolerant path agree, or throw the same typed error", () => {
+  const outcome = (read) => {
+    try {
+      return read();
+    } catch (error) {
+      assert.ok(error instanceof RoomError, error.stack);
+      return error.message;
+    }
+  };
+  const anyByte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("0123456789999- \n\r,.+/:")));
+  const damages = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.array(anyByte, { maxLength: 3 })), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  forAll(4000, smallRooms, damages, fc.integer({ min: 1, max: 300 }), (room, edits, pieceLength) => {
+    const bytes = [...Buffer.from(textOf(room))];
+    for (const [at, removed, inserted] of edits) bytes.splice(at % (bytes.length + 1), removed, ...inserted);
+    const tolerant = outcome(() => solve(parseRoom(Buffer.from(bytes)))?.cost ?? -1);
+    assert.equal(
+      outcome(() => runFastPath(bytes, pieceLength).answer),
+      tolerant,
+    );
+  });
+});
+
+test("the scanner reads every length of number exactly", () => {
+  const values = [0, 1e9, ...Array.from({ length: 9 }, (_, k) => Number("987654321".slice(k)))];
+  const pillars = values.flatMap((a) => values.map((b) => ({ x: 0 - a, y: b, radius: b, cost: a })));
+  const room = { source: { x: 0, y: 0 }, target: { x: 1, y: 1 }, pillars };
+  // The closing fence makes the fast path hand over what it has scanned.
+  assert.deepEqual(runFastPath(`${textOf(room)}\`\`\``).room, createRoom(room));
+});
