@@ -1,9 +1,21 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
-import { arch, cpus, platform } from "node:os";
+import { closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
+import { arch, cpus, platform, tmpdir } from "node:os";
+import { join } from "node:path";
 
 // Node reads these certificates at start-up, which would add 50 ms or more to every run.
 const { NODE_EXTRA_CA_CERTS: _, ...environment } = process.env;
+
+const folder = mkdtempSync(join(tmpdir(), "filary-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+export function scratchPath(name: string): string {
+  return join(folder, name);
+}
+
+export function printRow(...cells: string[]): void {
+  console.log(cells.map((cell, index) => (index === 0 ? cell.padEnd(15) : cell.padStart(14))).join(""));
+}
 
 export function machine(): string {
   return `${cpus()[0]?.model}, ${cpus().length} cores, ${platform()} ${arch()}, Node ${process.version}`;

@@ -1,21 +1,15 @@
 // Times the command and the submission against the C++ model solution. docs/benchmark.md has the method.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { formatRoom } from "../src/input/format.js";
 import { generate, type ShapeName } from "../src/judge/generate.js";
-import { geometricMean, machine, median, timeProcess } from "./measure.js";
+import { geometricMean, machine, median, printRow, scratchPath, timeProcess } from "./measure.js";
 
 const SHAPES: ShapeName[] = ["scattered", "chain", "parallel", "tangent", "nested", "web", "isolated", "hub"];
 const ROUNDS = Number(process.argv[2] ?? 21);
 const LARGE_ROUNDS = 3;
 
-const folder = mkdtempSync(join(tmpdir(), "filary-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
-const [baseline, emptyScript, memoryProbe, input] = ["fil.exe", "empty.cjs", "probe.cjs", "room.in"].map((name) =>
-  join(folder, name),
-);
+const [baseline, emptyScript, memoryProbe, input] = ["fil.exe", "empty.cjs", "probe.cjs", "room.in"].map(scratchPath);
 execFileSync("g++", ["-O2", "-std=c++11", "-Wno-unused-result", "programs/fil.cpp", "-o", baseline], {
   stdio: "inherit",
 });
@@ -52,10 +46,6 @@ function measure(shape: ShapeName, count: number, rounds: number): Row {
     milliseconds: commands.map((_, index) => median(samples.map((round) => round[index].milliseconds))),
     megabytes: peaks.slice(0, 2).map((peak) => ((peak - peaks[2]) * 1024) / 1e6),
   };
-}
-
-function printRow(...cells: string[]): void {
-  console.log(cells.map((cell, index) => (index === 0 ? cell.padEnd(15) : cell.padStart(14))).join(""));
 }
 
 const fixed = (values: number[], digits: number): string[] => values.map((value) => value.toFixed(digits));

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { buildPage } from "./build-page.js";
 import { compileKernel } from "./compile-kernel.js";
 
 const SUBMISSION_BANNER = `// Magiczne filary: the solver of the npm package ${manifest.name} ${manifest.version} (MIT licence).`;
@@ -42,7 +43,7 @@ await Promise.all([
     minify: true,
     plugins: [splitOff("program"), splitOff("slow-path")],
   }),
-  build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs" }),
+  build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs", supported: {} }),
   build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs" }),
   build({
     ...forNode,
@@ -55,6 +56,7 @@ await Promise.all([
   build({ ...library, format: "cjs", outfile: "dist/index.cjs", platform: "node" }),
 ]);
 chmodSync("dist/filary.cjs", 0o755);
+writeFileSync("dist/page.html", await buildPage());
 
 // One set of declarations, marked as CommonJS, serves both require() and import.
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.library.json"], {

@@ -12,7 +12,7 @@ const origin = { x: 0, y: 0 };
 const withPillar = (pillar) => ({ source: origin, target: origin, pillars: [pillar] });
 
 test("both module formats export the same few names", () => {
-  const names = ["RoomError", "createRoom", "parseRoom", "solve"];
+  const names = ["RoomError", "check", "createRoom", "explain", "parseRoom", "solve"];
   assert.deepEqual(Object.keys(library).sort(), names);
   assert.deepEqual(Object.keys(createRequire(import.meta.url)("../dist/index.cjs")).sort(), names);
 });

@@ -1,5 +1,6 @@
 import { isatty } from "node:tty";
 import { STDERR, STDOUT, writeAll } from "./descriptors.js";
+import { PIECE_BYTES } from "./source.js";
 
 function write(descriptor: number, text: string): boolean {
   if (!isatty(descriptor)) return writeAll(descriptor, Buffer.from(text));
@@ -11,6 +12,17 @@ function write(descriptor: number, text: string): boolean {
 /** Writes to standard output, and stops quietly if its reader leaves. */
 export function printPieces(pieces: Iterable<string>): void {
   for (const piece of pieces) if (!write(STDOUT, piece)) return;
+}
+
+export function printLines(lines: Iterable<string>): void {
+  let piece = "";
+  for (const line of lines) {
+    piece += `${line}\n`;
+    if (piece.length < PIECE_BYTES) continue;
+    if (!write(STDOUT, piece)) return;
+    piece = "";
+  }
+  write(STDOUT, piece);
 }
 
 export function print(lines: string): void {

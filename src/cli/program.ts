@@ -1,15 +1,19 @@
 import { Command, CommanderError, Option } from "commander";
 import { both, LANGUAGES, type Language } from "../core/wording.js";
+import { addCheck } from "./commands/check.js";
+import { addDraw } from "./commands/draw.js";
+import { addExplain } from "./commands/explain.js";
 import { addFormat } from "./commands/format.js";
 import { addSolve } from "./commands/solve.js";
 import { addSubmission } from "./commands/submission.js";
 import { addValidate } from "./commands/validate.js";
+import { addView } from "./commands/view.js";
 import { BAD_USAGE_OR_INPUT, reportFailure } from "./failure.js";
 import { EXAMPLES, SUMMARY, translateHelp, usageError } from "./help.js";
 import { localeLanguage } from "./locale.js";
 import { printPieces, printToStderr } from "./output.js";
 
-const COMMANDS = [addSolve, addValidate, addFormat, addSubmission];
+const COMMANDS = [addSolve, addExplain, addCheck, addDraw, addView, addValidate, addFormat, addSubmission];
 
 export async function runProgram(words: string[]): Promise<void> {
   const language = chosenLanguage(words);

@@ -1,0 +1,50 @@
+import { spawn } from "node:child_process";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { STATEMENT_ROOMS } from "../../core/examples.js";
+import { both, type Language, printable } from "../../core/wording.js";
+import type { AddCommand } from "../command.js";
+import { writeWhole } from "../files.js";
+import { print, printToStderr } from "../output.js";
+import { roomToPage } from "../page.js";
+import { readRoom } from "../read-room.js";
+import { Source } from "../source.js";
+
+const OPENERS: Record<string, string> = { win32: "explorer.exe", darwin: "open" };
+
+export const addView: AddCommand = (program, language) => {
+  program
+    .command("view")
+    .description(
+      both("watch, try and edit a room in the browser", "oglądaj, próbuj i zmieniaj pokój w przeglądarce")[language],
+    )
+    .argument(
+      "[FILE]",
+      both("the room; if absent, piped input or else an example", "pokój; gdy brak, dane z potoku albo przykład")[
+        language
+      ],
+    )
+    .option(
+      "--no-open",
+      both("only write the page and print its path", "tylko zapisz stronę i wypisz jej ścieżkę")[language],
+    )
+    .action((file: string | undefined, { open }: { open: boolean }) => {
+      const room = file === undefined && new Source(file).isDevice ? STATEMENT_ROOMS.fil0a : readRoom(file, language);
+      const path = join(mkdtempSync(join(tmpdir(), "filary-")), "filary.html");
+      writeWhole(path, roomToPage(room, language, program));
+      print(printable(path));
+      if (open) openInBrowser(path, language);
+    });
+};
+
+function openInBrowser(path: string, language: Language): void {
+  const opener = process.env.BROWSER || (OPENERS[process.platform] ?? "xdg-open");
+  const advice = both(
+    "No browser could be started; open that file yourself.",
+    "Nie udało się uruchomić przeglądarki; otwórz ten plik ręcznie.",
+  );
+  spawn(opener, [path], { detached: true, stdio: "ignore" })
+    .on("error", () => printToStderr(`${advice[language]}\n`))
+    .unref();
+}

@@ -1,0 +1,56 @@
+import { UserError } from "./errors.js";
+import { spreadLight } from "./light.js";
+import type { Room } from "./room.js";
+import { findPlan } from "./solve.js";
+import { type Bands, findBands } from "./solver/bands.js";
+import { both, counted, excerpt, inEach, PILLARS, type Wording } from "./wording.js";
+
+/** How someone's own choice of upgrades fares. */
+export interface Attempt {
+  /** Whether it lights the target. */
+  lit: boolean;
+  cost: number;
+  /** The least cost that lights the target, or −1. */
+  best: number;
+}
+
+/** A pillar that is listed twice counts once. O(N log N). */
+export function tryUpgrades(room: Room, upgrades: Iterable<number>, bands: Bands = findBands(room)): Attempt {
+  const chosen = new Set(upgrades);
+  let cost = 0;
+  for (const number of chosen) {
+    if (!Number.isInteger(number) || number < 1 || number > room.count) {
+      const [shown, size] = [excerpt(String(number)), counted(room.count, PILLARS)];
+      throw new UserError(
+        both(`there is no pillar ${shown}: the room has ${size.en}`, `nie ma filaru ${shown}: pokój ma ${size.pl}`),
+      );
+    }
+    cost += room.cost[number - 1];
+  }
+  return { lit: spreadLight(room, bands, chosen).isTargetLit, cost, best: findPlan(room, bands)?.cost ?? -1 };
+}
+
+export function describeAttempt({ lit, cost }: Attempt): Wording {
+  const outcome = lit
+    ? both("The target is lit.", "Cel jest oświetlony.")
+    : both("The target stays dark.", "Cel pozostaje ciemny.");
+  return inEach((language) => `${outcome[language]} ${both("Your cost", "Twój koszt")[language]}: ${cost}.`);
+}
+
+export function compareWithBest({ lit, cost, best }: Attempt): Wording {
+  if (best < 0)
+    return both(
+      "No choice of upgrades lights it: the answer is -1.",
+      "Żaden wybór ulepszeń go nie oświetli: odpowiedź to -1.",
+    );
+  if (!lit)
+    return both(
+      `It can be lit, and the best plan costs ${best}.`,
+      `Da się go oświetlić, a najlepszy plan kosztuje ${best}.`,
+    );
+  if (cost === best) return both("That is the best possible.", "Taniej się nie da.");
+  return both(
+    `The best plan costs ${best}, which is ${cost - best} less.`,
+    `Najlepszy plan kosztuje ${best}, czyli o ${cost - best} mniej.`,
+  );
+}

@@ -1,0 +1,69 @@
+// The scene description: what to draw, in pixels. The page paints it on a canvas and the image files write it as SVG.
+
+export type Mark =
+  /** Rectangles as x, y, width, height, x, y…; there can be thousands. */
+  | { kind: "boxes"; boxes: number[]; fill: string }
+  /** `path` is SVG path data. */
+  | { kind: "path"; path: string; fill?: string; stroke?: string; width?: number }
+  | TextMark;
+
+export interface TextMark {
+  kind: "text";
+  text: string;
+  /** The left end, and the baseline. */
+  x: number;
+  y: number;
+  size: number;
+  fill: string;
+  bold?: boolean;
+  /** An outline that keeps the text readable over anything. */
+  halo?: string;
+}
+
+export const HALO_WIDTH = 3.5;
+
+export type MeasureText = (text: string, size: number, bold?: boolean) => number;
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+export function boxAround(x: number, y: number, halfWidth: number, halfHeight: number = halfWidth): Box {
+  return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+export function rounded(pixels: number): number {
+  return Math.round(pixels * 100) / 100;
+}
+
+export function linePath(x1: number, y1: number, x2: number, y2: number): string {
+  return `M${rounded(x1)} ${rounded(y1)}L${rounded(x2)} ${rounded(y2)}`;
+}
+
+export function polygonPath(points: number[][]): string {
+  return `M${points.map(([x, y]) => `${rounded(x)} ${rounded(y)}`).join("L")}Z`;
+}
+
+export function circlePath(x: number, y: number, radius: number): string {
+  const r = rounded(radius);
+  return `M${rounded(x - r)} ${rounded(y)}a${r} ${r} 0 0 1 ${2 * r} 0a${r} ${r} 0 0 1 ${-2 * r} 0Z`;
+}
+
+export function starPath(x: number, y: number, outer: number, inner: number, rays: number): string {
+  const points = Array.from({ length: 2 * rays }, (_, corner) => {
+    const [angle, radius] = [(corner * Math.PI) / rays, corner % 2 === 0 ? outer : inner];
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
+  return polygonPath(points);
+}

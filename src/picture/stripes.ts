@@ -1,0 +1,148 @@
+// Beams and bands: everything that runs across the whole picture.
+import { HORIZONTAL, VERTICAL } from "../core/light.js";
+import { axisAcross, DIRECTIONS, type Direction, pillarSpan, type Span, turned } from "../core/spans.js";
+import { clamp, type Mark } from "./marks.js";
+import type { Easel, Shot } from "./shot.js";
+import { toPixelAcross, type Viewport } from "./viewport.js";
+
+// Up to this many stripes of one direction get edges; more would be a blur of lines.
+const MOST_EDGED = 48;
+const DASH = 7;
+
+/** Collects any number of parallel stripes into a few boxes, in O(1) each. */
+class Stripes {
+  readonly #view: Viewport;
+  readonly #direction: Direction;
+  readonly #first: number;
+  readonly #last: number;
+  readonly #along: number[];
+  /** How many stripes begin, less how many end, at each pixel. */
+  readonly #depthChange: Int32Array;
+  readonly #edged = new Map<number, number[]>();
+
+  constructor(view: Viewport, direction: Direction, along?: number[]) {
+    const { left, top, right, bottom } = view.frame;
+    this.#view = view;
+    this.#direction = direction;
+    [this.#first, this.#last] = direction === "horizontal" ? [top, bottom] : [left, right];
+    this.#along = along ?? (direction === "horizontal" ? [left, right] : [top, bottom]);
+    this.#depthChange = new Int32Array(this.#last - this.#first + 2);
+  }
+
+  add(low: number, high: number): this {
+    const a = toPixelAcross(this.#view, this.#direction, low);
+    const b = toPixelAcross(this.#view, this.#direction, high);
+    const start = Math.min(a, b);
+    const end = Math.max(a, b);
+    if (end < this.#first || start >= this.#last) return this;
+    const from = Math.round(Math.max(start, this.#first)) - this.#first;
+    const to = Math.max(from + 1, Math.round(Math.min(end, this.#last)) - this.#first);
+    this.#depthChange[from]++;
+    this.#depthChange[to]--;
+    if (this.#edged.size <= MOST_EDGED) this.#edged.set(from * 65_536 + to, [start, end]);
+    return this;
+  }
+
+  marks(wash: string, edge: string, edgeWidth: number = 1): Mark[] {
+    const washed: number[] = [];
+    for (let pixel = 0, depth = 0, start = 0; pixel < this.#depthChange.length; pixel++) {
+      if (depth === 0) start = pixel;
+      depth += this.#depthChange[pixel];
+      if (depth === 0 && start < pixel) washed.push(...this.#box(this.#first + start, pixel - start));
+    }
+    const edges = [...(this.#edged.size > MOST_EDGED ? [] : this.#edged.values())].flatMap(([start, end]) => {
+      // A beam of no width is still a clear line.
+      const lines =
+        end - start < 3
+          ? [[(start + end) / 2, 2 + edgeWidth]]
+          : [
+              [start, edgeWidth],
+              [end, edgeWidth],
+            ];
+      const visible = lines.filter(([at]) => at >= this.#first && at < this.#last);
+      return visible.flatMap(([at, width]) => this.#box(Math.round(at + 0.5 - width / 2), width));
+    });
+    return [
+      { kind: "boxes", boxes: washed, fill: wash },
+      { kind: "boxes", boxes: edges, fill: edge },
+    ];
+  }
+
+  #box(start: number, thickness: number): number[] {
+    const [from, to] = this.#along;
+    return this.#direction === "horizontal" ? [from, start, to - from, thickness] : [start, from, thickness, to - from];
+  }
+}
+
+/** `progress`, from 0 to 1, is how far the shot's new beam has spread. */
+export function drawStripes(shot: Shot, { view, theme }: Easel, progress: number): Mark[] {
+  const marks = DIRECTIONS.flatMap((direction) => {
+    const isGrowing = progress < 1 && shot.newBeam?.direction === direction;
+    const growing = isGrowing ? shot.newBeam?.by : undefined;
+    const layers = [
+      shot.bands ? bandStripes(shot.bands, view, direction) : beamStripes(shot, view, direction, growing),
+    ];
+    if (direction === "horizontal" && growing !== "source")
+      layers.push(new Stripes(view, direction).add(shot.room.source.y, shot.room.source.y));
+    if (growing !== undefined) layers.push(growingStripe(shot, view, direction, growing, progress));
+    return layers.flatMap((layer) => layer.marks(theme[`${direction}Wash`], theme[direction]));
+  });
+  const highlights = (shot.highlights ?? []).flatMap(({ direction, low, high }) =>
+    new Stripes(view, direction).add(low, high).marks(theme[`${direction}Wash`], theme.ink, 2),
+  );
+  const guides = (shot.guides ?? []).map((direction): Mark => {
+    const at = toPixelAcross(view, direction, shot.room.target[axisAcross(direction)]) - 1;
+    const boxes: number[] = [];
+    for (let along = 0; along < Math.max(view.frame.right, view.frame.bottom); along += 2 * DASH) {
+      boxes.push(...(direction === "horizontal" ? [along, at, DASH, 2] : [at, along, 2, DASH]));
+    }
+    return { kind: "boxes", boxes, fill: theme.muted };
+  });
+  return [...marks, ...highlights, ...guides];
+}
+
+function beamStripes(
+  { room, light }: Shot,
+  view: Viewport,
+  direction: Direction,
+  except: number | "source" | undefined,
+): Stripes {
+  const stripes = new Stripes(view, direction);
+  const [centre, bit] = [room[axisAcross(direction)], direction === "horizontal" ? HORIZONTAL : VERTICAL];
+  for (let i = 0; i < room.count; i++) {
+    if (light.states[i] & bit && i + 1 !== except) stripes.add(centre[i] - room.radius[i], centre[i] + room.radius[i]);
+  }
+  return stripes;
+}
+
+function bandStripes(
+  { low, high, rowCount }: NonNullable<Shot["bands"]>,
+  view: Viewport,
+  direction: Direction,
+): Stripes {
+  const stripes = new Stripes(view, direction);
+  const [from, to] = direction === "horizontal" ? [0, rowCount] : [rowCount, low.length];
+  for (let band = from; band < to; band++) stripes.add(low[band], high[band]);
+  return stripes;
+}
+
+function growingStripe(
+  { room }: Shot,
+  view: Viewport,
+  direction: Direction,
+  by: number | "source",
+  progress: number,
+): Stripes {
+  const { left, top, right, bottom } = view.frame;
+  const [first, last] = direction === "horizontal" ? [left, right] : [top, bottom];
+  const along = turned(direction);
+  const centre = clamp(
+    toPixelAcross(view, along, by === "source" ? room.source.x : room[axisAcross(along)][by - 1]),
+    first,
+    last,
+  );
+  const reach = progress * Math.max(centre - first, last - centre);
+  const { low, high }: Span =
+    by === "source" ? { low: room.source.y, high: room.source.y } : pillarSpan(room, by - 1, direction);
+  return new Stripes(view, direction, [Math.max(first, centre - reach), Math.min(last, centre + reach)]).add(low, high);
+}

@@ -1,0 +1,36 @@
+// Orange, blue and bluish green come from the Okabe-Ito palette for colour-blind readers.
+// Colour never stands alone: direction, stars and rings say the same.
+
+export const LIGHT_THEME = {
+  paper: "#ffffff",
+  grid: "#e8eaef",
+  ink: "#1b2130",
+  muted: "#5b6577",
+  horizontal: "#c97d00",
+  horizontalWash: "#f5b42a4d",
+  vertical: "#0072b2",
+  verticalWash: "#56b4e94d",
+  darkPillar: "#8a93a3",
+  darkPillarFill: "#8a93a31f",
+  litPillarFill: "#ffffff73",
+  upgraded: "#9c1f7c",
+  lit: "#009e73",
+};
+
+export type Theme = typeof LIGHT_THEME;
+
+export const DARK_THEME: Theme = {
+  paper: "#11151f",
+  grid: "#222938",
+  ink: "#eef1f7",
+  muted: "#a0aabd",
+  horizontal: "#f5b42a",
+  horizontalWash: "#f5b42a42",
+  vertical: "#56b4e9",
+  verticalWash: "#56b4e942",
+  darkPillar: "#6f7a90",
+  darkPillarFill: "#6f7a9024",
+  litPillarFill: "#ffffff1f",
+  upgraded: "#ff8fd8",
+  lit: "#2fd6a3",
+};

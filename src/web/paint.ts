@@ -1,0 +1,40 @@
+import { HALO_WIDTH, type Mark, type MeasureText } from "../picture/marks.js";
+
+function fontOf(size: number, bold: boolean = false): string {
+  return `${bold ? 700 : 400} ${size}px Lato, sans-serif`;
+}
+
+const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+
+export const measureText: MeasureText = (text, size, bold) => {
+  ruler.font = fontOf(size, bold);
+  return ruler.measureText(text).width;
+};
+
+/** Sizes the canvas to `width` by `height` pixels of the scene, at `zoom` real pixels each, and paints the marks. */
+export function paint(canvas: HTMLCanvasElement, width: number, height: number, zoom: number, marks: Mark[]): void {
+  const [realWidth, realHeight] = [Math.round(width * zoom), Math.round(height * zoom)];
+  if (canvas.width !== realWidth || canvas.height !== realHeight)
+    Object.assign(canvas, { width: realWidth, height: realHeight });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  context.setTransform(zoom, 0, 0, zoom, 0, 0);
+  context.clearRect(0, 0, width, height);
+  context.lineJoin = "round";
+  for (const mark of marks) {
+    if (mark.fill) context.fillStyle = mark.fill;
+    if (mark.kind === "boxes") {
+      const { boxes } = mark;
+      for (let at = 0; at < boxes.length; at += 4)
+        context.fillRect(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+    } else if (mark.kind === "path") {
+      const path = new Path2D(mark.path);
+      if (mark.fill) context.fill(path);
+      if (mark.stroke) Object.assign(context, { strokeStyle: mark.stroke, lineWidth: mark.width ?? 1 }).stroke(path);
+    } else {
+      context.font = fontOf(mark.size, mark.bold);
+      if (mark.halo)
+        Object.assign(context, { strokeStyle: mark.halo, lineWidth: HALO_WIDTH }).strokeText(mark.text, mark.x, mark.y);
+      context.fillText(mark.text, mark.x, mark.y);
+    }
+  }
+}

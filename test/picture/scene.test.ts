@@ -1,0 +1,62 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { roomOf } from "../../src/core/examples.js";
+import { findBands } from "../../src/core/solver/bands.js";
+import { createRoom } from "../../src/index.js";
+import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
+import { Film } from "../../src/picture/film.js";
+import { overlaps } from "../../src/picture/marks.js";
+import { drawScene } from "../../src/picture/scene.js";
+import { LIGHT_THEME as theme } from "../../src/picture/theme.js";
+import { fitRoom } from "../../src/picture/viewport.js";
+import { forAll, smallRooms } from "../support/rooms.js";
+
+const frame = { left: 0, top: 0, right: 800, bottom: 600 };
+const measure = (text, size) => text.length * size * 0.6;
+const sceneOf = (room, view = fitRoom(room, frame)) =>
+  drawScene(new Film(room, findBands(room)).litRoom(), { view, theme, measure });
+
+function assertNoCollision(marks) {
+  const boxes = marks
+    .filter(({ kind }) => kind === "text")
+    .map(({ x, y, text, size }) => ({ left: x, right: x + measure(text, size), top: y - 0.75 * size, bottom: y }));
+  assert.ok(boxes.length > 2);
+  for (const [index, box] of boxes.entries()) assert.ok(!boxes.slice(0, index).some((other) => overlaps(box, other)));
+}
+
+test("no two texts collide", () => {
+  forAll(300, smallRooms, (description) => assertNoCollision(sceneOf(createRoom(description))));
+  for (const shape of SHAPE_NAMES) assertNoCollision(sceneOf(generate(shape, 45, 1)));
+});
+
+test("a beam of no width stays visible among coordinates of 10^9", () => {
+  const marks = sceneOf(roomOf([-1e9, -1e9, 5, 1e9], [5, -1e9, 0, 1]));
+  const [, , width, height] = marks.find(({ kind, fill }) => kind === "boxes" && fill === theme.vertical).boxes;
+  assert.deepEqual([width, height], [3, 600]);
+});
+
+test("zoomed to single units, a giant pillar's rim is in place and every number is small", () => {
+  const view = { frame, scale: 50, originX: 400 - 1e9 * 50, originY: 300 };
+  const marks = sceneOf(roomOf([0, 0, 5, 5], [0, 0, 1e9, 1]), view);
+  assert.match(marks.find(({ fill }) => fill === theme.litPillarFill).path, /L400 300L/);
+  const numbers = marks.flatMap(({ path, boxes }) => boxes ?? path?.match(/[\d.]+|NaN|Infinity/g)?.map(Number) ?? []);
+  assert.ok(numbers.every((number) => Math.abs(number) < 1e5));
+});
+
+test("the running cost rises with the story, and upgrades stay marked", () => {
+  const room = roomOf([0, 0, 2, 7], [5, 1, 3, 100], [10, 2, 0, 3], [11, 6, 1, 2]);
+  const film = new Film(room, findBands(room));
+  const moments = Array.from({ length: film.length }, (_, index) => film.momentAt(index));
+  assert.deepEqual(
+    moments.map(({ total }) => total),
+    [0, 0, 0, 3, 3, 5, 5, 5],
+  );
+  assert.deepEqual(
+    moments.map(({ light }) => light.states.join("")),
+    ["000", "100", "110", "170", "172", "177", "177", "177"],
+  );
+  assert.equal(
+    moments.findIndex(({ light }) => light.isTargetLit),
+    6,
+  );
+});
