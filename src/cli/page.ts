@@ -1,15 +1,15 @@
 import type { Command } from "commander";
 import type { Room } from "../core/room.js";
 import type { Language } from "../core/wording.js";
-import { formatRoom } from "../input/format.js";
+import { packRoom } from "../input/packed.js";
 import { readAsset } from "./assets.js";
 
 /** The page with a room in it. English by default leaves the choice to the browser's own language. */
 export function roomToPage(room: Room, language: Language, program: Command): string {
   const isChosen = language !== "en" || program.opts().lang !== undefined;
-  // A formatted room is digits, minuses and white space, so it needs no escaping.
+  // Base64 needs no escaping.
   return readAsset("dist/page.html").replace(
     'data-language=""></script>',
-    `data-language="${isChosen ? language : ""}">${formatRoom(room)}</script>`,
+    `data-language="${isChosen ? language : ""}">${packRoom(room)}</script>`,
   );
 }

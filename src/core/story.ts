@@ -1,7 +1,7 @@
 import type { Room } from "./room.js";
-import { findPlan } from "./solve.js";
+import { findPlan, otherBand } from "./solve.js";
 import { type Bands, findBands } from "./solver/bands.js";
-import { axisAcross, type Direction, pillarSpan, type Span, turned } from "./spans.js";
+import { axisAcross, type Direction, turned } from "./spans.js";
 
 /** Pillars are numbered from 1. `by` emits the beam, and `direction` is that beam's. */
 export type Step =
@@ -27,34 +27,41 @@ export function tellStory(room: Room, bands: Bands = findBands(room)): Story {
   let direction: Direction = "horizontal";
   let band = bands.sourceRow;
   let total = 0;
-  const hit = (pillar: number): void => {
+  // Each turn of the loop crosses one band, to the next upgrade or at last to the target.
+  for (let turn = 0; turn <= plan.upgrades.length; turn++) {
+    const isLast = turn === plan.upgrades.length;
+    const pillar = isLast ? 0 : plan.upgrades[turn];
+    const centre: Int32Array = direction === "horizontal" ? room.y : room.x;
+    const start: number = by === "source" ? room.source.y : centre[by - 1];
+    const startRadius: number = by === "source" ? 0 : room.radius[by - 1];
+    const goal = isLast ? room.target[axisAcross(direction)] : centre[pillar - 1];
+    const goalRadius = isLast ? 0 : room.radius[pillar - 1];
+    if (Math.abs(goal - start) > startRadius + goalRadius) {
+      const chain: number[] =
+        goal > start
+          ? relays(room, bands, band, centre, start + startRadius, goal - goalRadius)
+          : relays(room, bands, band, centre, goal + goalRadius, start - startRadius).reverse();
+      for (const relay of chain) {
+        steps.push({ type: "hit", pillar: relay, by, direction });
+        by = relay;
+      }
+    }
+    if (isLast) break;
+
     steps.push({ type: "hit", pillar, by, direction });
     by = pillar;
-  };
-  const relayTo = (goal: Span): void => {
-    const start = by === "source" ? { low: room.source.y, high: room.source.y } : pillarSpan(room, by - 1, direction);
-    if (goal.low > start.high) relays(room, bands, band, direction, start.high, goal.low).forEach(hit);
-    if (goal.high < start.low) relays(room, bands, band, direction, goal.high, start.low).reverse().forEach(hit);
-  };
-
-  for (const pillar of plan.upgrades) {
-    relayTo(pillarSpan(room, pillar - 1, direction));
-    hit(pillar);
     direction = turned(direction);
-    band = (direction === "horizontal" ? bands.rowOf : bands.columnOf)[pillar - 1];
+    band = otherBand(bands, pillar - 1, band);
     const cost = room.cost[pillar - 1];
     total += cost;
     steps.push({ type: "upgrade", pillar, direction, cost, total });
   }
-  const goal = room.target[axisAcross(direction)];
-  relayTo({ low: goal, high: goal });
   steps.push({ type: "target", by, direction });
   return { ...plan, steps };
 }
 
 /** The fewest pillars of a band whose intervals link `from` up to `to`, both in the band. Greedy; O(its size). */
-function relays(room: Room, bands: Bands, band: number, direction: Direction, from: number, to: number): number[] {
-  const centre = room[axisAcross(direction)];
+function relays(room: Room, bands: Bands, band: number, centre: Int32Array, from: number, to: number): number[] {
   const chain: number[] = [];
   let next = bands.firstMember[band];
   for (let reach = from; reach < to; ) {

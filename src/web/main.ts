@@ -1,7 +1,7 @@
 // Puts the page together, and updates its parts once after each batch of changes.
 import { STATEMENT_ROOMS } from "../core/examples.js";
 import { type Language, languageOfLocale } from "../core/wording.js";
-import { parseRoom } from "../input/parse.js";
+import { unpackRoom } from "../input/packed.js";
 import { Board, themeOf } from "./board.js";
 import { html } from "./dom.js";
 import { createHeader, createNotice } from "./header.js";
@@ -20,7 +20,7 @@ import { keepWork } from "./storage.js";
 
 const embedded = document.getElementById("room") as HTMLScriptElement;
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-const state = new State(embedded.text ? parseRoom(embedded.text) : STATEMENT_ROOMS.fil0a, {
+const state = new State(embedded.text ? unpackRoom(embedded.text) : STATEMENT_ROOMS.fil0a, {
   language: languageOfLocale(embedded.dataset.language || navigator.language),
   isDark: prefersDark.matches,
 });

@@ -1,7 +1,6 @@
 // Keeps a tab's work across reloads, and the address bar true to the room on show.
 import { both, LANGUAGES } from "../core/wording.js";
-import { formatRoom } from "../input/format.js";
-import { parseRoom } from "../input/parse.js";
+import { packRoom, unpackRoom } from "../input/packed.js";
 import { fragmentToRoom, roomToFragment } from "./link.js";
 import { MODES, type State, wordingOf } from "./state.js";
 
@@ -24,7 +23,7 @@ export function keepWork(state: State, pageId: string): () => void {
   let saved = { room: embedded, text: "" };
   const save = (): boolean => {
     const { mode, language, isDark, draft } = state.settings;
-    if (saved.room !== state.room) saved = { room: state.room, text: formatRoom(state.room) };
+    if (saved.room !== state.room) saved = { room: state.room, text: packRoom(state.room) };
     try {
       sessionStorage.setItem(key, JSON.stringify({ room: saved.text, mode, language, isDark, draft }));
       return true;
@@ -50,7 +49,7 @@ export function keepWork(state: State, pageId: string): () => void {
 function restore(state: State, key: string): void {
   try {
     const { room, mode, language, isDark, draft } = JSON.parse(sessionStorage.getItem(key) ?? "{}");
-    if (room) state.open(parseRoom(room));
+    if (room) state.open(unpackRoom(room));
     if (MODES.includes(mode) && LANGUAGES.includes(language)) state.set({ mode, language, isDark, draft });
   } catch {
     // Storage is blocked or holds something else, so the page starts afresh.
@@ -61,7 +60,7 @@ function openLink(state: State): State["room"] | undefined {
   if (!location.hash) return undefined;
   try {
     const room = fragmentToRoom(location.hash);
-    if (formatRoom(room) !== formatRoom(state.room)) state.open(room);
+    if (packRoom(room) !== packRoom(state.room)) state.open(room);
     return state.room;
   } catch (error) {
     state.set({ notice: wordingOf(error) });

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { STATEMENT_ROOMS } from "../../src/core/examples.js";
 import { formatRoom } from "../../src/input/format.js";
+import { packRoom } from "../../src/input/packed.js";
 import { generate } from "../../src/judge/generate.js";
 import { ENVIRONMENT, filary, scratchFile, scratchFolder } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -59,5 +61,5 @@ test("view prints the page's path, also where no browser starts", () => {
   const { status, stdout, stderr } = filary(["view", "examples/fil2.in"], "", { env });
   assert.equal(status, 0);
   assert.match(stderr, /open that file yourself/);
-  assert.ok(readFileSync(stdout.trim(), "utf8").includes(readFileSync("examples/fil2.in", "utf8")));
+  assert.ok(readFileSync(stdout.trim(), "utf8").includes(packRoom(STATEMENT_ROOMS.fil2)));
 });
