@@ -24,3 +24,8 @@ export function subtaskOption(description: Wording, language: Language): Option 
   const parse = integerBetween(1, SUBTASKS.length, language);
   return new Option("--subtask <K>", description[language]).argParser((text): Subtask => SUBTASKS[parse(text) - 1]);
 }
+
+export function seedOption(language: Language): Option {
+  const description = both("the same seed gives the same rooms", "to samo ziarno daje te same pokoje")[language];
+  return new Option("--seed <S>", description).argParser(integerBetween(0, 2 ** 32 - 1, language)).default(1);
+}

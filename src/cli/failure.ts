@@ -7,12 +7,13 @@ export const NEGATIVE_VERDICT = 1;
 export const BAD_USAGE_OR_INPUT = 2;
 
 const NO_SUCH_FILE = both("no such file or folder", "nie ma takiego pliku ani folderu");
+export const IS_A_FOLDER = both("this is a folder, not a file", "to folder, a nie plik");
 const NO_PERMISSION = both("permission denied", "brak uprawnień");
 const SYSTEM_ERRORS: Record<string, Wording> = {
   ENOENT: NO_SUCH_FILE,
   EACCES: NO_PERMISSION,
   EPERM: NO_PERMISSION,
-  EISDIR: both("this is a folder, not a file", "to folder, a nie plik"),
+  EISDIR: IS_A_FOLDER,
   ENOTDIR: both("a part of this path is a file, not a folder", "część tej ścieżki to plik, a nie folder"),
   EEXIST: both("a file is in the way", "w tym miejscu jest już plik"),
   EBUSY: both("another program has this file open", "inny program ma otwarty ten plik"),

@@ -4,8 +4,13 @@ import { addCheck } from "./commands/check.js";
 import { addDraw } from "./commands/draw.js";
 import { addExplain } from "./commands/explain.js";
 import { addFormat } from "./commands/format.js";
+import { addGenerate } from "./commands/generate.js";
+import { addGrade } from "./commands/grade.js";
+import { addHunt } from "./commands/hunt.js";
+import { addPackage } from "./commands/package.js";
 import { addSolve } from "./commands/solve.js";
 import { addSubmission } from "./commands/submission.js";
+import { addTests } from "./commands/tests.js";
 import { addValidate } from "./commands/validate.js";
 import { addView } from "./commands/view.js";
 import { BAD_USAGE_OR_INPUT, reportFailure } from "./failure.js";
@@ -13,7 +18,21 @@ import { EXAMPLES, SUMMARY, translateHelp, usageError } from "./help.js";
 import { localeLanguage } from "./locale.js";
 import { printPieces, printToStderr } from "./output.js";
 
-const COMMANDS = [addSolve, addExplain, addCheck, addDraw, addView, addValidate, addFormat, addSubmission];
+const COMMANDS = [
+  addSolve,
+  addExplain,
+  addCheck,
+  addDraw,
+  addView,
+  addValidate,
+  addFormat,
+  addGenerate,
+  addTests,
+  addGrade,
+  addHunt,
+  addPackage,
+  addSubmission,
+];
 
 export async function runProgram(words: string[]): Promise<void> {
   const language = chosenLanguage(words);

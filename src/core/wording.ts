@@ -21,6 +21,7 @@ export function languageOfLocale(locale: string): Language {
 export type Noun = readonly [string, string, string, string, string];
 
 export const PILLARS: Noun = ["pillar", "pillars", "filar", "filary", "filarów"];
+export const TESTS: Noun = ["test", "tests", "test", "testy", "testów"];
 
 export function counted(count: number, [one, many, polishOne, polishFew, polishMany]: Noun): Wording {
   if (count === 1) return both(`1 ${one}`, `1 ${polishOne}`);

@@ -56,8 +56,7 @@ test("a failure leaves an existing file as it was, and nothing beside it", () =>
 });
 
 test("view prints the page's path, also where no browser starts", () => {
-  const folder = scratchFolder();
-  const env = { ...ENVIRONMENT, BROWSER: join(folder, "absent"), TMPDIR: folder, TEMP: folder };
+  const env = { ...ENVIRONMENT, BROWSER: join(scratchFolder(), "absent") };
   const { status, stdout, stderr } = filary(["view", "examples/fil2.in"], "", { env });
   assert.equal(status, 0);
   assert.match(stderr, /open that file yourself/);

@@ -8,7 +8,13 @@ export const SHARED = resolve("../shared");
 
 // The certificates only slow Node's start.
 const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
-export const ENVIRONMENT = { ...inherited, LC_ALL: "C" };
+
+// What the command keeps for its user lands here too.
+const scratchRoot = mkdtempSync(join(tmpdir(), "filary-test-"));
+process.on("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
+
+export const ENVIRONMENT = { ...inherited, LC_ALL: "C", TMPDIR: scratchRoot, TEMP: scratchRoot };
+export const withoutPath = { env: { ...ENVIRONMENT, PATH: scratchRoot, CXX: "" } };
 
 export function run(command, words, options = {}) {
   const { status, stdout, stderr } = spawnSync(command, words, {
@@ -22,9 +28,6 @@ export function run(command, words, options = {}) {
 
 export const filary = (words, input = "", options = {}) =>
   run(process.execPath, [FILARY, ...words], { input, ...options });
-
-const scratchRoot = mkdtempSync(join(tmpdir(), "filary-test-"));
-process.on("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
 
 export const scratchFolder = () => mkdtempSync(join(scratchRoot, "t"));
 

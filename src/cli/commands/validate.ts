@@ -4,6 +4,7 @@ import { LONGEST_EXACT_INPUT, parseStrictly } from "../../input/strict.js";
 import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
 import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
 import { BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
+import { expandNames } from "../files.js";
 import { print, printToStderr } from "../output.js";
 import { piecesFrom, withSource } from "../read-room.js";
 
@@ -30,13 +31,16 @@ export const addValidate: AddCommand = (program, language) => {
     )
     .argument(
       "[FILE...]",
-      both("the rooms; standard input if absent", "pokoje; gdy brak, standardowe wejście")[language],
+      both(
+        "rooms, or a folder of .in files; standard input if absent",
+        "pokoje albo folder z plikami .in; gdy brak, standardowe wejście",
+      )[language],
     )
     .addOption(subtaskOption(both("also require this subtask", "wymagaj też tego podzadania"), language))
     .option("--json", AS_JSON[language])
     .action((files: string[], { subtask, json }: Options) => {
       let exitCode = 0;
-      for (const file of files.length > 0 ? files : ["-"]) {
+      for (const file of files.length > 0 ? expandNames(files, (name) => name.endsWith(".in")) : ["-"]) {
         const verdict = validate(file, subtask);
         if (json) print(JSON.stringify(asJson(file, verdict)));
         const line = `${file === "-" ? "" : `${printable(file)}: `}${asText(verdict, language)}`;

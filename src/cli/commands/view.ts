@@ -1,11 +1,8 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import { both, type Language, printable } from "../../core/wording.js";
 import type { AddCommand } from "../command.js";
-import { writeWhole } from "../files.js";
+import { keepInTemporaryFolder } from "../files.js";
 import { print, printToStderr } from "../output.js";
 import { roomToPage } from "../page.js";
 import { readRoom } from "../read-room.js";
@@ -31,8 +28,7 @@ export const addView: AddCommand = (program, language) => {
     )
     .action((file: string | undefined, { open }: { open: boolean }) => {
       const room = file === undefined && new Source(file).isDevice ? STATEMENT_ROOMS.fil0a : readRoom(file, language);
-      const path = join(mkdtempSync(join(tmpdir(), "filary-")), "filary.html");
-      writeWhole(path, roomToPage(room, language, program));
+      const path = keepInTemporaryFolder("filary.html", roomToPage(room, language, program));
       print(printable(path));
       if (open) openInBrowser(path, language);
     });

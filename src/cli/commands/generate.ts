@@ -1,0 +1,65 @@
+import { UserError } from "../../core/errors.js";
+import { MAX_PILLARS } from "../../core/limits.js";
+import { both, excerpt } from "../../core/wording.js";
+import { formatPieces } from "../../input/format.js";
+import { generate, SHAPE_NAMES, SHAPES } from "../../judge/generate.js";
+import { CONTEST_BOUNDS, type Subtask } from "../../judge/subtasks.js";
+import { type AddCommand, integerBetween, seedOption, subtaskOption } from "../command.js";
+import { printLines, printPieces } from "../output.js";
+import { table } from "../terminal.js";
+
+interface Options {
+  shape: string;
+  pillars?: number;
+  seed: number;
+  subtask?: Subtask;
+  list?: true;
+}
+
+const DEFAULT_PILLARS = 10;
+
+export const addGenerate: AddCommand = (program, language) => {
+  program
+    .command("generate")
+    .description(both("print a random room of some shape", "wypisz losowy pokój o zadanym kształcie")[language])
+    .option("--shape <NAME>", both("see --list", "zobacz --list")[language], "scattered")
+    .option(
+      "-n, --pillars <N>",
+      both(`the number of pillars (${DEFAULT_PILLARS})`, `liczba filarów (${DEFAULT_PILLARS})`)[language],
+      integerBetween(1, MAX_PILLARS, language),
+    )
+    .addOption(seedOption(language))
+    .addOption(
+      subtaskOption(both("keep to this subtask's restriction", "zachowaj ograniczenia tego podzadania"), language),
+    )
+    .option("--list", both("describe the shapes", "opisz kształty")[language])
+    .action(({ shape, pillars, seed, subtask, list }: Options) => {
+      if (list)
+        return printLines(
+          table(
+            "ll",
+            SHAPE_NAMES.map((name) => [name, SHAPES[name].description[language]]),
+          ),
+        );
+      const name = SHAPE_NAMES.find((known) => known === shape);
+      if (!name) {
+        const [shown, known] = [excerpt(shape), SHAPE_NAMES.join(", ")];
+        throw new UserError(
+          both(`there is no shape ${shown}; the shapes are ${known}`, `nie ma kształtu ${shown}; do wyboru: ${known}`),
+        );
+      }
+      if (
+        subtask &&
+        pillars !== undefined &&
+        (subtask.onlyRoom ? pillars !== subtask.onlyRoom.count : pillars > subtask.bounds.pillars)
+      ) {
+        const limit = subtask.onlyRoom ? `N = ${subtask.onlyRoom.count}` : `N ≤ ${subtask.bounds.pillars}`;
+        throw new UserError(both(`subtask ${subtask.id} needs ${limit}`, `podzadanie ${subtask.id} wymaga ${limit}`));
+      }
+      printPieces(
+        formatPieces(
+          subtask?.onlyRoom ?? generate(name, pillars ?? DEFAULT_PILLARS, seed, subtask?.bounds ?? CONTEST_BOUNDS),
+        ),
+      );
+    });
+};

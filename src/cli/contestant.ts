@@ -1,0 +1,138 @@
+// What `grade` and `hunt` share: naming a program, limiting it, and describing a failed run.
+import { type Command, InvalidArgumentError } from "commander";
+import { UserError } from "../core/errors.js";
+import { both, type Language, type Wording } from "../core/wording.js";
+import { CONTEST_LIMITS, type Limits, limitsFor, MEASURES } from "../judge/run/execute.js";
+import { type Program, programFromCommand, programFromFile } from "../judge/run/program.js";
+import type { Outcome } from "../judge/verdict.js";
+import { integerBetween } from "./command.js";
+import { refuseFolder } from "./files.js";
+import { printToStderr } from "./output.js";
+import { quoted, quotedPath, table } from "./terminal.js";
+
+export interface RunOptions {
+  run?: string;
+  timeLimit: number;
+  memoryLimit: number;
+  wallLimit?: number;
+}
+
+export const PROGRAM_FILE = both(
+  "a C++, C, Python or JavaScript source, or an executable",
+  "kod w C++, C, Pythonie lub JavaScripcie albo plik wykonywalny",
+);
+export const NO_PROGRAM = both('name a program, or give --run "COMMAND"', 'podaj program albo użyj --run "POLECENIE"');
+
+export function seconds(language: Language): (text: string) => number {
+  return (text) => {
+    const value = /^\d+([.,]\d+)?s?$/.test(text) ? Number.parseFloat(text.replace(",", ".")) : 0;
+    if (value > 0 && value <= 600) return value;
+    throw new InvalidArgumentError(
+      both("Expected seconds, up to 600, such as 2.5.", "Podaj sekundy, najwyżej 600, np. 2.5.")[language],
+    );
+  };
+}
+
+export function addRunOptions(command: Command, language: Language): Command {
+  return command
+    .option(
+      "--run <COMMAND>",
+      both(
+        "run this shell command; PROGRAM, if given, is its last argument",
+        "uruchom to polecenie; PROGRAM, jeśli podany, jest jego ostatnim argumentem",
+      )[language],
+    )
+    .option(
+      "--time-limit <SECONDS>",
+      both("limit on CPU time", "limit czasu procesora")[language],
+      seconds(language),
+      CONTEST_LIMITS.time,
+    )
+    .option(
+      "--memory-limit <MB>",
+      both("limit on peak resident memory", "limit zajętej pamięci")[language],
+      integerBetween(1, 65_536, language),
+      CONTEST_LIMITS.memory,
+    )
+    .option(
+      "--wall-limit <SECONDS>",
+      both("limit by the clock (twice the time limit and 1 s)", "limit czasu rzeczywistego (dwa limity czasu i 1 s)")[
+        language
+      ],
+      seconds(language),
+    );
+}
+
+export function limitsOf({ timeLimit, memoryLimit, wallLimit }: RunOptions): Limits {
+  return limitsFor(timeLimit, memoryLimit, wallLimit);
+}
+
+export function prepareProgram(file: string | undefined, { run, memoryLimit }: RunOptions): Program {
+  if (file !== undefined) refuseFolder(file);
+  if (run !== undefined) return programFromCommand(run, file);
+  if (file === undefined) throw new UserError(NO_PROGRAM);
+  return programFromFile(file, memoryLimit);
+}
+
+/** The words that name the same program and limits in another command. */
+export function programWords(file: string | undefined, { run, timeLimit, memoryLimit, wallLimit }: RunOptions): string {
+  return [
+    file !== undefined && quotedPath(file),
+    run !== undefined && `--run ${quoted(run)}`,
+    timeLimit !== CONTEST_LIMITS.time && `--time-limit ${timeLimit}`,
+    memoryLimit !== CONTEST_LIMITS.memory && `--memory-limit ${memoryLimit}`,
+    wallLimit !== undefined && `--wall-limit ${wallLimit}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function noteWhatIsUnmeasured(language: Language): void {
+  const notes = [
+    !MEASURES.memory &&
+      both(
+        "Memory cannot be measured on this system, so it is not limited.",
+        "W tym systemie nie da się zmierzyć pamięci, więc nie ma jej limitu.",
+      ),
+    !MEASURES.cpuTime &&
+      both(
+        "CPU time cannot be measured here; times are by the clock.",
+        "Nie da się tu zmierzyć czasu procesora; podany czas jest rzeczywisty.",
+      ),
+  ];
+  for (const note of notes) if (note) printToStderr(`${note[language]}\n`);
+}
+
+export function showTime(milliseconds: number | null): string {
+  return milliseconds === null ? "-" : `${(milliseconds / 1000).toFixed(2)} s`;
+}
+
+export function showMemory(megabytes: number | null): string {
+  return megabytes === null ? "-" : `${Math.ceil(megabytes)} MB`;
+}
+
+/** Indented lines on a failed run, with `more` facts below. */
+export function describeOutcome(
+  outcome: Outcome,
+  limits: Limits,
+  language: Language,
+  more: [Wording, string][] = [],
+): string[] {
+  const { verdict, expected, actual, detail, wasStopped } = outcome;
+  const usage = (used: string, limit: string): string =>
+    both(
+      `${wasStopped ? "stopped at " : ""}${used}, limit ${limit}`,
+      `${wasStopped ? "przerwany przy " : ""}${used}, limit ${limit}`,
+    )[language];
+  const facts: [Wording, string][] = [[both("expected:", "oczekiwano:"), expected]];
+  if (!wasStopped) facts.push([both("actual:", "wypisano:"), actual || both("(nothing)", "(nic)")[language]]);
+  if (detail) facts.push([both("cause:", "przyczyna:"), detail[language]]);
+  else if (verdict === "TL")
+    facts.push([both("time:", "czas:"), usage(showTime(outcome.milliseconds), `${limits.time} s`)]);
+  else if (verdict === "ML")
+    facts.push([both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`)]);
+  return table(
+    "ll",
+    [...facts, ...more].map(([label, value]) => [`  ${label[language]}`, value]),
+  );
+}

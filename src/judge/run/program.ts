@@ -1,0 +1,174 @@
+// From a source file, an executable or a command to something that can be run.
+import { spawnSync } from "node:child_process";
+import { accessSync, constants, copyFileSync, existsSync, readFileSync } from "node:fs";
+import { dirname, extname, join, resolve } from "node:path";
+import { UserError } from "../../core/errors.js";
+import { both, printable } from "../../core/wording.js";
+import { scratchFolder } from "./workspace.js";
+
+export interface Program {
+  command: string[];
+  /** Its own scratch folder. */
+  folder: string;
+  cwd: string;
+  needsShell?: boolean;
+}
+
+/** The program is at fault, not the way it was asked for: it scores nothing. */
+export class CompileError extends UserError {}
+
+type Prepare = (source: string, folder: string, memoryMegabytes: number) => string[];
+
+const IS_WINDOWS = process.platform === "win32";
+const COMPILE_MILLISECONDS = 60_000;
+const SHOWN_ERROR_LINES = 15;
+
+function findTool(language: string, candidates: (string | undefined)[]): string {
+  const names = candidates.filter((name): name is string => Boolean(name));
+  const tool = names.find((name) => spawnSync(name, ["--version"], { stdio: "ignore" }).status === 0);
+  if (tool) return tool;
+  const tried = printable(names.join(", "));
+  throw new UserError(
+    both(
+      `${language} needs a compiler or interpreter, and none is installed (looked on PATH for ${tried}). Install one, or pass an executable.`,
+      `${language} wymaga kompilatora lub interpretera, a żadnego nie ma (szukano w PATH: ${tried}). Zainstaluj go albo podaj plik wykonywalny.`,
+    ),
+  );
+}
+
+/** The tool's complaint, or nothing if it succeeded. */
+function complaintOf(tool: string, words: string[]): string | undefined {
+  const { status, stderr, error } = spawnSync(tool, words, {
+    encoding: "utf8",
+    timeout: COMPILE_MILLISECONDS,
+    maxBuffer: 1 << 26,
+  });
+  return status === 0 ? undefined : stderr || (error?.message ?? "");
+}
+
+function refuseIf(complaint: string | undefined): void {
+  if (complaint === undefined) return;
+  const lines = complaint
+    .trimEnd()
+    .split(/\r?\n/)
+    .filter((line) => !/^ {4}at |^Node\.js v/.test(line));
+  const shown = lines
+    .slice(0, SHOWN_ERROR_LINES)
+    .map((line) => printable(line.replaceAll("\t", " ").slice(0, 300)))
+    .join("\n")
+    .trimEnd();
+  throw new CompileError(both(`compile error:\n${shown}`, `błąd kompilacji:\n${shown}`));
+}
+
+function compiled(language: "C" | "C++", compilers: () => (string | undefined)[], standards: string[]): Prepare {
+  return (source, folder, memoryMegabytes) => {
+    const compiler = findTool(language, compilers());
+    const executable = join(folder, "program.exe");
+    // Elsewhere the stack's size is set when the program starts.
+    const stack = IS_WINDOWS ? [`-Wl,--stack,${Math.ceil(memoryMegabytes) * 2 ** 20}`, "-static"] : [];
+    let complaint: string | undefined;
+    for (const standard of standards) {
+      complaint = complaintOf(compiler, [
+        "-O2",
+        `-std=${standard}`,
+        "-x",
+        language.toLowerCase(),
+        source,
+        "-o",
+        executable,
+        "-lm",
+        ...stack,
+      ]);
+      // Only an old compiler's refusal of the standard is worth another try.
+      if (!complaint?.includes(`-std=${standard}`)) break;
+    }
+    refuseIf(complaint);
+    return [executable];
+  };
+}
+
+const prepareCpp = compiled("C++", () => [process.env.CXX, "g++", "clang++"], ["gnu++20", "gnu++17", "gnu++11"]);
+
+const preparePython: Prepare = (source) => {
+  const launcher = findTool("Python", IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"]);
+  // A launcher or a version manager's shim would add its own start-up to every run.
+  const ask = spawnSync(launcher, ["-X", "utf8", "-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
+  const python = ask.stdout.trim() || launcher;
+  refuseIf(
+    complaintOf(python, [
+      "-c",
+      "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')",
+      source,
+    ]),
+  );
+  return [python, "-B", source];
+};
+
+const prepareJavaScript: Prepare = (source, folder, memoryMegabytes) => {
+  let script = source;
+  // A judge knows nothing of a package.json above the file, which would forbid require().
+  if (
+    extname(source) === ".js" &&
+    isInModulePackage(dirname(source)) &&
+    !/^\s*(import|export)[\s{*]/m.test(readFileSync(source, "utf8"))
+  ) {
+    script = join(folder, "program.cjs");
+    copyFileSync(source, script);
+  }
+  refuseIf(complaintOf(process.execPath, ["--check", script]));
+  const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMegabytes * 1000)}`] : [];
+  return [process.execPath, ...stack, script];
+};
+
+function isInModulePackage(folder: string): boolean {
+  const manifest = join(folder, "package.json");
+  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8"));
+  return dirname(folder) !== folder && isInModulePackage(dirname(folder));
+}
+
+const BY_EXTENSION: Record<string, Prepare> = {
+  ".cpp": prepareCpp,
+  ".cc": prepareCpp,
+  ".cxx": prepareCpp,
+  ".c": compiled("C", () => [process.env.CC, "gcc", "clang"], ["gnu11"]),
+  ".py": preparePython,
+  ".js": prepareJavaScript,
+  ".cjs": prepareJavaScript,
+  ".mjs": prepareJavaScript,
+};
+
+export function isSource(file: string): boolean {
+  return extname(file).toLowerCase() in BY_EXTENSION;
+}
+
+const prepareExecutable: Prepare = (file) => {
+  try {
+    accessSync(file, constants.X_OK);
+    if (!IS_WINDOWS || /\.(exe|com)$/i.test(file)) return [file];
+  } catch {
+    // The message below covers it.
+  }
+  const known = Object.keys(BY_EXTENSION).join(" ");
+  throw new UserError(
+    both(
+      `neither a known source (${known}) nor an executable; use --run "COMMAND"`,
+      `to ani znany kod źródłowy (${known}), ani plik wykonywalny; użyj --run "POLECENIE"`,
+    ),
+  );
+};
+
+export function programFromFile(file: string, memoryMegabytes: number): Program {
+  const folder = scratchFolder();
+  const prepare = BY_EXTENSION[extname(file).toLowerCase()] ?? prepareExecutable;
+  return { command: prepare(resolve(file), folder, memoryMegabytes), folder, cwd: folder };
+}
+
+/** A shell command, run in the present folder. A file, if given, becomes its last argument. */
+export function programFromCommand(command: string, file: string | undefined): Program {
+  const place = { folder: scratchFolder(), cwd: process.cwd() };
+  const files = file === undefined ? [] : [resolve(file)];
+  // A Windows name cannot hold a quote.
+  if (IS_WINDOWS)
+    return { ...place, command: [[command, ...files.map((path) => `"${path}"`)].join(" ")], needsShell: true };
+  return { ...place, command: ["/bin/sh", "-c", files.length > 0 ? `${command} "$1"` : command, "sh", ...files] };
+}
