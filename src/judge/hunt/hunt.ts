@@ -7,7 +7,7 @@ import type { Program } from "../run/program.js";
 import type { Subtask } from "../subtasks.js";
 import { solved } from "../test-set.js";
 import { judgeRun, type Outcome } from "../verdict.js";
-import { candidates, type Kind, smallRooms } from "./candidates.js";
+import { type Candidate, candidates, type Kind, smallRooms } from "./candidates.js";
 import { isHandSized, isSmaller, shrink } from "./shrink.js";
 
 export interface HuntOptions {
@@ -28,8 +28,7 @@ export interface Finding {
 
 type Judge = (room: Room, overrun?: number) => Promise<Outcome>;
 
-// In seconds. A room that is already small gains little from more polish.
-const POLISH = 2.5;
+// In seconds.
 const SECOND_SEARCH = 2;
 const REPEATING = 0.7;
 const OVERRUN = 1.5;
@@ -56,16 +55,22 @@ export async function hunt(
     tried[kind]++;
     options.onProgress("searching", tried.small + tried.extreme + tried.large);
     const outcome = await judge(room);
-    if (outcome.verdict !== "OK") return { tried, finding: await smallestFrom(room, outcome, judge, options) };
+    if (outcome.verdict !== "OK")
+      return { tried, finding: await smallestFrom({ kind, room }, outcome, judge, options) };
     if (!hasTime()) break;
   }
   return { tried };
 }
 
-async function smallestFrom(room: Room, outcome: Outcome, judge: Judge, options: HuntOptions): Promise<Finding> {
+async function smallestFrom(
+  { kind, room }: Candidate,
+  outcome: Outcome,
+  judge: Judge,
+  options: HuntOptions,
+): Promise<Finding> {
   const wasFlaky = await differsOnRepeat(room, outcome, judge);
   let best = await shrunk(room, outcome, judge, options);
-  if (best.room.count > 4 && best.room.count < 1000 && !options.subtask.onlyRoom) {
+  if (kind !== "extreme" && best.room.count > 4 && best.room.count < 100 && !options.subtask.onlyRoom) {
     // Shrinking can end in a local minimum that another start avoids.
     const hasTime = timer(SECOND_SEARCH);
     for (const other of smallRooms(options.subtask, new Random(options.seed + 1), 4)) {
@@ -95,14 +100,18 @@ async function shrunk(
     onProgress("shrinking", room.count);
     return true;
   };
-  const [hasTime, mayPolish] = [timer(budget), timer(POLISH)];
-  const room = await shrink(
-    start,
-    subtask,
-    stillFails,
-    (current) => hasTime() && (mayPolish() || !isHandSized(current)),
-  );
+  const began = performance.now();
+  const hasTime = (room: Room): boolean =>
+    performance.now() - began < 1000 * Math.min(budget, secondsWorthSpending(room));
+  const room = await shrink(start, subtask, stillFails, hasTime);
   return { room, outcome };
+}
+
+/** A small room gains little from more polish, and one that stays huge will not be worked through by hand. */
+function secondsWorthSpending(room: Room): number {
+  if (isHandSized(room)) return 2;
+  if (room.count <= 5) return 3.5;
+  return room.count > 900 ? 6 : Number.POSITIVE_INFINITY;
 }
 
 async function differsOnRepeat(room: Room, first: Outcome, judge: Judge): Promise<boolean> {
