@@ -33,6 +33,7 @@ export function geometricMean(values: number[]): number {
 export function timeProcess(
   [command, ...words]: string[],
   inputFile: string,
+  exitCode: number = 0,
 ): { milliseconds: number; stdout: string; stderr: string } {
   const input = openSync(inputFile, "r");
   const start = performance.now();
@@ -44,6 +45,6 @@ export function timeProcess(
   });
   const milliseconds = performance.now() - start;
   closeSync(input);
-  if (run.status !== 0) throw new Error(`${command} failed: ${run.error ?? run.stderr}`);
+  if (run.status !== exitCode) throw new Error(`${command} failed: ${run.error ?? run.stderr}`);
   return { milliseconds, stdout: run.stdout, stderr: run.stderr };
 }

@@ -29,3 +29,11 @@ export function seedOption(language: Language): Option {
   const description = both("the same seed gives the same rooms", "to samo ziarno daje te same pokoje")[language];
   return new Option("--seed <S>", description).argParser(integerBetween(0, 2 ** 32 - 1, language)).default(1);
 }
+
+/** Windows PowerShell re-encodes whatever is redirected with >, so each printed file can also be written directly. */
+export function outputOption(language: Language): Option {
+  return new Option(
+    "-o, --output <FILE>",
+    both("write to this file instead", "zapisz do tego pliku, zamiast wypisywać")[language],
+  );
+}

@@ -15,6 +15,7 @@ import { basename, dirname, join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, printable } from "../core/wording.js";
 import { IS_A_FOLDER, withFile } from "./failure.js";
+import { printPieces } from "./output.js";
 
 /** Writes beside the file and renames, so that it appears whole or not at all. */
 export function writeWhole(file: string, contents: string | Uint8Array): void {
@@ -30,6 +31,12 @@ export function writeWhole(file: string, contents: string | Uint8Array): void {
       rmSync(partial, { force: true });
     }
   });
+}
+
+/** To the file if one is named, and otherwise to standard output. */
+export function deliver(pieces: Iterable<string>, file: string | undefined): void {
+  if (file === undefined) printPieces(pieces);
+  else writeWhole(file, [...pieces].join(""));
 }
 
 export function refuseFolder(file: string): void {

@@ -3,7 +3,7 @@ import type { Room } from "./room.js";
 import { both, type Wording } from "./wording.js";
 
 /** A small room that shows one trap. The page's gallery, the grader's tests and the hunt all use these. */
-export interface Lesson {
+interface Lesson {
   name: string;
   title: Wording;
   moral: Wording;

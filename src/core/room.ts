@@ -75,7 +75,7 @@ export function checkRoom(room: Room): void {
   });
 }
 
-export function pillarAt(room: Room, index: number): Pillar {
+function pillarAt(room: Room, index: number): Pillar {
   return { x: room.x[index], y: room.y[index], radius: room.radius[index], cost: room.cost[index] };
 }
 

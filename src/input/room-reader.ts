@@ -36,7 +36,7 @@ export interface CleanStart {
 
 /** Reads a room from text that arrives in pieces. It keeps the room and one line, and throws RoomError. */
 export class RoomReader {
-  readonly #lines = new LineSplitter((part, endsLine) => this.#readPart(part, endsLine));
+  readonly #lines = new LineSplitter((part, lineEnds) => this.#readPart(part, lineEnds));
   readonly #header: number[] = [];
   #room: Room | undefined;
   #columns: Int32Array[] = [];
@@ -77,11 +77,11 @@ export class RoomReader {
     return this.#room;
   }
 
-  #readPart(part: string, endsLine: boolean): void {
+  #readPart(part: string, lineEnds: number): void {
     if (this.#numbersInLine === 0) this.#lineStart = part;
     const values = plainIntegers(part) ?? this.#unusualIntegers(part);
     this.#numbersInLine += values.length;
-    if (endsLine && this.#numbersInLine > 0) this.#checkLineLength();
+    if (lineEnds > 0 && this.#numbersInLine > 0) this.#checkLineLength();
     for (let cell = 0; cell < values.length; cell++) {
       if (this.isComplete) {
         throw this.#countError(afterLastPillar(this.#room?.count ?? 0, this.#cellsOf(part).slice(cell), this.#line));
@@ -92,8 +92,8 @@ export class RoomReader {
       }
       this.#store(values[cell]);
     }
-    if (endsLine) {
-      this.#line++;
+    if (lineEnds > 0) {
+      this.#line += lineEnds;
       this.#numbersInLine = 0;
     }
   }

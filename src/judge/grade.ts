@@ -28,7 +28,7 @@ export interface Grade {
   tests: TestResult[];
 }
 
-export interface Rules {
+interface Rules {
   subtasks: readonly Subtask[];
   limits: Limits;
   /** Also run the tests that can no longer change the score. */
@@ -94,7 +94,7 @@ export class Grader {
   }
 }
 
-export function isFailure(result: TestResult): result is Required<TestResult> {
+function isFailure(result: TestResult): result is Required<TestResult> {
   return result.outcome !== undefined && result.outcome.verdict !== "OK";
 }
 

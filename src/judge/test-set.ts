@@ -14,7 +14,7 @@ export interface TestCase {
   load(): { input: string; expected: string };
 }
 
-export interface OwnTest extends TestCase {
+interface OwnTest extends TestCase {
   /** The subtask that it was made for, or 0 for an example. */
   group: number;
 }

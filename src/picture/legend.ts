@@ -3,7 +3,7 @@ import type { Mark } from "./marks.js";
 import { sourceSymbol, targetSymbol, upgradeSymbols } from "./symbols.js";
 import type { Theme } from "./theme.js";
 
-export interface LegendEntry {
+interface LegendEntry {
   name: Wording;
   /** Fits a square of 28 pixels around (x, y). */
   symbol: (x: number, y: number, theme: Theme) => Mark[];

@@ -7,7 +7,7 @@ import type { Panel, Pointer } from "./part.js";
 const REACH = { mouse: 13, finger: 22 };
 const CLICK_SLACK = 5;
 
-export interface Pointing {
+interface Pointing {
   room(): Room;
   view(): Viewport;
   panel(): Panel;

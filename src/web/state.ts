@@ -11,7 +11,7 @@ export type Mode = (typeof MODES)[number];
 const UNDO_DEPTH = 100;
 
 /** What the user can change, other than the room. */
-export interface Settings {
+interface Settings {
   mode: Mode;
   language: Language;
   isDark: boolean;

@@ -62,3 +62,8 @@ test("view prints the page's path, also where no browser starts", () => {
   assert.match(stderr, /open that file yourself/);
   assert.ok(readFileSync(stdout.trim(), "utf8").includes(packRoom(STATEMENT_ROOMS.fil2)));
 });
+
+test("view without a room shows an example, but never in place of a broken one", () => {
+  assert.match(filary(["view", "--no-open"]).stderr, /shows an example/);
+  assert.equal(filary(["view", "--no-open"], "1 2").status, 2);
+});

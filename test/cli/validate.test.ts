@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parseStrictly } from "../../src/input/strict.js";
 import { filary, scratchFile } from "../support/command.js";
@@ -56,4 +57,13 @@ test("validate exits 1 for an invalid room and 2 for an unreadable file", () => 
 
 test("format prints any readable room exactly", () => {
   assert.equal(filary(["format"], "Room:\r\n3;-0;+0;02;7.0\r\n5 1 3 100 10 2 0 3\r11\t6 1 2").stdout, EXAMPLE);
+});
+
+test("-o writes what would be printed, and format may mend a file in place", () => {
+  const file = scratchFile("room.in", Buffer.from(EXAMPLE, "utf16le"));
+  for (const words of [["format", file], ["generate"], ["submission"]]) {
+    const printed = filary(words).stdout;
+    assert.deepEqual(filary([...words, "-o", file]), { status: 0, stdout: "", stderr: "" });
+    assert.equal(readFileSync(file, "utf8"), printed);
+  }
 });

@@ -77,3 +77,8 @@ test("the reference files", needs("../shared"), () => {
     assert.ok(stderr.replace("R of pillar 1 must be an", "R must be an").includes(cause), `${name}: ${stderr}`);
   }
 });
+
+test("line numbers stay right across a mass of blank lines", () => {
+  for (const lineEnd of ["\n", "\r", "\r\n"])
+    assert.throws(() => parseRoom(`1 0 0 2 7${lineEnd.repeat(200_000)}1 2 3 x`), { line: 200_001 });
+});

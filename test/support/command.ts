@@ -42,7 +42,8 @@ const SPECIAL_NEEDS = { "../shared": () => existsSync(SHARED), Linux: () => proc
 /** Options for a test that needs some programs, Linux or ../shared. It never skips in CI. */
 export function needs(...things) {
   const missing = things.filter((thing) => !(SPECIAL_NEEDS[thing]?.() ?? run(thing, ["--version"]).status === 0));
-  return { skip: missing.length > 0 && !process.env.CI && `needs ${missing.join(", ")}` };
+  const isRequired = missing.includes("../shared") ? process.env.REQUIRE_SHARED : process.env.CI;
+  return { skip: missing.length > 0 && !isRequired && `needs ${missing.join(", ")}` };
 }
 
 export function compileCpp(source) {

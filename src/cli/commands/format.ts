@@ -1,7 +1,7 @@
 import { both } from "../../core/wording.js";
 import { formatPieces } from "../../input/format.js";
-import { type AddCommand, ROOM_FILE } from "../command.js";
-import { printPieces } from "../output.js";
+import { type AddCommand, outputOption, ROOM_FILE } from "../command.js";
+import { deliver } from "../files.js";
 import { readRoom } from "../read-room.js";
 
 export const addFormat: AddCommand = (program, language) => {
@@ -11,5 +11,8 @@ export const addFormat: AddCommand = (program, language) => {
       both("print a room in the statement's exact format", "wypisz pokój w ścisłym formacie z treści")[language],
     )
     .argument("[FILE]", ROOM_FILE[language])
-    .action((file?: string) => printPieces(formatPieces(readRoom(file, language))));
+    .addOption(outputOption(language))
+    .action((file: string | undefined, { output }: { output?: string }) =>
+      deliver(formatPieces(readRoom(file, language)), output),
+    );
 };

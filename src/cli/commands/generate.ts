@@ -3,9 +3,10 @@ import { MAX_PILLARS } from "../../core/limits.js";
 import { both, excerpt } from "../../core/wording.js";
 import { formatPieces } from "../../input/format.js";
 import { generate, SHAPE_NAMES, SHAPES } from "../../judge/generate.js";
-import { CONTEST_BOUNDS, type Subtask } from "../../judge/subtasks.js";
-import { type AddCommand, integerBetween, seedOption, subtaskOption } from "../command.js";
-import { printLines, printPieces } from "../output.js";
+import type { Subtask } from "../../judge/subtasks.js";
+import { type AddCommand, integerBetween, outputOption, seedOption, subtaskOption } from "../command.js";
+import { deliver } from "../files.js";
+import { printLines } from "../output.js";
 import { table } from "../terminal.js";
 
 interface Options {
@@ -14,6 +15,7 @@ interface Options {
   seed: number;
   subtask?: Subtask;
   list?: true;
+  output?: string;
 }
 
 const DEFAULT_PILLARS = 10;
@@ -32,8 +34,9 @@ export const addGenerate: AddCommand = (program, language) => {
     .addOption(
       subtaskOption(both("keep to this subtask's restriction", "zachowaj ograniczenia tego podzadania"), language),
     )
+    .addOption(outputOption(language))
     .option("--list", both("describe the shapes", "opisz kształty")[language])
-    .action(({ shape, pillars, seed, subtask, list }: Options) => {
+    .action(({ shape, pillars, seed, subtask, list, output }: Options) => {
       if (list)
         return printLines(
           table(
@@ -56,10 +59,7 @@ export const addGenerate: AddCommand = (program, language) => {
         const limit = subtask.onlyRoom ? `N = ${subtask.onlyRoom.count}` : `N ≤ ${subtask.bounds.pillars}`;
         throw new UserError(both(`subtask ${subtask.id} needs ${limit}`, `podzadanie ${subtask.id} wymaga ${limit}`));
       }
-      printPieces(
-        formatPieces(
-          subtask?.onlyRoom ?? generate(name, pillars ?? DEFAULT_PILLARS, seed, subtask?.bounds ?? CONTEST_BOUNDS),
-        ),
-      );
+      const room = subtask?.onlyRoom ?? generate(name, pillars ?? DEFAULT_PILLARS, seed, subtask?.bounds);
+      deliver(formatPieces(room), output);
     });
 };

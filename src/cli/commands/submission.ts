@@ -1,7 +1,7 @@
 import { both } from "../../core/wording.js";
 import { readAsset } from "../assets.js";
-import type { AddCommand } from "../command.js";
-import { printPieces } from "../output.js";
+import { type AddCommand, outputOption } from "../command.js";
+import { deliver } from "../files.js";
 
 export const addSubmission: AddCommand = (program, language) => {
   program
@@ -12,5 +12,6 @@ export const addSubmission: AddCommand = (program, language) => {
         "wypisz rozwiązanie jako jeden plik JavaScript do sprawdzarki",
       )[language],
     )
-    .action(() => printPieces([readAsset("dist/submission.cjs")]));
+    .addOption(outputOption(language))
+    .action(({ output }: { output?: string }) => deliver([readAsset("dist/submission.cjs")], output));
 };

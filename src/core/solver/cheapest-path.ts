@@ -21,7 +21,7 @@ export class Search {
   }
 }
 
-export class Path {
+class Path {
   /** Infinity while the searches have not met. Otherwise exact, as it stays below 2^53. */
   cost: number = Infinity;
   /** The band in which they met; NONE if the source's own line holds the target. */

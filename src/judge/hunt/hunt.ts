@@ -10,7 +10,7 @@ import { judgeRun, type Outcome } from "../verdict.js";
 import { type Candidate, candidates, type Kind, smallRooms } from "./candidates.js";
 import { isHandSized, isSmaller, shrink } from "./shrink.js";
 
-export interface HuntOptions {
+interface HuntOptions {
   subtask: Subtask;
   limits: Limits;
   /** Seconds for the search, and as many again for shrinking. */

@@ -3,7 +3,7 @@ import { createRoom, type Pillar, type Point, type RoomDescription } from "../..
 import { tellStory } from "../../core/story.js";
 
 type Attempt = () => RoomDescription;
-export type Move = (room: RoomDescription) => Attempt[];
+type Move = (room: RoomDescription) => Attempt[];
 
 type Axis = "x" | "y";
 const AXES: Axis[] = ["x", "y"];

@@ -38,11 +38,13 @@ function findTool(language: string, candidates: (string | undefined)[]): string 
 
 /** The tool's complaint, or nothing if it succeeded. */
 function complaintOf(tool: string, words: string[]): string | undefined {
-  const { status, stderr, error } = spawnSync(tool, words, {
+  const { status, signal, stderr, error } = spawnSync(tool, words, {
     encoding: "utf8",
     timeout: COMPILE_MILLISECONDS,
     maxBuffer: 1 << 26,
   });
+  // Ctrl-C reaches the compiler while our own handler waits, and is no fault of the program.
+  if (signal === "SIGINT") process.emit(signal, signal);
   return status === 0 ? undefined : stderr || (error?.message ?? "");
 }
 

@@ -13,7 +13,7 @@ const WIDTH = 336;
 const LEAST_HEIGHT = 220;
 const ROW_HEIGHT = 40;
 
-export interface Graph {
+interface Graph {
   element: SVGElement;
   /** By band, and by the index of the cheapest pillar between two bands. */
   nodes: Map<number, SVGElement>;
