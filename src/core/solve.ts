@@ -10,7 +10,7 @@ export interface Plan {
 }
 
 export function findPlan(room: Room, bands: Bands = findBands(room)): Plan | null {
-  const { cost, meeting, fromSource, fromTarget } = cheapestPath(room, bands);
+  const { cost, meeting, fromSource, fromTarget } = cheapestPath(room, bands, true);
   if (cost === Infinity) return null;
   if (meeting === NONE) return { cost, upgrades: [] };
   return {

@@ -9,7 +9,7 @@ import { Heap } from "./heap.js";
 export class Search {
   /** best[2b] is the least cost known for band b. The two searches interleave, to share cache lines. */
   best: Floats;
-  /** The pillar that leads into a band at that cost; NONE at a start. */
+  /** The pillar that leads into a band at that cost, or NONE at a start. Kept only if the route is wanted. */
   enteredBy: Ints;
   heap: Heap;
 
@@ -28,24 +28,26 @@ class Path {
   meeting: int = NONE;
 
   constructor(
+    readonly bands: Bands,
     readonly fromSource: Search,
     readonly fromTarget: Search,
+    readonly keepsRoute: boolean,
   ) {}
 }
 
 /** The task's answer: the least cost, or −1. */
 export function leastCost(room: FlatRoom): number {
-  const cost = cheapestPath(room, findBands(room)).cost;
+  const cost = cheapestPath(room, findBands(room), false).cost;
   return cost < Infinity ? cost : -1;
 }
 
 /** Searches from the source's row and from both bands of the target, until the two meet. O(N log N). */
-export function cheapestPath(room: FlatRoom, bands: Bands): Path {
+export function cheapestPath(room: FlatRoom, bands: Bands, keepsRoute: boolean): Path {
   const best = zeroedFloats(2 * bands.count);
   for (let i: int = 0; i < 2 * bands.count; i++) best[i] = Infinity;
   const fromSource = new Search(best, bands.count, room.count);
   const fromTarget = new Search(best.subarray(1), bands.count, room.count);
-  const path = new Path(fromSource, fromTarget);
+  const path = new Path(bands, fromSource, fromTarget, keepsRoute);
   if (room.target.y === room.source.y) path.cost = 0;
   if (bands.sourceRow !== NONE) reach(path, fromSource, fromTarget, bands.sourceRow, 0, NONE);
   if (bands.targetRow !== NONE) reach(path, fromTarget, fromSource, bands.targetRow, 0, NONE);
@@ -53,19 +55,20 @@ export function cheapestPath(room: FlatRoom, bands: Bands): Path {
 
   // A path that is still unknown costs at least the sum of the two cheapest unsettled bands.
   while (fromSource.heap.leastCost() + fromTarget.heap.leastCost() < path.cost) {
-    settleNext(path, fromSource, fromTarget, bands, room.cost);
-    settleNext(path, fromTarget, fromSource, bands, room.cost);
+    settleNext(path, fromSource, fromTarget, room.cost);
+    settleNext(path, fromTarget, fromSource, room.cost);
   }
   return path;
 }
 
-function settleNext(path: Path, search: Search, opposite: Search, bands: Bands, cost: Ints): void {
+function settleNext(path: Path, search: Search, opposite: Search, cost: Ints): void {
   const paid = search.heap.leastCost();
   const band = search.heap.pop();
   const best = search.best;
   // Without this, a band that improves N/2 times would be scanned N/2 times.
   if (paid > best[2 * band]) return;
 
+  const bands = path.bands;
   const members = bands.members;
   const otherBandOf = band < bands.rowCount ? bands.columnOf : bands.rowOf;
   const end = bands.firstMember[band + 1];
@@ -79,10 +82,12 @@ function settleNext(path: Path, search: Search, opposite: Search, bands: Bands, 
 
 function reach(path: Path, search: Search, opposite: Search, band: int, total: number, pillar: int): void {
   search.best[2 * band] = total;
-  search.enteredBy[band] = pillar;
-  search.heap.push(band, total);
+  if (path.keepsRoute) search.enteredBy[band] = pillar;
   if (total + opposite.best[2 * band] < path.cost) {
     path.cost = total + opposite.best[2 * band];
     path.meeting = band;
   }
+  // A band that was entered by its only pillar leads nowhere, so it is settled as it is.
+  const firstMember = path.bands.firstMember;
+  if (pillar === NONE || firstMember[band + 1] - firstMember[band] > 1) search.heap.push(band, total);
 }
