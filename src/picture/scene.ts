@@ -12,6 +12,8 @@ import { toPixelAcross, toPixelX, toPixelY } from "./viewport.js";
 const MOST_LABELS = 60;
 const MOST_WITH_COSTS = 30;
 const MOST_NAMED_BANDS = 40;
+// Below this radius in pixels, labels keep outside a disc.
+const SMALL_DISC = 60;
 
 /** H1, H2… for rows and V1, V2… for columns. */
 export function bandName(band: number, rowCount: number): string {
@@ -41,7 +43,10 @@ export function drawScene(shot: Shot, easel: Easel, progress: number = 1): Mark[
     ...bandLabels(shot, easel, area.left, area.top),
     ...pillarLabels([...focus, ...discs.filter(({ index }) => index !== shot.focus)].filter(isNear), shot, easel),
   ];
-  const obstacles = [...ends.map(({ x, y }) => boxAround(x, y, 11)), ...discs.map(({ x, y }) => boxAround(x, y, 6))];
+  const obstacles = [
+    ...ends.map(({ x, y }) => boxAround(x, y, 11)),
+    ...discs.map(({ x, y, radius }) => boxAround(x, y, radius < SMALL_DISC ? Math.max(6, 0.7 * radius) : 6)),
+  ];
   const rings = focus.map((disc) => discPath({ ...disc, radius: Math.max(disc.radius, 9) + 6 }, view.frame));
 
   return [
@@ -70,7 +75,9 @@ function pillarLabels(discs: Disc[], { room, light, focus }: Shot, { theme }: Ea
       x,
       y,
       clearances:
-        radius < 60 ? [Math.max(radius, 8) + (index === focus ? 9 : 2), Math.max(radius + 2, 20), 10] : [10, 20],
+        radius < SMALL_DISC
+          ? [Math.max(radius, 8) + (index === focus ? 9 : 2), Math.max(radius + 2, 20), 10]
+          : [10, 20],
       name: String(index + 1),
       detail: named.length <= MOST_WITH_COSTS ? `C=${room.cost[index]}` : undefined,
       fill: isUpgraded(index) ? theme.upgraded : theme.ink,
