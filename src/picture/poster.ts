@@ -1,7 +1,7 @@
 // A picture that stands on its own: a caption and the running cost above the room, the legend below it.
 import { both, type Language, type Wording } from "../core/wording.js";
 import type { Moment } from "./film.js";
-import { LEGEND } from "./legend.js";
+import { LEGEND, legendNames } from "./legend.js";
 import type { Mark, MeasureText } from "./marks.js";
 import { drawScene } from "./scene.js";
 import { LIGHT_THEME as theme } from "./theme.js";
@@ -24,7 +24,7 @@ export function drawPoster(moment: Moment, language: Language, measure: MeasureT
     { kind: "boxes", boxes: [0, 0, POSTER_WIDTH, HEADER, 0, frame.bottom, POSTER_WIDTH, FOOTER], fill: theme.paper },
     { kind: "boxes", boxes: [0, HEADER - 1, POSTER_WIDTH, 1, 0, frame.bottom, POSTER_WIDTH, 1], fill: theme.grid },
     ...header(moment, language, measure),
-    ...legend(frame.bottom + FOOTER / 2, language, measure),
+    ...legend(legendNames(moment), frame.bottom + FOOTER / 2, language, measure),
   ];
 }
 
@@ -66,9 +66,10 @@ function wrapped(text: string, width: number, widthOf: (text: string) => number)
   return lines;
 }
 
-function legend(y: number, language: Language, measure: MeasureText): Mark[] {
+function legend(names: Wording[], y: number, language: Language, measure: MeasureText): Mark[] {
   let left = PADDING;
-  return LEGEND.flatMap(({ name, symbol }): Mark[] => {
+  return LEGEND.flatMap(({ symbol }, index): Mark[] => {
+    const name = names[index];
     const x = left;
     left += Math.round(34 + measure(name[language], 14) + 26);
     return [

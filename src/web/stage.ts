@@ -1,5 +1,5 @@
 // The middle of the page: the caption, the picture with its zoom buttons, and the legend.
-import { LEGEND } from "../picture/legend.js";
+import { LEGEND, legendNames } from "../picture/legend.js";
 import { totalTitle } from "../picture/poster.js";
 import { type Board, themeOf } from "./board.js";
 import { html, iconButton, setText } from "./dom.js";
@@ -28,7 +28,8 @@ export function createStage(state: State, { canvas, camera, readout }: Board, pa
     iconButton("minus", state.say("Zoom out", "Oddal"), () => camera.zoomBy(1 / ZOOM_STEP)),
     iconButton("fit", state.say("Show the whole room", "Pokaż cały pokój"), () => camera.fit(state.room)),
   );
-  const entries = LEGEND.map(({ name }, index) => html("span", { class: "row" }, swatches[index], name[language]));
+  const names = LEGEND.map(() => html("span"));
+  const entries = names.map((name, index) => html("span", { class: "row" }, swatches[index], name));
   const element = html(
     "main",
     {},
@@ -42,6 +43,7 @@ export function createStage(state: State, { canvas, camera, readout }: Board, pa
     setText(caption, moment.caption[language]);
     setText(title, totalTitle(moment.total)[language]);
     setText(figure, String(moment.total));
+    for (const [index, name] of legendNames(moment).entries()) setText(names[index], name[language]);
     paintLegend(themeOf(state));
   };
   return { element, update };

@@ -138,6 +138,7 @@ describe("the page in Chromium", {
   pageTest("understand: pointing at the picture or the graph marks the other", async (page) => {
     await press(page, "Understand");
     assert.deepEqual([await page.locator(".node").count(), await page.locator(".edge.on-path").count()], [4, 2]);
+    await says(page, ".legend", /horizontal band/);
     const plain = await picture(page);
     await page.locator(".node", { hasText: "V2" }).hover();
     await says(page, "#caption", /V2: x from 10 to 12, 2 pillars/);
