@@ -7,9 +7,9 @@ import { geometricMean, machine, median, printRow, scratchPath, timeProcess } fr
 
 const SHAPES: ShapeName[] = ["scattered", "chain", "parallel", "tangent", "nested", "web", "isolated", "hub"];
 const ROUNDS = Number(process.argv[2] ?? 21);
-const LARGE_ROUNDS = 3;
+const LARGE_ROUNDS = 7;
 
-const [baseline, emptyScript, memoryProbe, input] = ["fil.exe", "empty.cjs", "probe.cjs", "room.in"].map(scratchPath);
+const [baseline, emptyScript, memoryProbe] = ["fil.exe", "empty.cjs", "probe.cjs"].map(scratchPath);
 execFileSync("g++", ["-O2", "-std=c++11", "-Wno-unused-result", "programs/fil.cpp", "-o", baseline], {
   stdio: "inherit",
 });
@@ -22,59 +22,61 @@ writeFileSync(
     ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1] : String(process.resourceUsage().maxRSS)));`,
 );
 
-const SCRIPTS = ["dist/filary.cjs", "dist/submission.cjs", emptyScript];
+const SOLVERS = ["dist/filary.cjs", "dist/submission.cjs"];
 
-interface Row {
-  /** Medians of C++, the command, the submission and empty Node, in that order. */
-  milliseconds: number[];
-  /** Peak memory of the command and the submission above empty Node. */
-  megabytes: number[];
+function roomFile(shape: ShapeName, count: number): string {
+  const file = scratchPath(`${count}.in`);
+  writeFileSync(file, formatRoom(generate(shape, count, 1)));
+  return file;
 }
 
-function measure(shape: ShapeName, count: number, rounds: number): Row {
-  writeFileSync(input, formatRoom(generate(shape, count, 1)));
-  const commands = [[baseline], ...SCRIPTS.map((script) => [process.execPath, script])];
-  const samples = Array.from({ length: rounds }, () => commands.map((command) => timeProcess(command, input)));
-  for (const [cpp, ...solvers] of samples) {
-    if (solvers.slice(0, 2).some(({ stdout }) => stdout.trim() !== cpp.stdout.trim()))
-      throw new Error(`The answers differ on ${shape}`);
-  }
-  const peaks = SCRIPTS.map((script) =>
-    Number(timeProcess([process.execPath, "-r", memoryProbe, script], input).stderr),
+/** The median time of each script, or of the baseline, on its input. They take turns, as the machine's speed drifts. */
+function alternate(rounds: number, runs: { program: string; input: string }[]): number[] {
+  const answers = new Map(runs.map(({ input }) => [input, timeProcess([baseline], input).stdout.trim()]));
+  const samples = Array.from({ length: rounds }, () =>
+    runs.map(({ program, input }) => {
+      const { milliseconds, stdout } = timeProcess(
+        program === baseline ? [baseline] : [process.execPath, program],
+        input,
+      );
+      if (program !== emptyScript && stdout.trim() !== answers.get(input))
+        throw new Error(`${program} gives another answer`);
+      return milliseconds;
+    }),
   );
-  return {
-    milliseconds: commands.map((_, index) => median(samples.map((round) => round[index].milliseconds))),
-    megabytes: peaks.slice(0, 2).map((peak) => ((peak - peaks[2]) * 1024) / 1e6),
-  };
+  return runs.map((_, index) => median(samples.map((round) => round[index])));
+}
+
+function megabytesAboveEmptyNode(input: string): number[] {
+  const peak = (script: string): number =>
+    Number(timeProcess([process.execPath, "-r", memoryProbe, script], input).stderr);
+  return SOLVERS.map((script) => ((peak(script) - peak(emptyScript)) * 1024) / 1e6);
 }
 
 const fixed = (values: number[], digits: number): string[] => values.map((value) => value.toFixed(digits));
-const ratios = ({ milliseconds: [cpp, ...others] }: Row): number[] => others.map((time) => time / cpp);
 
-console.log(
-  `${machine()}\n\nN = 100,000, medians of ${ROUNDS} alternating runs; times as multiples of C++, MB above empty Node`,
-);
+console.log(machine());
+console.log(`\nN = 100,000, medians of ${ROUNDS} alternating runs; times as multiples of C++, MB above empty Node`);
 printRow("room", "C++ ms", "filary", "submission", "empty Node", "filary MB", "submission MB");
 const rows = SHAPES.map((shape) => {
-  const row = measure(shape, 100_000, ROUNDS);
-  printRow(shape, row.milliseconds[0].toFixed(1), ...fixed(ratios(row), 2), ...fixed(row.megabytes, 1));
-  return row;
+  const input = roomFile(shape, 100_000);
+  const runs = [baseline, ...SOLVERS, emptyScript].map((program) => ({ program, input }));
+  const [cpp, ...others] = alternate(ROUNDS, runs);
+  const ratios = others.map((time) => time / cpp);
+  printRow(shape, cpp.toFixed(1), ...fixed(ratios, 2), ...fixed(megabytesAboveEmptyNode(input), 1));
+  return ratios;
 });
-const columns = SCRIPTS.map((_, index) => rows.map((row) => ratios(row)[index]));
+const columns = rows[0].map((_, index) => rows.map((ratios) => ratios[index]));
+const worst = columns.map((column) => Math.max(...column));
 printRow("geometric mean", "", ...fixed(columns.map(geometricMean), 2));
-printRow(
-  "worst",
-  "",
-  ...fixed(
-    columns.map((column) => Math.max(...column)),
-    2,
-  ),
-);
+printRow("worst", "", ...fixed(worst, 2));
 
 console.log(`\nN = 1,000,000, medians of ${LARGE_ROUNDS}; times as multiples of the same program at N = 100,000`);
 printRow("room", "filary ms", "filary", "submission", "filary MB", "submission MB");
-for (const [index, shape] of SHAPES.entries()) {
-  const { milliseconds, megabytes } = measure(shape, 1_000_000, LARGE_ROUNDS);
-  const growth = [1, 2].map((program) => milliseconds[program] / rows[index].milliseconds[program]);
-  printRow(shape, milliseconds[1].toFixed(0), ...fixed(growth, 1), ...fixed(megabytes, 1));
+for (const shape of SHAPES) {
+  const inputs = [100_000, 1_000_000].map((count) => roomFile(shape, count));
+  const runs = SOLVERS.flatMap((program) => inputs.map((input) => ({ program, input })));
+  const times = alternate(LARGE_ROUNDS, runs);
+  const growth = [times[1] / times[0], times[3] / times[2]];
+  printRow(shape, times[1].toFixed(0), ...fixed(growth, 1), ...fixed(megabytesAboveEmptyNode(inputs[1]), 1));
 }
