@@ -1,6 +1,6 @@
 // A grade as a table, as JSON, and as a row of the class table.
 import { both, counted, type Language, printable, TESTS, type Wording } from "../core/wording.js";
-import { type Grade, type SubtaskResult, worstOf } from "../judge/grade.js";
+import { type Grade, type SubtaskResult, type TestResult, worstOf } from "../judge/grade.js";
 import { VERDICTS } from "../judge/verdict.js";
 import { showMemory, showTime } from "./contestant.js";
 import { table } from "./terminal.js";
@@ -18,14 +18,23 @@ function verdictCode({ tests, points, firstFailure }: SubtaskResult): string {
   return firstFailure?.outcome.verdict ?? (points > 0 ? "OK" : tests.length === 0 ? "untested" : "skipped");
 }
 
-export function subtaskTable({ subtasks, tests, score, maxScore }: Grade, language: Language): string[] {
+function nameFailure({ test, outcome }: Required<TestResult>, language: Language): string {
+  return `${VERDICTS[outcome.verdict][language]} (${printable(test.name)})`;
+}
+
+export function totalLine({ score, maxScore }: Grade, language: Language): string {
+  return `${both("Total", "Razem")[language]}: ${score}/${maxScore}`;
+}
+
+export function subtaskTable(grade: Grade, language: Language): string[] {
+  const { subtasks, tests } = grade;
   const heading = both("Subtask|Points|Time|Memory|Verdict", "Podzadanie|Punkty|Czas|Pamięć|Werdykt")[language].split(
     "|",
   );
   const rows = subtasks.map(({ subtask, points, tests: own, firstFailure }) => {
     const { milliseconds, megabytes } = worstOf(own);
     const verdict = firstFailure
-      ? `${VERDICTS[firstFailure.outcome.verdict][language]} (${printable(firstFailure.test.name)})`
+      ? nameFailure(firstFailure, language)
       : (own.length > 0 ? VERDICTS.OK : both("no tests", "brak testów"))[language];
     return [
       `${subtask.id}  ${subtask.restriction[language]}`,
@@ -35,11 +44,7 @@ export function subtaskTable({ subtasks, tests, score, maxScore }: Grade, langua
       verdict,
     ];
   });
-  const lines = [
-    ...table("lrrrl", [heading, ...rows]),
-    "",
-    `${both("Total", "Razem")[language]}: ${score}/${maxScore}`,
-  ];
+  const lines = [...table("lrrrl", [heading, ...rows]), "", totalLine(grade, language)];
   const skipped = tests.filter(({ outcome }) => !outcome).length;
   const { en, pl } = counted(skipped, TESTS);
   const note = both(
@@ -82,9 +87,7 @@ function classRows(reports: Report[], language: Language): string[][] {
   );
   const rows = reports.map(({ name, grade, problem }) => {
     const failure = grade.subtasks.find(({ firstFailure }) => firstFailure)?.firstFailure;
-    const remark =
-      problem?.[language].replace(/:?\n.*/s, "") ??
-      (failure ? `${VERDICTS[failure.outcome.verdict][language]} (${printable(failure.test.name)})` : "");
+    const remark = problem?.[language].replace(/:?\n.*/s, "") ?? (failure ? nameFailure(failure, language) : "");
     return [printable(name), ...grade.subtasks.map(({ points }) => String(points)), String(grade.score), remark];
   });
   return [[program, ...reports[0].grade.subtasks.map(({ subtask }) => String(subtask.id)), total, note], ...rows];

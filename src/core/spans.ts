@@ -24,6 +24,11 @@ export function pillarSpan(room: Room, index: number, direction: Direction): Spa
   return { low: centre - room.radius[index], high: centre + room.radius[index] };
 }
 
+/** `by` is a pillar's number, or the source, whose beam is a line. */
+export function beamSpan(room: Room, by: number | "source", direction: Direction): Span {
+  return by === "source" ? { low: room.source.y, high: room.source.y } : pillarSpan(room, by - 1, direction);
+}
+
 export function bandDirection(bands: Bands, band: number): Direction {
   return band < bands.rowCount ? "horizontal" : "vertical";
 }

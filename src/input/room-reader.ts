@@ -148,6 +148,7 @@ export class RoomReader {
       this.#columns[pillarField & 3][pillarField >> 2] = value;
     } else if (this.#header.push(value) === HEADER_FIELDS) {
       const [count, sourceX, sourceY, targetX, targetY] = this.#header;
+      // N may have been written as -0.
       this.#begin(blankRoom(Math.abs(count), { x: sourceX, y: sourceY }, { x: targetX, y: targetY }));
     }
   }

@@ -1,4 +1,4 @@
-import { axisAcross, pillarSpan, turned } from "../core/spans.js";
+import { axisAcross, beamSpan, turned } from "../core/spans.js";
 import { clamp, linePath, type Mark, polygonPath } from "./marks.js";
 import type { Easel, Shot } from "./shot.js";
 import { SYMBOL_RADIUS } from "./symbols.js";
@@ -16,7 +16,7 @@ export function drawRoute({ room, route = [] }: Shot, { view, theme }: Easel): M
     if (step.type === "upgrade") continue;
     const { by, direction } = step;
     const [across, along] = [axisAcross(direction), axisAcross(turned(direction))];
-    const beam = by === "source" ? { low: room.source.y, high: room.source.y } : pillarSpan(room, by - 1, direction);
+    const beam = beamSpan(room, by, direction);
     const goal = step.type === "hit" ? { x: room.x[step.pillar - 1], y: room.y[step.pillar - 1] } : room.target;
     const radius = step.type === "hit" ? room.radius[step.pillar - 1] : 0;
     const line = clamp(goal[across], beam.low, beam.high);

@@ -1,6 +1,6 @@
 // Beams and bands: everything that runs across the whole picture.
 import { HORIZONTAL, VERTICAL } from "../core/light.js";
-import { axisAcross, DIRECTIONS, type Direction, pillarSpan, type Span, turned } from "../core/spans.js";
+import { axisAcross, beamSpan, DIRECTIONS, type Direction, turned } from "../core/spans.js";
 import { clamp, type Mark } from "./marks.js";
 import type { Easel, Shot } from "./shot.js";
 import { toPixelAcross, type Viewport } from "./viewport.js";
@@ -142,7 +142,6 @@ function growingStripe(
     last,
   );
   const reach = progress * Math.max(centre - first, last - centre);
-  const { low, high }: Span =
-    by === "source" ? { low: room.source.y, high: room.source.y } : pillarSpan(room, by - 1, direction);
+  const { low, high } = beamSpan(room, by, direction);
   return new Stripes(view, direction, [Math.max(first, centre - reach), Math.min(last, centre + reach)]).add(low, high);
 }

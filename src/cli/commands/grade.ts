@@ -22,7 +22,7 @@ import {
 } from "../contestant.js";
 import { aboutFile, describeFailure, NEGATIVE_VERDICT, withFile } from "../failure.js";
 import { expandNames, keepInTemporaryFolder } from "../files.js";
-import { classCsv, classTable, type Report, reportJson, subtaskTable } from "../grade-report.js";
+import { classCsv, classTable, type Report, reportJson, subtaskTable, totalLine } from "../grade-report.js";
 import { print, printLines } from "../output.js";
 import { quotedPath, showProgress, withProgress } from "../terminal.js";
 import { readTestFolder } from "../test-folder.js";
@@ -125,8 +125,7 @@ function singleReport(
   options: Options,
   language: Language,
 ): string[] {
-  if (problem)
-    return [`${printable(name)}: ${problem[language]}`, "", `${both("Total", "Razem")[language]}: 0/${grade.maxScore}`];
+  if (problem) return [`${printable(name)}: ${problem[language]}`, "", totalLine(grade, language)];
   const failures = failuresOf(grade).slice(0, MOST_FAILURES_SHOWN);
   const lines = subtaskTable(grade, language);
   for (const { test, outcome } of failures) {

@@ -28,9 +28,8 @@ export interface Finding {
 
 type Judge = (room: Room, overrun?: number) => Promise<Outcome>;
 
-// In seconds.
-const SECOND_SEARCH = 2;
-const REPEATING = 0.7;
+const SECOND_SEARCH_SECONDS = 2;
+const REPEATING_SECONDS = 0.7;
 const OVERRUN = 1.5;
 const REPEATS = { least: 2, most: 20 };
 
@@ -72,7 +71,7 @@ async function smallestFrom(
   let best = await shrunk(room, outcome, judge, options);
   if (kind !== "extreme" && best.room.count > 4 && best.room.count < 100 && !options.subtask.onlyRoom) {
     // Shrinking can end in a local minimum that another start avoids.
-    const hasTime = timer(SECOND_SEARCH);
+    const hasTime = timer(SECOND_SEARCH_SECONDS);
     for (const other of smallRooms(options.subtask, new Random(options.seed + 1), 4)) {
       if (!hasTime()) break;
       const otherOutcome = await judge(other);
@@ -115,7 +114,7 @@ function secondsWorthSpending(room: Room): number {
 }
 
 async function differsOnRepeat(room: Room, first: Outcome, judge: Judge): Promise<boolean> {
-  const hasTime = timer(REPEATING);
+  const hasTime = timer(REPEATING_SECONDS);
   for (let repeat = 0; repeat < REPEATS.least || (repeat < REPEATS.most && hasTime()); repeat++) {
     const { verdict, actual } = await judge(room);
     if (verdict !== first.verdict || (verdict === "WA" && actual !== first.actual)) return true;

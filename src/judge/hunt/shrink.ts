@@ -7,20 +7,19 @@ function numbersOf({ source, target, x, y, radius, cost }: Room): number[] {
   return [source.x, source.y, target.x, target.y, ...x, ...y, ...radius, ...cost];
 }
 
-/** Fewer pillars first, then shorter numbers, then smaller ones. Every step lowers it, so shrinking ends. */
-function sizeOf(room: Room): number[] {
+function sizeOf(room: Room): { characters: number; magnitude: number } {
   const numbers = numbersOf(room);
-  return [
-    room.count,
-    numbers.reduce((sum, value) => sum + String(value).length, 0),
-    numbers.reduce((sum, value) => sum + Math.abs(value), 0),
-  ];
+  return {
+    characters: numbers.reduce((sum, value) => sum + String(value).length, 0),
+    magnitude: numbers.reduce((sum, value) => sum + Math.abs(value), 0),
+  };
 }
 
+/** Fewer pillars first, then shorter numbers, then smaller ones. Every step goes down this order, so shrinking ends. */
 export function isSmaller(room: Room, other: Room): boolean {
   if (room.count !== other.count) return room.count < other.count;
   const [size, otherSize] = [sizeOf(room), sizeOf(other)];
-  return (size[1] - otherSize[1] || size[2] - otherSize[2]) < 0;
+  return (size.characters - otherSize.characters || size.magnitude - otherSize.magnitude) < 0;
 }
 
 /** Small enough to work through by hand. */
