@@ -2,22 +2,20 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Grader } from "../src/judge/grade.js";
-import type { Statuses } from "../src/judge/package/config.js";
-import { STATUSES_FILE } from "../src/judge/package/sinol.js";
-import { CONTEST_LIMITS } from "../src/judge/run/execute.js";
-import { type Program, programFromFile } from "../src/judge/run/program.js";
-import { scratchFolder } from "../src/judge/run/workspace.js";
+import { CONTEST_LIMITS, type Program } from "../src/judge/runner.js";
 import { SOLUTIONS, type Solution, sourceOf } from "../src/judge/solutions.js";
 import { SUBTASKS } from "../src/judge/subtasks.js";
 import { ownTests } from "../src/judge/test-set.js";
-import type { Verdict } from "../src/judge/verdict.js";
+import { judgeRun, type Verdict } from "../src/judge/verdict.js";
+import { programFromFile } from "../src/process/program.js";
+import { scratchFolder } from "../src/process/workspace.js";
+import type { Statuses } from "../src/sinol/config.js";
+import { STATUSES_FILE } from "../src/sinol/sinol.js";
 
 // A group takes the worst status of its tests.
 const WORST_FIRST: Verdict[] = ["TL", "ML", "OL", "RE", "WA", "OK"];
 
 const tests = ownTests();
-export const grader: Grader = new Grader(tests, { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false });
 
 export function writeSolution(solution: Solution): string {
   const file = join(scratchFolder(), solution.file);
@@ -33,7 +31,8 @@ export async function statusesOf(program: Program): Promise<string> {
   const statuses = Array.from({ length: SUBTASKS.length + 1 }, (): Verdict => "OK");
   for (const test of tests) {
     if (statuses[test.group] === WORST_FIRST[0]) continue;
-    const { verdict } = await grader.run(program, test);
+    const { input, expected } = test.load();
+    const { verdict } = await judgeRun(program.run, { input, limits: CONTEST_LIMITS }, expected);
     if (WORST_FIRST.indexOf(verdict) < WORST_FIRST.indexOf(statuses[test.group])) statuses[test.group] = verdict;
   }
   return statuses.join(" ");
@@ -42,7 +41,9 @@ export async function statusesOf(program: Program): Promise<string> {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const statuses: Statuses = {};
   for (const solution of SOLUTIONS) {
-    statuses[solution.file] = await statusesOf(programFromFile(writeSolution(solution), CONTEST_LIMITS.memory));
+    statuses[solution.file] = await statusesOf(
+      await programFromFile(writeSolution(solution), { megabytes: CONTEST_LIMITS.memory }),
+    );
     console.log(solution.file.padEnd(12), statuses[solution.file], solution.about);
   }
   writeFileSync(join("programs", STATUSES_FILE), `${JSON.stringify(statuses, null, 2)}\n`);

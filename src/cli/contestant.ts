@@ -1,14 +1,12 @@
-// What `grade` and `hunt` share: naming a program, limiting it, and describing a failed run.
+// What `grade` and `hunt` share: naming a program and limiting it.
 import { type Command, InvalidArgumentError } from "commander";
 import { UserError } from "../core/errors.js";
-import { both, type Language, type Wording } from "../core/wording.js";
-import { CONTEST_LIMITS, type Limits, limitsFor, MEASURES } from "../judge/run/execute.js";
-import { type Program, programFromCommand, programFromFile } from "../judge/run/program.js";
-import type { Outcome } from "../judge/verdict.js";
+import { both, type Language } from "../core/wording.js";
+import { CONTEST_LIMITS, type Limits, limitsFor, type Program } from "../judge/runner.js";
+import { programFromCommand, programFromFile } from "../process/program.js";
 import { integerBetween } from "./command.js";
 import { refuseFolder } from "./files.js";
-import { printToStderr } from "./output.js";
-import { quoted, quotedPath, table } from "./terminal.js";
+import { quoted, quotedPath } from "./terminal.js";
 
 export interface RunOptions {
   run?: string;
@@ -67,11 +65,11 @@ export function limitsOf({ timeLimit, memoryLimit, wallLimit }: RunOptions): Lim
   return limitsFor(timeLimit, memoryLimit, wallLimit);
 }
 
-export function prepareProgram(file: string | undefined, { run, memoryLimit }: RunOptions): Program {
+export async function prepareProgram(file: string | undefined, { run, memoryLimit }: RunOptions): Promise<Program> {
   if (file !== undefined) refuseFolder(file);
   if (run !== undefined) return programFromCommand(run, file);
   if (file === undefined) throw new UserError(NO_PROGRAM);
-  return programFromFile(file, memoryLimit);
+  return programFromFile(file, { megabytes: memoryLimit });
 }
 
 /** The words that name the same program and limits in another command. */
@@ -85,54 +83,4 @@ export function programWords(file: string | undefined, { run, timeLimit, memoryL
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-export function noteWhatIsUnmeasured(language: Language): void {
-  const notes = [
-    !MEASURES.memory &&
-      both(
-        "Memory cannot be measured on this system, so it is not limited.",
-        "W tym systemie nie da się zmierzyć pamięci, więc nie ma jej limitu.",
-      ),
-    !MEASURES.cpuTime &&
-      both(
-        "CPU time cannot be measured here; times are by the clock.",
-        "Nie da się tu zmierzyć czasu procesora; podany czas jest rzeczywisty.",
-      ),
-  ];
-  for (const note of notes) if (note) printToStderr(`${note[language]}\n`);
-}
-
-export function showTime(milliseconds: number | null): string {
-  return milliseconds === null ? "-" : `${(milliseconds / 1000).toFixed(2)} s`;
-}
-
-export function showMemory(megabytes: number | null): string {
-  return megabytes === null ? "-" : `${Math.ceil(megabytes)} MB`;
-}
-
-/** Indented lines on a failed run, with `more` facts below. */
-export function describeOutcome(
-  outcome: Outcome,
-  limits: Limits,
-  language: Language,
-  more: [Wording, string][] = [],
-): string[] {
-  const { verdict, expected, actual, detail, wasStopped } = outcome;
-  const usage = (used: string, limit: string): string =>
-    both(
-      `${wasStopped ? "stopped at " : ""}${used}, limit ${limit}`,
-      `${wasStopped ? "przerwany przy " : ""}${used}, limit ${limit}`,
-    )[language];
-  const facts: [Wording, string][] = [[both("expected:", "oczekiwano:"), expected]];
-  if (!wasStopped) facts.push([both("actual:", "wypisano:"), actual || both("(nothing)", "(nic)")[language]]);
-  if (detail) facts.push([both("cause:", "przyczyna:"), detail[language]]);
-  else if (verdict === "TL")
-    facts.push([both("time:", "czas:"), usage(showTime(outcome.milliseconds), `${limits.time} s`)]);
-  else if (verdict === "ML")
-    facts.push([both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`)]);
-  return table(
-    "ll",
-    [...facts, ...more].map(([label, value]) => [`  ${label[language]}`, value]),
-  );
 }

@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
+import { PIECE_BYTES } from "../core/limits.js";
 import { STDERR, STDOUT, writeAll } from "./descriptors.js";
-import { PIECE_BYTES } from "./source.js";
 
 function write(descriptor: number, text: string): boolean {
   if (!isatty(descriptor)) return writeAll(descriptor, Buffer.from(text));

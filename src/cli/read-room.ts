@@ -1,16 +1,17 @@
 import { closeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { RoomError } from "../core/errors.js";
+import { PIECE_BYTES } from "../core/limits.js";
 import type { Room } from "../core/room.js";
 import { both, type Language } from "../core/wording.js";
+import type { Handover } from "../fast/clean-path.js";
 import { oversizedInput } from "../input/faults.js";
 import { parsePieces } from "../input/parse.js";
 import { RoomReader } from "../input/room-reader.js";
 import { STDIN } from "./descriptors.js";
 import { withFile } from "./failure.js";
-import type { Handover } from "./fast-path.js";
 import { printToStderr } from "./output.js";
-import { PIECE_BYTES, Source } from "./source.js";
+import { Source } from "./source.js";
 
 const TYPING_HINT = both(
   "Type or paste a room: N Xs Ys Xf Yf, then N lines X Y R C. (Ctrl-C quits; see filary --help.)",

@@ -1,8 +1,8 @@
 // The part of solving that only unusual input, an error or a lack of WebAssembly needs.
 import { leastCost } from "../core/solver/cheapest-path.js";
 import type { Language } from "../core/wording.js";
+import type { Handover } from "../fast/clean-path.js";
 import { aboutFile, reportFailure } from "./failure.js";
-import type { Handover } from "./fast-path.js";
 import { localeLanguage } from "./locale.js";
 import { readRest } from "./read-room.js";
 import type { Source } from "./source.js";

@@ -1,15 +1,15 @@
 // The solving path, shared by `filary`, `filary solve` and the submission. What it imports lazily stays
 // unloaded for clean input.
 import type { Language } from "../core/wording.js";
+import { type Handover, solveClean } from "../fast/clean-path.js";
+import { startKernel } from "../fast/kernel.js";
 import { STDOUT, writeAll } from "./descriptors.js";
-import { type Handover, solveClean } from "./fast-path.js";
-import { startKernel } from "./kernel.js";
 import { Source } from "./source.js";
 
 export async function solveInput(file: string | undefined, language?: Language): Promise<void> {
   try {
     const source = new Source(file);
-    const kernel = source.isDevice || source.isOversized ? null : startKernel();
+    const kernel = source.isDevice || source.isOversized ? null : startKernel(Buffer.from(KERNEL_BASE64, "base64"));
     const outcome: number | Handover | undefined = kernel ? solveClean(kernel, source) : undefined;
     const answer =
       typeof outcome === "number" ? outcome : (await import("./slow-path.js")).solveRest(source, outcome, language);

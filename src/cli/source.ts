@@ -2,8 +2,6 @@ import { fstatSync, openSync } from "node:fs";
 import { MAX_INPUT_BYTES } from "../core/limits.js";
 import { readSome, STDIN } from "./descriptors.js";
 
-export const PIECE_BYTES = 1 << 16;
-
 /** A file, or standard input where the name is absent or "-". */
 export class Source {
   readonly descriptor: number;

@@ -1,16 +1,8 @@
-// Tables, progress and commands to copy.
+// Progress and commands to copy.
 import { isatty } from "node:tty";
 import { printable } from "../core/wording.js";
 import { STDERR } from "./descriptors.js";
 import { printToStderr } from "./output.js";
-
-/** `alignment` has an l or an r for each column. */
-export function table(alignment: string, rows: string[][]): string[] {
-  const widths = [...alignment].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const padded = (cell: string, column: number): string =>
-    alignment[column] === "r" ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => row.map(padded).join("  ").trimEnd());
-}
 
 /** Rewrites one line at a terminal, and prints nothing elsewhere. */
 export function showProgress(text: string): void {

@@ -8,3 +8,6 @@ export const CONTEST_PILLARS = 100_000;
 export const MAX_PILLARS = 5_000_000;
 
 export const MAX_INPUT_BYTES = 512 * 1024 * 1024;
+
+/** Input is read, and long output written, in pieces of this size. */
+export const PIECE_BYTES = 1 << 16;

@@ -1,8 +1,4 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Limits } from "./run/execute.js";
-import type { Program } from "./run/program.js";
-import { scratchFolder } from "./run/workspace.js";
+import type { Limits, Runner } from "./runner.js";
 import type { Subtask } from "./subtasks.js";
 import type { TestCase } from "./test-set.js";
 import { judgeRun, type Outcome } from "./verdict.js";
@@ -28,73 +24,79 @@ export interface Grade {
   tests: TestResult[];
 }
 
-interface Rules {
+export interface Rules {
   subtasks: readonly Subtask[];
   limits: Limits;
   /** Also run the tests that can no longer change the score. */
   runsAll: boolean;
 }
 
+type OnProgress = (testsDone: number, total: number) => void;
+
 // A slow program runs on to twice the limit, to show how far off it is.
 const OVERRUN = 2;
 
-/** Grades any number of programs on the same tests, writing each input once. */
-export class Grader {
-  readonly #tests: TestCase[];
-  readonly #rules: Rules;
-  readonly #folder = scratchFolder();
-  readonly #written = new Map<TestCase, { file: string; expected: string }>();
-
-  constructor(tests: TestCase[], rules: Rules) {
-    this.#tests = tests.filter((test) => rules.subtasks.some(({ id }) => test.subtasks.includes(id)));
-    this.#rules = rules;
-  }
-
-  async grade(
-    program: Program,
-    onProgress: (done: number, total: number, next: TestCase) => void = () => {},
-  ): Promise<Grade> {
-    const standing = new Set(this.#rules.subtasks.map(({ id }) => id));
-    const results: TestResult[] = [];
-    for (const test of this.#tests) {
-      onProgress(results.length, this.#tests.length, test);
-      const outcome =
-        this.#rules.runsAll || test.subtasks.some((id) => standing.has(id)) ? await this.run(program, test) : undefined;
-      if (outcome && outcome.verdict !== "OK") for (const id of test.subtasks) standing.delete(id);
-      results.push({ test, outcome });
-    }
-    return this.#score(results);
-  }
-
-  /** The grade of a program that could not be run. */
-  nothing(): Grade {
-    return this.#score(this.#tests.map((test) => ({ test })));
-  }
-
-  run(program: Program, test: TestCase): Promise<Outcome> {
-    let written = this.#written.get(test);
-    if (!written) {
-      const { input, expected } = test.load();
-      written = { file: join(this.#folder, `${this.#written.size}.in`), expected };
-      writeFileSync(written.file, input);
-      this.#written.set(test, written);
-    }
-    return judgeRun(program, written.file, written.expected, this.#rules.limits, OVERRUN);
-  }
-
-  #score(results: TestResult[]): Grade {
-    const subtasks = this.#rules.subtasks.map((subtask): SubtaskResult => {
-      const tests = results.filter(({ test }) => test.subtasks.includes(subtask.id));
-      const isPassed = tests.length > 0 && tests.every(({ outcome }) => outcome?.verdict === "OK");
-      return { subtask, tests, points: isPassed ? subtask.points : 0, firstFailure: tests.find(isFailure) };
-    });
-    const score = subtasks.reduce((sum, { points }) => sum + points, 0);
-    const maxScore = subtasks.reduce((sum, { subtask, tests }) => sum + (tests.length > 0 ? subtask.points : 0), 0);
-    return { score, maxScore, subtasks, tests: results };
-  }
+function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
+  return tests.filter((test) => subtasks.some(({ id }) => test.subtasks.includes(id)));
 }
 
-function isFailure(result: TestResult): result is Required<TestResult> {
+/**
+ * Grades programs on the same tests, making each test once. A program is "rejected" if the machine failed it:
+ * it is then not graded, and the others go on.
+ */
+export async function gradeAll(
+  runners: Runner[],
+  allTests: TestCase[],
+  rules: Rules,
+  onProgress: OnProgress = () => {},
+): Promise<PromiseSettledResult<Grade>[]> {
+  const grades: PromiseSettledResult<Grade>[] = [];
+  for (const run of runners) grades.push(...(await Promise.allSettled([gradeOne(run, allTests, rules, onProgress)])));
+  return grades;
+}
+
+export async function gradeOne(
+  run: Runner,
+  allTests: TestCase[],
+  rules: Rules,
+  onProgress: OnProgress = () => {},
+): Promise<Grade> {
+  const tests = chosenTests(allTests, rules);
+  const standing = new Set(rules.subtasks.map(({ id }) => id));
+  const results: TestResult[] = [];
+  for (const test of tests) {
+    onProgress(results.length, tests.length);
+    let outcome: Outcome | undefined;
+    if (rules.runsAll || test.subtasks.some((id) => standing.has(id))) {
+      const { input, expected } = test.load();
+      outcome = await judgeRun(run, { input, limits: rules.limits, overrun: OVERRUN }, expected);
+    }
+    if (outcome && outcome.verdict !== "OK") for (const id of test.subtasks) standing.delete(id);
+    results.push({ test, outcome });
+  }
+  return score(results, rules);
+}
+
+/** The grade of a program that did not compile. */
+export function blankGrade(tests: TestCase[], rules: Rules): Grade {
+  return score(
+    chosenTests(tests, rules).map((test) => ({ test })),
+    rules,
+  );
+}
+
+function score(results: TestResult[], rules: Rules): Grade {
+  const subtasks = rules.subtasks.map((subtask): SubtaskResult => {
+    const tests = results.filter(({ test }) => test.subtasks.includes(subtask.id));
+    const isPassed = tests.length > 0 && tests.every(({ outcome }) => outcome?.verdict === "OK");
+    return { subtask, tests, points: isPassed ? subtask.points : 0, firstFailure: tests.find(isFailure) };
+  });
+  const score = subtasks.reduce((sum, { points }) => sum + points, 0);
+  const maxScore = subtasks.reduce((sum, { subtask, tests }) => sum + (tests.length > 0 ? subtask.points : 0), 0);
+  return { score, maxScore, subtasks, tests: results };
+}
+
+export function isFailure(result: TestResult): result is Required<TestResult> {
   return result.outcome !== undefined && result.outcome.verdict !== "OK";
 }
 

@@ -1,10 +1,10 @@
 import { roomOf, STATEMENT_ROOMS } from "../core/examples.js";
-import { LESSONS } from "../core/lessons.js";
 import { MAX_VALUE as M } from "../core/limits.js";
 import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
 import { formatRoom } from "../input/format.js";
 import { generate, type ShapeName } from "./generate.js";
+import { TRAP_ROOMS } from "./mistakes/trap-rooms.js";
 import { belongsTo, SUBTASKS, type Subtask, subtasksOf } from "./subtasks.js";
 
 export interface TestCase {
@@ -34,7 +34,7 @@ const SMALL = 1000;
 
 /** The small rooms that show one trap each, as far as they fit the subtask once its costs are applied. */
 export function trapRooms(subtask: Subtask): Room[] {
-  const rooms = [...LESSONS.map(({ room }) => room), ...AT_THE_LIMITS];
+  const rooms = [...TRAP_ROOMS.map(({ room }) => room), ...AT_THE_LIMITS];
   return rooms
     .map((room) => ({ ...room, cost: room.cost.map((cost) => Math.min(cost, subtask.bounds.cost)) }))
     .filter((room) => belongsTo(room, subtask));

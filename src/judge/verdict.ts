@@ -1,16 +1,13 @@
-import { constants } from "node:os";
-import { UserError } from "../core/errors.js";
-import { both, excerpt, type Wording } from "../core/wording.js";
-import { execute, type Limits } from "./run/execute.js";
-import type { Program } from "./run/program.js";
+import { both, excerpt, inEach, type Wording } from "../core/wording.js";
+import type { Crash, Execution, Limits, Runner, RunRequest } from "./runner.js";
 
 export const VERDICTS = {
   OK: both("OK", "OK"),
   WA: both("wrong answer", "zła odpowiedź"),
-  TL: both("time limit", "limit czasu"),
-  ML: both("memory limit", "limit pamięci"),
+  TL: both("time limit", "przekroczony limit czasu"),
+  ML: both("memory limit", "przekroczony limit pamięci"),
   RE: both("runtime error", "błąd wykonania"),
-  OL: both("output limit", "limit wyjścia"),
+  OL: both("output limit", "przekroczony limit wyjścia"),
 };
 export type Verdict = keyof typeof VERDICTS;
 
@@ -19,47 +16,47 @@ export interface Outcome {
   expected: string;
   /** The output, shortened, with white space collapsed and control characters escaped. */
   actual: string;
+  /** The start of the output and the end of standard error, as they were written: not yet safe to print. */
+  stdout: string;
+  stderr: string;
   milliseconds: number;
   megabytes: number | null;
   /** Whether it was stopped, so that its time and memory would have been greater. */
   wasStopped: boolean;
+  crash?: Crash;
   /** How it crashed or why it was stopped. */
   detail?: Wording;
 }
 
 const STOPPED = { time: "TL", wall: "TL", memory: "ML", output: "OL" } as const;
-const SHELL_CANNOT_START = [126, 127];
+const CRASHES: Record<Crash, Wording> = {
+  "memory-access": both("it used memory that is not its own", "program sięgnął do pamięci, która nie jest jego"),
+  "stack-overflow": both("it ran out of stack", "programowi zabrakło miejsca na stosie"),
+  abort: both("it was aborted", "program przerwał działanie"),
+  arithmetic: both("it divided by zero", "program dzielił przez zero"),
+  "illegal-instruction": both("it reached an invalid instruction", "program trafił na niedozwoloną instrukcję"),
+  killed: both("it was ended by a signal", "program został zakończony z zewnątrz"),
+};
+const KEPT_CHARACTERS = 2000;
 
-/** Runs a program once. A limit outranks a crash, and a crash outranks the answer. */
-export async function judgeRun(
-  program: Program,
-  inputFile: string,
-  expected: string,
-  limits: Limits,
-  overrun: number,
-): Promise<Outcome> {
-  const { stdout, stderr, exitCode, milliseconds, megabytes, stoppedFor } = await execute(
-    program,
-    inputFile,
-    limits,
-    overrun,
-  );
-  const lastError = excerpt(
-    stderr
-      .split(/\r?\n/)
-      .findLast((line) => /error|exception|what\(\)/i.test(line))
-      ?.trim() ??
-      stderr.trim().split("\n").at(-1) ??
-      "",
-    160,
-  );
-  if (SHELL_CANNOT_START.includes(exitCode) && lastError.startsWith("sh: ")) {
-    throw new UserError(
-      both(`the program cannot be started: ${lastError}`, `nie da się uruchomić programu: ${lastError}`),
-    );
-  }
+// A time this far over the limit is not the machine's doing.
+const CLEARLY_SLOW = 1.5;
+const MOST_RETRIES = 2;
+
+/** A limit outranks a crash, and a crash outranks the answer. */
+export function outcomeOf(execution: Execution, expected: string, limits: Limits): Outcome {
+  const { stdout, stderr, exitCode, crash, milliseconds, megabytes, stoppedFor } = execution;
   const answer = stdout.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
-  const measured = { expected, actual: excerpt(answer), milliseconds, megabytes, wasStopped: stoppedFor !== undefined };
+  const measured = {
+    expected,
+    actual: excerpt(answer),
+    stdout: stdout.slice(0, KEPT_CHARACTERS),
+    stderr: stderr.slice(-KEPT_CHARACTERS),
+    milliseconds,
+    megabytes,
+    wasStopped: stoppedFor !== undefined,
+    crash,
+  };
   if (stoppedFor === "wall") {
     const detail = both(
       `still running after ${limits.wall} s by the clock; is it waiting for something?`,
@@ -70,15 +67,29 @@ export async function judgeRun(
   if (stoppedFor) return { ...measured, verdict: STOPPED[stoppedFor] };
   if ((megabytes ?? 0) > limits.memory) return { ...measured, verdict: "ML" };
   if (milliseconds > limits.time * 1000) return { ...measured, verdict: "TL" };
-  if (exitCode !== 0) return { ...measured, verdict: "RE", detail: describeCrash(exitCode, lastError) };
+  if (exitCode !== 0) return { ...measured, verdict: "RE", detail: describeCrash(execution) };
   return { ...measured, verdict: answer === expected ? "OK" : "WA" };
 }
 
-function describeCrash(exitCode: number, lastError: string): Wording {
-  // A shell reports a signal as 128 plus its number.
-  const signal = Object.entries(constants.signals).find(([, number]) => number === exitCode - 128)?.[0];
-  const said = lastError && `: ${lastError}`;
-  return signal
-    ? both(`signal ${signal}${said}`, `sygnał ${signal}${said}`)
-    : both(`exit code ${exitCode}${said}`, `kod wyjścia ${exitCode}${said}`);
+function describeCrash({ exitCode, crash, stderr }: Execution): Wording {
+  const lines = stderr.trim().split(/\r?\n/);
+  const lastError = lines.findLast((line) => /error|exception|what\(\)/i.test(line)) ?? lines[lines.length - 1];
+  const said = lastError && `: ${excerpt(lastError.trim(), 160)}`;
+  const ending = crash ? CRASHES[crash] : both(`exit code ${exitCode}`, `kod wyjścia ${exitCode}`);
+  return inEach((language) => ending[language] + said);
+}
+
+/** Runs a program on one input. Neighbours slow a program but never speed it up, so a near miss is tried again, alone. */
+export async function judgeRun(run: Runner, request: RunRequest, expected: string): Promise<Outcome> {
+  const { limits } = request;
+  let outcome = outcomeOf(await run(request), expected, limits);
+  for (let retry = 0; retry < MOST_RETRIES && isNearMiss(outcome, limits); retry++) {
+    const again = outcomeOf(await run({ ...request, alone: true }), expected, limits);
+    if (again.milliseconds < outcome.milliseconds) outcome = again;
+  }
+  return outcome;
+}
+
+function isNearMiss({ verdict, milliseconds, wasStopped }: Outcome, limits: Limits): boolean {
+  return verdict === "TL" && !wasStopped && milliseconds < limits.time * 1000 * CLEARLY_SLOW;
 }

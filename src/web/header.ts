@@ -1,7 +1,7 @@
 import { STATEMENT_ROOMS } from "../core/examples.js";
-import { LESSONS } from "../core/lessons.js";
 import type { Room } from "../core/room.js";
 import { both, type Wording } from "../core/wording.js";
+import { TRAP_ROOMS } from "../judge/mistakes/trap-rooms.js";
 import { button, html, iconButton, setText } from "./dom.js";
 import type { Part } from "./part.js";
 import { MODES, type Mode, type State } from "./state.js";
@@ -14,7 +14,7 @@ const MODE_NAMES: Record<Mode, Wording> = {
 };
 
 const FROM_STATEMENT = Object.entries(STATEMENT_ROOMS).map(([name, room]) => ({ name, room, title: both(name, name) }));
-const GALLERY: { name: string; room: Room; title: Wording; moral?: Wording }[] = [...FROM_STATEMENT, ...LESSONS];
+const GALLERY: { name: string; room: Room; title: Wording; moral?: Wording }[] = [...FROM_STATEMENT, ...TRAP_ROOMS];
 
 export function createHeader(state: State): Part {
   const { language } = state.settings;
@@ -26,7 +26,7 @@ export function createHeader(state: State): Part {
     { id: "gallery", "aria-label": state.say("Gallery", "Galeria") },
     html("option", { value: "", disabled: "" }, state.say("Gallery…", "Galeria…")),
     group(state.say("From the statement", "Z treści zadania"), FROM_STATEMENT),
-    group(state.say("Traps", "Pułapki"), LESSONS),
+    group(state.say("Traps", "Pułapki"), TRAP_ROOMS),
   );
   gallery.addEventListener("change", () => {
     const entry = GALLERY.find(({ name }) => name === gallery.value);

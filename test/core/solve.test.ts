@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { roomOf, STATEMENT_ROOMS } from "../../src/core/examples.js";
-import { LESSONS } from "../../src/core/lessons.js";
 import { describeRoom } from "../../src/core/room.js";
 import { createRoom, solve } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
+import { TRAP_ROOMS } from "../../src/judge/mistakes/trap-rooms.js";
 import { Random } from "../../src/judge/random.js";
 import { CONTEST_BOUNDS } from "../../src/judge/subtasks.js";
 import { runFastPath } from "../support/kernel.js";
@@ -38,8 +38,8 @@ test("the rooms that teach the traps", () => {
     "horizontal-finish": 5,
     parallel: 2,
   };
-  assert.deepEqual(Object.fromEntries(LESSONS.map(({ name, room }) => [name, answer(room)])), expected);
-  for (const { name, room } of LESSONS) assert.equal(oracleAnswer(describeRoom(room)), expected[name]);
+  assert.deepEqual(Object.fromEntries(TRAP_ROOMS.map(({ name, room }) => [name, answer(room)])), expected);
+  for (const { name, room } of TRAP_ROOMS) assert.equal(oracleAnswer(describeRoom(room)), expected[name]);
 });
 
 test("interval ends of ±2·10^9 do not overflow", () => {

@@ -6,18 +6,18 @@ import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { CONTEST_LIMITS, limitsFor } from "../../src/judge/run/execute.js";
-import { programFromCommand, programFromFile } from "../../src/judge/run/program.js";
+import { CONTEST_LIMITS, limitsFor } from "../../src/judge/runner.js";
 import { judgeRun } from "../../src/judge/verdict.js";
+import { programFromCommand, programFromFile } from "../../src/process/program.js";
 import { ENVIRONMENT, FILARY, needs, scratchFile, scratchFolder } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 describe("running a program", needs("Linux", "g++", "python3"), () => {
-  const input = scratchFile("room.in", EXAMPLE);
   const SHORT = limitsFor(0.2, 256, 5);
-  const judge = (program, limits = CONTEST_LIMITS, file = input) => judgeRun(program, file, "5", limits, 2);
+  const judge = async (program, limits = CONTEST_LIMITS, input = EXAMPLE) =>
+    judgeRun((await program).run, { input, limits, overrun: 2 }, "5");
   const shell = (command, limits, file) => judge(programFromCommand(command), limits, file);
-  const source = (name, text, limits) => judge(programFromFile(scratchFile(name, text), 256), limits);
+  const source = (name, text, limits) => judge(programFromFile(scratchFile(name, text), { megabytes: 256 }), limits);
   const verdictOf = async (outcome) => (await outcome).verdict;
 
   async function assertEnded(pidFile) {
@@ -104,11 +104,11 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
 
   test("/dev/stdin and /dev/stdout open, and the input may be left unread", async () => {
     assert.equal(await verdictOf(shell("sed -n 2p /dev/stdin | cut -c1 > /dev/stdout")), "OK");
-    assert.equal(await verdictOf(shell("echo 5", CONTEST_LIMITS, scratchFile("large.in", "1 ".repeat(1e6)))), "OK");
+    assert.equal(await verdictOf(shell("echo 5", CONTEST_LIMITS, "1 ".repeat(1e6))), "OK");
   });
 
   test("no answer, right or wrong, hides a crash or a time-out", async () => {
-    assert.match((await shell("echo 5; kill -SEGV $$")).detail.en, /SIGSEGV/);
+    assert.match((await shell("echo 5; kill -SEGV $$")).detail.en, /memory/);
     assert.equal(await verdictOf(shell("echo 4; exit 3")), "RE");
     assert.equal(await verdictOf(shell("echo 4; while :; do :; done", SHORT)), "TL");
   });
@@ -117,7 +117,7 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
     const name = `-a b'"$(echo x)$HOME`;
     const script = scratchFile(name, "#!/bin/sh\necho 5\n");
     chmodSync(script, 0o755);
-    assert.equal(await verdictOf(judge(programFromFile(script, 256))), "OK");
+    assert.equal(await verdictOf(judge(programFromFile(script, { megabytes: 256 }))), "OK");
     assert.equal(await verdictOf(judge(programFromCommand("sh", script))), "OK");
     assert.equal(await verdictOf(source(`${name}.cpp`, '#include <cstdio>\nint main() { puts("5"); }')), "OK");
   });
@@ -125,6 +125,6 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
   test("a CommonJS solution runs inside a project of ES modules", async () => {
     const file = scratchFile("solution.js", 'require("fs").writeSync(1, "5");');
     writeFileSync(join(dirname(file), "package.json"), '{ "type": "module" }');
-    assert.equal(await verdictOf(judge(programFromFile(file, 256))), "OK");
+    assert.equal(await verdictOf(judge(programFromFile(file, { megabytes: 256 }))), "OK");
   });
 });

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { grader, statusesOf, writeSolution } from "../../scripts/grade-solutions.js";
-import { Grader } from "../../src/judge/grade.js";
-import { limitsFor } from "../../src/judge/run/execute.js";
-import { programFromFile } from "../../src/judge/run/program.js";
+import { statusesOf, writeSolution } from "../../scripts/grade-solutions.js";
+import { gradeOne } from "../../src/judge/grade.js";
+import { CONTEST_LIMITS, limitsFor } from "../../src/judge/runner.js";
 import { SOLUTIONS } from "../../src/judge/solutions.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { ownTests } from "../../src/judge/test-set.js";
+import { programFromFile } from "../../src/process/program.js";
 import { needs } from "../support/command.js";
 
 const STATUSES = JSON.parse(readFileSync("programs/statuses.json", "utf8"));
@@ -46,11 +46,15 @@ const TRAPS = {
 
 for (const solution of SOLUTIONS) {
   test(`${solution.file}: ${solution.about}`, needs("g++", "Linux"), async () => {
-    const program = programFromFile(writeSolution(solution), 256);
+    const program = await programFromFile(writeSolution(solution), { megabytes: 256 });
     const statuses = await statusesOf(program);
     assert.equal(statuses, STATUSES[solution.file], "npm run statuses rewrites programs/statuses.json");
 
-    const { score, subtasks } = await grader.grade(program);
+    const { score, subtasks } = await gradeOne(program.run, ownTests(), {
+      subtasks: SUBTASKS,
+      limits: CONTEST_LIMITS,
+      runsAll: false,
+    });
     const failed = subtasks.filter(({ points }) => points === 0).map(({ subtask }) => subtask.id);
     const failedOnOwnTests = SUBTASKS.map(({ id }) => id).filter((id) => statuses.split(" ")[id] !== "OK");
     assert.deepEqual(failedOnOwnTests, failed);
@@ -64,14 +68,14 @@ for (const solution of SOLUTIONS) {
 }
 
 test("a recursive search overflows Python's stack on each group's own tests", needs("python3"), async () => {
-  const program = programFromFile("test/judge/recursive.py", 256);
+  const program = await programFromFile("test/judge/recursive.py", { megabytes: 256 });
   for (const subtask of SUBTASKS.slice(2)) {
     const tests = ownTests().filter(({ group }) => group === subtask.id);
-    const { subtasks } = await new Grader(tests, {
+    const { subtasks } = await gradeOne(program.run, tests, {
       subtasks: [subtask],
       limits: limitsFor(20, 256),
       runsAll: false,
-    }).grade(program);
+    });
     assert.match(subtasks[0].firstFailure.outcome.detail.en, /RecursionError/);
   }
 });

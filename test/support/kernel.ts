@@ -1,6 +1,6 @@
 import { compileKernel } from "../../scripts/compile-kernel.js";
-import { solveClean } from "../../src/cli/fast-path.js";
 import { leastCost } from "../../src/core/solver/cheapest-path.js";
+import { solveClean } from "../../src/fast/clean-path.js";
 import { parsePieces } from "../../src/input/parse.js";
 
 // Small instances start sooner, and make every large room grow the memory.

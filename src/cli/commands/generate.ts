@@ -4,10 +4,10 @@ import { both, excerpt } from "../../core/wording.js";
 import { formatPieces } from "../../input/format.js";
 import { generate, SHAPE_NAMES, SHAPES } from "../../judge/generate.js";
 import type { Subtask } from "../../judge/subtasks.js";
+import { table } from "../../report/table.js";
 import { type AddCommand, integerBetween, outputOption, seedOption, subtaskOption } from "../command.js";
 import { deliver } from "../files.js";
 import { printLines } from "../output.js";
-import { table } from "../terminal.js";
 
 interface Options {
   shape: string;

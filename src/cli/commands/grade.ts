@@ -3,18 +3,19 @@ import { basename } from "node:path";
 import { Option } from "commander";
 import { UserError } from "../../core/errors.js";
 import { both, type Language, printable } from "../../core/wording.js";
-import { type Grade, Grader, type TestResult } from "../../judge/grade.js";
-import { CompileError, isSource } from "../../judge/run/program.js";
+import { blankGrade, type Grade, gradeOne, type TestResult } from "../../judge/grade.js";
+import { languageOf } from "../../judge/languages.js";
+import { CompileError } from "../../judge/runner.js";
 import { SUBTASKS, type Subtask } from "../../judge/subtasks.js";
 import { ownTests } from "../../judge/test-set.js";
 import { VERDICTS } from "../../judge/verdict.js";
+import { classCsv, classTable, type Report, reportJson, subtaskTable, totalLine } from "../../report/grade-report.js";
+import { describeOutcome } from "../../report/outcome.js";
 import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
 import {
   addRunOptions,
-  describeOutcome,
   limitsOf,
   NO_PROGRAM,
-  noteWhatIsUnmeasured,
   PROGRAM_FILE,
   prepareProgram,
   programWords,
@@ -22,7 +23,6 @@ import {
 } from "../contestant.js";
 import { aboutFile, describeFailure, NEGATIVE_VERDICT, withFile } from "../failure.js";
 import { expandNames, keepInTemporaryFolder } from "../files.js";
-import { classCsv, classTable, type Report, reportJson, subtaskTable, totalLine } from "../grade-report.js";
 import { print, printLines } from "../output.js";
 import { quotedPath, showProgress, withProgress } from "../terminal.js";
 import { readTestFolder } from "../test-folder.js";
@@ -67,7 +67,9 @@ export const addGrade: AddCommand = (program, language) => {
 async function gradeAll(names: string[], options: Options, language: Language): Promise<void> {
   if (names.length === 0 && options.run === undefined) throw new UserError(NO_PROGRAM);
   const files =
-    names.length === 0 ? [undefined] : expandNames(names, (file) => options.run !== undefined || isSource(file));
+    names.length === 0
+      ? [undefined]
+      : expandNames(names, (file) => options.run !== undefined || languageOf(file) !== undefined);
   for (const file of files) if (file !== undefined) withFile(file, () => statSync(file));
   const isClass = files.length > 1 || files[0] !== names[0] || options.csv === true;
 
@@ -77,26 +79,23 @@ async function gradeAll(names: string[], options: Options, language: Language): 
     limits: limitsOf(options),
     runsAll: options.all === true,
   };
-  const grader = new Grader(tests, rules);
-  if (grader.nothing().maxScore === 0)
+  if (blankGrade(tests, rules).maxScore === 0)
     throw new UserError(both("no test belongs to that subtask", "żaden test nie należy do tego podzadania"));
-  noteWhatIsUnmeasured(language);
 
   const reports: Report[] = [];
   for (const file of files) {
     const name = file ?? options.run ?? "";
     try {
-      const grade = await withProgress(() => {
+      const grade = await withProgress(async () => {
         showProgress(`${name}: ${both("preparing…", "przygotowanie…")[language]}`);
-        return grader.grade(prepareProgram(file, options), (done, total, next) =>
-          showProgress(`[${done + 1}/${total}] ${next.name}  ${name}`),
-        );
+        const { run } = await prepareProgram(file, options);
+        return gradeOne(run, tests, rules, (done, total) => showProgress(`[${done}/${total}] ${name}`));
       });
       reports.push({ name, grade, savedInputs: isClass ? new Map() : saveInputs(grade) });
     } catch (error) {
       // One pupil's file must not cost the class its table.
       if (!isClass && !(error instanceof CompileError)) throw aboutFile(error, file);
-      reports.push({ name, grade: grader.nothing(), problem: describeFailure(error), savedInputs: new Map() });
+      reports.push({ name, grade: blankGrade(tests, rules), problem: describeFailure(error), savedInputs: new Map() });
     }
   }
 

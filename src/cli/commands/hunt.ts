@@ -5,18 +5,10 @@ import type { Kind } from "../../judge/hunt/candidates.js";
 import { type Finding, hunt } from "../../judge/hunt/hunt.js";
 import { type Subtask, WHOLE_TASK } from "../../judge/subtasks.js";
 import { VERDICTS } from "../../judge/verdict.js";
+import { describeOutcome } from "../../report/outcome.js";
 import { type AddCommand, AS_JSON, seedOption, subtaskOption } from "../command.js";
-import {
-  addRunOptions,
-  describeOutcome,
-  limitsOf,
-  noteWhatIsUnmeasured,
-  PROGRAM_FILE,
-  prepareProgram,
-  type RunOptions,
-  seconds,
-} from "../contestant.js";
-import { NEGATIVE_VERDICT, withFile } from "../failure.js";
+import { addRunOptions, limitsOf, PROGRAM_FILE, prepareProgram, type RunOptions, seconds } from "../contestant.js";
+import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
 import { checkOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
 import { print, printLines } from "../output.js";
 import { quotedPath, showProgress, withProgress } from "../terminal.js";
@@ -60,16 +52,16 @@ export const addHunt: AddCommand = (program, language) => {
   addRunOptions(command, language).action(async (file: string | undefined, options: Options) => {
     const { output, subtask = WHOLE_TASK, budget, seed } = options;
     if (output !== undefined) checkOutput(output, file);
-    noteWhatIsUnmeasured(language);
+
     const onProgress = (stage: string, figure: number): void =>
       showProgress(
         stage === "searching"
           ? `${both("Searching", "Szukanie")[language]}: ${counted(figure, ROOMS)[language]}`
           : `${both("Shrinking", "Zmniejszanie")[language]}: ${counted(figure, PILLARS)[language]}`,
       );
-    const contestant = withFile(file, () => prepareProgram(file, options));
+    const contestant = await prepareProgram(file, options).catch((error) => Promise.reject(aboutFile(error, file)));
     const { tried, finding } = await withProgress(() =>
-      hunt(contestant, { subtask, limits: limitsOf(options), budget, seed, onProgress }),
+      hunt(contestant.run, { subtask, limits: limitsOf(options), budget, seed, onProgress }),
     );
     if (!finding)
       return print(options.json ? JSON.stringify({ found: false, tried }) : describeSearch(tried, language));

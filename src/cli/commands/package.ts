@@ -21,11 +21,8 @@ export const addPackage: AddCommand = (program, language) => {
       const archive = await withProgress(async () => {
         showProgress(both("Making and packing the tests…", "Tworzenie i pakowanie testów…")[language]);
         const picture = (await import("../../image/still.js")).roomToPng(STATEMENT_ROOMS.fil0a, "pl");
-        const tree = (await import("../../judge/package/sinol.js")).sinolTree(
-          (name) => readAsset(`programs/${name}`),
-          picture,
-        );
-        return (await import("../../judge/package/archive.js"))[format](tree);
+        const tree = (await import("../../sinol/sinol.js")).sinolTree((name) => readAsset(`programs/${name}`), picture);
+        return (await import("../../sinol/archive.js"))[format](tree);
       });
       writeWhole(output, archive);
       print(`${printable(output)}: ${(archive.length / 1e6).toFixed(1)} MB`);

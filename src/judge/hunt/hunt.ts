@@ -1,9 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Room } from "../../core/room.js";
 import { Random } from "../random.js";
-import type { Limits } from "../run/execute.js";
-import type { Program } from "../run/program.js";
+import type { Limits, Runner } from "../runner.js";
 import type { Subtask } from "../subtasks.js";
 import { solved } from "../test-set.js";
 import { judgeRun, type Outcome } from "../verdict.js";
@@ -39,14 +36,12 @@ function timer(seconds: number): () => boolean {
 }
 
 export async function hunt(
-  program: Program,
+  run: Runner,
   options: HuntOptions,
 ): Promise<{ tried: Record<Kind, number>; finding?: Finding }> {
-  const file = join(program.folder, ".room.in");
   const judge: Judge = (room, overrun = 1) => {
     const { input, expected } = solved(room);
-    writeFileSync(file, input);
-    return judgeRun(program, file, expected, options.limits, overrun);
+    return judgeRun(run, { input, limits: options.limits, overrun }, expected);
   };
   const tried = { small: 0, extreme: 0, large: 0 };
   const hasTime = timer(options.budget);

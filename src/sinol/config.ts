@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
-import { CONTEST_LIMITS } from "../run/execute.js";
-import { SUBTASKS } from "../subtasks.js";
+import { CONTEST_LIMITS } from "../judge/runner.js";
+import { SUBTASKS } from "../judge/subtasks.js";
 
 /** For each solution's file, its status in groups 0 to 8, parted by spaces. */
 export type Statuses = Record<string, string>;

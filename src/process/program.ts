@@ -1,23 +1,15 @@
 // From a source file, an executable or a command to something that can be run.
 import { spawnSync } from "node:child_process";
 import { accessSync, constants, copyFileSync, existsSync, readFileSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
-import { UserError } from "../../core/errors.js";
-import { both, printable } from "../../core/wording.js";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { UserError } from "../core/errors.js";
+import { both, printable } from "../core/wording.js";
+import { EXTENSIONS, languageOf } from "../judge/languages.js";
+import { CompileError, type Program, type ProgrammingLanguage } from "../judge/runner.js";
+import { execute, type Launch } from "./execute.js";
 import { scratchFolder } from "./workspace.js";
 
-export interface Program {
-  command: string[];
-  /** Its own scratch folder. */
-  folder: string;
-  cwd: string;
-  needsShell?: boolean;
-}
-
-/** The program is at fault, not the way it was asked for: it scores nothing. */
-export class CompileError extends UserError {}
-
-type Prepare = (source: string, folder: string, memoryMegabytes: number) => string[];
+type Prepare = (source: string, folder: string, memoryMegabytes: number, flags: string[]) => string[];
 
 const IS_WINDOWS = process.platform === "win32";
 const COMPILE_MILLISECONDS = 60_000;
@@ -48,7 +40,7 @@ function complaintOf(tool: string, words: string[]): string | undefined {
   return status === 0 ? undefined : stderr || (error?.message ?? "");
 }
 
-function refuseIf(complaint: string | undefined): void {
+function refuseIf(file: string, complaint: string | undefined): void {
   if (complaint === undefined) return;
   const lines = complaint
     .trimEnd()
@@ -59,11 +51,16 @@ function refuseIf(complaint: string | undefined): void {
     .map((line) => printable(line.replaceAll("\t", " ").slice(0, 300)))
     .join("\n")
     .trimEnd();
-  throw new CompileError(both(`compile error:\n${shown}`, `błąd kompilacji:\n${shown}`));
+  throw new CompileError(shown, {
+    name: basename(file),
+    text: readFileSync(file, "utf8"),
+    language: languageOf(file) ?? "C++",
+    encoding: "UTF-8",
+  });
 }
 
 function compiled(language: "C" | "C++", compilers: () => (string | undefined)[], standards: string[]): Prepare {
-  return (source, folder, memoryMegabytes) => {
+  return (source, folder, memoryMegabytes, flags) => {
     const compiler = findTool(language, compilers());
     const executable = join(folder, "program.exe");
     // Elsewhere the stack's size is set when the program starts.
@@ -80,11 +77,12 @@ function compiled(language: "C" | "C++", compilers: () => (string | undefined)[]
         executable,
         "-lm",
         ...stack,
+        ...flags,
       ]);
       // Only an old compiler's refusal of the standard is worth another try.
       if (!complaint?.includes(`-std=${standard}`)) break;
     }
-    refuseIf(complaint);
+    refuseIf(source, complaint);
     return [executable];
   };
 }
@@ -97,6 +95,7 @@ const preparePython: Prepare = (source) => {
   const ask = spawnSync(launcher, ["-X", "utf8", "-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
   const python = ask.stdout.trim() || launcher;
   refuseIf(
+    source,
     complaintOf(python, [
       "-c",
       "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')",
@@ -117,7 +116,7 @@ const prepareJavaScript: Prepare = (source, folder, memoryMegabytes) => {
     script = join(folder, "program.cjs");
     copyFileSync(source, script);
   }
-  refuseIf(complaintOf(process.execPath, ["--check", script]));
+  refuseIf(source, complaintOf(process.execPath, ["--check", script]));
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMegabytes * 1000)}`] : [];
   return [process.execPath, ...stack, script];
 };
@@ -128,20 +127,12 @@ function isInModulePackage(folder: string): boolean {
   return dirname(folder) !== folder && isInModulePackage(dirname(folder));
 }
 
-const BY_EXTENSION: Record<string, Prepare> = {
-  ".cpp": prepareCpp,
-  ".cc": prepareCpp,
-  ".cxx": prepareCpp,
-  ".c": compiled("C", () => [process.env.CC, "gcc", "clang"], ["gnu11"]),
-  ".py": preparePython,
-  ".js": prepareJavaScript,
-  ".cjs": prepareJavaScript,
-  ".mjs": prepareJavaScript,
+const PREPARERS: Record<ProgrammingLanguage, Prepare> = {
+  "C++": prepareCpp,
+  C: compiled("C", () => [process.env.CC, "gcc", "clang"], ["gnu11"]),
+  Python: preparePython,
+  JavaScript: prepareJavaScript,
 };
-
-export function isSource(file: string): boolean {
-  return extname(file).toLowerCase() in BY_EXTENSION;
-}
 
 const prepareExecutable: Prepare = (file) => {
   try {
@@ -150,7 +141,7 @@ const prepareExecutable: Prepare = (file) => {
   } catch {
     // The message below covers it.
   }
-  const known = Object.keys(BY_EXTENSION).join(" ");
+  const known = Object.keys(EXTENSIONS).join(" ");
   throw new UserError(
     both(
       `neither a known source (${known}) nor an executable; use --run "COMMAND"`,
@@ -159,18 +150,49 @@ const prepareExecutable: Prepare = (file) => {
   );
 };
 
-export function programFromFile(file: string, memoryMegabytes: number): Program {
-  const folder = scratchFolder();
-  const prepare = BY_EXTENSION[extname(file).toLowerCase()] ?? prepareExecutable;
-  return { command: prepare(resolve(file), folder, memoryMegabytes), folder, cwd: folder };
+function launched(launch: Launch): Program {
+  return { run: (request) => execute(launch, request), notes: [] };
+}
+
+interface Settings {
+  /** The memory limit, which the stack may use. */
+  megabytes: number;
+  /** By default the file's name and text decide. */
+  language?: ProgrammingLanguage;
+}
+
+/** Throws a CompileError if the program is at fault, and anything else if the machine is. */
+export async function programFromFile(
+  file: string,
+  { megabytes, language = languageOf(file) }: Settings,
+): Promise<Program> {
+  const build = (flags: string[]): Program =>
+    launched({
+      command: (language ? PREPARERS[language] : prepareExecutable)(resolve(file), scratchFolder(), megabytes, flags),
+    });
+  const program = build([]);
+  if (!language) return program;
+  const source = { name: basename(file), text: readFileSync(file, "utf8"), language, encoding: "UTF-8" } as const;
+  const rebuild: Program["rebuild"] = async (flags) => {
+    try {
+      const { run } = build(flags);
+      const warnings =
+        complaintOf("sh", ["-c", 'g++ -O2 -std=gnu++20 -S -o /dev/null "$@"; exit 1', "sh", ...flags, resolve(file)]) ??
+        "";
+      return { run, warnings };
+    } catch {
+      return undefined;
+    }
+  };
+  return { ...program, source, rebuild: language.startsWith("C") ? rebuild : undefined };
 }
 
 /** A shell command, run in the present folder. A file, if given, becomes its last argument. */
-export function programFromCommand(command: string, file: string | undefined): Program {
-  const place = { folder: scratchFolder(), cwd: process.cwd() };
+export async function programFromCommand(command: string, file?: string): Promise<Program> {
+  const cwd = process.cwd();
   const files = file === undefined ? [] : [resolve(file)];
   // A Windows name cannot hold a quote.
   if (IS_WINDOWS)
-    return { ...place, command: [[command, ...files.map((path) => `"${path}"`)].join(" ")], needsShell: true };
-  return { ...place, command: ["/bin/sh", "-c", files.length > 0 ? `${command} "$1"` : command, "sh", ...files] };
+    return launched({ cwd, command: [[command, ...files.map((path) => `"${path}"`)].join(" ")], needsShell: true });
+  return launched({ cwd, command: ["/bin/sh", "-c", files.length > 0 ? `${command} "$1"` : command, "sh", ...files] });
 }

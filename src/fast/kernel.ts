@@ -1,4 +1,4 @@
-/** The exports of src/wasm/kernel.ts. An instance serves one room. */
+/** The exports of src/fast/wasm/kernel.ts. An instance serves one room. */
 export interface Kernel {
   memory: WebAssembly.Memory;
   scanStop: WebAssembly.Global;
@@ -9,9 +9,9 @@ export interface Kernel {
 }
 
 /** Null under `node --jitless`, under a limit on address space, and on a processor without SIMD. */
-export function startKernel(): Kernel | null {
+export function startKernel(code: Uint8Array<ArrayBuffer>): Kernel | null {
   try {
-    const module = new WebAssembly.Module(Buffer.from(KERNEL_BASE64, "base64"));
+    const module = new WebAssembly.Module(code);
     return new WebAssembly.Instance(module).exports as unknown as Kernel;
   } catch {
     return null;

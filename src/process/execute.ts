@@ -1,43 +1,39 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
+import type { Crash, Execution, RunRequest } from "../judge/runner.js";
 import { CAN_WATCH, Family } from "./family.js";
-import type { Program } from "./program.js";
+import { scratchFolder } from "./workspace.js";
 
-export interface Limits {
-  /** Seconds of CPU time. */
-  time: number;
-  /** Megabytes (2^20 bytes) of peak resident memory. */
-  memory: number;
-  /** Seconds by the clock. */
-  wall: number;
+export interface Launch {
+  command: string[];
+  cwd?: string;
+  needsShell?: boolean;
 }
 
-export function limitsFor(time: number, memory: number, wall: number = 2 * time + 1): Limits {
-  return { time, memory, wall };
-}
+const CRASHES: Record<number, Crash> = {
+  132: "illegal-instruction",
+  134: "abort",
+  136: "arithmetic",
+  139: "memory-access",
+};
 
-export const CONTEST_LIMITS: Limits = limitsFor(1, 256);
-
-interface Execution {
-  stdout: string;
-  /** Only its end. */
-  stderr: string;
-  exitCode: number;
-  /** CPU time, or time by the clock where that cannot be measured. */
-  milliseconds: number;
-  /** Null where it cannot be measured, or the program ended before the first look. */
-  megabytes: number | null;
-  /** Set if the program did not end by itself. */
-  stoppedFor: "time" | "wall" | "memory" | "output" | undefined;
-}
-
-export const MEASURES = { cpuTime: process.platform !== "win32", memory: CAN_WATCH };
+const MEASURES = { cpuTime: process.platform !== "win32", memory: CAN_WATCH };
 
 const MAX_STDOUT_BYTES = 16 << 20;
 const MAX_STDERR_BYTES = 256 << 20;
-const STDERR_TAIL_BYTES = 2000;
+const STDERR_TAIL_BYTES = 16_000;
 const WATCH_MILLISECONDS = 2;
 
 // The stack may use the whole memory limit. The command comes as "$@", so the shell never parses it. The limit
@@ -50,14 +46,17 @@ const WRAPPER = `ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -Hs)"; ulimit
  * All three streams are real files: they never fill up, and /dev/stdin opens.
  */
 export async function execute(
-  program: Program,
-  inputFile: string,
-  limits: Limits,
-  overrun: number,
+  program: Launch,
+  { input, limits, overrun = 1, files = {}, environment }: RunRequest,
 ): Promise<Execution> {
+  const folder = scratchFolder();
+  const [inputFile, work] = [join(folder, "input"), join(folder, "work")];
+  mkdirSync(work);
+  writeFileSync(inputFile, input);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
   const streams = [
     openSync(inputFile, "r"),
-    ...["stdout", "stderr"].map((name) => openSync(join(program.folder, `.${name}`), "w+")),
+    ...["stdout", "stderr"].map((name) => openSync(join(folder, `.${name}`), "w+")),
   ];
   const [, stdout, stderr] = streams;
   const isTooMuchOutput = (): boolean =>
@@ -65,7 +64,11 @@ export async function execute(
   const family = new Family();
   const start = performance.now();
   // Node reads extra certificates at every start, which would be charged to a JavaScript program.
-  const options = { cwd: program.cwd, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined }, windowsHide: true };
+  const options = {
+    cwd: program.cwd ?? work,
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...environment },
+    windowsHide: true,
+  };
   const settings = [limits.memory * 1024, limits.time * overrun + 1].map((value) => String(Math.ceil(value)));
   const child = MEASURES.cpuTime
     ? spawn("/bin/sh", ["-c", WRAPPER, "sh", ...settings, ...program.command], {
@@ -106,12 +109,19 @@ export async function execute(
       ),
       megabytes: family.peakKibibytes > 0 ? Math.round((family.peakKibibytes / 1024) * 10) / 10 : null,
       stoppedFor,
+      crash: CRASHES[exitCode],
+      filesWritten: Object.fromEntries(
+        readdirSync(work)
+          .filter((name) => !(name in files))
+          .map((name) => [name, readFileSync(join(work, name), "utf8").slice(0, 1000)]),
+      ),
     };
   } finally {
     clearInterval(watcher);
     endFamily();
     process.removeListener("exit", endFamily);
     for (const stream of streams) closeSync(stream);
+    rmSync(folder, { recursive: true });
   }
 }
 

@@ -1,8 +1,8 @@
 // What the WebAssembly module exports; src/cli/kernel.ts is the other side. Arrays pass as addresses.
-import { FlatPoint, FlatRoom } from "../core/solver/flat-room.js";
+import { FlatPoint, FlatRoom } from "../../core/solver/flat-room.js";
 import { Ints } from "./arrays.js";
 
-export { leastCost } from "../core/solver/cheapest-path.js";
+export { leastCost } from "../../core/solver/cheapest-path.js";
 export { zeroedInts } from "./arrays.js";
 export { scanPillars, scanStop } from "./scanner.js";
 

@@ -2,8 +2,7 @@
 import { both, counted, type Language, printable, TESTS, type Wording } from "../core/wording.js";
 import { type Grade, type SubtaskResult, type TestResult, worstOf } from "../judge/grade.js";
 import { VERDICTS } from "../judge/verdict.js";
-import { showMemory, showTime } from "./contestant.js";
-import { table } from "./terminal.js";
+import { showMemory, showTime, table } from "./table.js";
 
 export interface Report {
   name: string;

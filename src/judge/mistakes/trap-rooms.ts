@@ -1,16 +1,16 @@
-import { roomOf } from "./examples.js";
-import type { Room } from "./room.js";
-import { both, type Wording } from "./wording.js";
+import { roomOf } from "../../core/examples.js";
+import type { Room } from "../../core/room.js";
+import { both, type Wording } from "../../core/wording.js";
 
 /** A small room that shows one trap. The page's gallery, the grader's tests and the hunt all use these. */
-interface Lesson {
+interface TrapRoom {
   name: string;
   title: Wording;
   moral: Wording;
   room: Room;
 }
 
-export const LESSONS: readonly Lesson[] = [
+export const TRAP_ROOMS: readonly TrapRoom[] = [
   {
     name: "touching",
     title: both("Touching is enough", "Wystarczy dotknąć"),

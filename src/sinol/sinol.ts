@@ -1,5 +1,5 @@
-import { SOLUTIONS, sourceOf } from "../solutions.js";
-import { testFiles } from "../test-set.js";
+import { SOLUTIONS, sourceOf } from "../judge/solutions.js";
+import { testFiles } from "../judge/test-set.js";
 import { type Tree, toZip } from "./archive.js";
 import { configYaml } from "./config.js";
 import { PICTURE_FILE, statementHtml } from "./statement.js";

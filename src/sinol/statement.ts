@@ -1,8 +1,8 @@
-import { STATEMENT_ROOMS } from "../../core/examples.js";
-import type { Room } from "../../core/room.js";
-import { CONTEST_LIMITS } from "../run/execute.js";
-import { SUBTASKS } from "../subtasks.js";
-import { solved } from "../test-set.js";
+import { STATEMENT_ROOMS } from "../core/examples.js";
+import type { Room } from "../core/room.js";
+import { CONTEST_LIMITS } from "../judge/runner.js";
+import { SUBTASKS } from "../judge/subtasks.js";
+import { solved } from "../judge/test-set.js";
 
 export const PICTURE_FILE = "fil0a.png";
 

@@ -1,6 +1,6 @@
 // Reads clean pillar lines, "X Y R C" with single spaces and LF or CRLF, the four numbers at once with SIMD.
 // It stops before any other line and leaves the verdict on it to src/input/room-reader.ts.
-import { FlatRoom } from "../core/solver/flat-room.js";
+import { FlatRoom } from "../../core/solver/flat-room.js";
 
 // The 16 bytes from offset k keep the last k bytes of a vector.
 const KEEP_LAST = memory.data<u64>([0, 0, u64.MAX_VALUE, u64.MAX_VALUE]);

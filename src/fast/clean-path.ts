@@ -1,9 +1,14 @@
 // Streams clean input through the WebAssembly kernel. It never refuses anything: at the first line that is
 // not clean, it hands what it has to the tolerant reader.
-import { MAX_PILLARS, MAX_VALUE } from "../core/limits.js";
+import { MAX_PILLARS, MAX_VALUE, PIECE_BYTES } from "../core/limits.js";
 import type { CleanStart } from "../input/room-reader.js";
 import type { Kernel } from "./kernel.js";
-import { PIECE_BYTES, type Source } from "./source.js";
+
+export interface ByteSource {
+  readonly isOversized: boolean;
+  /** Reads at least one byte, or returns 0 at the end of the input. */
+  read(into: Uint8Array, start: number, end: number): number;
+}
 
 export interface Handover {
   start?: CleanStart;
@@ -16,7 +21,7 @@ const LINE_FEED = 10;
 const MARGIN = 128;
 
 /** The answer, or the point from which the tolerant reader must go on. */
-export function solveClean(kernel: Kernel, source: Pick<Source, "read" | "isOversized">): number | Handover {
+export function solveClean(kernel: Kernel, source: ByteSource): number | Handover {
   const base = kernel.zeroedInts((PIECE_BYTES + 3 * MARGIN) / 4) + MARGIN;
   let bytes = new Uint8Array(kernel.memory.buffer);
   let start = base;

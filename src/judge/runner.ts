@@ -1,0 +1,96 @@
+// All that judging knows about running a program. src/process/ supplies it, and tests can pass a plain function.
+import { UserError } from "../core/errors.js";
+import { both, printable, type Wording } from "../core/wording.js";
+
+export interface Limits {
+  /** Seconds of CPU time. */
+  time: number;
+  /** Megabytes, of 2^20 bytes. */
+  memory: number;
+  /** Seconds by the clock, less those in which the machine kept the program waiting. */
+  wall: number;
+}
+
+export function limitsFor(time: number, memory: number, wall: number = 2 * time + 1): Limits {
+  return { time, memory, wall };
+}
+
+export const CONTEST_LIMITS: Limits = limitsFor(1, 256);
+
+export interface RunRequest {
+  input: string;
+  limits: Limits;
+  /** A slow program may go on for this many times the limit, to show how slow it is. */
+  overrun?: number;
+  /** Waits until no other program runs, and keeps the others waiting. */
+  alone?: boolean;
+  /** Texts by plain file name, to put in the working folder. That folder is otherwise empty, and fresh for each run. */
+  files?: Record<string, string>;
+  environment?: Record<string, string>;
+  /** Ends the run, which then rejects. */
+  signal?: AbortSignal;
+}
+
+export type Crash = "memory-access" | "stack-overflow" | "abort" | "arithmetic" | "illegal-instruction" | "killed";
+
+export interface Execution {
+  stdout: string;
+  /** Only its last 16 kB. */
+  stderr: string;
+  exitCode: number;
+  crash?: Crash;
+  /** CPU time. */
+  milliseconds: number;
+  /** The peak; null where it could not be measured. */
+  megabytes: number | null;
+  /** Set if the program did not end by itself; "wall" means that it mostly slept. */
+  stoppedFor?: "time" | "wall" | "memory" | "output";
+  /** The start of each file that the program made in its working folder, by name. */
+  filesWritten?: Record<string, string>;
+}
+
+/** Any number of calls may be pending; they queue for the cores. It rejects only if the machine is at fault. */
+export type Runner = (request: RunRequest) => Promise<Execution>;
+
+export type ProgrammingLanguage = "C++" | "C" | "Python" | "JavaScript";
+
+export interface Source {
+  /** The file name by which compilers, checks and tracebacks call it; not the user's. */
+  name: string;
+  text: string;
+  language: ProgrammingLanguage;
+  /** How the file was saved. */
+  encoding: "UTF-8" | "UTF-16" | "Windows-1250";
+}
+
+export interface Program {
+  run: Runner;
+  /** Absent for an executable, and for a command whose file is no known source. */
+  source?: Source;
+  /** Ways in which this machine's result may differ from the real judge's, to be shown with the score. */
+  notes: Wording[];
+  /**
+   * C and C++ only: another build, with more flags after the judge's own. It is linked dynamically where that runs,
+   * and limited by resident memory. Gives undefined if it does not compile, as when the compiler lacks a flag.
+   */
+  rebuild?(flags: string[]): Promise<{ run: Runner; warnings: string } | undefined>;
+}
+
+const SHOWN_ERROR_LINES = 15;
+
+/** The program is at fault, not the machine or the way it was asked for: it scores nothing. */
+export class CompileError extends UserError {
+  constructor(
+    /** The compiler's words, in English. */
+    readonly output: string,
+    readonly source: Source,
+  ) {
+    const shown = output
+      .split("\n")
+      .slice(0, SHOWN_ERROR_LINES)
+      .map((line) => printable(line.replaceAll("\t", " ").slice(0, 300)))
+      .join("\n")
+      .trimEnd();
+    super(both(`compile error:\n${shown}`, `błąd kompilacji:\n${shown}`));
+  }
+}
