@@ -1,11 +1,14 @@
 // Lists the test files itself: Node 20 takes no glob, and neither does the shell of Windows.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
-const filters = process.argv.slice(2);
+const words = process.argv.slice(2);
+const wantsSlow = words.includes("--slow");
+const filters = words.filter((word) => word !== "--slow");
 const files = readdirSync("test", { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".test.ts") && filters.every((filter) => name.includes(filter)))
+  .filter((name) => name.endsWith(".test.ts") && name.startsWith(`slow${sep}`) === wantsSlow)
+  .filter((name) => filters.every((filter) => name.includes(filter)))
   .map((name) => join("test", name))
   .sort();
 if (files.length === 0) throw new Error(`No test file matches ${filters.join(" ")}`);
