@@ -34,6 +34,6 @@ export function seedOption(language: Language): Option {
 export function outputOption(language: Language): Option {
   return new Option(
     "-o, --output <FILE>",
-    both("write to this file instead", "zapisz do tego pliku, zamiast wypisywać")[language],
+    both("write to this file; - is standard output", "zapisz do tego pliku; - to standardowe wyjście")[language],
   );
 }

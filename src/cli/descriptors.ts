@@ -11,6 +11,11 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** Whether `writeAll` failed on standard output, in which case no file is to blame. */
+export function isAboutStandardOutput(error: unknown): boolean {
+  return (error as { descriptor?: number } | undefined)?.descriptor === STDOUT;
+}
+
 /** Waits if a non-blocking descriptor was not ready, and rethrows any other error. */
 function waitToRetry(error: unknown): void {
   if (errorCode(error) !== "EAGAIN" && errorCode(error) !== "EINTR") throw error;
@@ -37,7 +42,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array): boolean {
       written += writeSync(descriptor, bytes, written, bytes.length - written);
     } catch (error) {
       if (["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? "")) return false;
-      waitToRetry(error);
+      waitToRetry(Object.assign(error as Error, { descriptor }));
     }
   }
   return true;

@@ -1,6 +1,6 @@
 import { UserError } from "../core/errors.js";
 import { both, inEach, type Language, printable, type Wording } from "../core/wording.js";
-import { errorCode } from "./descriptors.js";
+import { errorCode, isAboutStandardOutput } from "./descriptors.js";
 import { printToStderr } from "./output.js";
 
 export const NEGATIVE_VERDICT = 1;
@@ -18,21 +18,27 @@ const SYSTEM_ERRORS: Record<string, Wording> = {
   EEXIST: both("a file is in the way", "w tym miejscu jest już plik"),
   EBUSY: both("another program has this file open", "inny program ma otwarty ten plik"),
   ENOSPC: both("the disk is full", "dysk jest pełny"),
+  EDQUOT: both("your share of the disk is used up", "twój limit miejsca na dysku jest wyczerpany"),
+  EFBIG: both("the file would be larger than the system allows", "plik byłby większy, niż pozwala system"),
+  EIO: both("the disk or device reports a fault", "dysk lub urządzenie zgłasza błąd"),
+  ELOOP: both("the links in this path form a loop", "dowiązania w tej ścieżce tworzą pętlę"),
   EROFS: both("the disk is read-only", "dysk jest tylko do odczytu"),
   ENAMETOOLONG: both("the name is too long", "nazwa jest za długa"),
 };
 
 export function describeFailure(error: unknown): Wording {
   if (error instanceof UserError) return inEach((language) => error.messageIn(language));
-  return (
+  const cause =
     SYSTEM_ERRORS[errorCode(error) ?? ""] ??
-    inEach(() => printable(error instanceof Error ? error.message : String(error)))
-  );
+    inEach(() => printable(error instanceof Error ? error.message : String(error)));
+  return isAboutStandardOutput(error)
+    ? both(`standard output: ${cause.en}`, `standardowe wyjście: ${cause.pl}`)
+    : cause;
 }
 
 /** The same failure, with the file that it concerns named in front. */
 export function aboutFile(error: unknown, file: string | undefined): unknown {
-  if (file === undefined || file === "-") return error;
+  if (file === undefined || file === "-" || file === "" || isAboutStandardOutput(error)) return error;
   const failure = describeFailure(error);
   const mayBeCommand = errorCode(error) === "ENOENT" && /^[a-z]+$/.test(file);
   const help = mayBeCommand

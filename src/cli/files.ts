@@ -1,36 +1,59 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, printable } from "../core/wording.js";
+import { STDOUT } from "./descriptors.js";
+import { destinationOf, isNamedIn, isSameFile } from "./destination.js";
+import { Drafts, hearSignals } from "./drafts.js";
 import { IS_A_FOLDER, withFile } from "./failure.js";
-import { printPieces } from "./output.js";
+import { printPieces, reserveStandardOutput, write } from "./output.js";
 
-/** Writes beside the file and renames, so that it appears whole or not at all. */
+/** The file appears whole or not at all, and keeps its mode and its links. "-" is standard output. */
 export function writeWhole(file: string, contents: string | Uint8Array): void {
   withFile(file, () => {
-    // Renaming would replace a link or a device instead of writing to it.
-    if (existsSync(file) && !statSync(file).isFile()) return writeFileSync(file, contents);
-    const real = existsSync(file) ? realpathSync(file) : file;
-    const partial = `${real}.${process.pid}.part`;
+    const destination = destinationOf(file);
+    if (destination.kind === "descriptor") return void write(destination.descriptor, contents);
+    if (destination.kind === "device") return writeFileSync(file, contents);
+    const drafts = new Drafts();
     try {
-      writeFileSync(partial, contents, { flag: "wx" });
-      renameSync(partial, real);
+      drafts.add(file, destination, contents);
+      drafts.publish();
     } finally {
-      rmSync(partial, { force: true });
+      drafts.close();
     }
   });
+}
+
+/** Writes all the files or none, into a folder that is made if need be. Returns how many there were. */
+export async function writeSet(
+  folder: string,
+  files: Iterable<{ name: string; text: string | Uint8Array }>,
+): Promise<number> {
+  if (folder === "-" || folder === "") {
+    throw new UserError(both("these files need the name of a folder", "te pliki wymagają nazwy folderu"));
+  }
+  const drafts = new Drafts();
+  try {
+    withFile(folder, () => drafts.makeFolder(folder));
+    let count = 0;
+    for (const { name, text } of files) {
+      const file = join(folder, name);
+      withFile(file, () => {
+        drafts.makeFolder(dirname(file));
+        const destination = destinationOf(file);
+        if (destination.kind !== "file")
+          throw new UserError(both("this is no ordinary file", "to nie jest zwykły plik"));
+        drafts.add(file, destination, text);
+      });
+      count++;
+      await hearSignals();
+    }
+    drafts.publish();
+    return count;
+  } finally {
+    drafts.close();
+  }
 }
 
 /** To the file if one is named, and otherwise to standard output. */
@@ -43,21 +66,41 @@ export function refuseFolder(file: string): void {
   if (statSync(file).isDirectory()) throw new UserError(IS_A_FOLDER);
 }
 
-/** Fails before long work whose result could not be saved, or would replace `input`. */
-export function checkOutput(file: string, input?: string): void {
+/** True of "-", /dev/stdout and the like. */
+export function isStandardOutput(file: string): boolean {
+  const destination = withFile(file, () => destinationOf(file));
+  return destination.kind === "descriptor" && destination.descriptor === STDOUT;
+}
+
+/**
+ * Fails before long work whose result could not be saved, or would replace an input or a file that the shell
+ * command `run` names. If the file is standard output, whatever is printed from now on goes to standard error.
+ */
+export function checkOutput(
+  file: string,
+  inputs: string | readonly (string | undefined)[] = [],
+  run: string = "",
+): void {
+  if (isStandardOutput(file)) reserveStandardOutput();
   withFile(file, () => {
-    accessSync(dirname(file), constants.W_OK);
-    if (!existsSync(file)) return;
-    refuseFolder(file);
-    if (input !== undefined && existsSync(input) && realpathSync(input) === realpathSync(file)) {
+    const destination = destinationOf(file);
+    if (destination.kind !== "file" || !destination.existing) return;
+    if ([inputs].flat().some((input) => input !== undefined && isSameFile(input, file))) {
       throw new UserError(both("the output would replace the input", "wynik zastąpiłby plik wejściowy"));
+    }
+    if (isNamedIn(run, file)) {
+      throw new UserError(
+        both("the output would replace a file that --run names", "wynik zastąpiłby plik podany w --run"),
+      );
     }
   });
 }
 
+/** Standard output has no extension, and gets the first choice. */
 export function byExtension<T>(file: string, choices: Record<string, T>): T {
   const choice = Object.entries(choices).find(([extension]) => file.toLowerCase().endsWith(extension))?.[1];
   if (choice !== undefined) return choice;
+  if (isStandardOutput(file)) return Object.values(choices)[0];
   const [name, known] = [printable(file), Object.keys(choices).join(", ")];
   throw new UserError(
     both(`${name}: the name must end in one of ${known}`, `${name}: nazwa musi mieć jedną z końcówek ${known}`),

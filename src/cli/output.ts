@@ -1,17 +1,35 @@
 import { isatty } from "node:tty";
+import { UserError } from "../core/errors.js";
 import { PIECE_BYTES } from "../core/limits.js";
+import { both } from "../core/wording.js";
 import { STDERR, STDOUT, writeAll } from "./descriptors.js";
 
-function write(descriptor: number, text: string): boolean {
-  if (!isatty(descriptor)) return writeAll(descriptor, Buffer.from(text));
+const NOT_FOR_A_TERMINAL = both(
+  "this output is not text; name a file with -o, or redirect it",
+  "ten wynik nie jest tekstem; podaj plik po -o albo przekieruj wyjście",
+);
+
+let printsTo = STDOUT;
+
+/** Leaves standard output to the file of `-o -`: what is printed goes to standard error instead. */
+export function reserveStandardOutput(): void {
+  printsTo = STDERR;
+}
+
+/** Returns false once the reader has gone. */
+export function write(descriptor: number, contents: string | Uint8Array): boolean {
+  const isText = typeof contents === "string";
+  if (descriptor > STDERR || !isatty(descriptor))
+    return writeAll(descriptor, isText ? Buffer.from(contents) : contents);
+  if (!isText) throw new UserError(NOT_FOR_A_TERMINAL);
   // Only Node's own stream shows Polish letters properly in a Windows console.
-  (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+  (descriptor === STDOUT ? process.stdout : process.stderr).write(contents);
   return true;
 }
 
 /** Writes to standard output, and stops quietly if its reader leaves. */
 export function printPieces(pieces: Iterable<string>): void {
-  for (const piece of pieces) if (!write(STDOUT, piece)) return;
+  for (const piece of pieces) if (!write(printsTo, piece)) return;
 }
 
 export function printLines(lines: Iterable<string>): void {
@@ -19,16 +37,20 @@ export function printLines(lines: Iterable<string>): void {
   for (const line of lines) {
     piece += `${line}\n`;
     if (piece.length < PIECE_BYTES) continue;
-    if (!write(STDOUT, piece)) return;
+    if (!write(printsTo, piece)) return;
     piece = "";
   }
-  write(STDOUT, piece);
+  write(printsTo, piece);
 }
 
 export function print(lines: string): void {
-  write(STDOUT, `${lines}\n`);
+  write(printsTo, `${lines}\n`);
 }
 
 export function printToStderr(text: string): void {
-  write(STDERR, text);
+  try {
+    write(STDERR, text);
+  } catch {
+    // There is nowhere left to report this.
+  }
 }

@@ -1,5 +1,5 @@
 import type { Room } from "./room.js";
-import { type Bands, findBands, NONE } from "./solver/bands.js";
+import { type Bands, crossingBands, findBands, NONE } from "./solver/bands.js";
 import { cheapestPath, type Search } from "./solver/cheapest-path.js";
 
 export interface Plan {
@@ -30,5 +30,5 @@ function wayBack({ enteredBy }: Search, from: number, bands: Bands): number[] {
 }
 
 export function otherBand(bands: Bands, pillarIndex: number, band: number): number {
-  return band < bands.rowCount ? bands.columnOf[pillarIndex] : bands.rowOf[pillarIndex];
+  return crossingBands(bands, band)[pillarIndex];
 }

@@ -1,5 +1,5 @@
 import type { Room } from "./room.js";
-import type { Bands } from "./solver/bands.js";
+import { type Bands, isRow } from "./solver/bands.js";
 
 export const DIRECTIONS = ["horizontal", "vertical"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -30,7 +30,7 @@ export function beamSpan(room: Room, by: number | "source", direction: Direction
 }
 
 export function bandDirection(bands: Bands, band: number): Direction {
-  return band < bands.rowCount ? "horizontal" : "vertical";
+  return isRow(bands, band) ? "horizontal" : "vertical";
 }
 
 export function membersOf(bands: Bands, band: number): Int32Array {

@@ -9,7 +9,7 @@ import { describeOutcome } from "../../report/outcome.js";
 import { type AddCommand, AS_JSON, seedOption, subtaskOption } from "../command.js";
 import { addRunOptions, limitsOf, PROGRAM_FILE, prepareProgram, type RunOptions, seconds } from "../contestant.js";
 import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
-import { checkOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
+import { checkOutput, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
 import { print, printLines } from "../output.js";
 import { quotedPath, showProgress, withProgress } from "../terminal.js";
 
@@ -51,7 +51,7 @@ export const addHunt: AddCommand = (program, language) => {
     .option("--json", AS_JSON[language]);
   addRunOptions(command, language).action(async (file: string | undefined, options: Options) => {
     const { output, subtask = WHOLE_TASK, budget, seed } = options;
-    if (output !== undefined) checkOutput(output, file);
+    if (output !== undefined) checkOutput(output, file, options.run);
 
     const onProgress = (stage: string, figure: number): void =>
       showProgress(
@@ -68,7 +68,7 @@ export const addHunt: AddCommand = (program, language) => {
 
     const input = formatRoom(finding.room);
     if (output !== undefined) writeWhole(output, input);
-    const saved = output ?? keepInTemporaryFolder("room.in", input);
+    const saved = output === undefined || isStandardOutput(output) ? keepInTemporaryFolder("room.in", input) : output;
     const { verdict, expected, actual } = finding.outcome;
     if (options.json)
       print(

@@ -33,6 +33,15 @@ export class Bands {
   }
 }
 
+export function isRow(bands: Bands, band: int): boolean {
+  return band < bands.rowCount;
+}
+
+/** For the pillars of this band, their bands on the other axis. */
+export function crossingBands(bands: Bands, band: int): Ints {
+  return isRow(bands, band) ? bands.columnOf : bands.rowOf;
+}
+
 /** O(N) time and memory. */
 export function findBands(room: FlatRoom): Bands {
   const bands = new Bands(room.count);

@@ -1,7 +1,7 @@
 // The solution. Light that enters a band (bands.ts) fills it for free, and an upgraded pillar passes it
 // between its row and its column. So the answer is a shortest path; docs/method.md has the proof.
 import { Floats, Ints, int, zeroedFloats, zeroedInts } from "./arrays.js";
-import { Bands, findBands, NONE } from "./bands.js";
+import { Bands, crossingBands, findBands, NONE } from "./bands.js";
 import { FlatRoom } from "./flat-room.js";
 import { Heap } from "./heap.js";
 
@@ -70,7 +70,7 @@ function settleNext(path: Path, search: Search, opposite: Search, cost: Ints): v
 
   const bands = path.bands;
   const members = bands.members;
-  const otherBandOf = band < bands.rowCount ? bands.columnOf : bands.rowOf;
+  const otherBandOf = crossingBands(bands, band);
   const end = bands.firstMember[band + 1];
   for (let i = bands.firstMember[band]; i < end; i++) {
     const pillar = members[i];

@@ -1,0 +1,96 @@
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { constants } from "node:os";
+import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { FileDestination } from "./destination.js";
+import { withFile } from "./failure.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+let draftsMade = 0;
+let listeners = 0;
+
+function exitBy(signal: (typeof SIGNALS)[number]): void {
+  process.exit(128 + constants.signals[signal]);
+}
+
+/** Signals arrive between turns of the event loop, and the present turn may be past that point. */
+export async function hearSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
+
+/**
+ * Files that are written beside their places and then renamed, so that all appear or none. Until `close`, Ctrl-C
+ * cannot cut synchronous code short; it ends the process at the next `await`, and the drafts are removed.
+ */
+export class Drafts {
+  #files: { name: string; draft: string; path: string }[] = [];
+  #newFolders: string[] = [];
+  readonly #discard = (): void => {
+    for (const { draft } of this.#files) quietly(() => rmSync(draft));
+    for (const folder of this.#newFolders.toReversed()) quietly(() => rmdirSync(folder));
+  };
+
+  constructor() {
+    process.on("exit", this.#discard);
+    if (listeners++ === 0) for (const signal of SIGNALS) process.on(signal, exitBy);
+  }
+
+  /** Node's recursive mkdir reports a read-only disk as a missing file. */
+  makeFolder(folder: string): void {
+    if (existsSync(folder)) return;
+    if (dirname(folder) !== folder) this.makeFolder(dirname(folder));
+    // A path through ".." exists by now.
+    if (existsSync(folder)) return;
+    mkdirSync(folder);
+    this.#newFolders.push(folder);
+  }
+
+  add(name: string, { path, existing }: FileDestination, contents: string | Uint8Array): void {
+    const draft = join(dirname(path), `filary-${process.pid}-${draftsMade++}.part`);
+    const descriptor = openSync(draft, "wx", existing?.mode);
+    this.#files.push({ name, draft, path });
+    try {
+      // Only an administrator may give a file away, and some disks keep no modes.
+      if (existing) quietly(() => fchownSync(descriptor, existing.uid, existing.gid));
+      if (existing) quietly(() => fchmodSync(descriptor, existing.mode));
+      writeFileSync(descriptor, contents);
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  publish(): void {
+    for (const { name, draft, path } of this.#files) withFile(name, () => renameSync(draft, path));
+    this.#files = [];
+    this.#newFolders = [];
+  }
+
+  /** Removes whatever was not published. */
+  close(): void {
+    this.#discard();
+    process.off("exit", this.#discard);
+    hearSignals().then(() => {
+      if (--listeners === 0) for (const signal of SIGNALS) process.off(signal, exitBy);
+    });
+  }
+}
+
+/** For a step whose failure must not hide the real one. */
+function quietly(step: () => void): void {
+  try {
+    step();
+  } catch {}
+}
