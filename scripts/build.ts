@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { buildPage } from "./build-page.js";
@@ -22,6 +22,7 @@ function splitOff(name: string): Plugin {
 rmSync("dist", { recursive: true, force: true });
 
 const kernel = Buffer.from(await compileKernel()).toString("base64");
+const commandNames = ["help", ...readdirSync("src/cli/commands").map((file) => file.replace(/\.ts$/, ""))];
 // CommonJS starts several milliseconds sooner than an ES module, so import() becomes require().
 const forNode: BuildOptions = {
   bundle: true,
@@ -30,7 +31,11 @@ const forNode: BuildOptions = {
   format: "cjs",
   packages: "external",
   supported: { "dynamic-import": false },
-  define: { KERNEL_BASE64: JSON.stringify(kernel), PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  define: {
+    COMMAND_NAMES: JSON.stringify(commandNames),
+    KERNEL_BASE64: JSON.stringify(kernel),
+    PACKAGE_VERSION: JSON.stringify(manifest.version),
+  },
 };
 const library: BuildOptions = { entryPoints: ["src/index.ts"], bundle: true, platform: "neutral", target: "es2022" };
 
