@@ -4,6 +4,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { buildPage } from "./build-page.js";
 import { compileKernel } from "./compile-kernel.js";
+import { lessonDefinitions } from "./compile-lesson.js";
 
 const SUBMISSION_BANNER = `// Magiczne filary: the solver of the npm package ${manifest.name} ${manifest.version} (MIT licence).`;
 
@@ -35,6 +36,7 @@ const forNode: BuildOptions = {
     COMMAND_NAMES: JSON.stringify(commandNames),
     KERNEL_BASE64: JSON.stringify(kernel),
     PACKAGE_VERSION: JSON.stringify(manifest.version),
+    ...lessonDefinitions(),
   },
 };
 const library: BuildOptions = { entryPoints: ["src/index.ts"], bundle: true, platform: "neutral", target: "es2022" };

@@ -10,6 +10,7 @@ import { addHunt } from "./commands/hunt.js";
 import { addPackage } from "./commands/package.js";
 import { addSolve } from "./commands/solve.js";
 import { addSubmission } from "./commands/submission.js";
+import { addTask } from "./commands/task.js";
 import { addTests } from "./commands/tests.js";
 import { addValidate } from "./commands/validate.js";
 import { addView } from "./commands/view.js";
@@ -19,6 +20,7 @@ import { localeLanguage } from "./locale.js";
 import { printPieces, printToStderr } from "./output.js";
 
 const COMMANDS = [
+  addTask,
   addSolve,
   addExplain,
   addCheck,
