@@ -1,30 +1,42 @@
-import { both, type Language, type Wording } from "../core/wording.js";
+import { both, excerpt, type Language, type Wording } from "../core/wording.js";
 import type { Limits } from "../judge/runner.js";
 import type { Outcome } from "../judge/verdict.js";
 import { showMemory, showTime, table } from "./table.js";
 
-/** Indented lines on a failed run, with `more` facts below. */
+const SHOWN_LINES = 5;
+const LINE_WIDTH = 100;
+
+function linesOf(text: string): string[] {
+  const lines = text.trim() ? text.trimEnd().split(/\r\n?|\n/) : [];
+  return lines.map((line) => excerpt(line.replaceAll("\t", " "), LINE_WIDTH));
+}
+
+/** Indented lines on a run, with `more` facts below: the start of its output, line by line, and the end of its standard error. */
 export function describeOutcome(
   outcome: Outcome,
   limits: Limits,
   language: Language,
   more: [Wording, string][] = [],
 ): string[] {
-  const { verdict, expected, actual, detail, wasStopped } = outcome;
+  const { verdict, expected, detail, wasStopped } = outcome;
+  const rows: string[][] = [];
+  const add = (label: Wording, ...lines: string[]): void => {
+    rows.push(...lines.map((line, index) => [index === 0 ? `  ${label[language]}` : "", line]));
+  };
   const usage = (used: string, limit: string): string =>
-    both(
-      `${wasStopped ? "stopped at " : ""}${used}, limit ${limit}`,
-      `${wasStopped ? "przerwany przy " : ""}${used}, limit ${limit}`,
-    )[language];
-  const facts: [Wording, string][] = [[both("expected:", "oczekiwano:"), expected]];
-  if (!wasStopped) facts.push([both("actual:", "wypisano:"), actual || both("(nothing)", "(nic)")[language]]);
-  if (detail) facts.push([both("cause:", "przyczyna:"), detail[language]]);
-  else if (verdict === "TL")
-    facts.push([both("time:", "czas:"), usage(showTime(outcome.milliseconds), `${limits.time} s`)]);
+    `${wasStopped ? both("stopped at ", "przerwany przy ")[language] : ""}${used}, limit ${limit}`;
+  const [output, errors] = [linesOf(outcome.stdout), verdict === "OK" ? [] : linesOf(outcome.stderr)];
+
+  add(both("expected:", "oczekiwano:"), expected);
+  if (output.length > SHOWN_LINES) output.splice(SHOWN_LINES, output.length, "…");
+  if (output.length === 0 && !wasStopped) output.push(both("(nothing)", "(nic)")[language]);
+  add(both("actual:", "wypisano:"), ...output);
+  if (detail) add(both("cause:", "przyczyna:"), detail[language]);
+  else if (verdict === "TL") add(both("time:", "czas:"), usage(showTime(outcome.milliseconds), `${limits.time} s`));
   else if (verdict === "ML")
-    facts.push([both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`)]);
-  return table(
-    "ll",
-    [...facts, ...more].map(([label, value]) => [`  ${label[language]}`, value]),
-  );
+    add(both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`));
+  if (errors.length > SHOWN_LINES) errors.splice(0, errors.length - SHOWN_LINES, "…");
+  if (errors.length > 1 || !detail?.en.endsWith(errors[0]?.trim())) add(both("stderr:", "komunikaty:"), ...errors);
+  for (const [label, value] of more) add(label, value);
+  return table("ll", rows);
 }

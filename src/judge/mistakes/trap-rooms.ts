@@ -81,3 +81,9 @@ export const TRAP_ROOMS: readonly TrapRoom[] = [
     room: roomOf([0, 0, 8, 9], [4, 1, 1, 7], [6, 3, 1, 2], [8, 5, 1, 5]),
   },
 ];
+
+export function trapRoom(name: string): Room {
+  const trap = TRAP_ROOMS.find((each) => each.name === name);
+  if (!trap) throw new Error(`no trap room is called ${name}`);
+  return trap.room;
+}

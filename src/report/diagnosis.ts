@@ -1,0 +1,70 @@
+// Findings as text and as JSON.
+import { both, counted, excerpt, type Language, PILLARS } from "../core/wording.js";
+import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
+import type { Limits } from "../judge/runner.js";
+import { describeOutcome } from "./outcome.js";
+
+const MOST_PILLARS_SHOWN = 12;
+const WIDTH = 100;
+const CODE_WIDTH = 160;
+
+export function diagnosisJson(
+  findings: Finding[],
+  language: Language,
+): { code: string; message: string; line?: number }[] {
+  return findings.map(({ code, message, advice, line }) => ({
+    code,
+    message: `${message[language]} ${advice[language]}`,
+    line,
+  }));
+}
+
+/** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */
+export function describeDiagnosis(findings: Finding[], limits: Limits, language: Language, shown?: string): string[] {
+  return findings.flatMap((finding, index) => {
+    const { title, message, advice, failing, passing } = finding;
+    const label = both("Diagnosis", "Diagnoza")[language] + (findings.length > 1 ? ` ${index + 1}` : "");
+    const rooms = [passing, failing]
+      .filter((each) => each !== undefined)
+      .filter(({ input }) => passing || input !== shown);
+    const parts = [
+      wrapped(message[language]),
+      sourceLines(finding),
+      ...rooms.map((each) => describeEvidence(each, limits, language)),
+      wrapped(advice[language]),
+    ];
+    const body = parts
+      .filter((lines) => lines.length > 0)
+      .flatMap((lines, part) => (part > 0 ? ["", ...lines] : lines));
+    return ["", `${label}: ${title[language]}`, ...body.map((line) => line && `  ${line}`)];
+  });
+}
+
+function sourceLines({ line, excerpt: lines = [] }: Finding): string[] {
+  const width = String(lines.at(-1)?.number).length;
+  return lines.map(({ number, text }) =>
+    `${number === line ? ">" : " "} ${String(number).padStart(width)} | ${excerpt(text.replaceAll("\t", "    "), CODE_WIDTH)}`.trimEnd(),
+  );
+}
+
+/** A short input in place, or N for a long one, and what the program did with it. */
+export function describeEvidence({ input, pillars, outcome }: Evidence, limits: Limits, language: Language): string[] {
+  const isRight = outcome.verdict === "OK";
+  const verb = (isRight ? both("Right", "Dobrze") : both("Fails", "Źle"))[language];
+  const size = counted(pillars, PILLARS);
+  const room =
+    pillars <= MOST_PILLARS_SHOWN
+      ? [
+          `${verb} ${both("on this room:", "na tym pokoju:")[language]}`,
+          ...input
+            .trim()
+            .split(/\r?\n/)
+            .map((line) => `    ${excerpt(line, WIDTH)}`),
+        ]
+      : [`${verb} ${both(`on a room of ${size.en}:`, `na pokoju, który ma ${size.pl}:`)[language]}`];
+  return [...room, ...describeOutcome(outcome, limits, language)];
+}
+
+function wrapped(text: string): string[] {
+  return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+}
