@@ -2,8 +2,12 @@ import { createRoom, type Room } from "../core/room.js";
 import { both, type Wording } from "../core/wording.js";
 import { Random } from "./random.js";
 import type { Draw } from "./shapes/canvas.js";
+import { cross, heaps, longest, point, umbrella } from "./shapes/giants.js";
 import { brokenChain, chain, discount, hub, isolated, parallel, web } from "./shapes/graphs.js";
 import { crowded, extreme, gap, nested, scattered, tangent } from "./shapes/intervals.js";
+import { brokenMaze, maze } from "./shapes/maze.js";
+import { backwards, organPipe, sorted } from "./shapes/orders.js";
+import { diamonds, fountain, nearTies } from "./shapes/searches.js";
 import { type Bounds, CONTEST_BOUNDS } from "./subtasks.js";
 
 interface Shape {
@@ -15,6 +19,10 @@ interface Shape {
 
 function shape(draw: Draw, en: string, pl: string): Shape {
   return { draw, description: both(en, pl) };
+}
+
+function ordered(draw: Draw, en: string, pl: string): Shape {
+  return { ...shape(draw, en, pl), keepsOrder: true };
 }
 
 export const SHAPES = {
@@ -36,16 +44,38 @@ export const SHAPES = {
   web: shape(web, "a connected random graph of bands", "spójny losowy graf pasm"),
   isolated: shape(isolated, "almost 2N bands", "prawie 2N pasm"),
   hub: shape(hub, "a band whose cost improves N/2 times", "pasmo, którego koszt poprawia się N/2 razy"),
-  discount: {
-    ...shape(discount, "two bands joined by ever cheaper pillars", "dwa pasma połączone coraz tańszymi filarami"),
-    keepsOrder: true,
-  },
+  discount: ordered(
+    discount,
+    "two bands joined by ever cheaper pillars",
+    "dwa pasma połączone coraz tańszymi filarami",
+  ),
   crowded: shape(
     crowded,
     "small numbers, so that edge cases abound",
     "małe liczby, więc mnóstwo przypadków brzegowych",
   ),
   extreme: shape(extreme, "numbers at the limits", "liczby na granicy limitów"),
+  maze: shape(maze, "a path through bands that barely hold together", "ścieżka przez pasma, które ledwo się trzymają"),
+  "broken-maze": shape(brokenMaze, "that maze, cut in the middle", "ten sam labirynt przecięty w połowie"),
+  point: shape(point, "all pillars on one point", "wszystkie filary w jednym punkcie"),
+  longest: ordered(longest, "the longest file; the last pillar decides", "najdłuższy plik; rozstrzyga ostatni filar"),
+  cross: ordered(cross, "one full row and one full column", "jeden pełny wiersz i jedna pełna kolumna"),
+  umbrella: shape(umbrella, "a wide pillar over many narrow ones", "szeroki filar nad wieloma wąskimi"),
+  heaps: shape(heaps, "two heaps of wide pillars, one unit apart", "dwa stosy szerokich filarów z przerwą o jeden"),
+  backwards: ordered(backwards, "the dearest path, listed from its end", "najdroższa ścieżka wypisana od końca"),
+  sorted: ordered(sorted, "2N + 2 bands, in rising order", "2N + 2 pasm, w kolejności rosnącej"),
+  "organ-pipe": ordered(
+    organPipe,
+    "2N + 4 bands, rising and then falling",
+    "2N + 4 pasm, najpierw rosnąco, potem malejąco",
+  ),
+  diamonds: ordered(diamonds, "a row of forks with detours of 2^k", "ciąg rozwidleń z objazdami za 2^k"),
+  fountain: shape(
+    fountain,
+    "a long path that keeps improving a band of many pillars",
+    "długa ścieżka, która wciąż poprawia koszt pasma z wieloma filarami",
+  ),
+  "near-ties": shape(nearTies, "huge costs that differ by 1", "ogromne koszty różniące się o 1"),
 } satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;

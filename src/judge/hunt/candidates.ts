@@ -1,9 +1,11 @@
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import type { Room } from "../../core/room.js";
 import { generate, SHAPE_NAMES } from "../generate.js";
+import { TRAP_ROOMS } from "../mistakes/trap-rooms.js";
 import { Random } from "../random.js";
+import { farEnds } from "../shapes/corner-cases.js";
 import { belongsTo, type Subtask } from "../subtasks.js";
-import { trapRooms } from "../test-set.js";
+import { cornerCases, fitted } from "../test-plan.js";
 
 export type Kind = "small" | "extreme" | "large";
 
@@ -28,8 +30,11 @@ export function* candidates(subtask: Subtask, seed: number): Iterable<Candidate>
   const random = new Random(seed);
   const nextSeed = (): number => random.between(0, 2 ** 31);
 
-  const known = [...Object.values(STATEMENT_ROOMS).filter((room) => belongsTo(room, subtask)), ...trapRooms(subtask)];
-  const isExtreme = (room: Room): boolean => room.radius.some((radius) => radius > 99);
+  const known = [
+    ...Object.values(STATEMENT_ROOMS).filter((room) => belongsTo(room, subtask)),
+    ...fitted([...TRAP_ROOMS.map(({ room }) => room), ...farEnds(), ...cornerCases(bounds)], subtask),
+  ];
+  const isExtreme = ({ x, radius }: Room): boolean => [...x, ...radius].some((value) => Math.abs(value) > 99);
   for (const room of known.filter((each) => !isExtreme(each)).sort((a, b) => a.count - b.count))
     yield { kind: "small", room };
 

@@ -12,7 +12,30 @@ export interface Canvas {
 export type Draw = (canvas: Canvas) => RoomDescription;
 
 export function times<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: Math.max(0, count) }, (_, index) => make(index));
+  const items: T[] = [];
+  for (let index = 0; index < count; index++) items.push(make(index));
+  return items;
+}
+
+/** Makes up the count with copies of the first pillar, which change no answer. */
+export function padded({ count }: Canvas, pillars: Pillar[]): Pillar[] {
+  return times(count, (index) => pillars[index] ?? pillars[0]);
+}
+
+/** Evenly spaced integers from exactly `low` to exactly `high`: as many as were wanted, at least 2, or as fit. */
+export function spaced(low: number, high: number, wanted: number): number[] {
+  const count = Math.min(Math.max(2, wanted), high - low + 1);
+  const step = Math.floor((high - low) / Math.max(1, count - 1));
+  return times(count, (index) => (index === count - 1 ? high : low + index * step));
+}
+
+/** The greatest radius at which pillars on `spaced` positions stay apart. */
+export function radiusBetween({ bounds }: Canvas, [first, second = first + 1]: number[]): number {
+  return Math.min(bounds.radius, Math.floor((second - first - 1) / 2));
+}
+
+export function transposed<T extends Point>(point: T): T {
+  return { ...point, x: point.y, y: point.x };
 }
 
 export function anyCost({ random, bounds }: Canvas): number {

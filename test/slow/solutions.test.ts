@@ -68,7 +68,7 @@ for (const solution of SOLUTIONS) {
 }
 
 test("a recursive search overflows Python's stack on each group's own tests", needs("python3"), async () => {
-  const program = await programFromFile("test/judge/recursive.py", { megabytes: 256 });
+  const program = await programFromFile("test/slow/recursive.py", { megabytes: 256 });
   for (const subtask of SUBTASKS.slice(2)) {
     const tests = ownTests().filter(({ group }) => group === subtask.id);
     const { subtasks } = await gradeOne(program.run, tests, {

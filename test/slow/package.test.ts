@@ -7,6 +7,7 @@ import { parse } from "yaml";
 import { parseStrictly } from "../../src/input/strict.js";
 import { Random } from "../../src/judge/random.js";
 import { subtasksOf } from "../../src/judge/subtasks.js";
+import { ownTests } from "../../src/judge/test-set.js";
 import { compileCpp, ENVIRONMENT, filary, needs, run, scratchFolder, withoutPath } from "../support/command.js";
 import { NOT_EXACT } from "../support/not-exact.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -87,23 +88,25 @@ describe("the Sinol package", needs("g++", "tar"), () => {
     }
   });
 
-  test("tests run without gaps in groups 0 to 8, pass both validators and have the model's answers", () => {
+  test("it holds the grader's tests, which pass both validators and have the model's answers", () => {
     const [validator, model] = ["filinwer.cpp", "fil.cpp"].map((file) => compileCpp(inPackage("prog", file)));
     const names = readdirSync(inPackage("in")).map((file) => file.replace(/\.in$/, ""));
     assert.deepEqual(
       readdirSync(inPackage("out")),
       names.map((name) => `${name}.out`),
     );
-    const letters = Array.from({ length: 9 }, () => "");
+    assert.deepEqual(
+      names,
+      ownTests()
+        .map(({ name }) => name)
+        .sort(),
+    );
     for (const name of names) {
-      const [, group, letter] = /^fil(\d)([a-z])$/.exec(name);
-      letters[group] += letter;
       const input = read("in", `${name}.in`);
-      assert.ok(subtasksOf(parseStrictly(input)).includes(Number(group) || 8), name);
+      assert.ok(subtasksOf(parseStrictly(input)).includes(Number(name[3]) || 8), name);
       assert.equal(run(validator, [], { input }).status, 0, name);
       assert.equal(run(model, [], { input }).stdout, read("out", `${name}.out`).toString(), name);
     }
-    for (const used of letters) assert.ok(used && "abcdefghijklmnopqrstuvwxyz".startsWith(used));
   });
 
   test("the two validators agree on broken and damaged inputs", () => {

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { solve } from "../src/index.js";
-import { parseStrictly } from "../src/input/strict.js";
-import { compileCpp, filary, needs, run, SHARED, scratchFolder } from "./support/command.js";
+import { solve } from "../../src/index.js";
+import { parseStrictly } from "../../src/input/strict.js";
+import { compileCpp, filary, needs, run, SHARED, scratchFolder } from "../support/command.js";
 
 test("the jury's 131 tests are valid, and every solver gets their answers", needs("../shared", "xz", "g++"), () => {
   const folder = scratchFolder();

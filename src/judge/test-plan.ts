@@ -1,0 +1,86 @@
+// What each group of tests holds. A test's name is its place here, so a group only ever grows at its end.
+import type { Room } from "../core/room.js";
+import { generate, type ShapeName } from "./generate.js";
+import { TRAP_ROOMS } from "./mistakes/trap-rooms.js";
+import { coincidences, edges, farEnds, finishes, grazes, nearMisses } from "./shapes/corner-cases.js";
+import { type Bounds, belongsTo, type Subtask } from "./subtasks.js";
+
+/** A room that is made when it is needed. */
+export interface Recipe {
+  pillars: number;
+  make(): Room;
+}
+
+// Named one by one, so that a new room in the catalogue moves no test.
+const TESTED_TRAPS = [
+  "touching",
+  "near-miss",
+  "nested",
+  "source-line",
+  "above-source",
+  "vertical-finish",
+  "horizontal-finish",
+  "parallel",
+];
+
+function trapRoom(name: string): Room {
+  const trap = TRAP_ROOMS.find((known) => known.name === name);
+  if (!trap) throw new Error(`The tests need the trap room ${name}`);
+  return trap.room;
+}
+
+function when<T>(holds: boolean, ...items: T[]): T[] {
+  return holds ? items : [];
+}
+
+/** The rooms that fit the subtask once their costs are cut down to its bound. */
+export function fitted(rooms: Room[], subtask: Subtask): Room[] {
+  return rooms
+    .map((room) => ({ ...room, cost: room.cost.map((cost) => Math.min(cost, subtask.bounds.cost)) }))
+    .filter((room) => belongsTo(room, subtask));
+}
+
+export function cornerCases(bounds: Bounds): Room[] {
+  return [
+    ...coincidences(bounds),
+    ...nearMisses(bounds),
+    ...when(bounds.radius > 0, ...grazes()),
+    ...when(bounds.cost > 0, ...finishes()),
+    ...edges(bounds),
+  ];
+}
+
+export function recipeOf(room: Room): Recipe {
+  return { pillars: room.count, make: () => room };
+}
+
+export function planFor(subtask: Subtask): Recipe[] {
+  const { id, bounds, onlyRoom } = subtask;
+  if (onlyRoom) return [recipeOf(onlyRoom)];
+  const [hasRadii, hasCosts, isLarge] = [bounds.radius > 0, bounds.cost > 0, bounds.pillars > 1000];
+  const given = (rooms: Room[]): Recipe[] => fitted(rooms, subtask).map(recipeOf);
+  const sized = (pillars: number, shapes: ShapeName[], narrower: Partial<Bounds> = {}): Recipe[] =>
+    shapes.map((shape) => ({ pillars, make: () => generate(shape, pillars, id, { ...bounds, ...narrower }) }));
+  const full = (...shapes: ShapeName[]): Recipe[] => sized(bounds.pillars, shapes);
+  // Coordinates within ±1000 leave no room for 2N bands.
+  const spreadOut = Math.min(bounds.pillars, 2 * bounds.coordinate - 1);
+  return [
+    ...given([...TESTED_TRAPS.map(trapRoom), ...farEnds()]),
+    ...sized(12, ["extreme"]),
+    ...sized(60, ["crowded"]),
+    ...sized(500, ["isolated"]),
+    ...when(!hasCosts, ...sized(40, ["gap", "broken-chain"])),
+    ...full("scattered", "chain", "tangent", "gap", "isolated"),
+    ...when(hasRadii, ...full("nested")),
+    ...(hasCosts ? full("parallel", "web", "hub", "discount") : full("broken-chain")),
+
+    ...given(cornerCases(bounds)),
+    ...sized(50, ["maze", "broken-maze"], { coordinate: 1000 }),
+    ...sized(1000, ["maze", "broken-maze", "point", "diamonds"]),
+    ...full("longest", "backwards", hasRadii ? "umbrella" : "cross"),
+    ...sized(spreadOut, ["sorted", "organ-pipe"]),
+    ...when(hasRadii, ...full("heaps")),
+    ...when(hasCosts, ...full("near-ties")),
+    ...when(hasCosts && isLarge, ...full("fountain")),
+  ];
+}
