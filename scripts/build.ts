@@ -33,6 +33,7 @@ const forNode: BuildOptions = {
   packages: "external",
   supported: { "dynamic-import": false },
   define: {
+    "import.meta.filename": "__filename",
     COMMAND_NAMES: JSON.stringify(commandNames),
     KERNEL_BASE64: JSON.stringify(kernel),
     PACKAGE_VERSION: JSON.stringify(manifest.version),
@@ -51,6 +52,7 @@ await Promise.all([
     plugins: [splitOff("program"), splitOff("slow-path")],
   }),
   build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs", supported: {} }),
+  build({ ...forNode, entryPoints: ["src/process/supervisor/main.ts"], outfile: "dist/supervisor.cjs" }),
   build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs" }),
   build({
     ...forNode,

@@ -48,7 +48,7 @@ export function addRunOptions(command: Command, language: Language): Command {
     )
     .option(
       "--memory-limit <MB>",
-      both("limit on peak resident memory", "limit zajętej pamięci")[language],
+      both("limit on memory", "limit pamięci")[language],
       integerBetween(1, 65_536, language),
       CONTEST_LIMITS.memory,
     )

@@ -35,6 +35,9 @@ type OnProgress = (testsDone: number, total: number) => void;
 
 // A slow program runs on to twice the limit, to show how far off it is.
 const OVERRUN = 2;
+// Enough to keep the cores busy, and few enough to hold in memory.
+const TESTS_AT_ONCE = 8;
+const SHORT_INPUT = 2000;
 
 function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
   return tests.filter((test) => subtasks.some(({ id }) => test.subtasks.includes(id)));
@@ -50,31 +53,77 @@ export async function gradeAll(
   rules: Rules,
   onProgress: OnProgress = () => {},
 ): Promise<PromiseSettledResult<Grade>[]> {
-  const grades: PromiseSettledResult<Grade>[] = [];
-  for (const run of runners) grades.push(...(await Promise.allSettled([gradeOne(run, allTests, rules, onProgress)])));
-  return grades;
+  const tests = chosenTests(allTests, rules);
+  const sheets = runners.map((run) => new ScoreSheet(run, tests, rules));
+  const underWay = new Set<Promise<void>>();
+  let done = 0;
+  onProgress(done, tests.length);
+  for (const [index, test] of tests.entries()) {
+    if (underWay.size >= TESTS_AT_ONCE) await Promise.race(underWay);
+    const takers = sheets.filter((sheet) => sheet.needs(index));
+    const loaded = takers.length > 0 ? test.load() : { input: "", expected: "" };
+    const work = Promise.all(takers.map((sheet) => sheet.take(index, loaded))).then(() => {
+      underWay.delete(work);
+      onProgress(++done, tests.length);
+    });
+    underWay.add(work);
+  }
+  await Promise.all(underWay);
+  return Promise.allSettled(sheets.map(async (sheet) => score(sheet.results(), rules)));
 }
 
-export async function gradeOne(
-  run: Runner,
-  allTests: TestCase[],
-  rules: Rules,
-  onProgress: OnProgress = () => {},
-): Promise<Grade> {
-  const tests = chosenTests(allTests, rules);
-  const standing = new Set(rules.subtasks.map(({ id }) => id));
-  const results: TestResult[] = [];
-  for (const test of tests) {
-    onProgress(results.length, tests.length);
-    let outcome: Outcome | undefined;
-    if (rules.runsAll || test.subtasks.some((id) => standing.has(id))) {
-      const { input, expected } = test.load();
-      outcome = await judgeRun(run, { input, limits: rules.limits, overrun: OVERRUN }, expected);
-    }
-    if (outcome && outcome.verdict !== "OK") for (const id of test.subtasks) standing.delete(id);
-    results.push({ test, outcome });
+export async function gradeOne(run: Runner, tests: TestCase[], rules: Rules, onProgress?: OnProgress): Promise<Grade> {
+  const [result] = await gradeAll([run], tests, rules, onProgress);
+  if (result.status === "rejected") throw result.reason;
+  return result.value;
+}
+
+/** One program's runs. They overlap, yet the results are those of running the tests one by one, in order. */
+class ScoreSheet {
+  readonly #outcomes: Outcome[] = [];
+  /** The first test that failed, by subtask. */
+  readonly #failedAt = new Map<number, number>();
+  readonly #running = new Map<number, AbortController>();
+  readonly #byShortInput = new Map<string, Outcome>();
+  #fault: { reason: unknown } | undefined;
+
+  constructor(
+    private readonly run: Runner,
+    private readonly tests: TestCase[],
+    private readonly rules: Rules,
+  ) {}
+
+  needs(index: number): boolean {
+    if (this.#fault) return false;
+    const stands = (id: number): boolean =>
+      this.rules.subtasks.some((subtask) => subtask.id === id) && (this.#failedAt.get(id) ?? index) >= index;
+    return this.rules.runsAll || this.tests[index].subtasks.some(stands);
   }
-  return score(results, rules);
+
+  async take(index: number, { input, expected }: ReturnType<TestCase["load"]>): Promise<void> {
+    const controller = new AbortController();
+    this.#running.set(index, controller);
+    // Groups repeat each other's small rooms.
+    const key = input.length < SHORT_INPUT ? `${expected} ${input}` : undefined;
+    try {
+      const request = { input, limits: this.rules.limits, overrun: OVERRUN, signal: controller.signal };
+      const outcome = (key && this.#byShortInput.get(key)) || (await judgeRun(this.run, request, expected));
+      if (key) this.#byShortInput.set(key, outcome);
+      this.#outcomes[index] = outcome;
+      if (outcome.verdict !== "OK")
+        for (const id of this.tests[index].subtasks)
+          this.#failedAt.set(id, Math.min(index, this.#failedAt.get(id) ?? index));
+    } catch (reason) {
+      if (!controller.signal.aborted) this.#fault = { reason };
+    }
+    this.#running.delete(index);
+    for (const [other, running] of this.#running) if (!this.needs(other)) running.abort();
+  }
+
+  results(): TestResult[] {
+    if (this.#fault) throw this.#fault.reason;
+    return this.tests.map((test, index) => ({ test, outcome: this.needs(index) ? this.#outcomes[index] : undefined }));
+  }
 }
 
 /** The grade of a program that did not compile. */

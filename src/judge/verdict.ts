@@ -28,7 +28,6 @@ export interface Outcome {
   detail?: Wording;
 }
 
-const STOPPED = { time: "TL", wall: "TL", memory: "ML", output: "OL" } as const;
 const CRASHES: Record<Crash, Wording> = {
   "memory-access": both("it used memory that is not its own", "program sięgnął do pamięci, która nie jest jego"),
   "stack-overflow": both("it ran out of stack", "programowi zabrakło miejsca na stosie"),
@@ -39,9 +38,8 @@ const CRASHES: Record<Crash, Wording> = {
 };
 const KEPT_CHARACTERS = 2000;
 
-// A time this far over the limit is not the machine's doing.
-const CLEARLY_SLOW = 1.5;
-const MOST_RETRIES = 2;
+// How far over the limit a time may be and still be the machine's doing: with neighbours on the core, and then alone.
+const DOUBTFUL_TIMES = [2, 1.2];
 
 /** A limit outranks a crash, and a crash outranks the answer. */
 export function outcomeOf(execution: Execution, expected: string, limits: Limits): Outcome {
@@ -64,8 +62,9 @@ export function outcomeOf(execution: Execution, expected: string, limits: Limits
     );
     return { ...measured, verdict: "TL", detail };
   }
-  if (stoppedFor) return { ...measured, verdict: STOPPED[stoppedFor] };
-  if ((megabytes ?? 0) > limits.memory) return { ...measured, verdict: "ML" };
+  if (stoppedFor === "memory" || (!stoppedFor && (megabytes ?? 0) > limits.memory))
+    return { ...measured, verdict: "ML", detail: crash === "stack-overflow" ? CRASHES[crash] : undefined };
+  if (stoppedFor) return { ...measured, verdict: stoppedFor === "time" ? "TL" : "OL" };
   if (milliseconds > limits.time * 1000) return { ...measured, verdict: "TL" };
   if (exitCode !== 0) return { ...measured, verdict: "RE", detail: describeCrash(execution) };
   return { ...measured, verdict: answer === expected ? "OK" : "WA" };
@@ -83,13 +82,16 @@ function describeCrash({ exitCode, crash, stderr }: Execution): Wording {
 export async function judgeRun(run: Runner, request: RunRequest, expected: string): Promise<Outcome> {
   const { limits } = request;
   let outcome = outcomeOf(await run(request), expected, limits);
-  for (let retry = 0; retry < MOST_RETRIES && isNearMiss(outcome, limits); retry++) {
+  for (const factor of DOUBTFUL_TIMES) {
+    if (!isDoubtful(outcome, limits.time * 1000 * factor)) break;
     const again = outcomeOf(await run({ ...request, alone: true }), expected, limits);
-    if (again.milliseconds < outcome.milliseconds) outcome = again;
+    if (outcome.verdict !== "TL" || again.milliseconds < outcome.milliseconds) outcome = again;
   }
   return outcome;
 }
 
-function isNearMiss({ verdict, milliseconds, wasStopped }: Outcome, limits: Limits): boolean {
-  return verdict === "TL" && !wasStopped && milliseconds < limits.time * 1000 * CLEARLY_SLOW;
+/** A system that is short of memory kills programs, whoever is to blame. */
+function isDoubtful({ verdict, milliseconds, wasStopped, crash }: Outcome, clearlySlow: number): boolean {
+  if (verdict === "RE") return crash === "killed";
+  return verdict === "TL" && !wasStopped && milliseconds < clearlySlow;
 }

@@ -1,141 +1,136 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import {
-  closeSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+// From a request to an execution: the files of one run, before and after it.
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Crash, Execution, RunRequest } from "../judge/runner.js";
-import { CAN_WATCH, Family } from "./family.js";
-import { scratchFolder } from "./workspace.js";
+import { UserError } from "../core/errors.js";
+import { both, excerpt } from "../core/wording.js";
+import type { Execution, RunRequest } from "../judge/runner.js";
+import { crashBehindShell, lacksDll } from "./crashes.js";
+import { cleanEnvironment } from "./environment.js";
+import { inLane, type Lane } from "./lanes.js";
+import { MAX_STDOUT_BYTES, type Measurement, SHELL_NAME } from "./supervisor/job.js";
+import { removeFolder, scratchFolder } from "./workspace.js";
 
 export interface Launch {
-  command: string[];
+  /** On Windows, a string is a whole command line. */
+  command: string[] | string;
+  /** By default a fresh folder for each run. */
   cwd?: string;
-  needsShell?: boolean;
+  environment?: Record<string, string>;
+  /** The size of an executable's global variables. */
+  declaredBytes?: number;
+  countsAllocated?: boolean;
+  isShell?: boolean;
+  /** A compiler's first words matter most, and a program's last. */
+  keepsStartOfStderr?: boolean;
 }
 
-const CRASHES: Record<number, Crash> = {
-  132: "illegal-instruction",
-  134: "abort",
-  136: "arithmetic",
-  139: "memory-access",
-};
+const STDERR_BYTES = 16_000;
+const WRITTEN_FILES = { count: 20, bytes: 1000 };
+const OUT_OF_MEMORY =
+  /what\(\):\s+std::bad_alloc|exception of type std::bad_alloc|^MemoryError\s*$|heap out of memory/m;
+const SHELL_COMPLAINT = new RegExp(`^${SHELL_NAME}: (?:-c: )?(?:(?:line )?\\d+: )?(?:exec: )?(.*)`, "m");
 
-const MEASURES = { cpuTime: process.platform !== "win32", memory: CAN_WATCH };
+export function execute(launch: Launch, request: RunRequest): Promise<Execution> {
+  const turn = { alone: request.alone, sharesFolder: launch.cwd === process.cwd() };
+  return inLane(turn, (lane) => executeIn(lane, launch, request));
+}
 
-const MAX_STDOUT_BYTES = 16 << 20;
-const MAX_STDERR_BYTES = 256 << 20;
-const STDERR_TAIL_BYTES = 16_000;
-const WATCH_MILLISECONDS = 2;
-
-// The stack may use the whole memory limit. The command comes as "$@", so the shell never parses it. The limit
-// on CPU time is only a backstop, and `times` reports what the program has used.
-const WRAPPER = `ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -Hs)"; ulimit -c 0; ulimit -t "$2" 2>/dev/null; shift 2
-"$@" 3>&-; status=$?; times >&3; exit $status`;
-
-/**
- * Runs a program on an input file. A slow program may go on for `overrun` times the limit, to show how slow it is.
- * All three streams are real files: they never fill up, and /dev/stdin opens.
- */
-export async function execute(
-  program: Launch,
-  { input, limits, overrun = 1, files = {}, environment }: RunRequest,
-): Promise<Execution> {
+export async function executeIn(lane: Lane, launch: Launch, request: RunRequest): Promise<Execution> {
+  const { input, limits, overrun = 1, files = {}, signal } = request;
+  const { command, declaredBytes } = launch;
+  signal?.throwIfAborted();
+  // Such a program may not even start here, and the real judge refuses it at once.
+  if ((declaredBytes ?? 0) > limits.memory * 2 ** 20)
+    return { stdout: "", stderr: "", exitCode: 0, milliseconds: 0, megabytes: inMegabytes(declaredBytes ?? 0) };
   const folder = scratchFolder();
-  const [inputFile, work] = [join(folder, "input"), join(folder, "work")];
-  mkdirSync(work);
-  writeFileSync(inputFile, input);
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
-  const streams = [
-    openSync(inputFile, "r"),
-    ...["stdout", "stderr"].map((name) => openSync(join(folder, `.${name}`), "w+")),
-  ];
-  const [, stdout, stderr] = streams;
-  const isTooMuchOutput = (): boolean =>
-    fstatSync(stdout).size > MAX_STDOUT_BYTES || fstatSync(stderr).size > MAX_STDERR_BYTES;
-  const family = new Family();
-  const start = performance.now();
-  // Node reads extra certificates at every start, which would be charged to a JavaScript program.
-  const options = {
-    cwd: program.cwd ?? work,
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...environment },
-    windowsHide: true,
-  };
-  const settings = [limits.memory * 1024, limits.time * overrun + 1].map((value) => String(Math.ceil(value)));
-  const child = MEASURES.cpuTime
-    ? spawn("/bin/sh", ["-c", WRAPPER, "sh", ...settings, ...program.command], {
-        ...options,
-        stdio: [...streams, "pipe"],
-        detached: true,
-      })
-    : spawn(program.command[0], program.command.slice(1), { ...options, stdio: streams, shell: program.needsShell });
-  family.leader = child.pid;
-  let times = "";
-  child.stdio[3]?.on("data", (data) => {
-    times += data;
-  });
-
-  let stoppedFor: Execution["stoppedFor"];
-  const endFamily = (): void => family.end(child.exitCode === null && child.signalCode === null);
-  const watcher = setInterval(() => {
-    if (stoppedFor) return;
-    family.watch();
-    if (isTooMuchOutput()) stoppedFor = "output";
-    else if (family.peakKibibytes > limits.memory * 1024) stoppedFor = "memory";
-    else if (family.cpuMilliseconds > limits.time * overrun * 1000) stoppedFor = "time";
-    else if (performance.now() - start > limits.wall * 1000) stoppedFor = "wall";
-    if (stoppedFor) endFamily();
-  }, WATCH_MILLISECONDS);
-  process.prependListener("exit", endFamily);
-
   try {
-    const [exitCode] = await once(child, "close");
-    const elapsed = performance.now() - start;
-    if (isTooMuchOutput()) stoppedFor ??= "output";
-    return {
-      stdout: tail(stdout, stoppedFor ? 0 : MAX_STDOUT_BYTES),
-      stderr: tail(stderr, STDERR_TAIL_BYTES),
-      exitCode: exitCode ?? -1,
-      milliseconds: Math.round(
-        MEASURES.cpuTime && stoppedFor !== "wall" ? Math.max(family.cpuMilliseconds, childrenTime(times)) : elapsed,
-      ),
-      megabytes: family.peakKibibytes > 0 ? Math.round((family.peakKibibytes / 1024) * 10) / 10 : null,
-      stoppedFor,
-      crash: CRASHES[exitCode],
-      filesWritten: Object.fromEntries(
-        readdirSync(work)
-          .filter((name) => !(name in files))
-          .map((name) => [name, readFileSync(join(work, name), "utf8").slice(0, 1000)]),
-      ),
+    const work = join(folder, "work");
+    mkdirSync(work);
+    writeFileSync(join(folder, "stdin"), input);
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
+    const job = {
+      command,
+      folder,
+      cwd: launch.cwd ?? work,
+      environment: cleanEnvironment({ ...launch.environment, ...request.environment }),
+      limits: { ...limits, time: limits.time * overrun },
+      countsAllocated: launch.countsAllocated === true,
     };
+    const execution = collect(folder, await lane.perform(job, signal), launch);
+    // A program does not notice a full disk, so its silence is believed only if we can write.
+    if (execution.stoppedFor !== "output" && (execution.stdout === "" || execution.exitCode !== 0))
+      writeFileSync(join(folder, "probe"), Buffer.alloc(8192, 1));
+    refuseIfNotStarted(execution);
+    return { ...execution, filesWritten: filesIn(work, files) };
   } finally {
-    clearInterval(watcher);
-    endFamily();
-    process.removeListener("exit", endFamily);
-    for (const stream of streams) closeSync(stream);
-    rmSync(folder, { recursive: true });
+    removeFolder(folder);
   }
 }
 
-/** `times` prints the shell's user and system time, then its children's, each as 0m1.230s. */
-function childrenTime(times: string): number {
-  const parts = [...times.matchAll(/(\d+)m([\d.,]+)s/g)].slice(2);
-  return parts.reduce(
-    (sum, [, minutes, seconds]) => sum + (Number(minutes) * 60 + Number(seconds.replace(",", "."))) * 1000,
-    0,
-  );
+function inMegabytes(bytes: number): number | null {
+  return bytes > 0 ? Math.ceil((bytes / 2 ** 20) * 10) / 10 : null;
 }
 
-function tail(descriptor: number, maxBytes: number): string {
-  const { size } = fstatSync(descriptor);
-  const bytes = Buffer.alloc(Math.min(size, maxBytes));
-  return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, bytes.length, size - bytes.length));
+function collect(folder: string, measurement: Measurement, launch: Launch): Execution {
+  const { exitCode, milliseconds, bytes } = measurement;
+  const stderr = readPart(join(folder, "stderr"), STDERR_BYTES, launch.keepsStartOfStderr ? "start" : "end");
+  const stoppedFor = measurement.stoppedFor ?? (exitCode !== 0 && OUT_OF_MEMORY.test(stderr) ? "memory" : undefined);
+  // Microsoft's abort() is a plain exit with code 3.
+  const isAbort = process.platform === "win32" && exitCode === 3 && /assertion|terminate|runtime/i.test(stderr);
+  const inferred = isAbort ? "abort" : launch.isShell ? crashBehindShell(exitCode) : undefined;
+  return {
+    stdout: readPart(join(folder, "stdout"), stoppedFor ? STDERR_BYTES : MAX_STDOUT_BYTES, "start"),
+    stderr,
+    exitCode,
+    crash: measurement.crash ?? inferred,
+    milliseconds: Math.round(milliseconds),
+    megabytes: inMegabytes(Math.max(bytes, launch.declaredBytes ?? 0)),
+    stoppedFor,
+  };
+}
+
+/** Only our own shell's word counts: a program that returns 127 has merely crashed. */
+function refuseIfNotStarted({ exitCode, stderr }: Execution): void {
+  const complaint = [2, 126, 127].includes(exitCode) && SHELL_COMPLAINT.exec(stderr)?.[1];
+  if (complaint) {
+    const cause = excerpt(complaint, 300);
+    throw new UserError(both(`the program cannot be started: ${cause}`, `nie można uruchomić programu: ${cause}`));
+  }
+  if (lacksDll(exitCode))
+    throw new UserError(
+      both(
+        "the program cannot start, because a DLL that it needs is missing or does not fit (often libstdc++-6.dll); grade its source instead, or add the compiler's bin folder to PATH",
+        "program nie może wystartować, bo brakuje mu pasującej biblioteki DLL (zwykle libstdc++-6.dll); oceń plik z kodem źródłowym albo dodaj folder bin kompilatora do PATH",
+      ),
+    );
+}
+
+function filesIn(work: string, given: Record<string, string>): Record<string, string> {
+  let names: string[] = [];
+  try {
+    names = readdirSync(work, { withFileTypes: true }).flatMap((entry) => (entry.isFile() ? [entry.name] : []));
+  } catch {
+    // The program has removed its own folder.
+  }
+  const made = names.filter((name) => !Object.hasOwn(given, name)).slice(0, WRITTEN_FILES.count);
+  return Object.fromEntries(made.map((name) => [name, readPart(join(work, name), WRITTEN_FILES.bytes, "start")]));
+}
+
+function readPart(file: string, maxBytes: number, part: "start" | "end"): string {
+  let descriptor: number;
+  try {
+    descriptor = openSync(file, "r");
+  } catch (error) {
+    // The program may have removed the file, locked it or named it in another encoding.
+    if (/^(ENOENT|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? "")) return "";
+    throw error;
+  }
+  try {
+    const { size } = fstatSync(descriptor);
+    const bytes = Buffer.alloc(Math.min(size, maxBytes));
+    const count = readSync(descriptor, bytes, 0, bytes.length, part === "start" ? 0 : size - bytes.length);
+    return bytes.toString("utf8", 0, count);
+  } finally {
+    closeSync(descriptor);
+  }
 }

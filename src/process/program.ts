@@ -1,158 +1,19 @@
 // From a source file, an executable or a command to something that can be run.
-import { spawnSync } from "node:child_process";
-import { accessSync, constants, copyFileSync, existsSync, readFileSync } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
 import { UserError } from "../core/errors.js";
-import { both, printable } from "../core/wording.js";
+import { both, excerpt } from "../core/wording.js";
 import { EXTENSIONS, languageOf } from "../judge/languages.js";
-import { CompileError, type Program, type ProgrammingLanguage } from "../judge/runner.js";
+import type { Program, ProgrammingLanguage } from "../judge/runner.js";
 import { execute, type Launch } from "./execute.js";
-import { scratchFolder } from "./workspace.js";
-
-type Prepare = (source: string, folder: string, memoryMegabytes: number, flags: string[]) => string[];
-
-const IS_WINDOWS = process.platform === "win32";
-const COMPILE_MILLISECONDS = 60_000;
-const SHOWN_ERROR_LINES = 15;
-
-function findTool(language: string, candidates: (string | undefined)[]): string {
-  const names = candidates.filter((name): name is string => Boolean(name));
-  const tool = names.find((name) => spawnSync(name, ["--version"], { stdio: "ignore" }).status === 0);
-  if (tool) return tool;
-  const tried = printable(names.join(", "));
-  throw new UserError(
-    both(
-      `${language} needs a compiler or interpreter, and none is installed (looked on PATH for ${tried}). Install one, or pass an executable.`,
-      `${language} wymaga kompilatora lub interpretera, a żadnego nie ma (szukano w PATH: ${tried}). Zainstaluj go albo podaj plik wykonywalny.`,
-    ),
-  );
-}
-
-/** The tool's complaint, or nothing if it succeeded. */
-function complaintOf(tool: string, words: string[]): string | undefined {
-  const { status, signal, stderr, error } = spawnSync(tool, words, {
-    encoding: "utf8",
-    timeout: COMPILE_MILLISECONDS,
-    maxBuffer: 1 << 26,
-  });
-  // Ctrl-C reaches the compiler while our own handler waits, and is no fault of the program.
-  if (signal === "SIGINT") process.emit(signal, signal);
-  return status === 0 ? undefined : stderr || (error?.message ?? "");
-}
-
-function refuseIf(file: string, complaint: string | undefined): void {
-  if (complaint === undefined) return;
-  const lines = complaint
-    .trimEnd()
-    .split(/\r?\n/)
-    .filter((line) => !/^ {4}at |^Node\.js v/.test(line));
-  const shown = lines
-    .slice(0, SHOWN_ERROR_LINES)
-    .map((line) => printable(line.replaceAll("\t", " ").slice(0, 300)))
-    .join("\n")
-    .trimEnd();
-  throw new CompileError(shown, {
-    name: basename(file),
-    text: readFileSync(file, "utf8"),
-    language: languageOf(file) ?? "C++",
-    encoding: "UTF-8",
-  });
-}
-
-function compiled(language: "C" | "C++", compilers: () => (string | undefined)[], standards: string[]): Prepare {
-  return (source, folder, memoryMegabytes, flags) => {
-    const compiler = findTool(language, compilers());
-    const executable = join(folder, "program.exe");
-    // Elsewhere the stack's size is set when the program starts.
-    const stack = IS_WINDOWS ? [`-Wl,--stack,${Math.ceil(memoryMegabytes) * 2 ** 20}`, "-static"] : [];
-    let complaint: string | undefined;
-    for (const standard of standards) {
-      complaint = complaintOf(compiler, [
-        "-O2",
-        `-std=${standard}`,
-        "-x",
-        language.toLowerCase(),
-        source,
-        "-o",
-        executable,
-        "-lm",
-        ...stack,
-        ...flags,
-      ]);
-      // Only an old compiler's refusal of the standard is worth another try.
-      if (!complaint?.includes(`-std=${standard}`)) break;
-    }
-    refuseIf(source, complaint);
-    return [executable];
-  };
-}
-
-const prepareCpp = compiled("C++", () => [process.env.CXX, "g++", "clang++"], ["gnu++20", "gnu++17", "gnu++11"]);
-
-const preparePython: Prepare = (source) => {
-  const launcher = findTool("Python", IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"]);
-  // A launcher or a version manager's shim would add its own start-up to every run.
-  const ask = spawnSync(launcher, ["-X", "utf8", "-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
-  const python = ask.stdout.trim() || launcher;
-  refuseIf(
-    source,
-    complaintOf(python, [
-      "-c",
-      "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')",
-      source,
-    ]),
-  );
-  return [python, "-B", source];
-};
-
-const prepareJavaScript: Prepare = (source, folder, memoryMegabytes) => {
-  let script = source;
-  // A judge knows nothing of a package.json above the file, which would forbid require().
-  if (
-    extname(source) === ".js" &&
-    isInModulePackage(dirname(source)) &&
-    !/^\s*(import|export)[\s{*]/m.test(readFileSync(source, "utf8"))
-  ) {
-    script = join(folder, "program.cjs");
-    copyFileSync(source, script);
-  }
-  refuseIf(source, complaintOf(process.execPath, ["--check", script]));
-  const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMegabytes * 1000)}`] : [];
-  return [process.execPath, ...stack, script];
-};
-
-function isInModulePackage(folder: string): boolean {
-  const manifest = join(folder, "package.json");
-  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8"));
-  return dirname(folder) !== folder && isInModulePackage(dirname(folder));
-}
-
-const PREPARERS: Record<ProgrammingLanguage, Prepare> = {
-  "C++": prepareCpp,
-  C: compiled("C", () => [process.env.CC, "gcc", "clang"], ["gnu11"]),
-  Python: preparePython,
-  JavaScript: prepareJavaScript,
-};
-
-const prepareExecutable: Prepare = (file) => {
-  try {
-    accessSync(file, constants.X_OK);
-    if (!IS_WINDOWS || /\.(exe|com)$/i.test(file)) return [file];
-  } catch {
-    // The message below covers it.
-  }
-  const known = Object.keys(EXTENSIONS).join(" ");
-  throw new UserError(
-    both(
-      `neither a known source (${known}) nor an executable; use --run "COMMAND"`,
-      `to ani znany kod źródłowy (${known}), ani plik wykonywalny; użyj --run "POLECENIE"`,
-    ),
-  );
-};
-
-function launched(launch: Launch): Program {
-  return { run: (request) => execute(launch, request), notes: [] };
-}
+import { compiledProgram } from "./prepare/compiled.js";
+import { declaredBytes } from "./prepare/executable.js";
+import { javaScriptProgram } from "./prepare/javascript.js";
+import { pythonEnvironment, pythonProgram } from "./prepare/python.js";
+import { readSource } from "./prepare/source.js";
+import { IS_WINDOWS, isRunnable, locate } from "./prepare/tools.js";
+import { SHELL_NAME } from "./supervisor/job.js";
+import { commandLine } from "./words.js";
 
 interface Settings {
   /** The memory limit, which the stack may use. */
@@ -161,38 +22,57 @@ interface Settings {
   language?: ProgrammingLanguage;
 }
 
+const SNIFFED_BYTES = 1 << 20;
+const CMD_BUILTINS = /^(@|\(|(call|cd|chdir|copy|del|dir|echo|exit|for|if|md|mkdir|move|pushd|rem|set|start|type)\b)/i;
+
+function launched(launch: Launch): Program {
+  return { run: (request) => execute(launch, request), notes: [] };
+}
+
 /** Throws a CompileError if the program is at fault, and anything else if the machine is. */
-export async function programFromFile(
-  file: string,
-  { megabytes, language = languageOf(file) }: Settings,
-): Promise<Program> {
-  const build = (flags: string[]): Program =>
-    launched({
-      command: (language ? PREPARERS[language] : prepareExecutable)(resolve(file), scratchFolder(), megabytes, flags),
-    });
-  const program = build([]);
-  if (!language) return program;
-  const source = { name: basename(file), text: readFileSync(file, "utf8"), language, encoding: "UTF-8" } as const;
-  const rebuild: Program["rebuild"] = async (flags) => {
-    try {
-      const { run } = build(flags);
-      const warnings =
-        complaintOf("sh", ["-c", 'g++ -O2 -std=gnu++20 -S -o /dev/null "$@"; exit 1', "sh", ...flags, resolve(file)]) ??
-        "";
-      return { run, warnings };
-    } catch {
-      return undefined;
-    }
-  };
-  return { ...program, source, rebuild: language.startsWith("C") ? rebuild : undefined };
+export async function programFromFile(file: string, { megabytes, language }: Settings): Promise<Program> {
+  const isExecutable = isRunnable(file) && (!IS_WINDOWS || /\.(exe|com)$/i.test(file));
+  const stats = statSync(file);
+  const maySniff = !isExecutable && stats.isFile() && stats.size < SNIFFED_BYTES;
+  language ??= languageOf(file, maySniff ? readSource(file).text : undefined);
+  if (language === "Python") return pythonProgram(file);
+  if (language === "JavaScript") return javaScriptProgram(file, megabytes);
+  if (language) return compiledProgram(file, language, megabytes);
+  if (isExecutable)
+    return launched({ command: [resolve(file)], declaredBytes: declaredBytes(file), environment: pythonEnvironment() });
+  const known = Object.keys(EXTENSIONS).join(" ");
+  throw new UserError(
+    both(
+      `neither a known source (${known}) nor an executable; use --run "COMMAND"`,
+      `tego pliku nie da się uruchomić. Podaj plik z kodem (${known}) lub plik wykonywalny albo użyj --run "POLECENIE"`,
+    ),
+  );
 }
 
 /** A shell command, run in the present folder. A file, if given, becomes its last argument. */
 export async function programFromCommand(command: string, file?: string): Promise<Program> {
-  const cwd = process.cwd();
+  if (command.trim() === "") throw new UserError(both("--run needs a command", "po --run podaj polecenie"));
   const files = file === undefined ? [] : [resolve(file)];
-  // A Windows name cannot hold a quote.
-  if (IS_WINDOWS)
-    return launched({ cwd, command: [[command, ...files.map((path) => `"${path}"`)].join(" ")], needsShell: true });
-  return launched({ cwd, command: ["/bin/sh", "-c", files.length > 0 ? `${command} "$1"` : command, "sh", ...files] });
+  const shared = { cwd: process.cwd(), environment: pythonEnvironment() };
+  if (IS_WINDOWS) return launched({ ...shared, ...forWindows(command.trim(), files, shared.environment) });
+  const script = files.length > 0 ? `${command} "$1"` : command;
+  return launched({ ...shared, command: ["/bin/sh", "-c", script, SHELL_NAME, ...files], isShell: true });
+}
+
+/** cmd.exe's complaint cannot be told from a program's, so the command's first word is looked up beforehand. */
+function forWindows(command: string, files: string[], environment: Record<string, string>): Launch {
+  const [first, quotedName, bareName] = /^"([^"]*)"|^([^\s<>|&]*)/.exec(command) ?? [""];
+  const name = quotedName ?? bareName;
+  const extensions = (process.env.PATHEXT ?? ".com;.exe;.bat;.cmd").toLowerCase().split(";").filter(Boolean);
+  const program = locate(/[\\/]/.test(name) ? name : `./${name}`, extensions) ?? locate(name, extensions);
+  if (!program && !CMD_BUILTINS.test(name) && !name.includes("%") && !isRunnable(name))
+    throw new UserError(both(`no such command: ${excerpt(name)}`, `nie ma takiego polecenia: ${excerpt(name)}`));
+  const needsShell = !program || !/\.(exe|com)$/i.test(program) || /[<>|&%^]/.test(command);
+  if (!needsShell) return { command: `"${program}"${command.slice(first.length)} ${commandLine(files)}` };
+  // Through a variable, since cmd.exe would expand a % in the file's name even inside quotes.
+  const last = files.length > 0 ? ' "%FILARY_PROGRAM%"' : "";
+  return {
+    command: `"${process.env.ComSpec ?? "cmd.exe"}" /d /s /c "${command}${last}"`,
+    environment: { ...environment, FILARY_PROGRAM: files[0] ?? "" },
+  };
 }

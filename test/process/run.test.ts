@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -10,6 +10,7 @@ import { CONTEST_LIMITS, limitsFor } from "../../src/judge/runner.js";
 import { judgeRun } from "../../src/judge/verdict.js";
 import { programFromCommand, programFromFile } from "../../src/process/program.js";
 import { ENVIRONMENT, FILARY, needs, scratchFile, scratchFolder } from "../support/command.js";
+import { assertEnded, eventually } from "../support/processes.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 describe("running a program", needs("Linux", "g++", "python3"), () => {
@@ -19,13 +20,6 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
   const shell = (command, limits, file) => judge(programFromCommand(command), limits, file);
   const source = (name, text, limits) => judge(programFromFile(scratchFile(name, text), { megabytes: 256 }), limits);
   const verdictOf = async (outcome) => (await outcome).verdict;
-
-  async function assertEnded(pidFile) {
-    const stat = `/proc/${readFileSync(pidFile, "utf8").trim()}/stat`;
-    const isAlive = () => existsSync(stat) && !/\) [ZX]/.test(readFileSync(stat, "utf8"));
-    for (let waits = 0; waits < 100 && isAlive(); waits++) await setTimeout(20);
-    assert.ok(!isAlive());
-  }
 
   test("any line ending is accepted, and nothing else", async () => {
     for (const output of ["5", "5 ", "5\\r\\n", "\\n 5\\n\\n"])
@@ -44,18 +38,20 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
   });
 
   test("sleeping is limited by the clock, and does not count as CPU time", async () => {
-    assert.equal(await verdictOf(shell("sleep 1000", limitsFor(1, 256, 0.3))), "TL");
+    assert.match((await shell("sleep 1000", limitsFor(1, 256, 0.3))).detail.en, /waiting/);
+    const busy = await shell("while :; do :; done", limitsFor(1, 256, 0.3));
+    assert.deepEqual([busy.verdict, busy.detail], ["TL", undefined]);
     assert.equal(await verdictOf(shell("sleep 0.5; echo 5", SHORT)), "OK");
   });
 
   test("a slow program that ends is told how slow it was", async () => {
     const { verdict, milliseconds, wasStopped } = await source(
       "slow.py",
-      "import time\nwhile time.process_time() < 1.3: pass\nprint(5)",
-      limitsFor(1, 256, 20),
+      "import time\nwhile time.process_time() < 0.65: pass\nprint(5)",
+      limitsFor(0.5, 256, 20),
     );
     assert.deepEqual([verdict, wasStopped], ["TL", false]);
-    assert.ok(milliseconds >= 1250);
+    assert.ok(milliseconds >= 640);
   });
 
   test("a wrapper's endless child ends with it, and so does a child left behind", async () => {
@@ -63,23 +59,28 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
     assert.equal(await verdictOf(shell(`sh -c 'echo $$ > ${pidFile}; while :; do :; done'; true`, SHORT)), "TL");
     await assertEnded(pidFile);
     for (const child of ["sleep 1000", "setsid sleep 1000"]) {
-      assert.equal(await verdictOf(shell(`${child} & echo $! > ${pidFile}; sleep 0.2; echo 5`)), "OK");
+      assert.equal(await verdictOf(shell(`(${child} & echo $! > ${pidFile}); echo 5`)), "OK");
       await assertEnded(pidFile);
     }
   });
 
-  test("Ctrl-C ends the program and clears the scratch files", async () => {
-    const [pidFile, temporary] = [join(scratchFolder(), "pid"), scratchFolder()];
-    const command = `sleep 1000 & echo $! > ${pidFile}.new; mv ${pidFile}.new ${pidFile}; wait`;
-    const grader = spawn(process.execPath, [FILARY, "grade", "--run", command, "--wall-limit", "60"], {
-      env: { ...ENVIRONMENT, TMPDIR: temporary },
+  for (const [signal, status] of [
+    ["SIGINT", 130],
+    ["SIGQUIT", 131],
+    ["SIGKILL", null],
+  ])
+    test(`${signal} ends the program and clears the scratch files`, async () => {
+      const [pidFile, temporary] = [join(scratchFolder(), "pid"), scratchFolder()];
+      const command = `setsid sleep 1000 & echo $! > ${pidFile}.new; mv ${pidFile}.new ${pidFile}; wait`;
+      const grader = spawn(process.execPath, [FILARY, "grade", "--run", command, "--wall-limit", "600"], {
+        env: { ...ENVIRONMENT, TMPDIR: temporary },
+      });
+      while (!existsSync(pidFile) && grader.exitCode === null) await setTimeout(20);
+      grader.kill(signal);
+      assert.equal((await once(grader, "close"))[0], status);
+      await assertEnded(pidFile);
+      await eventually(() => readdirSync(temporary).length === 0);
     });
-    while (!existsSync(pidFile) && grader.exitCode === null) await setTimeout(20);
-    grader.kill("SIGINT");
-    assert.equal((await once(grader, "close"))[0], 130);
-    await assertEnded(pidFile);
-    assert.deepEqual(readdirSync(temporary), []);
-  });
 
   test("recursion 200,000 deep passes, in C and in JavaScript", async () => {
     const c =
@@ -91,15 +92,63 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
     );
   });
 
-  test("memory is what is resident, not what is reserved", async () => {
-    const touching = (megabytes) =>
-      `#include <cstdio>\nint main() { volatile char* p = new char[2000u << 20]; for (long i = 0; i < ${megabytes}L << 20; i += 4096) p[i] = 1; puts("5"); }`;
-    const limits = limitsFor(10, 256);
-    const modest = await source("modest.cpp", touching(200), limits);
-    assert.ok(modest.verdict === "OK" && modest.megabytes > 150 && modest.megabytes < 220);
-    assert.equal(await verdictOf(source("greedy.cpp", touching(320), limits)), "ML");
-    const endless = await source("endless.py", "kept = []\nwhile True: kept.append(b'x' * 1000000)", limits);
+  test("in C and C++, memory is what is declared or allocated, touched or not", async () => {
+    const program = (body, globals = "") =>
+      source("a.c", `#include <stdio.h>\n#include <stdlib.h>\n${globals}\nint main() { ${body} puts("5"); }`);
+    const allocating = (megabytes) => program(`void *volatile p = malloc(${megabytes} << 20); free(p);`);
+    const [modest, greedy, declared] = await Promise.all([
+      allocating(250),
+      allocating(257),
+      program("a[1] = 1;", "volatile char a[300 << 20];"),
+    ]);
+    assert.ok(modest.verdict === "OK" && modest.megabytes > 250 && modest.megabytes < 255);
+    assert.deepEqual([greedy.verdict, declared.verdict], ["ML", "ML"]);
+    assert.ok(declared.megabytes > 300);
+  });
+
+  test("an interpreter is charged what it touches, up to its last instant", async () => {
+    const limits = limitsFor(10, 64);
+    const python = (text) => source("a.py", `import mmap, os\n${text}\nos.write(1, b"5"); os._exit(0)`, limits);
+    assert.equal(await verdictOf(python("m = mmap.mmap(-1, 500 << 20)")), "OK");
+    const { megabytes } = await python("b = b'x' * (20 << 20)");
+    assert.ok(megabytes > 25 && megabytes < 40);
+    assert.equal(await verdictOf(python(`b = b'x' * (${Math.ceil(20 + 65 - megabytes)} << 20)`)), "ML");
+    const endless = await python("kept = []\nwhile True: kept.append(b'x' * 1000000)");
     assert.ok(endless.verdict === "ML" && endless.megabytes < 1000);
+  });
+
+  test("endless recursion is named", async () => {
+    const c = "int f(int n) { volatile char pad[999]; pad[0] = f(n + 1); return pad[0]; }\nint main() { return f(0); }";
+    const { verdict, detail } = await source("a.c", c, limitsFor(10, 32));
+    assert.deepEqual([verdict, detail.en], ["ML", "it ran out of stack"]);
+  });
+
+  test("a program that returns 127 has crashed, but a command that does not exist is not graded", async () => {
+    assert.equal((await source("a.c", "int main() { return 127; }")).detail.en, "exit code 127");
+    assert.equal(await verdictOf(shell("exit 127")), "RE");
+    for (const command of ["no-such-command", "cd . && no-such-command", "echo 'unclosed"])
+      await assert.rejects(shell(command), /cannot be started/);
+  });
+
+  test("each run has its own input and folder", async () => {
+    const text = `import os
+print(5 if os.read(0, 9) and not os.listdir(".") else 0)
+open("/dev/stdin", "w"); open("out.txt", "w").write("7")`;
+    const { run } = await programFromFile(scratchFile("a.py", text), { megabytes: 256 });
+    for (let round = 0; round < 2; round++) {
+      const { stdout, filesWritten } = await run({ input: EXAMPLE, limits: CONTEST_LIMITS });
+      assert.deepEqual([stdout, filesWritten], ["5\n", { "out.txt": "7" }]);
+    }
+  });
+
+  test("a cancelled run ends its program", async () => {
+    const [pidFile, controller] = [join(scratchFolder(), "pid"), new AbortController()];
+    const { run } = await programFromCommand(`echo $$ > ${pidFile}.new; mv ${pidFile}.new ${pidFile}; sleep 1000`);
+    const running = run({ input: "", limits: limitsFor(1, 256, 1000), signal: controller.signal });
+    while (!existsSync(pidFile)) await setTimeout(20);
+    controller.abort();
+    await assert.rejects(running, { name: "AbortError" });
+    await assertEnded(pidFile);
   });
 
   test("/dev/stdin and /dev/stdout open, and the input may be left unread", async () => {

@@ -1,0 +1,31 @@
+import { delimiter } from "node:path";
+
+// Settings that would change what a program prints, how it ends or how long it takes.
+const UNWANTED =
+  /^(FORCE_COLOR|CLICOLOR_FORCE|GCC_COLORS|MALLOC_\w+|NODE_(?!PATH$)\w+|PYTHON(?!(HOME|PATH|USERBASE)$)\w+)$/i;
+
+const FIXED = {
+  PYTHONUTF8: "1",
+  PYTHONHASHSEED: "0",
+  PYTHONDONTWRITEBYTECODE: "1",
+  // NumPy's idle threads would be charged as CPU time.
+  OPENBLAS_NUM_THREADS: "1",
+  // No judge minds a leak, and the leak checker fails in a process that is held at its exit.
+  LSAN_OPTIONS: "detect_leaks=0",
+};
+
+/** Names are upper-case on Windows, where Path and PATH are one variable. */
+export function cleanEnvironment(added: Record<string, string> = {}): Record<string, string> {
+  const inherited = Object.entries(process.env).filter(([name]) => !UNWANTED.test(name));
+  return Object.fromEntries(
+    [...inherited, ...Object.entries({ ...FIXED, ...added })].map(([name, value = ""]) => [
+      process.platform === "win32" ? name.toUpperCase() : name,
+      value,
+    ]),
+  );
+}
+
+/** A search path such as PATH, with a folder put first. */
+export function prepended(variable: string, folder: string): Record<string, string> {
+  return { [variable]: [folder, process.env[variable]].filter(Boolean).join(delimiter) };
+}

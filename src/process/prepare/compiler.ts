@@ -1,0 +1,113 @@
+// A compiler, brought as close to the real judge's as it will go.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { excerpt, inEach } from "../../core/wording.js";
+import type { Execution } from "../../judge/runner.js";
+import type { Lane } from "../lanes.js";
+import { scratchFolder } from "../workspace.js";
+import { brokenChoice, type CompiledLanguage, type FoundCompiler } from "./find-compiler.js";
+import { IS_WINDOWS, inAscii, runToolIn, succeeded } from "./tools.js";
+
+// Older standards take GNU's dialect, because the headers of an old MinGW break under the strict one.
+const STANDARDS = { "C++": ["c++20", "gnu++17", "gnu++14", "gnu++11"], C: ["gnu11"] };
+export const SOURCE_NAMES = { "C++": "program.cpp", C: "program.c" };
+const PROBES = {
+  "C++": "#include <cstdio>\nint main() { try { throw 0; } catch (...) { std::puts(new char()); } }\n",
+  C: '#include <stdio.h>\nint main(void) { return puts(""); }\n',
+};
+
+// The stand-in for a library that has no <bits/stdc++.h>, such as Apple's.
+const STANDARD_HEADERS =
+  `algorithm array bit bitset cassert cctype cfloat charconv chrono cinttypes climits cmath compare
+complex concepts cstddef cstdint cstdio cstdlib cstring ctime deque exception forward_list fstream functional iomanip
+iostream iterator limits list map memory numeric optional queue random ranges regex set span sstream stack stdexcept
+string string_view tuple type_traits unordered_map unordered_set utility valarray variant vector`.split(/\s+/);
+
+export interface Compilation {
+  folder: string;
+  /** The file that must come of it. */
+  output: string;
+  words: string[];
+  isDynamic?: boolean;
+}
+
+export class Compiler {
+  standard: string;
+  #isStatic = process.platform !== "darwin";
+  #check: Promise<void> | undefined;
+  readonly #standIns = scratchFolder();
+
+  constructor(
+    readonly language: CompiledLanguage,
+    readonly found: FoundCompiler,
+  ) {
+    [this.standard] = STANDARDS[language];
+    mkdirSync(join(this.#standIns, "bits"));
+    const includes = STANDARD_HEADERS.map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`);
+    writeFileSync(join(this.#standIns, "bits", "stdc++.h"), includes.join(""));
+  }
+
+  get isOld(): boolean {
+    return this.standard !== STANDARDS[this.language][0];
+  }
+
+  /** A failure is returned only if the compiler has shown that it can build a trivial program with the same flags. */
+  async compile(lane: Lane, compilation: Compilation): Promise<Execution> {
+    const [standard, wasStatic] = [this.standard, this.#isStatic];
+    const result = await this.#run(lane, compilation, standard, wasStatic);
+    if (succeeded(result)) return result;
+    this.#check ??= this.#findFlags(lane);
+    await this.#check;
+    const isSame = standard === this.standard && wasStatic === this.#isStatic;
+    return isSame ? result : this.#run(lane, compilation, this.standard, this.#isStatic);
+  }
+
+  async #findFlags(lane: Lane): Promise<void> {
+    const [folder, name] = [scratchFolder(), SOURCE_NAMES[this.language]];
+    writeFileSync(join(folder, name), PROBES[this.language]);
+    const probe = { folder, output: "probe.exe", words: [name] };
+    let complaint = "";
+    for (const standard of STANDARDS[this.language]) {
+      for (const isStatic of this.#isStatic ? [true, false] : [false]) {
+        const result = await this.#run(lane, probe, standard, isStatic);
+        if (succeeded(result)) {
+          [this.standard, this.#isStatic] = [standard, isStatic];
+          return;
+        }
+        complaint = result.stderr;
+        if (complaint.includes(`-std=${standard}`) || result.stoppedFor) break;
+      }
+      if (!complaint.includes(`-std=${standard}`)) break;
+    }
+    const lines = complaint.trim().split(/\r?\n/);
+    const cause = excerpt(lines.find((line) => /error|undefined/.test(line)) ?? lines[0], 200);
+    const trivial = { en: "it cannot build even an empty program", pl: "nie kompiluje nawet pustego programu" };
+    throw brokenChoice(
+      this.language,
+      inEach((spoken) => trivial[spoken] + (cause && ` (${cause})`)),
+    );
+  }
+
+  async #run(lane: Lane, compilation: Compilation, standard: string, isStatic: boolean): Promise<Execution> {
+    const { folder, output, words, isDynamic } = compilation;
+    const [compiler, ...compilerWords] = this.found.command;
+    const command = [
+      compiler,
+      ...compilerWords,
+      "-O3",
+      ...(isStatic && !isDynamic ? ["-static"] : []),
+      `-std=${standard}`,
+      // Linux's headers define M_PI in any dialect.
+      ...(IS_WINDOWS ? ["-D_USE_MATH_DEFINES"] : []),
+      ...["-idirafter", `../${basename(this.#standIns)}`],
+      ...this.found.userFlags,
+      ...words,
+      ...["-o", output],
+    ];
+    const temporary = (await inAscii(folder)) ?? process.env.PUBLIC ?? folder;
+    const environment = { ...this.found.environment, TMPDIR: temporary, TMP: temporary, TEMP: temporary };
+    const result = await runToolIn(lane, { command, cwd: folder, environment });
+    const isMade = existsSync(join(folder, output));
+    return { ...result, exitCode: result.exitCode || (isMade ? 0 : 1), stderr: result.stderr.replaceAll("\r\n", "\n") };
+  }
+}

@@ -1,0 +1,62 @@
+// Finding and running compilers and interpreters.
+import { accessSync, constants, lstatSync, statSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+import { type Execution, limitsFor, type RunRequest } from "../../judge/runner.js";
+import { executeIn, type Launch } from "../execute.js";
+import { inLane, type Lane } from "../lanes.js";
+
+export const IS_WINDOWS = process.platform === "win32";
+export const TOOL_LIMITS = limitsFor(30, 2048, 60);
+
+export function isRunnable(file: string): boolean {
+  try {
+    // The Store's Python is a kind of link that cannot be followed.
+    if (IS_WINDOWS) return !lstatSync(file).isDirectory();
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The full path of a program given by its name or path. */
+export function locate(name: string, extensions: string[] = [".exe"]): string | undefined {
+  const onPath = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  const folders = /[\\/]/.test(name) ? ["."] : onPath.map((folder) => folder.replaceAll('"', ""));
+  const hasExtension = extensions.some((extension) => name.toLowerCase().endsWith(extension));
+  const names = IS_WINDOWS && !hasExtension ? extensions.map((extension) => name + extension) : [name];
+  return folders.flatMap((folder) => names.map((file) => resolve(folder, file))).find(isRunnable);
+}
+
+/** Messages are in English, which the diagnosis reads. */
+export function runToolIn(lane: Lane, launch: Launch): Promise<Execution> {
+  const request: RunRequest = { input: "", limits: TOOL_LIMITS, environment: { LC_ALL: "C", LANGUAGE: "en" } };
+  return executeIn(lane, { ...launch, keepsStartOfStderr: true }, request);
+}
+
+export function runTool(launch: Launch): Promise<Execution> {
+  return inLane({}, (lane) => runToolIn(lane, launch));
+}
+
+export function succeeded({ exitCode, stoppedFor }: Execution): boolean {
+  return exitCode === 0 && !stoppedFor;
+}
+
+/** Remembers the answer for each key, so that a class asks the machine once. */
+export function remembered<T>(ask: (key: string) => T): (key: string) => T {
+  const answers = new Map<string, T>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, ask(key));
+    return answers.get(key) as T;
+  };
+}
+
+/** MinGW reads paths in the system's code page. Windows keeps a short ASCII name for a folder, on most disks. */
+export async function inAscii(folder: string): Promise<string | undefined> {
+  const isAscii = (path: string): boolean => /^[ -~]+$/.test(path);
+  if (!IS_WINDOWS || isAscii(folder)) return folder;
+  const { GetShortPathNameW } = await import("../supervisor/kernel32.js");
+  const buffer = Buffer.alloc(2048);
+  const short = buffer.toString("utf16le", 0, 2 * GetShortPathNameW(folder, buffer, buffer.length / 2));
+  return isAscii(short) ? short : undefined;
+}

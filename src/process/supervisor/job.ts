@@ -1,0 +1,44 @@
+// What the grader and a supervisor say to each other, and what each system gives the supervisor.
+import type { Wording } from "../../core/wording.js";
+import type { Crash, Execution, Limits } from "../../judge/runner.js";
+
+/** Files in the job's folder. Unlike pipes they never fill up, and /dev/stdin opens. */
+export const STREAMS = ["stdin", "stdout", "stderr"] as const;
+export const MAX_STDOUT_BYTES = 16 << 20;
+/** Our shells begin their own complaints with this name. */
+export const SHELL_NAME = "filary-shell";
+
+export interface Job {
+  /** On Windows, a string is a whole command line. */
+  command: string[] | string;
+  folder: string;
+  cwd: string;
+  environment: Record<string, string>;
+  limits: Limits;
+  /** Whether memory counts once it is allocated, or only once it is touched. */
+  countsAllocated: boolean;
+}
+
+export interface Usage {
+  milliseconds: number;
+  /** The peak so far; 0 if unknown. */
+  bytes: number;
+}
+
+export interface Ending extends Usage {
+  exitCode: number;
+  crash?: Crash;
+}
+
+export type Measurement = Ending & Pick<Execution, "stoppedFor">;
+export type Reply = { measurement: Measurement } | { fault: Wording | { code?: string; message: string } };
+
+/** A started program, with every process that it starts in turn. */
+export interface Child {
+  /** Returns when the program has ended, or after about that long. */
+  waitUpTo(milliseconds: number): Promise<boolean>;
+  /** `isBusy`: it runs or waits for a core, and so does not sleep. */
+  sample(): Usage & { isBusy: boolean };
+  /** Ends whatever still runs. Call it once. */
+  finish(): Ending;
+}

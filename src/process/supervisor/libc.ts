@@ -1,0 +1,103 @@
+// The calls of the C library that Node does not offer.
+import { getSystemErrorName } from "node:util";
+import koffi from "koffi";
+
+const libc = koffi.load(null);
+const call = {
+  spawn: libc.func("int posix_spawn(_Out_ int *, const char *, void *, void *, const char **, const char **)"),
+  newActions: libc.func("int posix_spawn_file_actions_init(void *)"),
+  addDup2: libc.func("int posix_spawn_file_actions_adddup2(void *, int, int)"),
+  freeActions: libc.func("int posix_spawn_file_actions_destroy(void *)"),
+  newAttributes: libc.func("int posix_spawnattr_init(void *)"),
+  setFlags: libc.func("int posix_spawnattr_setflags(void *, short)"),
+  setDefaultSignals: libc.func("int posix_spawnattr_setsigdefault(void *, void *)"),
+  allSignals: libc.func("int sigfillset(void *)"),
+  pipe: libc.func("int pipe(_Out_ int *)"),
+  wait4: libc.func("int wait4(int, _Out_ int *, int, void *)"),
+};
+
+// Larger than any system's version of these opaque structures.
+const opaque = (): Buffer => Buffer.alloc(1024);
+
+const OWN_GROUP_AND_DEFAULT_SIGNALS = 0x02 | 0x04;
+const attributes = opaque();
+const signals = opaque();
+call.newAttributes(attributes);
+call.allSignals(signals);
+call.setDefaultSignals(attributes, signals);
+call.setFlags(attributes, OWN_GROUP_AND_DEFAULT_SIGNALS);
+
+function systemError(number: number, action: string): Error {
+  const code = getSystemErrorName(-number);
+  return Object.assign(new Error(`${action}: ${code}`), { code });
+}
+
+/** Node's own spawn would reap the process itself, and drop the system's account of it. */
+export function spawn(words: string[], environment: Record<string, string>, descriptors: number[]): number {
+  const actions = opaque();
+  call.newActions(actions);
+  for (const [target, descriptor] of descriptors.entries()) call.addDup2(actions, descriptor, target);
+  const pid = [0];
+  const variables = Object.entries(environment).map(([name, value]) => `${name}=${value}`);
+  const error = call.spawn(pid, words[0], actions, attributes, [...words, null], [...variables, null]);
+  call.freeActions(actions);
+  if (error) throw systemError(error, "posix_spawn");
+  return pid[0];
+}
+
+export function pipe(): number[] {
+  const ends = [0, 0];
+  if (call.pipe(ends) !== 0) throw systemError(koffi.errno(), "pipe");
+  return ends;
+}
+
+export interface Waited {
+  pid: number;
+  status: number;
+  /** Of the process and the children that it has waited for. */
+  milliseconds: number;
+  residentBytes: number;
+}
+
+const IS_MACOS = process.platform === "darwin";
+const usage = koffi.sizeof("long") === 8 ? new BigInt64Array(32) : new Int32Array(32);
+
+/** The next change in any child: undefined if there is none yet, null if there are no children. */
+export function waitForAny(): Waited | undefined | null {
+  const NO_HANG = 1;
+  const status = [0];
+  const pid = call.wait4(-1, status, NO_HANG, usage);
+  if (pid <= 0) return pid < 0 ? null : undefined;
+  // Microseconds are an int followed by padding on macOS.
+  const time = (at: number): number =>
+    Number(usage[at]) * 1000 + Number(BigInt.asIntN(32, BigInt(usage[at + 1]))) / 1000;
+  return {
+    pid,
+    status: status[0],
+    milliseconds: time(0) + time(2),
+    residentBytes: Number(usage[4]) * (IS_MACOS ? 1 : 1024),
+  };
+}
+
+const IS_LINUX = process.platform === "linux";
+const ptrace = IS_LINUX ? libc.func("long ptrace(int, int, long, long)") : undefined;
+const [CONTINUE, SEIZE, LISTEN] = [7, 0x4206, 0x4208];
+const [STOP_AT_EXIT, END_WITH_US] = [0x40, 0x100000];
+export const [EXIT_EVENT, STOP_EVENT] = [6, 128];
+
+/** Has Linux hold the process at its exit, while its peaks can still be read. Where that is refused, samples serve. */
+export function holdAtExit(pid: number): void {
+  ptrace?.(SEIZE, pid, 0, STOP_AT_EXIT | END_WITH_US);
+}
+
+export function resume(pid: number, signal: number): void {
+  ptrace?.(CONTINUE, pid, 0, signal);
+}
+
+export function leaveStopped(pid: number): void {
+  ptrace?.(LISTEN, pid, 0, 0);
+}
+
+// Orphans become our children, so that not even a double fork gets away.
+const SET_CHILD_SUBREAPER = 36;
+if (IS_LINUX) libc.func("int prctl(int, long, long, long, long)")(SET_CHILD_SUBREAPER, 1, 0, 0, 0);

@@ -1,0 +1,46 @@
+// A process that runs one job at a time. It stands apart from the grader so that every process below it belongs to
+// that job, and so that it goes on measuring while the grader is busy or paused, and clears up if the grader is killed.
+import { UserError } from "../../core/errors.js";
+import { inEach } from "../../core/wording.js";
+import { removeFolder } from "../workspace.js";
+import type { Child, Job, Reply } from "./job.js";
+import { watch } from "./watch.js";
+
+const scratchRoot = process.argv[2];
+let current: { job: Job; child?: Child; isCancelled: boolean } | undefined;
+
+async function start(job: Job): Promise<Child> {
+  const system = process.platform === "win32" ? await import("./windows.js") : await import("./posix.js");
+  return system.start(job);
+}
+
+async function perform(job: Job): Promise<Reply> {
+  const task: typeof current = { job, isCancelled: false };
+  current = task;
+  try {
+    task.child = await start(job);
+    return { measurement: await watch(task.child, job, () => task.isCancelled) };
+  } catch (error) {
+    if (error instanceof UserError) return { fault: inEach((language) => error.messageIn(language)) };
+    const { code, message } = error as NodeJS.ErrnoException;
+    return { fault: { code, message } };
+  } finally {
+    task.child = undefined;
+  }
+}
+
+function leave(): never {
+  try {
+    current?.child?.finish();
+  } finally {
+    if (current) removeFolder(current.job.folder);
+    if (!process.connected) removeFolder(scratchRoot);
+    process.exit();
+  }
+}
+
+process.on("message", async (message: Job | "cancel") => {
+  if (message !== "cancel") process.send?.(await perform(message), () => {});
+  else if (current) current.isCancelled = true;
+});
+for (const event of ["disconnect", "SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT"]) process.on(event, leave);

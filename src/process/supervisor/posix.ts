@@ -1,0 +1,160 @@
+import { closeSync, openSync, writeSync } from "node:fs";
+import { constants } from "node:os";
+import { join } from "node:path";
+import { UserError } from "../../core/errors.js";
+import { both } from "../../core/wording.js";
+import { crashOfSignal } from "../crashes.js";
+import { pause } from "../workspace.js";
+import { type Child, type Ending, type Job, SHELL_NAME, STREAMS } from "./job.js";
+import { EXIT_EVENT, holdAtExit, leaveStopped, pipe, resume, STOP_EVENT, spawn, waitForAny } from "./libc.js";
+import { Descendants, isBusy, type Memory, memoryOf, millisecondsOf, stackLimitOf } from "./proc.js";
+
+// The stack may use the whole memory limit, and the limit on CPU time is a backstop. The shell waits on descriptor 3
+// until we have hold of it. The command comes as "$@", so the shell never parses it.
+const WRAPPER = `ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -Hs)"; ulimit -c 0; ulimit -t "$2" 2>/dev/null
+cd "$3" || exit 126; shift 3; read -r _ <&3; exec "$@" 3<&-`;
+
+const { SIGSEGV, SIGTRAP } = constants.signals;
+const MEGABYTE = 2 ** 20;
+const LONGEST_CLEARING_MILLISECONDS = 10_000;
+
+let wake = (): void => {};
+process.on("SIGCHLD", () => wake());
+
+export function start(job: Job): Child {
+  const { command, folder, cwd, environment, limits } = job;
+  const streams = STREAMS.map((name) => openSync(join(folder, name), name === "stdin" ? "r" : "a"));
+  const [gate, latch] = pipe();
+  try {
+    const settings = [limits.memory * 1024, limits.time + 1].map((value) => String(Math.ceil(value)));
+    const words = ["/bin/sh", "-c", WRAPPER, SHELL_NAME, ...settings, cwd, ...[command].flat()];
+    const pid = spawn(words, environment, [...streams, gate]);
+    holdAtExit(pid);
+    writeSync(latch, "\n");
+    return new PosixChild(pid, job);
+  } finally {
+    for (const descriptor of [...streams, gate, latch]) closeSync(descriptor);
+  }
+}
+
+class PosixChild implements Child {
+  readonly #descendants = new Descendants();
+  #status: number | undefined;
+  #hasChildren = true;
+  #reapedMilliseconds = 0;
+  #sampledMilliseconds = 0;
+  #memory: Memory | undefined;
+  #familyBytes = 0;
+  #stackLimit = Number.POSITIVE_INFINITY;
+
+  constructor(
+    private readonly pid: number,
+    private readonly job: Job,
+  ) {}
+
+  async waitUpTo(milliseconds: number): Promise<boolean> {
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, milliseconds);
+      wake = () => {
+        this.#reap();
+        if (this.#status === undefined) return;
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+    this.#reap();
+    return this.#status !== undefined;
+  }
+
+  sample(): ReturnType<Child["sample"]> {
+    const family = this.#descendants.list();
+    const milliseconds = family.reduce((sum, pid) => sum + millisecondsOf(pid), this.#reapedMilliseconds);
+    let resident = 0;
+    for (const pid of family) {
+      const memory = memoryOf(pid);
+      if (!memory) continue;
+      if (pid === this.pid) this.#memory = memory;
+      resident += memory.VmRSS;
+      if (family.length > 1) this.#familyBytes = Math.max(this.#familyBytes, resident, memory.VmHWM);
+    }
+    this.#sampledMilliseconds = milliseconds;
+    return { milliseconds, bytes: this.#peakBytes(), isBusy: family.some(isBusy) };
+  }
+
+  finish(): Ending {
+    const wasStopped = this.#status === undefined;
+    wake = () => {};
+    this.#endFamily();
+    const status = this.#status ?? constants.signals.SIGKILL;
+    const signal = status & 0x7f;
+    const bytes = this.#peakBytes();
+    const stack = this.#memory?.VmStk ?? 0;
+    const limit = this.job.limits.memory * MEGABYTE;
+    const isStackFull = signal === SIGSEGV && stack > 0.95 * this.#stackLimit;
+    if (isStackFull && this.#stackLimit < limit) throw smallStack(this.#stackLimit / MEGABYTE);
+    return {
+      exitCode: signal ? 128 + signal : status >> 8,
+      crash: isStackFull || (bytes > limit && stack > bytes / 2) ? "stack-overflow" : crashOfSignal(signal),
+      milliseconds: Math.max(this.#reapedMilliseconds, wasStopped ? this.#sampledMilliseconds : 0),
+      bytes,
+    };
+  }
+
+  #peakBytes(): number {
+    return Math.max(this.#familyBytes, this.#memory?.[this.job.countsAllocated ? "VmPeak" : "VmHWM"] ?? 0);
+  }
+
+  #reap(): void {
+    for (let waited = waitForAny(); waited !== undefined; waited = waitForAny()) {
+      if (waited === null) {
+        this.#hasChildren = false;
+        return;
+      }
+      const { pid, status, milliseconds, residentBytes } = waited;
+      if ((status & 0xff) === 0x7f) this.#release(pid, status >> 16, (status >> 8) & 0xff);
+      else {
+        if (pid === this.pid) this.#status = status;
+        this.#reapedMilliseconds += milliseconds;
+        // Linux starts a child's figure at its parent's, so only a higher one is the child's own.
+        if (process.platform !== "linux" || residentBytes > process.resourceUsage().maxRSS * 1024 + MEGABYTE)
+          this.#familyBytes = Math.max(this.#familyBytes, residentBytes);
+      }
+    }
+  }
+
+  #release(pid: number, event: number, signal: number): void {
+    if (event === EXIT_EVENT && pid === this.pid) {
+      this.#memory = memoryOf(pid) ?? this.#memory;
+      this.#stackLimit = stackLimitOf(pid);
+    }
+    if (event === STOP_EVENT && signal !== SIGTRAP) leaveStopped(pid);
+    else resume(pid, event === 0 ? signal : 0);
+  }
+
+  #endFamily(): void {
+    const deadline = performance.now() + LONGEST_CLEARING_MILLISECONDS;
+    // Without a subreaper, the group is the only trace of an orphan.
+    if (process.platform !== "linux") kill(-this.pid);
+    for (this.#reap(); this.#hasChildren && performance.now() < deadline; this.#reap()) {
+      for (const pid of [-this.pid, ...this.#descendants.list()]) kill(pid);
+      pause(1);
+    }
+  }
+}
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+function smallStack(megabytes: number): UserError {
+  return new UserError(
+    both(
+      `this system allows only ${megabytes} MB of stack (ulimit -Hs), and the program needs more`,
+      `ten system pozwala tylko na ${megabytes} MB stosu (ulimit -Hs), a program potrzebuje więcej`,
+    ),
+  );
+}

@@ -1,0 +1,48 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { UserError } from "../../core/errors.js";
+import { both } from "../../core/wording.js";
+import { type Child, type Job, MAX_STDOUT_BYTES, type Measurement } from "./job.js";
+
+const MAX_STDERR_BYTES = 256 << 20;
+const TICK_MILLISECONDS = 10;
+// A longer tick means that we were paused or starved, and perhaps the program with us.
+const LONGEST_TICK = 10 * TICK_MILLISECONDS;
+// A program that neither sleeps nor gets a core in this many wall limits cannot be judged.
+const PATIENCE = 40;
+
+const TOO_BUSY = both(
+  "the computer is too busy to run the program; close other programs and try again",
+  "komputer jest zbyt obciążony, żeby uruchomić program; zamknij inne programy i spróbuj ponownie",
+);
+
+/** Holds a program to its limits. Time in which it waits for a core counts toward none of them. */
+export async function watch(child: Child, job: Job, isCancelled: () => boolean): Promise<Measurement> {
+  const { time, memory, wall } = job.limits;
+  const sizeOf = (name: string): number => statSync(join(job.folder, name), { throwIfNoEntry: false })?.size ?? 0;
+  const isTooMuchOutput = (): boolean => sizeOf("stdout") > MAX_STDOUT_BYTES || sizeOf("stderr") > MAX_STDERR_BYTES;
+  let stoppedFor: Measurement["stoppedFor"];
+  let [asleep, elapsed, last] = [0, 0, performance.now()];
+  try {
+    while (!stoppedFor && !isCancelled() && !(await child.waitUpTo(TICK_MILLISECONDS))) {
+      const { milliseconds, bytes, isBusy } = child.sample();
+      const tick = Math.min(performance.now() - last, LONGEST_TICK);
+      last = performance.now();
+      elapsed += tick;
+      if (!isBusy) asleep += tick;
+      if (isTooMuchOutput()) stoppedFor = "output";
+      else if (bytes > memory * 2 ** 20) stoppedFor = "memory";
+      else if (milliseconds > time * 1000) stoppedFor = "time";
+      else if (milliseconds + asleep > wall * 1000) stoppedFor = "wall";
+      else if (elapsed > PATIENCE * Math.max(wall, 3) * 1000) throw new UserError(TOO_BUSY);
+    }
+  } catch (error) {
+    child.finish();
+    throw error;
+  }
+  const ending = child.finish();
+  if (stoppedFor === "wall" && ending.milliseconds > Math.min(time, wall / 2) * 1000) stoppedFor = "time";
+  if (isTooMuchOutput()) stoppedFor ??= "output";
+  // Our own signal is no crash.
+  return { ...ending, stoppedFor, crash: stoppedFor && ending.crash === "killed" ? undefined : ending.crash };
+}

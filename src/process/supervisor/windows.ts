@@ -1,0 +1,155 @@
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { UserError } from "../../core/errors.js";
+import { both, printable } from "../../core/wording.js";
+import { crashOfStatus } from "../crashes.js";
+import { commandLine } from "../words.js";
+import { type Child, type Ending, type Job, STREAMS } from "./job.js";
+import * as win from "./kernel32.js";
+
+const POINTER = win.sizeOf("void *");
+const [JOB_ACCOUNTING, JOB_PROCESS_IDS, JOB_EXTENDED_LIMITS] = [1, 3, 9];
+const [DIE_ON_UNHANDLED_EXCEPTION, KILL_ON_JOB_CLOSE] = [0x400, 0x2000];
+const [CREATE_SUSPENDED, CREATE_UNICODE_ENVIRONMENT, USE_STD_HANDLES] = [0x4, 0x400, 0x100];
+const [GENERIC_READ, GENERIC_WRITE, SHARE_ALL, OPEN_ALWAYS] = [0x80000000, 0x40000000, 7, 4];
+const QUERY_AND_WAIT = 0x1000 | 0x10 | 0x100000;
+const MOST_MEMBERS = 256;
+// Windows does not say who waits for a core. A program sleeps if its CPU time has stood still for this long.
+const STILL_MILLISECONDS = 600;
+// Shorter than a tick, because Wine forgets a process's memory at its exit.
+const SAMPLE_MILLISECONDS = 2;
+
+// Programs inherit this: a crash or a missing DLL opens no dialog that would wait for a click.
+win.SetErrorMode(0x1 | 0x2 | 0x8000);
+
+export function start(job: Job): Child {
+  const inheritable = { nLength: win.sizeOf("SECURITY_ATTRIBUTES"), lpSecurityDescriptor: null, bInheritHandle: 1 };
+  const streams: win.Handle[] = STREAMS.map((name) => {
+    const access = name === "stdin" ? GENERIC_READ : GENERIC_WRITE;
+    return win.CreateFileW(join(job.folder, name), access, SHARE_ALL, inheritable, OPEN_ALWAYS, 0, null);
+  });
+  const [hStdInput, hStdOutput, hStdError] = streams;
+  const line = typeof job.command === "string" ? job.command : commandLine(job.command);
+  const variables = Object.entries(job.environment).map(([name, value]) => `${name}=${value}\0`);
+  const started = { hProcess: 0n, hThread: 0n, dwProcessId: 0 };
+  const isStarted =
+    streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) &&
+    win.CreateProcessW(
+      null,
+      Buffer.from(`${line}\0`, "utf16le"),
+      null,
+      null,
+      1,
+      CREATE_SUSPENDED | CREATE_UNICODE_ENVIRONMENT,
+      Buffer.from(`${variables.join("")}\0`, "utf16le"),
+      job.cwd,
+      { cb: win.sizeOf("STARTUPINFOW"), dwFlags: USE_STD_HANDLES, hStdInput, hStdOutput, hStdError },
+      started,
+    );
+  const error = win.GetLastError();
+  for (const handle of streams) win.CloseHandle(handle);
+  if (!isStarted) throw cannotStart([job.command].flat()[0], error);
+
+  // The job object holds every descendant, and ends them all when its handle closes, even if we are killed.
+  const family: win.Handle = win.CreateJobObjectW(null, null);
+  const limits = Buffer.alloc(POINTER === 8 ? 144 : 112);
+  limits.writeUInt32LE(DIE_ON_UNHANDLED_EXCEPTION | KILL_ON_JOB_CLOSE, 16);
+  win.SetInformationJobObject(family, JOB_EXTENDED_LIMITS, limits, limits.length);
+  win.AssignProcessToJobObject(family, started.hProcess);
+  win.ResumeThread(started.hThread);
+  return new WindowsChild(family, started.dwProcessId, started.hProcess, started.hThread, job.countsAllocated);
+}
+
+class WindowsChild implements Child {
+  /** Handles keep a process's figures readable after its exit. */
+  readonly #members = new Map<number, win.Handle>();
+  #milliseconds = 0;
+  #bytes = 0;
+  #lastBusy = performance.now();
+
+  constructor(
+    private readonly family: win.Handle,
+    pid: number,
+    private readonly leader: win.Handle,
+    private readonly mainThread: win.Handle,
+    private readonly countsAllocated: boolean,
+  ) {
+    this.#members.set(pid, leader);
+  }
+
+  async waitUpTo(milliseconds: number): Promise<boolean> {
+    await setImmediate();
+    for (const end = performance.now() + milliseconds; performance.now() < end; this.#readMemory())
+      if (win.WaitForSingleObject(this.leader, SAMPLE_MILLISECONDS) === 0) return true;
+    return false;
+  }
+
+  sample(): ReturnType<Child["sample"]> {
+    this.#findMembers();
+    this.#readTime();
+    const isBusy = performance.now() - this.#lastBusy < STILL_MILLISECONDS;
+    return { milliseconds: this.#milliseconds, bytes: this.#bytes, isBusy };
+  }
+
+  finish(): Ending {
+    this.sample();
+    this.#readMemory();
+    win.TerminateJobObject(this.family, 1);
+    win.TerminateProcess(this.leader, 1);
+    // Their files cannot be removed until they are gone.
+    for (const member of this.#members.values()) win.WaitForSingleObject(member, 5000);
+    const status = [0];
+    win.GetExitCodeProcess(this.leader, status);
+    for (const handle of [...this.#members.values(), this.mainThread, this.family]) win.CloseHandle(handle);
+    return {
+      exitCode: status[0],
+      crash: crashOfStatus(status[0]),
+      milliseconds: this.#milliseconds,
+      bytes: this.#bytes,
+    };
+  }
+
+  #findMembers(): void {
+    const list = Buffer.alloc(8 + POINTER * MOST_MEMBERS);
+    win.QueryInformationJobObject(this.family, JOB_PROCESS_IDS, list, list.length, null);
+    for (let index = 0; index < list.readUInt32LE(4); index++) {
+      const pid = list.readUInt32LE(8 + POINTER * index);
+      const handle = this.#members.get(pid) ?? win.OpenProcess(QUERY_AND_WAIT, 0, pid);
+      if (handle) this.#members.set(pid, handle);
+    }
+  }
+
+  /** The job's account is whole on Windows and empty under Wine, which knows the main thread's. */
+  #readTime(): void {
+    const account = new BigInt64Array(6);
+    win.QueryInformationJobObject(this.family, JOB_ACCOUNTING, account, account.byteLength, null);
+    const [created, ended, kernel, user] = Array.from({ length: 4 }, () => new BigInt64Array(1));
+    win.GetThreadTimes(this.mainThread, created, ended, kernel, user);
+    const milliseconds = Math.max(Number(account[0] + account[1]), Number(kernel[0] + user[0])) / 10_000;
+    if (milliseconds <= this.#milliseconds) return;
+    this.#milliseconds = milliseconds;
+    this.#lastBusy = performance.now();
+  }
+
+  /** "Pagefile usage" is committed memory: what was declared or allocated, and the stack in use. */
+  #readMemory(): void {
+    let resident = 0;
+    for (const member of this.#members.values()) {
+      const counters = { PeakWorkingSetSize: 0, WorkingSetSize: 0, PeakPagefileUsage: 0 };
+      if (!win.GetProcessMemoryInfo(member, counters, win.sizeOf("PROCESS_MEMORY_COUNTERS"))) continue;
+      resident += counters.WorkingSetSize;
+      const allocated = this.countsAllocated ? counters.PeakPagefileUsage : 0;
+      this.#bytes = Math.max(this.#bytes, resident, counters.PeakWorkingSetSize, allocated);
+    }
+  }
+}
+
+function cannotStart(program: string, error: number): UserError {
+  const name = printable(program);
+  return new UserError(
+    both(
+      `Windows cannot start ${name} (error ${error}); an antivirus program may have blocked it`,
+      `Windows nie może uruchomić ${name} (błąd ${error}); być może blokuje go program antywirusowy`,
+    ),
+  );
+}
