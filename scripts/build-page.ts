@@ -1,15 +1,18 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 
+// Chrome and Edge 109 and Firefox 115 are the last for Windows 7 and 8.
+const OLDEST_BROWSERS = ["chrome109", "edge109", "firefox115", "safari16.4"];
+
 /** The page as one file, with its script, style, font and the licences of what it bundles. */
 export async function buildPage(): Promise<string> {
   const { outputFiles, metafile } = await build({
-    entryPoints: ["src/web/main.ts", "src/web/page.css"],
+    entryPoints: ["src/web/main.tsx"],
     outdir: "page",
     bundle: true,
     minify: true,
-    target: "es2022",
-    loader: { ".woff2": "dataurl" },
+    target: OLDEST_BROWSERS,
+    loader: { ".woff2": "dataurl", ".md": "text" },
     metafile: true,
     write: false,
   });

@@ -4,7 +4,7 @@ import type { Shot } from "./shot.js";
 import { sourceSymbol, targetSymbol, upgradeSymbols } from "./symbols.js";
 import type { Theme } from "./theme.js";
 
-interface LegendEntry {
+export interface LegendEntry {
   name: Wording;
   /** What the symbol means where bands are drawn in place of beams. */
   asBand?: Wording;

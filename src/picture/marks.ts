@@ -1,5 +1,7 @@
 // The scene description: what to draw, in pixels. The page paints it on a canvas and the image files write it as SVG.
 
+import type { Point } from "../core/room.js";
+
 export type Mark =
   /** Rectangles as x, y, width, height, x, y…; there can be thousands. */
   | { kind: "boxes"; boxes: number[]; fill: string }
@@ -37,6 +39,18 @@ export function overlaps(a: Box, b: Box): boolean {
 
 export function boxAround(x: number, y: number, halfWidth: number, halfHeight: number = halfWidth): Box {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
+}
+
+/** 0 inside the box. */
+export function distanceToBox({ x, y }: Point, box: Box): number {
+  return Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom));
+}
+
+/** To the nearest point of the segment. */
+export function distanceToLine({ x, y }: Point, from: Point, to: Point): number {
+  const [right, down] = [to.x - from.x, to.y - from.y];
+  const share = clamp(((x - from.x) * right + (y - from.y) * down) / (right ** 2 + down ** 2 || 1), 0, 1);
+  return Math.hypot(from.x + share * right - x, from.y + share * down - y);
 }
 
 export function clamp(value: number, low: number, high: number): number {

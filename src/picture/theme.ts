@@ -15,6 +15,9 @@ export const LIGHT_THEME = {
   litPillarFill: "#ffffff73",
   upgraded: "#9c1f7c",
   lit: "#009e73",
+  panel: "#f5f6f8",
+  line: "#c4c8ce",
+  danger: "#b64b20",
 };
 
 export type Theme = typeof LIGHT_THEME;
@@ -33,4 +36,7 @@ export const DARK_THEME: Theme = {
   litPillarFill: "#ffffff1f",
   upgraded: "#ff8fd8",
   lit: "#2fd6a3",
+  panel: "#181d2a",
+  line: "#444b58",
+  danger: "#f08a5d",
 };

@@ -1,7 +1,18 @@
-import { HALO_WIDTH, type Mark, type MeasureText } from "../picture/marks.js";
+import { signal } from "@preact/signals";
+import { type Box, HALO_WIDTH, type Mark, type MeasureText } from "../picture/marks.js";
 
 function fontOf(size: number, bold: boolean = false): string {
   return `${bold ? 700 : 400} ${size}px Lato, sans-serif`;
+}
+
+/** A canvas does not repaint by itself when a font arrives, so it waits for this. */
+export const hasFonts = signal(false);
+Promise.allSettled([false, true].map((bold) => document.fonts.load(fontOf(16, bold), "ał"))).then(() => {
+  hasFonts.value = true;
+});
+
+export function frameOf(canvas: HTMLCanvasElement): Box {
+  return { left: 0, top: 0, right: canvas.clientWidth, bottom: canvas.clientHeight };
 }
 
 const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;

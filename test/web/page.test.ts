@@ -1,262 +1,187 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { after, before, describe, test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { BROWSER_PATH, launchBrowser } from "../../scripts/browser.js";
-import { parseRoom } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
 import { generate } from "../../src/judge/generate.js";
-import { fitRoom, toPixelX, toPixelY } from "../../src/picture/viewport.js";
-import { filary, scratchFile, scratchFolder } from "../support/command.js";
+import { filary, scratchFile } from "../support/command.js";
+import { drag, holds, nextFrames, pageTest, picture, pointerAt, press, says, spotIn, touch } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
 
-describe("the page in Chromium", {
-  skip: !BROWSER_PATH && !process.env.CI && "needs Chromium on PATH or in CHROMIUM",
-}, () => {
-  let browser = null;
-  before(async () => {
-    browser = await launchBrowser();
-  });
-  after(() => browser?.close());
+const workshopTest = (name, use, options) => pageTest(name, use, { room: EXAMPLE, ...options });
+const spot = (page, x, y) => spotIn(page, EXAMPLE, x, y);
 
-  /** Runs `use` on the page, offline, and fails on any error or request that the page makes. */
-  function pageTest(name, use, { room = EXAMPLE, ...options } = {}) {
-    test(name, async () => {
-      const file = join(scratchFolder(), "page.html");
-      assert.equal(filary(["draw", "-o", file], room).status, 0);
-      const context = await browser.newContext({
-        viewport: { width: 1280, height: 900 },
-        offline: true,
-        locale: "en-GB",
-        ...options,
-      });
-      const page = await context.newPage();
-      const problems = [];
-      page.on("pageerror", (error) => problems.push(error));
-      page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-      page.on("request", (request) => /^(file|data|blob):/.test(request.url()) || problems.push(request.url()));
-      page.setDefaultTimeout(10_000);
-      await page.goto(pathToFileURL(file).href);
-      await nextFrames(page);
-      await use(page);
-      assert.deepEqual(problems, []);
-      await context.close();
-    });
-  }
+workshopTest("watch: step, scrub, play and pause", async (page) => {
+  await says(page, "#caption", /source shines/);
+  await press(page, "Next step");
+  await says(page, "#caption", /hits pillar 1/);
+  await page.fill("#scrubber", "3");
+  await says(page, "#figure", /^3$/);
+  await press(page, "Play");
+  await page.locator(".steps button", { hasText: "Upgrade pillar 3" }).waitFor();
+  await press(page, "Pause");
+  await says(page, "#play", /Play/);
+  await press(page, "To the end");
+  await says(page, "#caption", /Total cost: 5/);
+});
 
-  const nextFrames = (page) =>
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
-  const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-  const says = async (page, selector, text) => assert.match(await page.textContent(selector), text);
-  const holds = async (page, text) => assert.equal(await page.inputValue("#text"), text);
-  const picture = async (page) =>
-    nextFrames(page).then(() => page.evaluate('document.getElementById("picture").toDataURL()'));
+workshopTest("try: clicks spread the light, and the best stays hidden until asked for", async (page) => {
+  await press(page, "Try");
+  const dark = await picture(page);
+  await page.mouse.click(...(await spot(page, 4, 0)));
+  await says(page, "#caption", /is lit. Your cost: 100/);
+  assert.notEqual(await picture(page), dark);
+  assert.doesNotMatch(await page.innerText("body"), /costs 5/);
+  await press(page, "Compare with the best");
+  await says(page, "#comparison", /costs 5, which is 95 less/);
+  await press(page, "Use the best plan");
+  await says(page, "#comparison", /best possible/);
+});
 
-  /** Where a point of the example is on the screen, before any pan or zoom. */
-  async function spot(page, x, y) {
-    const box = await page.locator("#picture").boundingBox();
-    const view = fitRoom(parseRoom(EXAMPLE), {
-      left: 0,
-      top: 0,
-      right: Math.round(box.width),
-      bottom: Math.round(box.height),
-    });
-    return [box.x + toPixelX(view, x), box.y + toPixelY(view, y)];
-  }
+workshopTest("edit: the answer follows a drag, which is one step of undo", async (page) => {
+  await press(page, "Edit");
+  await drag(page, await spot(page, 2, 7), await spot(page, 2.9, 3.2), () => says(page, "#figure", /^0$/));
+  await holds(page, EXAMPLE.replace("2 7", "3 3"));
+  await page.keyboard.press("Control+z");
+  await holds(page, EXAMPLE);
+  await press(page, "Redo");
+  await holds(page, EXAMPLE.replace("2 7", "3 3"));
+});
 
-  async function drag(page, from, to, whileHeld = async () => {}) {
-    await page.mouse.move(...from);
-    await page.mouse.down();
-    await page.mouse.move(...to, { steps: 4 });
-    await whileHeld();
-    await page.mouse.up();
-  }
+workshopTest("edit: move, resize, type, nudge, delete and add, then reload", async (page) => {
+  await press(page, "Edit");
+  await drag(page, await spot(page, 10, 2), await spot(page, 9, 3));
+  const [[x, y], [further]] = [await spot(page, 9, 3), await spot(page, 11, 3)];
+  await drag(page, [x + 30, y], [further + 30, y]);
+  await page.fill("[name=C]", "-4");
+  await says(page, "#side .error", /C of pillar 2 is out of range/);
+  await page.fill("[name=C]", "44");
+  await page.focus("#picture");
+  await page.keyboard.press("ArrowUp");
+  await holds(page, EXAMPLE.replace("10 2 0 3", "9 4 2 44"));
+  await page.keyboard.press("Delete");
+  await page.mouse.dblclick(...(await spot(page, 0, 5)));
+  const edited = await page.inputValue("#text");
+  assert.match(edited, /^3 0 0 2 7\n5 1 3 100\n11 6 1 2\n0 5 \d 1\n$/);
+  await page.reload();
+  await holds(page, edited);
+});
 
-  async function pointerAt(page, [x, y]) {
-    await page.mouse.move(x + 1, y);
-    await page.mouse.move(x, y);
-    return (await page.textContent("#pointer")).match(/-?\d+/g).map(Number);
-  }
+workshopTest("understand: pointing at the picture or the graph marks the other", async (page) => {
+  await press(page, "Understand", "Show");
+  assert.deepEqual([await page.locator(".node").count(), await page.locator(".edge.on-path").count()], [4, 2]);
+  await says(page, "#legend", /horizontal band/);
+  const plain = await picture(page);
+  await page.locator(".node", { hasText: "V2" }).hover();
+  await says(page, "#caption", /V2: x from 10 to 12, 2 pillars/);
+  assert.notEqual(await picture(page), plain);
+  await page.mouse.move(...(await spot(page, 0, 6)));
+  assert.deepEqual(await page.locator(".node.pointed").allTextContents(), ["H2F"]);
+});
 
-  pageTest("watch: step, scrub, play and pause", async (page) => {
-    await says(page, "#caption", /source shines/);
-    await press(page, "Next step");
-    await says(page, "#caption", /hits pillar 1/);
-    await page.fill("#scrubber", "3");
-    await says(page, "#figure", /^3$/);
-    await press(page, "Play");
-    await page.locator("#caption", { hasText: "Upgrade pillar 3" }).waitFor();
-    await press(page, "Pause");
-    await says(page, "#play", /Play/);
-    await press(page, "To the end");
-    await says(page, "#caption", /Total cost: 5/);
-  });
-
-  pageTest("try: clicks spread the light, and the best stays hidden until asked for", async (page) => {
-    await press(page, "Try");
-    const dark = await picture(page);
-    await page.mouse.click(...(await spot(page, 4, 0)));
-    await says(page, "#caption", /is lit. Your cost: 100/);
-    assert.notEqual(await picture(page), dark);
-    assert.doesNotMatch(await page.innerText("body"), /costs 5/);
-    await press(page, "Compare with the best");
-    await says(page, "#comparison", /costs 5, which is 95 less/);
-    await press(page, "Use the best plan");
-    await says(page, "#comparison", /best possible/);
-  });
-
-  pageTest("edit: the answer follows a drag, which is one step of undo", async (page) => {
-    await press(page, "Edit");
-    await drag(page, await spot(page, 2, 7), await spot(page, 2.9, 3.2), () => says(page, "#figure", /^0$/));
-    await holds(page, EXAMPLE.replace("2 7", "3 3"));
-    await page.keyboard.press("Control+z");
-    await holds(page, EXAMPLE);
-    await press(page, "Redo");
-    await holds(page, EXAMPLE.replace("2 7", "3 3"));
-  });
-
-  pageTest("edit: move, resize, type, nudge, delete and add, then reload", async (page) => {
-    await press(page, "Edit");
-    await drag(page, await spot(page, 10, 2), await spot(page, 9, 3));
-    const [[x, y], [further]] = [await spot(page, 9, 3), await spot(page, 11, 3)];
-    await drag(page, [x + 30, y], [further + 30, y]);
-    await page.fill("[name=C]", "-4");
-    await says(page, "section:visible .error", /C of pillar 2 is out of range/);
-    await page.fill("[name=C]", "44");
-    await page.focus("#picture");
-    await page.keyboard.press("ArrowUp");
-    await holds(page, EXAMPLE.replace("10 2 0 3", "9 4 2 44"));
-    await page.keyboard.press("Delete");
-    await page.mouse.dblclick(...(await spot(page, 0, 5)));
-    const edited = await page.inputValue("#text");
-    assert.match(edited, /^3 0 0 2 7\n5 1 3 100\n11 6 1 2\n0 5 \d 1\n$/);
-    await page.reload();
-    await holds(page, edited);
-  });
-
-  pageTest("understand: pointing at the picture or the graph marks the other", async (page) => {
-    await press(page, "Understand");
-    assert.deepEqual([await page.locator(".node").count(), await page.locator(".edge.on-path").count()], [4, 2]);
-    await says(page, ".legend", /horizontal band/);
-    const plain = await picture(page);
-    await page.locator(".node", { hasText: "V2" }).hover();
-    await says(page, "#caption", /V2: x from 10 to 12, 2 pillars/);
-    assert.notEqual(await picture(page), plain);
-    await page.mouse.move(...(await spot(page, 0, 6)));
-    assert.deepEqual(await page.locator(".node.pointed").allTextContents(), ["H2F"]);
-  });
-
-  pageTest("text, files and the gallery; errors are the command's, as text", async (page) => {
-    const broken = "1 0 0 2 7\n1 2 3 <b>4</b>\n";
-    await page.fill("#text", broken);
-    assert.equal(`filary: ${await page.textContent("#text-error")}\n`, filary([], broken).stderr);
-    await page.reload();
-    await holds(page, broken);
-    await page.fill("#text", "1;0;0;2;7\n2;0;0;9");
-    await press(page, "Edit");
-    await says(page, "#figure", /^9$/);
-    await page.setInputFiles("[type=file]", scratchFile("wide.in", Buffer.from(`\ufeff${EXAMPLE}`, "utf16le")));
-    await page.locator("#figure", { hasText: "5" }).waitFor();
-    await page.evaluate(`{
+workshopTest("text, files and the gallery; errors are the command's, as text", async (page) => {
+  const broken = "1 0 0 2 7\n1 2 3 <b>4</b>\n";
+  await page.fill("#text", broken);
+  assert.equal(`filary: ${await page.textContent("#text-error")}\n`, filary([], broken).stderr);
+  await page.reload();
+  await holds(page, broken);
+  await page.fill("#text", "1;0;0;2;7\n2;0;0;9");
+  await press(page, "Edit");
+  await says(page, "#figure", /^9$/);
+  await page.setInputFiles("[type=file]", scratchFile("wide.in", Buffer.from(`\ufeff${EXAMPLE}`, "utf16le")));
+  await page.locator("#figure", { hasText: "5" }).waitFor();
+  await page.evaluate(`{
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File(["1 2 3"], "short.in"));
       document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
     }`);
-    await page.locator("#notice", { hasText: "first line needs 5 numbers" }).waitFor();
-    await page.evaluate(`{
+  await page.locator("#notice", { hasText: "first line needs 5 numbers" }).waitFor();
+  await page.evaluate(`{
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", "0 1 2 3 4");
       document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     }`);
-    await holds(page, "0 1 2 3 4\n");
-    await page.selectOption("#gallery", "fil2");
-    await says(page, "#figure", /^19$/);
-  });
-
-  pageTest("downloads", async (page) => {
-    const downloaded = async (name) =>
-      readFileSync(await (await Promise.all([page.waitForEvent("download"), press(page, name)]))[0].path());
-    assert.equal((await downloaded("Download input")).toString(), EXAMPLE);
-    assert.equal((await downloaded("Download image")).toString("latin1", 1, 4), "PNG");
-  });
-
-  pageTest("a link opens its room elsewhere, yields to later edits, and tells when it is damaged", async (page) => {
-    await page.selectOption("#gallery", "fil0c");
-    await press(page, "Share a link");
-    const other = await page.context().newPage();
-    await other.goto(page.url());
-    await holds(other, "1 1 1 2 2\n3 3 0 0\n");
-    await other.fill("#text", "0 1 2 3 4\n");
-    await other.reload();
-    await holds(other, "0 1 2 3 4\n");
-    await other.goto(page.url().slice(0, -3));
-    await other.locator("#notice", { hasText: "damaged" }).waitFor();
-    await holds(other, "0 1 2 3 4\n");
-  });
-
-  const large = formatRoom(generate("scattered", 100_000, 1));
-  pageTest(
-    "100,000 pillars: from 10^9 down to single units, and an edit survives a reload",
-    async (page) => {
-      const width = async () => (await pointerAt(page, [700, 400]))[0] - (await pointerAt(page, [200, 400]))[0];
-      assert.ok((await width()) > 1e9);
-      await page.mouse.wheel(0, -1000);
-      await nextFrames(page);
-      assert.ok((await width()) < 1e9);
-      for (let presses = 0; presses < 26; presses++) await page.keyboard.press("+");
-      assert.ok((await width()) < 20);
-      const [x] = await pointerAt(page, [400, 400]);
-      await page.keyboard.press("ArrowRight");
-      assert.ok((await pointerAt(page, [400, 400]))[0] > x);
-      await press(page, "Edit");
-      await page.fill("[name=Xs]", "7");
-      await page.reload();
-      assert.match(await page.inputValue("#text"), /^100000 7 /);
-      await press(page, "Share a link");
-      await says(page, "#notice", /too large for a link/);
-    },
-    { room: large },
-  );
-
-  pageTest(
-    "a Polish phone, dark, with reduced motion: it fits, taps and pinches",
-    async (page) => {
-      for (const mode of ["Obejrzyj", "Zmień", "Zrozum", "Spróbuj"]) {
-        await press(page, mode);
-        assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
-      }
-      assert.equal(
-        await page.evaluate("getComputedStyle(document.documentElement).backgroundColor"),
-        "rgb(17, 21, 31)",
-      );
-      await page.touchscreen.tap(...(await spot(page, 10, 2)));
-      await says(page, "#caption", /Twój koszt: 3/);
-
-      const [x, y] = await spot(page, 5, 1);
-      const touch = await page.context().newCDPSession(page);
-      const fingers = (apart) => [
-        { x: x - apart, y },
-        { x: x + apart, y },
-      ];
-      await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(20) });
-      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(100) });
-      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-      assert.deepEqual(await pointerAt(page, await spot(page, 10, 1)), [6, 1]);
-      await says(page, "#caption", /Twój koszt: 3/);
-
-      await press(page, "Obejrzyj");
-      await press(page, "Następny krok");
-      assert.equal(await picture(page), await picture(page));
-      await press(page, "English");
-      await says(page, "#caption", /hits pillar 1/);
-    },
-    {
-      viewport: { width: 360, height: 740 },
-      locale: "pl-PL",
-      colorScheme: "dark",
-      reducedMotion: "reduce",
-      hasTouch: true,
-    },
-  );
+  await holds(page, "0 1 2 3 4\n");
+  await page.selectOption("#gallery", "fil2");
+  await says(page, "#figure", /^19$/);
 });
+
+workshopTest("downloads", async (page) => {
+  const downloaded = async (name) =>
+    readFileSync(await (await Promise.all([page.waitForEvent("download"), press(page, name)]))[0].path());
+  assert.equal((await downloaded("Download input")).toString(), EXAMPLE);
+  assert.equal((await downloaded("Download image")).toString("latin1", 1, 4), "PNG");
+});
+
+workshopTest("a link opens its room elsewhere, yields to later edits, and tells when it is damaged", async (page) => {
+  await page.selectOption("#gallery", "fil0c");
+  await press(page, "Share a link");
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await holds(other, "1 1 1 2 2\n3 3 0 0\n");
+  await other.fill("#text", "0 1 2 3 4\n");
+  await other.reload();
+  await holds(other, "0 1 2 3 4\n");
+  await other.goto(page.url().slice(0, -3));
+  await other.locator("#notice", { hasText: "damaged" }).waitFor();
+  await holds(other, "0 1 2 3 4\n");
+});
+
+const large = formatRoom(generate("scattered", 100_000, 1));
+workshopTest(
+  "100,000 pillars: from 10^9 down to single units, and an edit survives a reload",
+  async (page) => {
+    const width = async () => (await pointerAt(page, [700, 400]))[0] - (await pointerAt(page, [200, 400]))[0];
+    assert.ok((await width()) > 1e9);
+    await page.mouse.wheel(0, -1000);
+    await nextFrames(page);
+    assert.ok((await width()) < 1e9);
+    for (let presses = 0; presses < 26; presses++) await page.keyboard.press("+");
+    assert.ok((await width()) < 20);
+    const [x] = await pointerAt(page, [400, 400]);
+    await page.keyboard.press("ArrowRight");
+    assert.ok((await pointerAt(page, [400, 400]))[0] > x);
+    await press(page, "Edit");
+    await page.fill("[name=Xs]", "7");
+    await page.reload();
+    assert.match(await page.inputValue("#text"), /^100000 7 /);
+    await press(page, "Share a link");
+    await says(page, "#notice", /too large for a link/);
+  },
+  { room: large },
+);
+
+workshopTest(
+  "a Polish phone, dark, with reduced motion: it fits, taps and pinches",
+  async (page) => {
+    for (const mode of ["Obejrzyj", "Zmień", "Zrozum", "Spróbuj"]) {
+      await press(page, mode);
+      assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
+    }
+    assert.equal(await page.evaluate("getComputedStyle(document.documentElement).backgroundColor"), "rgb(17, 21, 31)");
+    await page.touchscreen.tap(...(await spot(page, 10, 2)));
+    await says(page, "#caption", /Twój koszt: 3/);
+
+    const [x, y] = await spot(page, 5, 1);
+    await touch(
+      page,
+      ...[20, 100].map((apart) => [
+        [x - apart, y],
+        [x + apart, y],
+      ]),
+    );
+    assert.deepEqual(await pointerAt(page, await spot(page, 10, 1)), [6, 1]);
+    await says(page, "#caption", /Twój koszt: 3/);
+
+    await press(page, "Obejrzyj");
+    await press(page, "Następny krok");
+    assert.equal(await picture(page), await picture(page));
+    await press(page, "English");
+    await says(page, "#caption", /hits pillar 1/);
+  },
+  {
+    viewport: { width: 360, height: 740 },
+    locale: "pl-PL",
+    colorScheme: "dark",
+    reducedMotion: "reduce",
+    hasTouch: true,
+  },
+);

@@ -1,0 +1,16 @@
+import type { JSX } from "preact";
+import { Header } from "./header.js";
+import { isMode, screen } from "./navigation.js";
+import { Notice } from "./notice.js";
+import { Workshop } from "./workshop/workshop.js";
+
+export function App(): JSX.Element {
+  const shown = screen.value;
+  return (
+    <>
+      <Header />
+      {isMode(shown) ? <Workshop /> : <main id="lesson" key={shown} />}
+      <Notice />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+// A small room as a picture in running text.
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { spreadLight } from "../core/light.js";
+import type { Room } from "../core/room.js";
+import { findBands } from "../core/solver/bands.js";
+import type { Mark } from "../picture/marks.js";
+import { drawScene } from "../picture/scene.js";
+import type { Easel, Shot } from "../picture/shot.js";
+import { fitRoom, type Viewport } from "../picture/viewport.js";
+import { pointerOf } from "./hit.js";
+import { frameOf, hasFonts, measureText, paint } from "./paint.js";
+import { grouped, say, theme } from "./settings.js";
+
+interface RoomFigureProps {
+  room: Room;
+  /** What a screen reader says. */
+  label: string;
+  /** Pillar numbers from 1. */
+  upgrades?: Iterable<number>;
+  onPillar?: (number: number) => void;
+  shot?: Partial<Shot>;
+  overlay?: (easel: Easel) => Mark[];
+  height?: number;
+}
+
+export function RoomFigure(props: RoomFigureProps): JSX.Element {
+  const { room, label, onPillar, shot, overlay, height = 300 } = props;
+  const upgrades = new Set(props.upgrades);
+  const bands = useMemo(() => findBands(room), [room]);
+  const ref = useRef<HTMLCanvasElement>(null);
+  const canvas = (): HTMLCanvasElement => ref.current as HTMLCanvasElement;
+  const view = (): Viewport => fitRoom(room, frameOf(canvas()));
+  const [, setSize] = useState("");
+  useLayoutEffect(() => {
+    const element = canvas();
+    const observer = new ResizeObserver(() => setSize(`${element.clientWidth} ${element.clientHeight}`));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  const [colours, isReady] = [theme.value, hasFonts.value];
+  useLayoutEffect(() => {
+    const easel = { view: view(), theme: colours, measure: measureText };
+    const { right, bottom } = easel.view.frame;
+    if (!isReady || right === 0 || bottom === 0) return;
+    const scene = drawScene({ room, light: spreadLight(room, bands, upgrades), ...shot }, easel);
+    paint(canvas(), right, bottom, devicePixelRatio, [...scene, ...(overlay?.(easel) ?? [])]);
+  });
+
+  const pillarAt = (event: MouseEvent): number | undefined => onPillar && pointerOf(event, room, view()).pillar;
+  return (
+    <div class="room-figure">
+      <canvas
+        ref={ref}
+        role="img"
+        aria-label={label}
+        style={{ height: `min(${height}px, 72vh)` }}
+        onPointerMove={(event) => {
+          canvas().style.cursor = pillarAt(event) === undefined ? "" : "pointer";
+        }}
+        onClick={(event) => {
+          const index = pillarAt(event);
+          if (index !== undefined) onPillar?.(index + 1);
+        }}
+      />
+      {onPillar && <PillarButtons room={room} upgrades={upgrades} onPillar={onPillar} />}
+    </div>
+  );
+}
+
+interface PillarButtonsProps {
+  room: Room;
+  upgrades: ReadonlySet<number>;
+  onPillar: (number: number) => void;
+}
+
+/** Each pillar with its price: for a keyboard, and for pillars that cover each other. */
+export function PillarButtons({ room, upgrades, onPillar }: PillarButtonsProps): JSX.Element {
+  return (
+    <div class="pillar-buttons row">
+      {Array.from(room.cost, (cost, index) => (
+        <button
+          type="button"
+          key={index}
+          aria-label={say(`Pillar ${index + 1}, cost ${cost}`, `Filar ${index + 1}, koszt ${cost}`)}
+          aria-pressed={upgrades.has(index + 1)}
+          onClick={() => onPillar(index + 1)}
+        >
+          <b>{index + 1}</b>
+          <small>C={grouped(cost)}</small>
+        </button>
+      ))}
+    </div>
+  );
+}

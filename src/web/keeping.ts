@@ -1,0 +1,54 @@
+// Stores the work as it changes, and says so where it cannot.
+import { both } from "../core/wording.js";
+import { notify } from "./notice.js";
+import { isGone, isTaken, labels, save } from "./shelf.js";
+import { onStoredElsewhere } from "./stored.js";
+import { type Work, work } from "./work.js";
+
+const CANNOT_SAVE = both(
+  "The browser cannot keep this room once the tab is closed. Download the input to keep it.",
+  "Przeglądarka nie zachowa tego pokoju po zamknięciu karty. Pobierz dane, aby ich nie stracić.",
+);
+// Packing a larger room would make a drag stutter, so that waits for a pause.
+const MOST_SAVED_AT_ONCE = 2000;
+const PAUSE_MILLISECONDS = 400;
+
+/** `afterSave` is for whoever remembers the slot's key, which a save may change. */
+export function keepWork(afterSave: () => void): void {
+  let latest = work.peek();
+  let changedAt = labels.peek().find(({ key }) => key === latest.slot.key)?.changedAt ?? 0;
+  let isSaved = latest.slot.stamp !== undefined || !latest.isEdited;
+  let warnedAbout: Work["slot"] | undefined;
+  let timer = 0;
+
+  const flush = (): void => {
+    clearTimeout(timer);
+    if (isSaved && !isTaken(latest.slot) && !isGone(latest.slot)) return;
+    isSaved = save(latest, changedAt);
+    afterSave();
+    if (isSaved || warnedAbout === latest.slot || !latest.isEdited) return;
+    warnedAbout = latest.slot;
+    notify(CANNOT_SAVE);
+  };
+
+  work.subscribe((next) => {
+    if (next === latest) return;
+    if (next.slot !== latest.slot) flush();
+    [latest, changedAt, isSaved] = [next, Date.now(), false];
+    clearTimeout(timer);
+    if (next.room.count <= MOST_SAVED_AT_ONCE) queueMicrotask(flush);
+    else timer = window.setTimeout(flush, PAUSE_MILLISECONDS);
+  });
+  flush();
+  onStoredElsewhere(() => isTaken(latest.slot) && flush());
+  // A phone may end a hidden tab without any further event.
+  document.addEventListener("visibilitychange", flush);
+  addEventListener("pagehide", flush);
+  addEventListener("beforeunload", (event) => {
+    flush();
+    if (isSaved || !latest.isEdited) return;
+    event.preventDefault();
+    // Chrome before 119 asks only if this is set.
+    event.returnValue = true;
+  });
+}

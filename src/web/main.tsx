@@ -1,0 +1,16 @@
+import "./page.css";
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { followHistory } from "./address.js";
+import { App } from "./app.js";
+import { isDark, language, theme } from "./settings.js";
+
+effect(() => {
+  const root = document.documentElement;
+  root.lang = language.value;
+  root.style.colorScheme = isDark.value ? "dark" : "light";
+  for (const [name, colour] of Object.entries(theme.value)) root.style.setProperty(`--${name}`, colour);
+});
+
+followHistory();
+render(<App />, document.getElementById("page") as HTMLElement);

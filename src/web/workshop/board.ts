@@ -1,0 +1,43 @@
+// Keeps the canvas painted: at most once a frame, and only when something that it shows has changed.
+import { computed, effect } from "@preact/signals";
+import type { Moment } from "../../picture/film.js";
+import { drawScene } from "../../picture/scene.js";
+import { hasFonts, measureText, paint } from "../paint.js";
+import { mediaSignal, theme } from "../settings.js";
+import { canvas, view } from "./camera.js";
+import { moment, panel } from "./modes.js";
+
+const SPREAD_MILLISECONDS = 550;
+const prefersStillness = mediaSignal("(prefers-reduced-motion: reduce)");
+
+const easel = computed(() => ({ view: view.value, theme: theme.value, measure: measureText }));
+const overlay = computed(() => panel.value.overlay?.(easel.value) ?? []);
+
+/** Returns how to stop. */
+export function keepPainting(): () => void {
+  let shown: { moment: Moment; since: number } | undefined;
+  let frame = 0;
+
+  const draw = (now: number): void => {
+    frame = 0;
+    if (moment.value !== shown?.moment) shown = { moment: moment.value, since: now };
+    const isSpreading = shown.moment.newBeam && !prefersStillness.value;
+    const progress = isSpreading ? Math.min(1, (now - shown.since) / SPREAD_MILLISECONDS) : 1;
+    const { right, bottom } = view.value.frame;
+    if (right === 0 || bottom === 0) return;
+    paint(canvas, right, bottom, devicePixelRatio, [
+      ...drawScene(shown.moment, easel.value, progress),
+      ...overlay.value,
+    ]);
+    if (progress < 1) frame = requestAnimationFrame(draw);
+  };
+
+  const stop = effect(() => {
+    void [moment.value, easel.value, overlay.value, hasFonts.value];
+    frame ||= requestAnimationFrame(draw);
+  });
+  return () => {
+    stop();
+    cancelAnimationFrame(frame);
+  };
+}

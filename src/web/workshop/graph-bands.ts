@@ -1,0 +1,60 @@
+// Which bands and pillars the drawing of the graph may show.
+import type { Room } from "../../core/room.js";
+import { otherBand } from "../../core/solve.js";
+import { type Bands, isRow, NONE } from "../../core/solver/bands.js";
+import { membersOf } from "../../core/spans.js";
+
+const MOST_ON_A_SIDE = 9;
+const MOST_ON_A_SIDE_OF_A_PART = 6;
+
+/** All the pillars between two bands, as the one that a cheapest path would take. */
+export interface Edge {
+  pillar: number;
+  row: number;
+  column: number;
+  parallel: number;
+  isOnPath: boolean;
+}
+
+/** The bands that the plan passes, in order. */
+export function pathOf(bands: Bands, upgrades: number[]): number[] {
+  const path = [bands.sourceRow];
+  for (const number of upgrades) path.push(otherBand(bands, number - 1, path[path.length - 1]));
+  return path;
+}
+
+/** Rows and columns, from the start of the path on: all if they fit, or else the nearest to it. */
+export function chooseBands(bands: Bands, path: number[]): number[][] {
+  const fits = Math.max(bands.rowCount, bands.count - bands.rowCount) <= MOST_ON_A_SIDE;
+  const most = fits || path.length > 2 * MOST_ON_A_SIDE_OF_A_PART ? MOST_ON_A_SIDE : MOST_ON_A_SIDE_OF_A_PART;
+  const sides = [new Set<number>(), new Set<number>()];
+  const queue: number[] = [];
+  const offer = (band: number): void => {
+    const side = sides[isRow(bands, band) ? 0 : 1];
+    if (band === NONE || side.size >= most || side.has(band)) return;
+    side.add(band);
+    queue.push(band);
+  };
+  // A path that is too long leaves a place on each side for the target's bands.
+  for (const band of [...path.slice(0, 2 * most - 2), bands.targetRow, bands.targetColumn, ...path]) offer(band);
+  for (const band of queue) for (const pillar of membersOf(bands, band)) offer(otherBand(bands, pillar, band));
+  for (let band = 0; band < bands.count; band++) offer(band);
+  return sides.map((side) => [...side]);
+}
+
+/** The path's edges first, then the cheapest. O(the rows' pillars). */
+export function edgesBetween(room: Room, bands: Bands, [rows, columns]: number[][], upgrades: number[]): Edge[] {
+  const planned = new Set(upgrades);
+  const edges = rows.flatMap((row) => {
+    const byColumn = new Map<number, Edge>();
+    for (const pillar of membersOf(bands, row)) {
+      const [column, isOnPath] = [bands.columnOf[pillar], planned.has(pillar + 1)];
+      const edge = byColumn.get(column) ?? { pillar, row, column, parallel: 0, isOnPath };
+      if (isOnPath || room.cost[pillar] < room.cost[edge.pillar]) Object.assign(edge, { pillar, isOnPath });
+      edge.parallel++;
+      byColumn.set(column, edge);
+    }
+    return columns.flatMap((column) => byColumn.get(column) ?? []);
+  });
+  return edges.sort((a, b) => Number(b.isOnPath) - Number(a.isOnPath) || room.cost[a.pillar] - room.cost[b.pillar]);
+}

@@ -1,0 +1,57 @@
+// What is selected in Edit, and what can be done with it.
+import { batch, computed } from "@preact/signals";
+import { blankRoom, type Point } from "../../core/room.js";
+import { toRoomPoint } from "../../picture/viewport.js";
+import type { Item } from "../hit.js";
+import { editRoom, room, slot, upgrades } from "../work.js";
+import { reveal, view } from "./camera.js";
+import { freeSpot, withoutPillar, withPillar } from "./edits.js";
+import { scopedTo } from "./scoped.js";
+
+// In pixels.
+const NEW_RADIUS = 22;
+
+const chosen = scopedTo<Item | undefined>(slot, undefined);
+
+/** Undo and the text box can take the selected pillar away. */
+export const selection = computed(() =>
+  typeof chosen.value === "number" && chosen.value >= room.value.count ? undefined : chosen.value,
+);
+export const selectedPillar = computed(() => (typeof selection.value === "number" ? selection.value : undefined));
+
+export function select(item: Item | undefined): void {
+  chosen.value = item;
+}
+
+export function addPillarAt({ x, y }: Point): void {
+  batch(() => {
+    editRoom(withPillar(room.value, { x, y, radius: NEW_RADIUS / view.value.scale, cost: 1 }));
+    select(room.value.count - 1);
+  });
+}
+
+export function addPillar(): void {
+  const { frame, scale } = view.value;
+  const spot = freeSpot(
+    room.value,
+    toRoomPoint(view.value, frame.right / 2, frame.bottom / 2),
+    (2.5 * NEW_RADIUS) / scale,
+  );
+  addPillarAt(spot);
+  reveal(spot);
+}
+
+export function removeSelected(): void {
+  const index = selectedPillar.value;
+  if (index === undefined) return;
+  const others = [...upgrades.value].filter((number) => number !== index + 1);
+  const renumbered = new Set(others.map((number) => (number > index ? number - 1 : number)));
+  batch(() => {
+    editRoom(withoutPillar(room.value, index), undefined, renumbered);
+    select(undefined);
+  });
+}
+
+export function removeAll(): void {
+  editRoom(blankRoom(0, room.value.source, room.value.target), undefined, new Set());
+}

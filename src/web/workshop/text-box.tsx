@@ -1,0 +1,116 @@
+// The room as text, in step with the picture.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Room } from "../../core/room.js";
+import { formatPieces, formatRoom } from "../../input/format.js";
+import { inLanguage, say } from "../settings.js";
+import { draft, draftFault, edits, replaceText, room, typeText, work } from "../work.js";
+import { fit } from "./camera.js";
+import { openInput } from "./importing.js";
+import { Message } from "./message.js";
+import { travel, wayOf } from "./travel.js";
+
+// A browser takes seconds to lay out a much longer text box.
+const MOST_EDITABLE_PILLARS = 2000;
+const LONGEST_TYPED_PASTE = 100_000;
+const PREVIEW_LINES = 50;
+
+function preview(large: Room): string {
+  const [header, firstPillars] = formatPieces(large);
+  return `${header}${firstPillars.split("\n", PREVIEW_LINES).join("\n")}\n…`;
+}
+
+const isPreview = computed(() => draft.value === undefined && room.value.count > MOST_EDITABLE_PILLARS);
+const text = computed(() => draft.value ?? (isPreview.value ? preview(room.value) : formatRoom(room.value)));
+
+/** Where the cell that ends at or holds `caret` begins. */
+function cellStart(typed: string, caret: number): number {
+  let start = caret;
+  while (start > 0 && !/[\s;]/.test(typed[start - 1])) start--;
+  return start;
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const pasted = event.clipboardData?.getData("text/plain") ?? "";
+  if (!isPreview.value && pasted.length <= LONGEST_TYPED_PASTE) return;
+  event.preventDefault();
+  openInput(pasted);
+}
+
+/** The box shares the room's undo, since the browser forgets its own whenever the picture rewrites the text. */
+function onKeyDown(event: KeyboardEvent): void {
+  const way = wayOf(event);
+  if (!way) return;
+  event.preventDefault();
+  const [box, before] = [event.currentTarget as HTMLTextAreaElement, text.value];
+  travel(way, edits);
+  const after = text.value;
+  if (after === before) return;
+  let sameEnd = 0;
+  while (sameEnd < Math.min(before.length, after.length) && before.at(-1 - sameEnd) === after.at(-1 - sameEnd))
+    sameEnd++;
+  box.value = after;
+  box.setSelectionRange(after.length - sameEnd, after.length - sameEnd);
+}
+
+export function TextBox(): JSX.Element {
+  // Typing one cell is one gesture. Anything larger, such as a paste, is a step of its own.
+  const gesture = useRef<{ start: number } | undefined>(undefined);
+  const isAllReplaced = useRef(false);
+  const onInput = ({ value, selectionStart }: HTMLTextAreaElement, { inputType, data }: InputEvent): void => {
+    const isKey =
+      /^(deleteContent|insertLineBreak)/.test(inputType) || (inputType === "insertText" && data?.length === 1);
+    const start = cellStart(value, selectionStart);
+    if (!isKey || start !== gesture.current?.start) gesture.current = isKey ? { start } : undefined;
+    const before = room.value;
+    if (isAllReplaced.current && !isKey) replaceText(value);
+    else typeText(value, gesture.current);
+    if (room.value !== before) fit();
+  };
+  const fault = draftFault.value;
+
+  return (
+    <div class="stack">
+      <textarea
+        id="text"
+        rows={5}
+        spellcheck={false}
+        aria-label={say("The room as text", "Pokój jako tekst")}
+        aria-invalid={fault !== undefined}
+        readOnly={isPreview.value}
+        value={text.value}
+        onBeforeInput={({ currentTarget: { selectionStart, selectionEnd, value } }) => {
+          isAllReplaced.current = selectionEnd - selectionStart >= value.trim().length;
+        }}
+        onInput={(event) => onInput(event.currentTarget, event)}
+        onPaste={onPaste}
+        onKeyDown={onKeyDown}
+        onBlur={() => {
+          gesture.current = undefined;
+        }}
+      />
+      <Message id="text-error" isError text={fault ? inLanguage(fault) : ""} />
+      {fault ? (
+        <div class="banner">
+          <p class="muted grow">{say("The picture does not show this text.", "Rysunek nie pokazuje tego tekstu.")}</p>
+          <button type="button" onClick={() => edits.change({ ...work.value, draft: undefined })}>
+            {say("Discard the text", "Porzuć tekst")}
+          </button>
+        </div>
+      ) : (
+        <p class="muted">
+          {isPreview.value
+            ? say(
+                "Only the first lines of so large a room are shown. Pasting replaces it.",
+                "Z tak dużego pokoju widać tylko pierwsze wiersze. Wklejenie go zastąpi.",
+              )
+            : say(
+                "N Xs Ys Xf Yf, then N lines X Y R C. Type, paste or drop a file.",
+                "N Xs Ys Xf Yf, potem N wierszy X Y R C. Wpisz, wklej albo upuść plik.",
+              )}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+// Undo and redo: of clicks in Try, and of changes to the room elsewhere.
+import { mode } from "../navigation.js";
+import { clicks, edits, room } from "../work.js";
+import { showChange } from "./camera.js";
+import { onlyChange, positionOf } from "./edits.js";
+
+export function currentStack(): typeof clicks | typeof edits {
+  return mode.value === "try" ? clicks : edits;
+}
+
+export function travel(way: "undo" | "redo", stack: typeof clicks | typeof edits = currentStack()): void {
+  const before = room.value;
+  stack[way]();
+  if (room.value === before) return;
+  const item = onlyChange(before, room.value);
+  showChange(item === undefined ? undefined : positionOf(room.value, item));
+}
+
+/** What a key asks for, if anything. AltGr counts as Ctrl and Alt, and with Z it types a Polish letter. */
+export function wayOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): "undo" | "redo" | undefined {
+  if (altKey || !(ctrlKey || metaKey)) return undefined;
+  if (key.toLowerCase() === "z") return shiftKey ? "redo" : "undo";
+  return key.toLowerCase() === "y" ? "redo" : undefined;
+}

@@ -1,0 +1,106 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { compareWithBest, describeAttempt, tryUpgrades } from "../../core/attempt.js";
+import { spreadLight } from "../../core/light.js";
+import type { Moment } from "../../picture/film.js";
+import { PillarButtons } from "../figure.js";
+import { grouped, inLanguage, say } from "../settings.js";
+import { bands, clicks, film, room, upgrades } from "../work.js";
+import { Message } from "./message.js";
+import type { Panel } from "./panel.js";
+import { scopedTo } from "./scoped.js";
+
+const MOST_BUTTONS = 30;
+
+const isBestShown = scopedTo(room, false);
+const attempt = computed(() => tryUpgrades(room.value, upgrades.value, bands.value));
+const moment = computed(
+  (): Moment => ({
+    room: room.value,
+    light: spreadLight(room.value, bands.value, upgrades.value),
+    caption: describeAttempt(attempt.value),
+    total: attempt.value.cost,
+  }),
+);
+
+function toggle(number: number): void {
+  const chosen = new Set(upgrades.value);
+  if (!chosen.delete(number)) chosen.add(number);
+  clicks.change(chosen);
+}
+
+function startOver(): void {
+  if (upgrades.value.size > 0) clicks.change(new Set());
+  isBestShown.value = false;
+}
+
+/** The browser refuses a number that is no pillar's. */
+function ByNumber(): JSX.Element {
+  const label = say("Pillar number", "Numer filaru");
+  return (
+    <form
+      class="row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        toggle((event.currentTarget.elements[0] as HTMLInputElement).valueAsNumber);
+      }}
+    >
+      <input
+        class="grow"
+        type="number"
+        min={1}
+        max={room.value.count}
+        required
+        placeholder={label}
+        aria-label={label}
+      />
+      <button type="submit">{say("Toggle", "Przełącz")}</button>
+    </form>
+  );
+}
+
+function Controls(): JSX.Element {
+  const isShown = isBestShown.value;
+  const onMainButton = (): void => {
+    if (isShown) clicks.change(new Set(film.value.story.upgrades));
+    isBestShown.value = true;
+  };
+  return (
+    <section class="stack">
+      <p>
+        {say(
+          "Click pillars to upgrade them: they then shine both ways. Light the target F as cheaply as you can.",
+          "Klikaj filary, aby je ulepszyć: wtedy świecą w obu kierunkach. Oświetl cel F jak najtaniej.",
+        )}
+      </p>
+      {room.value.count > MOST_BUTTONS ? (
+        <ByNumber />
+      ) : (
+        <PillarButtons room={room.value} upgrades={upgrades.value} onPillar={toggle} />
+      )}
+      <div class="row">
+        <button
+          type="button"
+          class={isShown ? "grow" : "primary grow"}
+          disabled={isShown && attempt.value.best < 0}
+          onClick={onMainButton}
+        >
+          {isShown
+            ? say("Use the best plan", "Użyj najlepszego planu")
+            : say("Compare with the best", "Porównaj z najlepszym")}
+        </button>
+        <button type="button" onClick={startOver}>
+          {say("Start over", "Od nowa")}
+        </button>
+      </div>
+      <Message id="comparison" text={isShown ? grouped(inLanguage(compareWithBest(attempt.value))) : ""} />
+    </section>
+  );
+}
+
+export const tryPanel: Panel = {
+  Controls,
+  moment: () => moment.value,
+  hover: (pointer) => (pointer?.pillar === undefined ? undefined : "pointer"),
+  click: ({ pillar }) => pillar !== undefined && toggle(pillar + 1),
+};
