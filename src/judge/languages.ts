@@ -4,14 +4,45 @@ export const EXTENSIONS: Record<string, ProgrammingLanguage> = {
   ".cpp": "C++",
   ".cc": "C++",
   ".cxx": "C++",
+  ".c++": "C++",
   ".c": "C",
   ".py": "Python",
+  ".pyw": "Python",
   ".js": "JavaScript",
   ".cjs": "JavaScript",
   ".mjs": "JavaScript",
 };
 
+// The first that matches decides. Each is tied to the start of a line, so that prose about code is not taken for it.
+const SIGNS: [RegExp, ProgrammingLanguage | undefined][] = [
+  [/\0/, undefined],
+  [/^#!\/usr\/bin\/(env )?python3?\s/, "Python"],
+  [/^#!\/usr\/bin\/(env )?node\s/, "JavaScript"],
+  [/^#!/, undefined],
+  [/^[ \t]*(#[ \t]*include[ \t]*[<"]|using namespace std|int main ?\()/m, "C++"],
+  [/^[ \t]*(import java\.|using System|package \w+|public class |fn main\(|begin\b)/m, undefined],
+  [
+    /^[ \t]*(console\.log\(|process\.std|(const|let|var) .{1,80}(require\(|=>)|import .{1,80} from ["'])/m,
+    "JavaScript",
+  ],
+  [/^[ \t]*(import [\w, ]+$|from \w+ import |def \w+\(.*:|print ?\(|[\w, ]{1,80}=.{0,80}\binput\()/m, "Python"],
+];
+
+/** The ending that tells a file's type, past the `.txt` that Notepad adds. The end of "uczen.pierwszy" is none. */
+export function extensionOf(name: string): string {
+  return /\.[a-z][a-z0-9+~]{0,3}$/i.exec(name.replace(/(\.txt){1,3}$/i, ""))?.[0] ?? "";
+}
+
 /** The language that we would run a file as, by its name and, where that leaves a doubt, its text. */
-export function languageOf(name: string, _text?: string): ProgrammingLanguage | undefined {
-  return EXTENSIONS[/\.[^./\\]+$/.exec(name.toLowerCase())?.[0] ?? ""];
+export function languageOf(name: string, text: string = ""): ProgrammingLanguage | undefined {
+  const extension = extensionOf(name);
+  // .C is C++ to a compiler, but also how DOS spells .c.
+  if (extension !== "" && extension !== ".C") return EXTENSIONS[extension.toLowerCase()];
+  const language = extension === ".C" ? "C++" : SIGNS.find(([sign]) => sign.test(text.replace(/^\ufeff/, "")))?.[1];
+  return language === "C++" && isOnlyC(text) ? "C" : language;
+}
+
+/** Most C is C++ too. What pupils write that is not, is an allocation without a cast. */
+function isOnlyC(text: string): boolean {
+  return /= ?(m|c|re)alloc ?\(/.test(text) && !/#[ \t]*include[ \t]*<(\w+|bits\/.*)>/.test(text);
 }

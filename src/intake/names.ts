@@ -1,0 +1,42 @@
+// File names: as archives spell them, as any disk can hold them, and in order.
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+
+// Windows Explorer zips in the DOS code page, and some other tools in the Windows one.
+const CODE_PAGES = ["cp852", "windows-1250"];
+const LONGEST_SAFE_NAME = 64;
+
+/** One name, in UTF-8 or else in the code page in which it looks most like Polish. */
+export function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString().normalize();
+  const likeness = (name: string): number => name.split(/[ąćęłńóśźż]/i).length + name.split(/\p{L}/u).length;
+  return CODE_PAGES.map((page) => iconv.decode(bytes, page)).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+
+/** The names along an archive's path. A root, a drive and `..` are dropped, so it cannot lead outside. */
+export function splitPath(path: Buffer): string[] {
+  return path
+    .toString("latin1")
+    .replace(/^[a-z]:(?=[/\\])/i, "")
+    .split(/[/\\]/)
+    .filter((name) => !/^\.{0,2}$/.test(name))
+    .map((name) => decodeName(Buffer.from(name, "latin1")));
+}
+
+/**
+ * A name that Windows can hold and that differs, even ignoring case, from those `taken`, which it joins.
+ * An ordinary name stays as it is, since sources find their headers and modules by name.
+ */
+export function safeName(name: string, taken: Set<string>): string {
+  const plain = [...name.replace(/[<>:"/\\|?*\p{Cc}]|[. ]$|~(?=\d)/gu, "_")]
+    .slice(-LONGEST_SAFE_NAME)
+    .join("")
+    .replace(/^(?=(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(\.|$))/i, "_");
+  let safe = plain;
+  for (let copy = taken.size; taken.has(safe.toUpperCase()); copy++) safe = `${copy}_${plain}`;
+  taken.add(safe.toUpperCase());
+  return safe;
+}
+
+/** The order of a Polish file manager: test2 before test10, and Ł between L and M. */
+export const byName: (a: string, b: string) => number = new Intl.Collator("pl", { numeric: true }).compare;

@@ -1,0 +1,41 @@
+// Telling a program from a header or a module that belongs to one.
+import { dirname } from "node:path";
+import type { Item } from "./item.js";
+import { HEADER, type Kind } from "./kinds.js";
+
+export interface Classified extends Item {
+  kind: Kind;
+}
+
+const MAIN = /\bmain\s*\(/;
+const DEFINES = /^(def|class|export) |\bexports\b/m;
+const READS = /\binput\b|stdin|\bopen\(0|readFileSync/;
+const PRINTS = /\bprint\b|stdout|console\.log/;
+
+/**
+ * The source among `others` that `file` is a part of. Unless they are known to be one pupil's, it takes more:
+ * a classmate's queue.py is no part of a program that imports the standard one.
+ */
+export function partOfWhat(file: Classified, others: Classified[], areOnePupils: boolean): Classified | undefined {
+  const { kind } = file;
+  const name = file.name.replace(/.*\//, "");
+  const whole = (fits: (text: string, isBeside: boolean) => boolean): Classified | undefined =>
+    others.find(
+      (other) =>
+        other !== file &&
+        other.kind.is === "source" &&
+        fits(other.kind.text, dirname(other.location) === dirname(file.location)),
+    );
+  const includer = (): Classified | undefined => whole((text, isBeside) => isBeside && text.includes(`"${name}"`));
+  if (kind.is !== "source") return HEADER.test(name) ? includer() : undefined;
+  if (kind.language === "C" || kind.language === "C++") {
+    if (MAIN.test(kind.text)) return undefined;
+    return includer() ?? (areOnePupils ? whole((text) => MAIN.test(text) && text.includes("#include")) : undefined);
+  }
+
+  const [reads, prints] = [READS.test(kind.text), PRINTS.test(kind.text)];
+  if (areOnePupils ? reads && prints : reads || prints || !DEFINES.test(kind.text)) return undefined;
+  const module = /(\w+)(?:\/__init__)?\.\w+$/.exec(file.name)?.[1];
+  const imports = new RegExp(`(^[ \\t]*(import|from) |require\\().{0,200}\\b${module}\\b`, "m");
+  return module === undefined ? undefined : whole((text, isBeside) => (isBeside || areOnePupils) && imports.test(text));
+}
