@@ -61,6 +61,13 @@ await Promise.all([
     banner: { js: SUBMISSION_BANNER },
     minify: true,
   }),
+  build({
+    entryPoints: ["src/report/html/report.ts", "src/report/html/report.css"],
+    outdir: "dist",
+    bundle: true,
+    minify: true,
+    target: "es2022",
+  }),
   build({ ...library, format: "esm", outfile: "dist/index.js" }),
   build({ ...library, format: "cjs", outfile: "dist/index.cjs", platform: "node" }),
 ]);

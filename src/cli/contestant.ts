@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { UserError } from "../core/errors.js";
 import { both, type Language } from "../core/wording.js";
-import { CONTEST_LIMITS, type Limits, limitsFor, type Program } from "../judge/runner.js";
+import { CONTEST_LIMITS, type Limits, limitsFor, type Program, type ProgrammingLanguage } from "../judge/runner.js";
 import { programFromCommand, programFromFile } from "../process/program.js";
 import { integerBetween } from "./command.js";
 import { refuseFolder } from "./files.js";
@@ -65,11 +65,15 @@ export function limitsOf({ timeLimit, memoryLimit, wallLimit }: RunOptions): Lim
   return limitsFor(timeLimit, memoryLimit, wallLimit);
 }
 
-export async function prepareProgram(file: string | undefined, { run, memoryLimit }: RunOptions): Promise<Program> {
+export async function prepareProgram(
+  file: string | undefined,
+  { run, memoryLimit }: RunOptions,
+  language?: ProgrammingLanguage,
+): Promise<Program> {
   if (file !== undefined) refuseFolder(file);
   if (run !== undefined) return programFromCommand(run, file);
   if (file === undefined) throw new UserError(NO_PROGRAM);
-  return programFromFile(file, { megabytes: memoryLimit });
+  return programFromFile(file, { megabytes: memoryLimit, language });
 }
 
 /** The words that name the same program and limits in another command. */

@@ -1,6 +1,6 @@
-import { existsSync, mkdtempSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, printable } from "../core/wording.js";
 import { STDOUT } from "./descriptors.js";
@@ -116,38 +116,4 @@ export function keepInTemporaryFolder(name: string, contents: string): string {
   const path = join(existsSync(join(keptFolder, name)) ? mkdtempSync(join(keptFolder, "more-")) : keptFolder, name);
   writeWhole(path, contents);
   return path;
-}
-
-/** The order of a file manager: test2 before test10. */
-export function byName(a: string, b: string): number {
-  return a.localeCompare(b, "en", { numeric: true });
-}
-
-/** Replaces a folder by the wanted files in it, and expands `*`, which the shells of Windows leave alone. */
-export function expandNames(names: string[], isWanted: (file: string) => boolean): string[] {
-  return names.flatMap((name) => {
-    const isPattern = !existsSync(name) && basename(name).includes("*");
-    if (!isPattern && !(existsSync(name) && statSync(name).isDirectory())) return name;
-    const folder = isPattern ? dirname(name) : name;
-    const pattern = new RegExp(
-      `^${basename(name)
-        .replace(/[^\w*]/g, "\\$&")
-        .replaceAll("*", ".*")}$`,
-      "i",
-    );
-    const entries = withFile(folder, () => readdirSync(folder)).filter((entry) =>
-      isPattern ? pattern.test(entry) : isWanted(entry),
-    );
-    const files = entries
-      .sort(byName)
-      .map((entry) => join(folder, entry))
-      .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
-    if (files.length > 0) return files;
-    throw new UserError(
-      both(
-        `${printable(name)}: no fitting file in this folder`,
-        `${printable(name)}: w tym folderze nie ma pasujących plików`,
-      ),
-    );
-  });
 }

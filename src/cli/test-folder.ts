@@ -1,59 +1,91 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+// Other people's tests, for `grade --tests` and `validate`.
 import { UserError } from "../core/errors.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
-import { both, excerpt, type Language, printable } from "../core/wording.js";
+import { both, counted, excerpt, type Language, printable, TESTS, type Wording } from "../core/wording.js";
+import { integerIn, normalised } from "../input/cells.js";
 import { Decoder } from "../input/decoder.js";
 import { formatRoom } from "../input/format.js";
+import type { Item } from "../intake/item.js";
+import { readStart } from "../intake/kinds.js";
+import { Opener } from "../intake/opener.js";
+import { pairTestFiles, type TestFiles } from "../intake/test-files.js";
 import { subtasksOf } from "../judge/subtasks.js";
 import type { TestCase } from "../judge/test-set.js";
-import { withFile } from "./failure.js";
-import { byName } from "./files.js";
+import { scratchFolder } from "../process/workspace.js";
+import { aboutFile, withFile } from "./failure.js";
 import { printToStderr } from "./output.js";
-import { readRoom } from "./read-room.js";
+import { readRest, withSource } from "./read-room.js";
 
-/** The pairs NAME.in and NAME.out below a folder, side by side or in in/ and out/. */
-export function readTestFolder(folder: string, language: Language): TestCase[] {
-  const paths = new Set(withFile(folder, () => readdirSync(folder, { recursive: true, encoding: "utf8" })));
-  const inputs = [...paths].filter((path) => path.endsWith(".in")).sort(byName);
-  if (inputs.length === 0)
-    throw new UserError(both(`${printable(folder)}: no .in file here`, `${printable(folder)}: nie ma tu plików .in`));
+export interface ForeignTest extends TestCase {
+  /** Whether its answer file differs from our answer. */
+  isDisputed: boolean;
+}
 
-  return inputs.map((path) => {
-    const name = basename(path, ".in");
-    const inOutFolder = join(dirname(path), "..", "out", `${name}.out`);
-    const answerFile = join(
-      folder,
-      basename(dirname(path)) === "in" && paths.has(inOutFolder) ? inOutFolder : `${path.slice(0, -3)}.out`,
+const LONGEST_ANSWER_FILE = 1 << 16;
+
+function warn(path: string, warning: Wording, language: Language): void {
+  printToStderr(`filary: ${printable(path)}${warning[language]}\n`);
+}
+
+/** The tests in a folder or an archive, or the one that a file holds. It names every file that it leaves out. */
+export async function findTests(path: string, language: Language): Promise<TestFiles[]> {
+  const root = await new Opener(scratchFolder).open(path);
+  if (root.fault) throw root.fault;
+  const { tests, leftOut } = pairTestFiles(root);
+  for (const { path: file, reason } of leftOut)
+    warn(file, both(`: left out, ${reason.en}`, `: pominięto, ${reason.pl}`), language);
+  if (tests.length > 0) return tests;
+  throw new UserError(both("no .in file or other test here", "nie ma tu plików .in ani innych testów"));
+}
+
+export async function readTests(path: string, language: Language): Promise<ForeignTest[]> {
+  const files = await findTests(path, language).catch((error) => Promise.reject(aboutFile(error, path)));
+  const tests = files.map((test) => readTest(test, language));
+  const { en, pl } = counted(files.filter(({ answer }) => !answer).length, TESTS);
+  if (files.some(({ answer }) => !answer))
+    warn(
+      path,
+      both(
+        `: ${en} with no answer file; using our answers`,
+        `: ${pl} bez pliku z odpowiedzią; używamy naszych odpowiedzi`,
+      ),
+      language,
     );
-    const room = readRoom(join(folder, path), language);
-    const subtasks = subtasksOf(room);
-    if (subtasks.length === 0) {
-      const shown = printable(join(folder, path));
-      throw new UserError(
-        both(`${shown}: N is outside the statement's limits`, `${shown}: N nie mieści się w limitach zadania`),
-      );
-    }
-    const expected = withFile(answerFile, () => readAnswer(answerFile));
-    const ours = String(leastCost(room));
-    if (expected !== ours) {
-      const warning = both(
-        `says ${expected}, but the answer is ${ours}; grading by the file`,
-        `zawiera ${expected}, a odpowiedź to ${ours}; ocena według pliku`,
-      );
-      printToStderr(`filary: ${printable(answerFile)} ${warning[language]}\n`);
-    }
-    return { name: path.slice(0, -3), subtasks, load: () => ({ input: formatRoom(room), expected }) };
-  });
+  return tests;
+}
+
+function readTest({ name, input, answer }: TestFiles, language: Language): ForeignTest {
+  const room = withItem(input, (file) => withSource(file, (source) => readRest(source, language)));
+  const subtasks = subtasksOf(room);
+  if (subtasks.length === 0) {
+    const outside = both("N is outside the statement's limits", "N nie mieści się w limitach zadania");
+    throw aboutFile(new UserError(outside), input.path);
+  }
+  const ours = String(leastCost(room));
+  const expected = answer ? withItem(answer, readAnswer) : ours;
+  if (answer && expected !== ours) {
+    const warning = both(
+      ` says ${expected}, but the answer is ${ours}; grading by the file`,
+      ` zawiera ${expected}, a odpowiedź to ${ours}; ocena według pliku`,
+    );
+    warn(answer.path, warning, language);
+  }
+  return { name, subtasks, isDisputed: expected !== ours, load: () => ({ input: formatRoom(room), expected }) };
+}
+
+function withItem<T>({ path, location, fault }: Item, read: (file: string) => T): T {
+  if (fault) throw aboutFile(fault, path);
+  return withFile(path, () => read(location));
 }
 
 function readAnswer(file: string): string {
-  const answer = new Decoder().push(readFileSync(file), true).trim();
-  if (/^(-1|\d+)$/.test(answer)) return answer;
+  const text = normalised(new Decoder().push(readStart(file, LONGEST_ANSWER_FILE), true));
+  const answer = integerIn(text);
+  if (Number.isSafeInteger(answer) && answer >= -1) return String(answer);
   throw new UserError(
     both(
-      `an answer is one integer, not "${excerpt(answer)}"`,
-      `odpowiedź to jedna liczba całkowita, a nie "${excerpt(answer)}"`,
+      `an answer is one integer, not "${excerpt(text)}"`,
+      `odpowiedź to jedna liczba całkowita, a nie "${excerpt(text)}"`,
     ),
   );
 }

@@ -2,13 +2,18 @@ import { HALO_WIDTH, type Mark, rounded, type TextMark } from "../picture/marks.
 import { POSTER_HEIGHT, POSTER_WIDTH } from "../picture/poster.js";
 import { GLYPH_SIZE, glyphOf } from "./font.js";
 
-export function posterToSvg(marks: Mark[], title: string): string {
+export function posterToSvg(
+  marks: Mark[],
+  title: string,
+  width: number = POSTER_WIDTH,
+  height: number = POSTER_HEIGHT,
+): string {
   const outlines = new Map<string, string>();
   const body = marks
     .map((mark) => (mark.kind === "text" ? text(mark, outlines) : shape(mark)))
     .filter((element) => element !== "");
   const definitions = [...outlines].map(([id, outline]) => `<path id="${id}" d="${outline}"/>`);
-  const size = `width="${POSTER_WIDTH}" height="${POSTER_HEIGHT}" viewBox="0 0 ${POSTER_WIDTH} ${POSTER_HEIGHT}"`;
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${size} role="img" stroke-linejoin="round">`,
     `<title>${escaped(title)}</title>`,

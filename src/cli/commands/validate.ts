@@ -1,10 +1,11 @@
+import { statSync } from "node:fs";
 import { RoomError } from "../../core/errors.js";
 import { both, inEach, type Language, printable, type Wording } from "../../core/wording.js";
 import { LONGEST_EXACT_INPUT, parseStrictly } from "../../input/strict.js";
+import { ARCHIVE, type Item } from "../../intake/item.js";
 import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
 import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
 import { BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
-import { expandNames } from "../files.js";
 import { print, printToStderr } from "../output.js";
 import { piecesFrom, withSource } from "../read-room.js";
 
@@ -12,6 +13,8 @@ interface Options {
   subtask?: Subtask;
   json?: true;
 }
+
+type Input = Pick<Item, "path" | "location" | "fault">;
 
 interface Verdict {
   exitCode: number;
@@ -32,16 +35,16 @@ export const addValidate: AddCommand = (program, language) => {
     .argument(
       "[FILE...]",
       both(
-        "rooms, or a folder of .in files; standard input if absent",
-        "pokoje albo folder z plikami .in; gdy brak, standardowe wejście",
+        "rooms, or a folder or an archive of tests; standard input if absent",
+        "pokoje, folder albo archiwum z testami; gdy brak, standardowe wejście",
       )[language],
     )
     .addOption(subtaskOption(both("also require this subtask", "wymagaj też tego podzadania"), language))
     .option("--json", AS_JSON[language])
-    .action((files: string[], { subtask, json }: Options) => {
+    .action(async (names: string[], { subtask, json }: Options) => {
       let exitCode = 0;
-      for (const file of files.length > 0 ? expandNames(files, (name) => name.endsWith(".in")) : ["-"]) {
-        const verdict = validate(file, subtask);
+      for (const input of await inputsAmong(names, language)) {
+        const [file, verdict] = [input.path, validate(input, subtask)];
         if (json) print(JSON.stringify(asJson(file, verdict)));
         const line = `${file === "-" ? "" : `${printable(file)}: `}${asText(verdict, language)}`;
         if (verdict.exitCode === BAD_USAGE_OR_INPUT) printToStderr(`filary: ${line}\n`);
@@ -52,9 +55,25 @@ export const addValidate: AddCommand = (program, language) => {
     });
 };
 
-function validate(file: string, required: Subtask | undefined): Verdict {
+async function inputsAmong(names: string[], language: Language): Promise<Input[]> {
+  const { expandPatterns } = await import("../../intake/patterns.js");
+  const inputs: Input[] = [];
+  for (const path of names.length > 0 ? expandPatterns(names) : ["-"]) {
+    try {
+      if (path === "-" || !(ARCHIVE.test(path) || statSync(path).isDirectory())) inputs.push({ path, location: path });
+      else
+        inputs.push(...(await (await import("../test-folder.js")).findTests(path, language)).map(({ input }) => input));
+    } catch (fault) {
+      inputs.push({ path, location: path, fault });
+    }
+  }
+  return inputs;
+}
+
+function validate({ location, fault }: Input, required: Subtask | undefined): Verdict {
   try {
-    const room = parseStrictly(readStart(file));
+    if (fault) throw fault;
+    const room = parseStrictly(readStart(location));
     const found = { subtasks: subtasksOf(room), pillars: room.count };
     if (!required || found.subtasks.includes(required.id)) return { exitCode: 0, ...found };
     const outside = both("the room is outside subtask", "pokój nie należy do podzadania");

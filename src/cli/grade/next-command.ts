@@ -1,0 +1,69 @@
+// The one command that is most useful after a grade.
+import { both, type Language, type Wording } from "../../core/wording.js";
+import { RULE_MISTAKES } from "../../judge/mistakes/rule-mistakes.js";
+import { SUBTASKS } from "../../judge/subtasks.js";
+import type { Entry } from "../../report/report.js";
+import { programWords } from "../contestant.js";
+import { keepInTemporaryFolder } from "../files.js";
+import { quotedPath } from "../terminal.js";
+import type { GradeOptions } from "./options.js";
+
+const MOST_PILLARS_WATCHED = 12;
+const MOST_NAMES_REPEATED = 3;
+
+function suggest(purpose: Wording, words: string, language: Language): string[] {
+  return ["", purpose[language], `  filary ${words}`];
+}
+
+function testWords({ tests, subtask }: GradeOptions): string {
+  return (tests === undefined ? "" : ` --tests ${quotedPath(tests)}`) + (subtask ? ` --subtask ${subtask.id}` : "");
+}
+
+export function nextForClass(names: string[], options: GradeOptions, language: Language): string[] {
+  if (options.output !== undefined) return [];
+  const programs = names.length > MOST_NAMES_REPEATED ? "…" : names.map(quotedPath).join(" ");
+  const words = `grade ${programs} ${programWords(undefined, options)}`.trimEnd() + testWords(options);
+  const purpose = both("For a report with a page for each pupil:", "Raport z osobną stroną dla każdego ucznia:");
+  return suggest(purpose, `${words} -o ${both("report", "raport")[language]}.html`, language);
+}
+
+export function nextForProgram(
+  entry: Entry,
+  file: string | undefined,
+  options: GradeOptions,
+  language: Language,
+): string[] {
+  const program = programWords(file, options);
+  const failed = entry.marks?.subtasks.find(({ failedTest }) => failedTest !== undefined);
+  if (entry.problem) return [];
+  if (options.examples) {
+    const purpose = failed
+      ? both("To look for the mistake:", "Aby poszukać błędu:")
+      : both("For the score on all tests:", "Wynik na wszystkich testach:");
+    return suggest(purpose, `grade ${program}`, language);
+  }
+  if (!failed) return [];
+
+  const finding = entry.findings.find(({ code }) => code !== "encoding");
+  const failing = finding ? finding.failing : entry.failures[0];
+  const isAboutLight = !finding || finding.code === "unknown" || finding.code in RULE_MISTAKES;
+  if (isAboutLight && failing?.outcome.verdict === "WA" && failing.pillars <= MOST_PILLARS_WATCHED) {
+    const room = keepInTemporaryFolder(both("room.in", "pokoj.in")[language], failing.input);
+    const purpose = both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:");
+    return suggest(purpose, `view ${quotedPath(room)}`, language);
+  }
+  if (!finding || finding.code === "unknown") {
+    const purpose = both(
+      "To look for a smaller room that fails:",
+      "Poszukaj mniejszego pokoju, na którym program zawodzi:",
+    );
+    return suggest(purpose, `hunt ${program}${options.subtask ? ` --subtask ${options.subtask.id}` : ""}`, language);
+  }
+  const failsExample = options.tests === undefined && /^fil[012]\D/.test(failed.failedTest ?? "");
+  const check = failsExample ? " --examples" : testWords({ ...options, subtask: SUBTASKS[failed.id - 1] });
+  return suggest(
+    both("A quick check after you change the program:", "Szybkie sprawdzenie po zmianie programu:"),
+    `grade ${program}${check}`,
+    language,
+  );
+}

@@ -1,0 +1,13 @@
+import type { Subtask } from "../../judge/subtasks.js";
+import type { RunOptions } from "../contestant.js";
+
+export interface GradeOptions extends RunOptions {
+  examples?: true;
+  subtask?: Subtask;
+  all?: true;
+  diagnosis: boolean;
+  tests?: string;
+  output?: string;
+  json?: true;
+  csv?: true;
+}

@@ -1,0 +1,49 @@
+// What the names on the command line stand for.
+import { UserError } from "../../core/errors.js";
+import { both } from "../../core/wording.js";
+import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins.js";
+import { type Item, isArchive } from "../../intake/item.js";
+import { Opener } from "../../intake/opener.js";
+import { expandPatterns } from "../../intake/patterns.js";
+import { scratchFolder } from "../../process/workspace.js";
+import { NO_PROGRAM } from "../contestant.js";
+import { aboutFile } from "../failure.js";
+import type { GradeOptions } from "./options.js";
+
+export interface Programs {
+  pupils: PupilFiles[];
+  /** Whether the user named anything but one file. */
+  isClass: boolean;
+  /** How a report calls a file: by its path, or by its path inside the archive where one archive is all that was named. */
+  pathOf(file: HandIn): string;
+}
+
+export async function findPrograms(names: string[], { run, output, tests }: GradeOptions): Promise<Programs> {
+  if (names.length === 0) {
+    if (run === undefined) throw new UserError(NO_PROGRAM);
+    return { pupils: [{ name: run, files: [{ path: run, name: run }] }], isClass: false, pathOf: () => run };
+  }
+  const opener = new Opener(
+    scratchFolder,
+    [output, tests].filter((path) => path !== undefined),
+  );
+  const paths = expandPatterns(names);
+  const named: Item[] = [];
+  for (const path of paths) {
+    try {
+      named.push(await opener.open(path));
+    } catch (error) {
+      throw aboutFile(error, path);
+    }
+  }
+  const [first] = named;
+  // A damaged archive among several is one pupil's.
+  if (named.length === 1 && first.fault) throw aboutFile(first.fault, first.path);
+  const pupils = sortHandIns(named, run !== undefined, scratchFolder);
+  if (pupils.length === 0)
+    throw aboutFile(new UserError(both("there is no file to grade here", "nie ma tu plików do oceny")), names[0]);
+  const isClass = named.length > 1 || first.children !== undefined || first.path !== names[0];
+  const prefix = named.length === 1 && isArchive(first) ? first.path.length + 1 : 0;
+  if (!isClass && run !== undefined) pupils[0].files[0].fault = undefined;
+  return { pupils, isClass, pathOf: ({ path }) => path.slice(prefix) };
+}

@@ -1,0 +1,76 @@
+// Printing a report and saving it.
+import { basename } from "node:path";
+import { both, type Language, printable } from "../../core/wording.js";
+import { safeName } from "../../intake/names.js";
+import type { TestCase } from "../../judge/test-set.js";
+import { classText } from "../../report/class-text.js";
+import { csvLines } from "../../report/csv.js";
+import { examplesJson, jsonLines } from "../../report/json.js";
+import { examplesText, programText } from "../../report/program-text.js";
+import type { Marks, Report } from "../../report/report.js";
+import { byExtension, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
+import { print, printLines, printToStderr } from "../output.js";
+import { nextForClass, nextForProgram } from "./next-command.js";
+import type { GradeOptions } from "./options.js";
+
+type Format = "csv" | "json" | "html";
+
+export interface Asked {
+  names: string[];
+  isClass: boolean;
+  tests: TestCase[];
+  options: GradeOptions;
+  language: Language;
+}
+
+/** The format of the file that -o names. */
+export function formatOf({ output, json }: GradeOptions): Format | undefined {
+  if (output === undefined) return undefined;
+  if (json && isStandardOutput(output)) return "json";
+  return byExtension<Format>(output, { ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html" });
+}
+
+export async function showReport(report: Report, asked: Asked): Promise<void> {
+  const { isClass, tests, options, language } = asked;
+  const { output, json, csv, examples } = options;
+  const { marks } = report.pupils[0].entries[0];
+  if (!isClass && marks && !examples) saveInputs(marks, tests);
+  const format = formatOf(options);
+  // The screen comes first, so that a file that cannot be written does not cost the results.
+  if (output === undefined || !isStandardOutput(output)) printLines(screenLines(report, asked));
+  if (json || csv) warnOfFaults(report, language);
+  if (output === undefined) return;
+  if (format === "html") writeWhole(output, (await import("./html.js")).reportToHtml(report, isClass, language));
+  else writeWhole(output, `${(format === "csv" ? csvLines(report, language) : jsonLines(report)).join("\n")}\n`);
+  if (!json && !csv && !isStandardOutput(output))
+    print(`\n${both("The report is in", "Raport jest w pliku")[language]} ${printable(output)}`);
+}
+
+function screenLines(report: Report, { names, isClass, tests, options, language }: Asked): string[] {
+  const [entry] = report.pupils[0].entries;
+  if (options.json) return options.examples ? [examplesJson(entry)] : jsonLines(report);
+  if (options.csv) return csvLines(report, language);
+  if (isClass || !entry.marks) return [...classText(report, language), ...nextForClass(names, options, language)];
+  const lines = options.examples
+    ? examplesText(
+        entry,
+        tests.map((test) => test.load().input),
+        report.limits,
+        language,
+      )
+    : programText(entry, entry.marks, report.limits, language);
+  return [...lines, ...nextForProgram(entry, names[0], options, language)];
+}
+
+/** Exit code 2 always comes with a message, also when standard output goes to another program. */
+function warnOfFaults({ pupils }: Report, language: Language): void {
+  for (const { status, path, problem } of pupils.flatMap(({ entries }) => entries))
+    if (status === "not-graded") printToStderr(`filary: ${printable(path)}: ${problem?.[language]}\n`);
+}
+
+function saveInputs(marks: Marks, tests: TestCase[]): void {
+  for (const test of marks.tests.filter(({ name }) => marks.subtasks.some(({ failedTest }) => failedTest === name))) {
+    const input = tests.find(({ name }) => name === test.name)?.load().input ?? "";
+    test.savedAs = keepInTemporaryFolder(`${safeName(basename(test.name), new Set())}.in`, input);
+  }
+}

@@ -1,0 +1,87 @@
+// From programs to the entries of a report: prepare, grade, diagnose. Each stage runs for the whole class at once.
+import { both, type Wording } from "../core/wording.js";
+import { diagnose, diagnoseCompileError } from "../judge/diagnosis/diagnose.js";
+import { blankGrade, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
+import { CompileError, type Program } from "../judge/runner.js";
+import type { TestCase } from "../judge/test-set.js";
+import { type Entry, marksOf, timeNotes } from "./report.js";
+
+export type Assessment = Omit<Entry, "path" | "name">;
+export type Stage = "preparing" | "testing" | "diagnosing";
+
+export interface Assessing {
+  tests: TestCase[];
+  rules: Rules;
+  diagnoses: boolean;
+  /** Whether to load the inputs of failed tests, for a view that shows them. */
+  showsFailures: boolean;
+  /** Tests whose answer files differ from our answers. */
+  disputed: TestCase[];
+  describeError(error: unknown): Wording;
+  onProgress(stage: Stage, done: number, total: number): void;
+}
+
+const DISPUTED = both(
+  "No diagnosis: the program fails a test whose answer file differs from our answer.",
+  "Bez diagnozy: program nie zalicza testu, w którym odpowiedź z pliku różni się od naszej.",
+);
+
+/** One assessment for each program, in order. Whatever befalls one of them, the others go on. */
+export async function assessAll(preparers: (() => Promise<Program>)[], how: Assessing): Promise<Assessment[]> {
+  const prepared = await Promise.allSettled(
+    counting(
+      "preparing",
+      how,
+      preparers.map(async (prepare) => prepare()),
+    ),
+  );
+  const programs = prepared.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+  const runners = programs.map(({ run }) => run);
+  const grades = await gradeAll(runners, how.tests, how.rules, (done, total) => how.onProgress("testing", done, total));
+  let next = 0;
+  const assessments = prepared.map(async (result) => {
+    if (result.status === "rejected") return withoutRunning(result.reason, how);
+    const graded = grades[next++];
+    return graded.status === "rejected" ? withoutRunning(graded.reason, how) : assess(result.value, graded.value, how);
+  });
+  return Promise.all(how.diagnoses ? counting("diagnosing", how, assessments) : assessments);
+}
+
+function counting<T>(stage: Stage, { onProgress }: Assessing, work: Promise<T>[]): Promise<T>[] {
+  let done = 0;
+  onProgress(stage, done, work.length);
+  return work.map((each) => each.finally(() => onProgress(stage, ++done, work.length)));
+}
+
+function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses }: Assessing): Assessment {
+  const nothing = { problem: describeError(error), findings: [], failures: [], notes: [] };
+  if (!(error instanceof CompileError)) return { ...nothing, status: "not-graded" };
+  const findings = diagnoses ? diagnoseCompileError(error) : [];
+  return { ...nothing, status: "graded", marks: marksOf(blankGrade(tests, rules)), findings };
+}
+
+async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
+  const marks = marksOf(grade);
+  const notes = timeNotes(marks, how.rules.limits, program.source?.language);
+  const failed = grade.tests.filter(isFailure);
+  let findings: Entry["findings"] = [];
+  if (how.diagnoses && failed.some(({ test }) => how.disputed.includes(test))) notes.push(DISPUTED);
+  else if (how.diagnoses) {
+    try {
+      findings = await diagnose(program, grade, how.rules.limits);
+    } catch (error) {
+      // The score stands without it.
+      const { en, pl } = how.describeError(error);
+      notes.push(both(`No diagnosis: ${en}`, `Bez diagnozy: ${pl}`));
+    }
+  }
+  const isExplained = findings.some(({ code }) => code !== "encoding");
+  const shown = failed.filter(
+    ({ outcome }, index) => failed.findIndex((other) => other.outcome.verdict === outcome.verdict) === index,
+  );
+  const failures = (how.showsFailures && !isExplained ? shown : []).map(({ test, outcome }) => {
+    const { input } = test.load();
+    return { test: test.name, input, pillars: Number.parseInt(input, 10), outcome };
+  });
+  return { status: "graded", marks, findings, failures, notes: [...program.notes, ...notes] };
+}

@@ -1,0 +1,78 @@
+// A class at the terminal.
+import { both, counted, excerpt, type Language, type Noun, printable, type Wording } from "../core/wording.js";
+import {
+  type Entry,
+  NOT_GRADED,
+  type PupilReport,
+  type Report,
+  reasonFor,
+  remarkOn,
+  rowsOf,
+  untestedNote,
+} from "./report.js";
+import { table } from "./table.js";
+
+const PUPILS: Noun = ["pupil", "pupils", "uczeń", "uczniów", "uczniów"];
+const WIDEST_LABEL = 60;
+
+export function countPupils(count: number): Wording {
+  return counted(count, PUPILS);
+}
+
+export function classText(report: Report, language: Language): string[] {
+  const { pupils, blank } = report;
+  const heading = [
+    both("Pupil", "Uczeń")[language],
+    ...blank.subtasks.map(({ id }) => String(id)),
+    ...both("Total|Remarks", "Razem|Uwagi")[language].split("|"),
+  ];
+  const rows = pupils.flatMap((pupil) =>
+    rowsOf(pupil).map((entry) => {
+      const { marks } = entry;
+      const points = (marks ?? blank).subtasks.map(({ points, verdict }) =>
+        !marks ? "" : verdict === "untested" ? "-" : String(points),
+      );
+      const [total, remark] = marks ? [`${marks.score}/${marks.maxScore}`, remarkOn(entry)] : ["", whyNoScore(entry)];
+      return [excerpt(labelOf(pupil, entry), WIDEST_LABEL), ...points, total, remark[language]];
+    }),
+  );
+  return [
+    ...table(`l${"r".repeat(heading.length - 2)}l`, [heading, ...rows]),
+    "",
+    headcount(report)[language],
+    ...untestedNote(blank).map((note) => note[language]),
+    ...grouped(report, (_, entry) =>
+      entry.marks ? [] : [[`${NOT_GRADED[language]}: ${reasonFor(entry)?.[language]}`, entry.path]],
+    ),
+    ...grouped(report, (pupil, entry) => entry.notes.map((note) => [note[language], labelOf(pupil, entry)])),
+  ];
+}
+
+export function whyNoScore({ status }: Entry): Wording {
+  return status === "left-out" ? both("nothing to grade", "nie ma czego ocenić") : NOT_GRADED;
+}
+
+export function headcount({ pupils, blank }: Report): Wording {
+  const having = (isSo: (entry: Entry) => boolean): number => pupils.filter(({ entries }) => entries.some(isSo)).length;
+  const full = having(({ marks }) => marks?.score === blank.maxScore);
+  const unscored = pupils.length - having(({ marks }) => marks !== undefined);
+  const { en, pl } = countPupils(pupils.length);
+  return both(
+    `${en}: ${full} with full marks${unscored > 0 ? `, ${unscored} with no score` : ""}.`,
+    `${pl}: ${full} z kompletem punktów${unscored > 0 ? `, ${unscored} bez oceny` : ""}.`,
+  );
+}
+
+/** The pupil's name, with the file's where the pupil has several, or the file's alone where that holds the pupil's. */
+function labelOf(pupil: PupilReport, { name }: Entry): string {
+  if (name.startsWith(`${pupil.name}.`)) return name;
+  return rowsOf(pupil).length > 1 ? `${pupil.name}: ${name}` : pupil.name;
+}
+
+/** Each message once, above the names that it concerns. */
+function grouped({ pupils }: Report, messagesOf: (pupil: PupilReport, entry: Entry) => string[][]): string[] {
+  const names = new Map<string, string[]>();
+  for (const [message, name] of pupils.flatMap((pupil) => pupil.entries.flatMap((entry) => messagesOf(pupil, entry))))
+    names.set(message, [...(names.get(message) ?? []), `  ${printable(name)}`]);
+  return [...names].flatMap(([message, lines]) => ["", message[0].toUpperCase() + message.slice(1), ...lines]);
+}

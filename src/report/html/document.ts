@@ -1,0 +1,41 @@
+// The report as one HTML file that needs nothing else.
+import { both, type Language } from "../../core/wording.js";
+import type { Report } from "../report.js";
+import { html, Markup } from "./markup.js";
+import { overview } from "./overview.js";
+import type { Painter } from "./picture.js";
+import { pupilPage } from "./pupil.js";
+
+/** What the platform supplies. */
+export interface Kit extends Painter {
+  /** report.css and report.ts, built. */
+  style: string;
+  script: string;
+}
+
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
+export function htmlReport(report: Report, isClass: boolean, language: Language, kit: Kit): string {
+  const title = isClass ? both("class report", "raport klasy")[language] : report.pupils[0].name;
+  const pages = report.pupils.map((pupil, index) =>
+    pupilPage(pupil, isClass ? index : undefined, { painter: kit, limits: report.limits, language }),
+  );
+  return html`<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Magiczne filary: ${title}</title>
+<style>${new Markup(kit.style)}</style>
+</head>
+<body>
+<main>
+${isClass && overview(report, language)}
+${pages}
+</main>
+<script>${new Markup(kit.script)}</script>
+</body>
+</html>
+`.source;
+}

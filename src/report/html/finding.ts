@@ -1,0 +1,66 @@
+// A mistake with its evidence: the source line, the room and both answers.
+import { both, counted, excerpt, type Language, PILLARS } from "../../core/wording.js";
+import type { Evidence, Finding } from "../../judge/diagnosis/finding.js";
+import type { Limits } from "../../judge/runner.js";
+import { VERDICTS } from "../../judge/verdict.js";
+import { describeOutcome } from "../outcome.js";
+import type { Entry } from "../report.js";
+import { html, type Markup } from "./markup.js";
+import { type Painter, pictureOf } from "./picture.js";
+
+export interface Setting {
+  limits: Limits;
+  language: Language;
+  painter: Painter;
+}
+
+const MOST_PILLARS_LISTED = 12;
+const MOST_PILLARS_DRAWN = 100;
+const CODE_WIDTH = 200;
+
+export function findingBlock(
+  { title, message, advice, line, excerpt: lines, failing, passing }: Finding,
+  setting: Setting,
+): Markup {
+  const { language } = setting;
+  const source = lines?.map(({ number, text }) => {
+    const content = html`<span class="line">${number}</span>${excerpt(text.replaceAll("\t", "    "), CODE_WIDTH)}`;
+    return number === line ? html`<mark>${content}</mark>` : html`<span>${content}</span>`;
+  });
+  return html`<section class="finding"><h3>${title[language]}</h3>
+<p>${message[language]}</p>
+${source && html`<pre class="source">${source}</pre>`}
+${failing && evidence(failing, passing, setting)}
+<p class="advice">${advice[language]}</p>
+</section>`;
+}
+
+export function failureBlock(failure: Entry["failures"][number], setting: Setting): Markup {
+  return html`<section class="finding"><h3>${VERDICTS[failure.outcome.verdict][setting.language]} (${failure.test})</h3>
+${evidence(failure, undefined, setting)}</section>`;
+}
+
+function evidence(failing: Evidence, passing: Evidence | undefined, setting: Setting): Markup {
+  const caption = both(
+    "The right answer's light, from the source S to the target F. A star marks an upgraded pillar.",
+    "Światło w poprawnym rozwiązaniu: S to źródło, F to cel, a gwiazdka oznacza ulepszony filar.",
+  )[setting.language];
+  const alternative = both("The room on which the program fails", "Pokój, na którym program zawodzi")[setting.language];
+  const picture =
+    failing.pillars <= MOST_PILLARS_DRAWN &&
+    html`<figure><img src="${pictureOf(failing.input, setting.language, setting.painter)}" alt="${alternative}"><figcaption>${caption}</figcaption></figure>`;
+  return html`<div class="evidence"><div class="runs">${run(failing, setting)}${passing && run(passing, setting)}</div>${picture}</div>`;
+}
+
+function run({ input, pillars, outcome }: Evidence, { limits, language }: Setting): Markup {
+  const isRight = outcome.verdict === "OK";
+  const title = isRight
+    ? both("It is right on this room", "Tutaj program działa dobrze")
+    : both("It fails on this room", "Tutaj program zawodzi");
+  const room =
+    pillars <= MOST_PILLARS_LISTED
+      ? html`<pre>${input.trim()}</pre>`
+      : html`<p>${both("Size", "Rozmiar")[language]}: ${counted(pillars, PILLARS)[language]}</p>`;
+  const facts = describeOutcome(outcome, limits, language).map((line) => line.slice(2));
+  return html`<div class="run ${isRight ? "right" : "wrong"}"><h4>${title[language]}</h4>${room}<pre>${facts.join("\n")}</pre></div>`;
+}

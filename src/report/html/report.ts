@@ -1,0 +1,66 @@
+// The script inside the HTML report: sorting the table, and printing or saving one pupil's page.
+const ACTIONS: Record<string, (button: HTMLElement) => void> = {
+  sort: (button) => sortBy(button.closest("th") as HTMLTableCellElement),
+  save: (button) => save(button.closest("article") as HTMLElement),
+  print: (button) => printOnly(button.closest("article")),
+  "print-all": () => printOnly(null),
+};
+
+document.addEventListener("click", ({ target }) => {
+  const button = (target as Element).closest<HTMLElement>("[data-do]");
+  if (button) ACTIONS[button.dataset.do ?? ""](button);
+});
+addEventListener("afterprint", () => hideAllBut(null));
+
+/** Numbers start from the highest, and a pupil with several programs counts by the best. No score is always last. */
+function sortBy(heading: HTMLTableCellElement): void {
+  const table = heading.closest("table") as HTMLTableElement;
+  const isNumeric = heading.classList.contains("number");
+  const before = heading.getAttribute("aria-sort");
+  const isAscending = before ? before === "descending" : !isNumeric;
+  table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
+  heading.setAttribute("aria-sort", isAscending ? "ascending" : "descending");
+
+  const { compare } = new Intl.Collator("pl", { numeric: true });
+  const keyOf = (body: HTMLTableSectionElement): string => {
+    const cells = [...body.rows].map((row) => row.cells[heading.cellIndex]);
+    const values = cells.flatMap(({ dataset }) => (dataset.value ? Number(dataset.value) : []));
+    return isNumeric ? (values.length > 0 ? String(Math.max(...values)) : "") : (cells[0].textContent ?? "");
+  };
+  const bodies = [...table.tBodies].map((body) => ({ body, key: keyOf(body) }));
+  bodies.sort((a, b) => Number(!a.key) - Number(!b.key) || (isAscending ? 1 : -1) * compare(a.key, b.key));
+  table.append(...bodies.map(({ body }) => body));
+}
+
+function hideAllBut(page: Element | null): void {
+  for (const sheet of document.querySelectorAll(".sheet"))
+    sheet.classList.toggle("unprinted", page !== null && sheet !== page);
+}
+
+function printOnly(page: Element | null): void {
+  hideAllBut(page);
+  print();
+}
+
+/** A new document is built from the pupil's page and the head, so that nothing of the class can stay behind in it. */
+function save(page: HTMLElement): void {
+  const name = page.querySelector("h1")?.textContent ?? "";
+  const alone = document.implementation.createHTMLDocument();
+  alone.documentElement.lang = document.documentElement.lang;
+  alone.head.replaceWith(document.head.cloneNode(true));
+  alone.title = `Magiczne filary: ${name}`;
+  const copy = page.cloneNode(true) as HTMLElement;
+  copy.removeAttribute("id");
+  copy.className = "sheet";
+  copy.querySelector("nav")?.remove();
+  alone.body.appendChild(alone.createElement("main")).append(copy);
+
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(
+    new Blob([`<!doctype html>\n${alone.documentElement.outerHTML}\n`], { type: "text/html" }),
+  );
+  link.download = `${name}.html`;
+  link.click();
+}
+
+export {};

@@ -1,0 +1,154 @@
+// What grading found, as plain data. Text, JSON, CSV and HTML are views of it.
+import { both, inEach, printable, type Wording } from "../core/wording.js";
+import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
+import { type Grade, worstOf } from "../judge/grade.js";
+import type { Limits, ProgrammingLanguage } from "../judge/runner.js";
+import { type Outcome, VERDICTS, type Verdict } from "../judge/verdict.js";
+
+export interface Report {
+  limits: Limits;
+  /** The marks of a program that passes nothing: they give the columns and the maximum. */
+  blank: Marks;
+  pupils: PupilReport[];
+}
+
+export interface PupilReport {
+  name: string;
+  /** One for each file, or a single one that says that there is none. */
+  entries: Entry[];
+}
+
+export interface Entry {
+  path: string;
+  /** Within the pupil's own folder. */
+  name: string;
+  /** "left-out" is the file's doing, and "not-graded" the machine's. */
+  status: "graded" | "left-out" | "not-graded";
+  /** Present if it was graded. */
+  marks?: Marks;
+  /** Why it did not run. */
+  problem?: Wording;
+  /** The command that would grade a file that was left out. */
+  command?: string;
+  findings: Finding[];
+  /** Failed tests to show where no finding explains them: the first with each verdict. */
+  failures: (Evidence & { test: string })[];
+  notes: Wording[];
+}
+
+export interface Marks {
+  score: number;
+  maxScore: number;
+  subtasks: SubtaskMarks[];
+  tests: TestMarks[];
+}
+
+export interface SubtaskMarks {
+  id: number;
+  restriction: Wording;
+  points: number;
+  maxPoints: number;
+  verdict: Verdict | "skipped" | "untested";
+  failedTest?: string;
+  milliseconds: number | null;
+  megabytes: number | null;
+}
+
+export interface TestMarks {
+  name: string;
+  subtasks: number[];
+  /** Absent if the test was skipped. */
+  outcome?: Outcome;
+  /** Where its input was saved. */
+  savedAs?: string;
+}
+
+export const UNTESTED = both("untested", "bez testów");
+export const NOT_GRADED = both("not graded", "bez oceny");
+
+// The real judge has counted up to 7 times a compiled program's CPU time, and 2.4 times an interpreter's.
+const CLOSE_IF_COMPILED = 0.2;
+const CLOSE_IF_INTERPRETED = 0.4;
+const CLOSE_TO_THE_LIMIT = both(
+  "The real judge counts instructions, not time, and may find this program too slow.",
+  "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, i może uznać ten program za zbyt wolny.",
+);
+
+export function marksOf({ score, maxScore, subtasks, tests }: Grade): Marks {
+  return {
+    score,
+    maxScore,
+    subtasks: subtasks.map(({ subtask, points, tests: own, firstFailure }) => ({
+      id: subtask.id,
+      restriction: subtask.restriction,
+      points,
+      maxPoints: subtask.points,
+      verdict: firstFailure?.outcome.verdict ?? (points > 0 ? "OK" : own.length === 0 ? "untested" : "skipped"),
+      failedTest: firstFailure?.test.name,
+      ...worstOf(own),
+    })),
+    tests: tests.map(({ test, outcome }) => ({ name: test.name, subtasks: test.subtasks, outcome })),
+  };
+}
+
+/** A warning, if points were won in a time that the real judge may count as too long. */
+export function timeNotes({ subtasks }: Marks, limits: Limits, language: ProgrammingLanguage | undefined): Wording[] {
+  const share = language === "Python" || language === "JavaScript" ? CLOSE_IF_INTERPRETED : CLOSE_IF_COMPILED;
+  const isClose = subtasks.some(
+    ({ points, milliseconds }) => points > 0 && (milliseconds ?? 0) >= share * limits.time * 1000,
+  );
+  return isClose ? [CLOSE_TO_THE_LIMIT] : [];
+}
+
+export function verdictOf({ verdict }: SubtaskMarks): Wording {
+  return verdict === "untested"
+    ? UNTESTED
+    : verdict === "skipped"
+      ? both("not run", "nie uruchomiono")
+      : VERDICTS[verdict];
+}
+
+export function nameVerdict(subtask: SubtaskMarks): Wording {
+  const test = subtask.failedTest === undefined ? "" : ` (${printable(subtask.failedTest)})`;
+  return inEach((language) => verdictOf(subtask)[language] + test);
+}
+
+/** Why a file did not run, and what to do about it. */
+export function reasonFor({ problem, command }: Entry): Wording | undefined {
+  return problem && command ? both(`${problem.en}; use ${command}`, `${problem.pl}; użyj ${command}`) : problem;
+}
+
+/** The first failure, or the first line of the reason why nothing ran. */
+export function firstFailure({ problem, marks }: Entry): Wording {
+  if (problem) return inEach((language) => problem[language].replace(/:?\n.*/s, ""));
+  const failed = marks?.subtasks.find(({ failedTest }) => failedTest !== undefined);
+  return failed ? nameVerdict(failed) : both("", "");
+}
+
+export function nameFindings(findings: Finding[]): Wording {
+  const place = (line?: number): Wording => (line ? both(` (line ${line})`, ` (wiersz ${line})`) : both("", ""));
+  return inEach((language) => findings.map(({ title, line }) => title[language] + place(line)[language]).join("; "));
+}
+
+/** What went wrong, in a few words: the cause where it is known. */
+export function remarkOn(entry: Entry): Wording {
+  const known = entry.findings.filter(({ code }) => code !== "unknown");
+  return known.length > 0 ? nameFindings(known) : firstFailure(entry);
+}
+
+/** The entries that get a row in a table: a pupil's programs, or the first file of a pupil who has none. */
+export function rowsOf({ entries }: PupilReport): Entry[] {
+  const programs = entries.filter(({ status }) => status !== "left-out");
+  return programs.length > 0 ? programs : entries.slice(0, 1);
+}
+
+export function untestedNote({ subtasks, maxScore }: Marks): Wording[] {
+  const ids = subtasks.flatMap(({ id, verdict }) => (verdict === "untested" ? id : [])).join(", ");
+  if (ids === "") return [];
+  return [
+    both(
+      `Untested subtasks: ${ids}. The maximum is ${maxScore}.`,
+      `Podzadania bez testów: ${ids}. Maksymalny wynik to ${maxScore}.`,
+    ),
+  ];
+}
