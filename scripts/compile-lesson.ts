@@ -5,7 +5,7 @@ import type { Language } from "../src/core/wording.js";
 import { RUNGS } from "../src/lesson/ladder.js";
 import type { Part, Prose } from "../src/lesson/prose.js";
 
-const MARKER = /^<!-- ([\w-]+) ?(\w*) -->$/m;
+const MARKER = /^<!-- ([\w-]+) ?([\w-]*) -->$/m;
 const markdown = new Marked();
 
 function read(path: string): string {
@@ -59,6 +59,7 @@ export function lessonConstants(): Record<string, unknown> {
   return {
     STATEMENT_HTML: compile("statement", toHtml),
     STATEMENT_TEXT: compile("statement", toText),
+    GALLERY_TEXT: compile("gallery", toText),
     LADDER_HTML: Object.fromEntries(RUNGS.map(({ points }) => [points, compile(String(points), toHtml)])),
     LESSON_PROGRAMS: Object.fromEntries(programs.map((name) => [name, read(`programs/lesson/${name}`)])),
     PLAIN_SOLVER_SOURCE: read("src/lesson/plain-solver.ts"),

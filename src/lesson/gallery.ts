@@ -1,0 +1,35 @@
+// Rooms to look at: the statement's, and those that show a mistake of the catalogue.
+import { STATEMENT_ROOMS } from "../core/examples.js";
+import type { Room } from "../core/room.js";
+import { both, inEach, type Wording } from "../core/wording.js";
+import { RULE_MISTAKES } from "../judge/mistakes/rule-mistakes.js";
+
+export interface Exhibit {
+  /** A test's name, or a mistake's code. */
+  name: string;
+  title: Wording;
+  room: Room;
+  moral?: Wording;
+  /** Its answer is a subtask, not to be given away unasked. */
+  isPuzzle?: boolean;
+}
+
+function fromStatement([name, room]: [string, Room]): Exhibit {
+  return { name, title: both(name, name), room, isPuzzle: !name.startsWith("fil0") };
+}
+
+const TRAPS = GALLERY_TEXT.en.flatMap(({ marker, subject }, index): Exhibit[] => {
+  if (marker !== "trap") return [];
+  const paragraph = (number: number): Wording =>
+    inEach((language) => GALLERY_TEXT[language][index].body.split("\n\n")[number]);
+  const { room } = RULE_MISTAKES[subject as keyof typeof RULE_MISTAKES];
+  return [{ name: subject, title: paragraph(0), room, moral: paragraph(1) }];
+});
+
+export const GALLERY: readonly { title: Wording; exhibits: Exhibit[] }[] = [
+  {
+    title: both("From the statement", "Z treści zadania"),
+    exhibits: Object.entries(STATEMENT_ROOMS).map(fromStatement),
+  },
+  { title: both("Traps", "Pułapki"), exhibits: TRAPS },
+];

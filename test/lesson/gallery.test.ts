@@ -1,0 +1,14 @@
+import "../support/lesson.js";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { GALLERY } from "../../src/lesson/gallery.js";
+
+test("every trap of the gallery has a room, and a title and a moral in both languages", () => {
+  const subjects = (parts) => parts.map(({ subject }) => subject);
+  assert.deepEqual(subjects(GALLERY_TEXT.pl), subjects(GALLERY_TEXT.en));
+  assert.ok(GALLERY[1].exhibits.length >= 8);
+  for (const { name, room, title, moral } of GALLERY[1].exhibits) {
+    assert.ok(room.count > 0, name);
+    for (const language of ["en", "pl"]) assert.match(`${title[language]}|${moral[language]}`, /^[^.*]+\|.+\.$/, name);
+  }
+});
