@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
+import { lessonDefinitions } from "./compile-lesson.js";
 
 // Chrome and Edge 109 and Firefox 115 are the last for Windows 7 and 8.
 const OLDEST_BROWSERS = ["chrome109", "edge109", "firefox115", "safari16.4"];
@@ -12,7 +13,8 @@ export async function buildPage(): Promise<string> {
     bundle: true,
     minify: true,
     target: OLDEST_BROWSERS,
-    loader: { ".woff2": "dataurl", ".md": "text" },
+    loader: { ".woff2": "dataurl" },
+    define: lessonDefinitions(),
     metafile: true,
     write: false,
   });

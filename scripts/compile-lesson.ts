@@ -60,6 +60,7 @@ export function lessonConstants(): Record<string, unknown> {
     STATEMENT_HTML: compile("statement", toHtml),
     STATEMENT_TEXT: compile("statement", toText),
     GALLERY_TEXT: compile("gallery", toText),
+    LARGE_ROOMS_HTML: compile("large-rooms", toHtml),
     LADDER_HTML: Object.fromEntries(RUNGS.map(({ points }) => [points, compile(String(points), toHtml)])),
     LESSON_PROGRAMS: Object.fromEntries(programs.map((name) => [name, read(`programs/lesson/${name}`)])),
     PLAIN_SOLVER_SOURCE: read("src/lesson/plain-solver.ts"),

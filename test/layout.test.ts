@@ -12,7 +12,7 @@ const MAY_USE = {
   picture: ["core"],
   image: ["core", "picture", "node", "packages"],
   judge: ["core", "input"],
-  lesson: ["core", "input", "judge", "programs"],
+  lesson: ["core", "input", "picture", "judge"],
   process: ["core", "input", "judge", "node", "packages"],
   intake: ["core", "input", "judge", "node", "packages"],
   report: ["core", "input", "picture", "judge"],

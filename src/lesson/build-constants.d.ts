@@ -2,6 +2,7 @@
 declare const STATEMENT_HTML: import("./prose.js").Prose;
 declare const STATEMENT_TEXT: import("./prose.js").Prose;
 declare const GALLERY_TEXT: import("./prose.js").Prose;
+declare const LARGE_ROOMS_HTML: import("./prose.js").Prose;
 /** By the points of the rung. */
 declare const LADDER_HTML: Record<number, import("./prose.js").Prose>;
 /** The files of programs/lesson/, by name. */

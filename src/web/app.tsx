@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Header } from "./header.js";
+import { Lesson } from "./lesson/lesson.js";
 import { isMode, screen } from "./navigation.js";
 import { Notice } from "./notice.js";
 import { Workshop } from "./workshop/workshop.js";
@@ -9,7 +10,13 @@ export function App(): JSX.Element {
   return (
     <>
       <Header />
-      {isMode(shown) ? <Workshop /> : <main id="lesson" key={shown} />}
+      {isMode(shown) ? (
+        <Workshop />
+      ) : (
+        <main id="lesson" key={shown}>
+          <Lesson screen={shown} />
+        </main>
+      )}
       <Notice />
     </>
   );

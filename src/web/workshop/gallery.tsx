@@ -1,27 +1,18 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { STATEMENT_ROOMS } from "../../core/examples.js";
-import type { Room } from "../../core/room.js";
-import { both, type Wording } from "../../core/wording.js";
-import { TRAP_ROOMS } from "../../judge/mistakes/trap-rooms.js";
+import { both } from "../../core/wording.js";
+import { type Exhibit, GALLERY } from "../../lesson/gallery.js";
 import { GIVEN_ROOM } from "../given.js";
 import { inLanguage, say } from "../settings.js";
 import { isSameRoom, openRoom, room } from "../work.js";
 import { canvas } from "./camera.js";
 
-const GROUPS: { title: Wording; rooms: readonly { name: string; title: Wording; room: Room; moral?: Wording }[] }[] = [
-  {
-    title: both("From the statement", "Z treści zadania"),
-    rooms: Object.entries(STATEMENT_ROOMS).map(([name, room]) => ({ name, room, title: both(name, name) })),
-  },
-  { title: both("Traps", "Pułapki"), rooms: TRAP_ROOMS },
-];
-const OWN = GIVEN_ROOM
-  ? [{ name: "given", title: both("This page's room", "Pokój z tej strony"), room: GIVEN_ROOM, moral: undefined }]
+const OWN: Exhibit[] = GIVEN_ROOM
+  ? [{ name: "given", title: both("This page's room", "Pokój z tej strony"), room: GIVEN_ROOM }]
   : [];
-const ENTRIES = [...GROUPS.flatMap(({ rooms }) => rooms), ...OWN];
+const ENTRIES = [...GALLERY.flatMap(({ exhibits }) => exhibits), ...OWN];
 
-function options(entries: readonly { name: string; title: Wording }[]): JSX.Element[] {
+function options(entries: readonly Exhibit[]): JSX.Element[] {
   return entries.map(({ name, title }) => (
     <option key={name} value={name}>
       {inLanguage(title)}
@@ -34,7 +25,7 @@ export function Gallery(): JSX.Element {
   const isWalked = useRef(false);
   const pick = (name: string): void => {
     const entry = ENTRIES.find((other) => other.name === name);
-    if (entry) openRoom(entry.room, { note: entry.moral });
+    if (entry) openRoom(entry.room, { note: entry.moral, isPuzzle: entry.isPuzzle });
     if (!isWalked.current) canvas.focus({ preventScroll: true });
   };
   return (
@@ -54,9 +45,9 @@ export function Gallery(): JSX.Element {
         {say("Gallery…", "Galeria…")}
       </option>
       {options(OWN)}
-      {GROUPS.map(({ title, rooms }) => (
+      {GALLERY.map(({ title, exhibits }) => (
         <optgroup key={title.en} label={inLanguage(title)}>
-          {options(rooms)}
+          {options(exhibits)}
         </optgroup>
       ))}
     </select>

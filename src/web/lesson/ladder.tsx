@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { both, type Wording } from "../../core/wording.js";
+import { say } from "../settings.js";
+import { isRevealed, Spoiler } from "../spoiler.js";
+import { ideaTopic, isAnswered, LADDER, type Progress, shownPoints } from "./progress.js";
+import { RungView } from "./rung.js";
+
+function progressAt(points: number): Progress {
+  return LADDER.find(({ rung }) => rung.points === points) as Progress;
+}
+
+function warning(skipped: number[]): Wording {
+  const [en, pl] = skipped.length > 1 ? ["rungs", "szczebli"] : ["rung", "szczebla"];
+  return both(
+    `This rung gives away something from ${en} ${skipped.join(" and ")}, where a question still awaits you. Open it anyway?`,
+    `Ten szczebel zdradza coś ze ${pl} ${skipped.join(" i ")}, gdzie jeszcze czeka na ciebie pytanie. Otworzyć go mimo to?`,
+  );
+}
+
+export function Ladder(): JSX.Element {
+  const shown = progressAt(shownPoints.value);
+  const { points, buildsOn } = shown.rung;
+  const skipped = buildsOn.filter((lower) => !isAnswered(progressAt(lower)) && !isRevealed(ideaTopic(lower)));
+  const nav = useRef<HTMLElement>(null);
+  const climb = (to: number): void => {
+    shownPoints.value = to;
+    nav.current?.querySelector<HTMLElement>(`[value="${to}"]`)?.focus();
+  };
+  const rung = <RungView key={points} progress={shown} onClimb={climb} />;
+  return (
+    <div class="reading">
+      <nav ref={nav} class="rungs" aria-label={say("Rungs, by points", "Szczeble według punktów")}>
+        {LADDER.map((progress) => (
+          <button
+            type="button"
+            key={progress.rung.points}
+            value={progress.rung.points}
+            aria-pressed={progress === shown}
+            onClick={() => climb(progress.rung.points)}
+          >
+            <b>{progress.rung.points}</b>
+            <small>
+              {isAnswered(progress) ? (
+                <span role="img" aria-label={say("answered", "rozwiązane")}>
+                  ✓
+                </span>
+              ) : (
+                say("pts", "pkt")
+              )}
+            </small>
+          </button>
+        ))}
+      </nav>
+      {skipped.length === 0 ? (
+        rung
+      ) : (
+        <Spoiler topic={`skip-to-${points}`} question={warning(skipped)}>
+          {rung}
+        </Spoiler>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+// How far the pupil is on the ladder. Each rung and each question is stored by itself.
+import { effect, type Signal } from "@preact/signals";
+import { tryUpgrades } from "../../core/attempt.js";
+import { type Question, RUNGS, type Rung } from "../../lesson/ladder.js";
+import { stored } from "../stored.js";
+import { isSameRoom, room, upgrades } from "../work.js";
+
+export interface Answer {
+  /** Pillar numbers. */
+  chosen: number[];
+  /** Stays set whatever is clicked later. */
+  isSolved: boolean;
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}
+
+function storedAnswer(name: string, { room: { count } }: Question): Signal<Answer> {
+  return stored(name, 1, { chosen: [], isSolved: false }, (value): value is Answer => {
+    const { chosen, isSolved }: Partial<Answer> = Object(value);
+    const isPillar = (number: unknown): boolean => isCount(number) && number >= 1 && number <= count;
+    return typeof isSolved === "boolean" && Array.isArray(chosen) && chosen.every(isPillar);
+  });
+}
+
+export interface Progress {
+  rung: Rung;
+  answers: Signal<Answer>[];
+  openHints: Signal<number>;
+}
+
+export const LADDER: readonly Progress[] = RUNGS.map((rung) => ({
+  rung,
+  answers: rung.questions.map((question, index) => storedAnswer(`ladder.${rung.points}.answer-${index}`, question)),
+  openHints: stored(`ladder.${rung.points}.hints`, 1, 0, isCount),
+}));
+
+export const shownPoints = stored("ladder.rung", 1, RUNGS[0].points, (value): value is number =>
+  RUNGS.some(({ points }) => points === value),
+);
+
+export function isAnswered({ answers }: Progress): boolean {
+  return answers.every(({ value }) => value.isSolved);
+}
+
+/** The spoiler of a rung's idea. The last one is the idea that Understand shows. */
+export function ideaTopic(points: number): string {
+  return points === RUNGS.at(-1)?.points ? "idea" : `rung-${points}`;
+}
+
+export function toggled(numbers: readonly number[], number: number): number[] {
+  return numbers.includes(number) ? numbers.filter((other) => other !== number) : [...numbers, number];
+}
+
+export function isBestPlan(question: Question, chosen: Iterable<number>): boolean {
+  const { lit, cost, best } = tryUpgrades(question.room, chosen);
+  return lit && cost === best;
+}
+
+// A plan that is found in Try counts too.
+effect(() => {
+  const [tried, chosen] = [room.value, [...upgrades.value]];
+  for (const { rung, answers } of LADDER) {
+    for (const [index, question] of rung.questions.entries()) {
+      if (!question.wanted && isSameRoom(question.room, tried) && isBestPlan(question, chosen))
+        answers[index].value = { chosen, isSolved: true };
+    }
+  }
+});

@@ -1,0 +1,112 @@
+// A rung's question, answered on the picture.
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { describeAttempt, tryUpgrades } from "../../core/attempt.js";
+import { spreadLight, UPGRADED } from "../../core/light.js";
+import { findBands } from "../../core/solver/bands.js";
+import { bandSpans } from "../../core/spans.js";
+import type { Question } from "../../lesson/ladder.js";
+import type { Shot } from "../../picture/shot.js";
+import { RoomFigure } from "../figure.js";
+import { openInWorkshop } from "../navigation.js";
+import { inLanguage, say } from "../settings.js";
+import { ringsAround } from "./overlays.js";
+import { type Answer, isBestPlan, toggled } from "./progress.js";
+
+const HEIGHT = 400;
+
+interface Props {
+  question: Question;
+  answer: Signal<Answer>;
+}
+
+export function QuestionFigure(props: Props): JSX.Element {
+  const { wanted, name } = props.question;
+  return (
+    <figure class="question-figure stack" data-name={name}>
+      {name && <b>{name}</b>}
+      {wanted ? <Marking {...props} wanted={wanted} /> : <Planning {...props} />}
+    </figure>
+  );
+}
+
+function Feedback({ isRight, text }: { isRight: boolean; text: string }): JSX.Element {
+  return <output class={isRight ? "feedback grow right" : "feedback grow"}>{text}</output>;
+}
+
+function Planning({ question, answer }: Props): JSX.Element {
+  const { room } = question;
+  const { chosen, isSolved } = answer.value;
+  const attempt = tryUpgrades(room, chosen);
+  const isBest = isBestPlan(question, chosen);
+  const verdict = isBest
+    ? say("That is the best possible!", "Taniej się nie da!")
+    : say("It can be done for less.", "Da się taniej.");
+  const choose = (number: number): void => {
+    const next = toggled(chosen, number);
+    answer.value = { chosen: next, isSolved: isSolved || isBestPlan(question, next) };
+  };
+  return (
+    <>
+      <RoomFigure room={room} label={say("The room", "Pokój")} height={HEIGHT} upgrades={chosen} onPillar={choose} />
+      <div class="row">
+        <Feedback isRight={isBest} text={`${inLanguage(describeAttempt(attempt))} ${attempt.lit ? verdict : ""}`} />
+        <button type="button" onClick={() => openInWorkshop(room, "try")}>
+          {say("Open in Try", "Spróbuj w Pracowni")}
+        </button>
+      </div>
+    </>
+  );
+}
+
+/** The light would give the answer away, so it comes on only with the right one. */
+function shotFor({ room, upgraded = [], showsBands, wanted = [] }: Question, isRight: boolean): Partial<Shot> {
+  const bands = findBands(room);
+  if (isRight) return { light: spreadLight(room, bands, showsBands ? wanted : upgraded) };
+  const states = Uint8Array.from(room.cost, (_, index) => (upgraded.includes(index + 1) ? UPGRADED : 0));
+  const light = { states, isTargetLit: false };
+  return showsBands ? { light, bands: { ...bandSpans(room, bands), rowCount: bands.rowCount } } : { light };
+}
+
+function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JSX.Element {
+  const { room } = question;
+  const { chosen, isSolved } = answer.value;
+  const [checked, setChecked] = useState<number[]>();
+  const stray = chosen.find((number) => !wanted.includes(number));
+  const isExact = stray === undefined && chosen.length === wanted.length;
+  const isRight = isSolved && isExact;
+
+  const feedback = (): string => {
+    if (isRight) return say("Right!", "Dobrze!");
+    if (checked !== chosen) return say("Click pillars to mark them.", "Klikaj filary, żeby je zaznaczyć.");
+    if (stray !== undefined)
+      return say(`Not yet. Take another look at pillar ${stray}.`, `Jeszcze nie. Przyjrzyj się filarowi ${stray}.`);
+    return chosen.length === 0
+      ? say("Mark some pillars first.", "Najpierw zaznacz filary.")
+      : say("Right so far, but some pillar is missing.", "Na razie dobrze, ale jakiegoś filaru brakuje.");
+  };
+  const check = (): void => {
+    setChecked(chosen);
+    if (isExact) answer.value = { chosen, isSolved: true };
+  };
+  return (
+    <>
+      <RoomFigure
+        room={room}
+        label={say("The room", "Pokój")}
+        height={HEIGHT}
+        upgrades={chosen}
+        onPillar={(number) => (answer.value = { chosen: toggled(chosen, number), isSolved })}
+        shot={shotFor(question, isRight)}
+        overlay={(easel) => ringsAround(room, chosen, easel)}
+      />
+      <div class="row">
+        <Feedback isRight={isRight} text={feedback()} />
+        <button type="button" class="primary" onClick={check}>
+          {say("Check", "Sprawdź")}
+        </button>
+      </div>
+    </>
+  );
+}

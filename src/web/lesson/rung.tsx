@@ -1,0 +1,144 @@
+// One rung: the question, the hints one at a time, and only then the idea and the program.
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { both } from "../../core/wording.js";
+import { SUBTASKS } from "../../judge/subtasks.js";
+import { solved } from "../../judge/test-set.js";
+import { RUNGS, type Rung } from "../../lesson/ladder.js";
+import type { Part } from "../../lesson/prose.js";
+import { goTo } from "../navigation.js";
+import { inLanguage, language, say } from "../settings.js";
+import { isRevealed, Spoiler } from "../spoiler.js";
+import { Program, Starter } from "./program.js";
+import { ideaTopic, isAnswered, type Progress } from "./progress.js";
+import { QuestionFigure } from "./question.js";
+import { goToElement, Prose, TextBox } from "./text.js";
+
+const BEFORE_IDEA = both(
+  "That was the last hint. Try to write the program now. Or do you want to see the whole idea?",
+  "To była ostatnia podpowiedź. Spróbuj teraz napisać program. A może chcesz już zobaczyć cały pomysł?",
+);
+const BEFORE_PROGRAM = both(
+  "You will learn most by writing it yourself. Do you want to see a finished program?",
+  "Najwięcej nauczysz się, pisząc go samodzielnie. Chcesz zobaczyć gotowy program?",
+);
+
+export function RungView({
+  progress,
+  onClimb,
+}: {
+  progress: Progress;
+  onClimb: (points: number) => void;
+}): JSX.Element {
+  const { rung, answers, openHints } = progress;
+  const [opening, question, answer, ...rest] = LADDER_HTML[rung.points][language.value];
+  const [hints, [idea, why]] = [rest.slice(0, -2), rest.slice(-2)];
+  const areHintsOpen = openHints.value >= hints.length;
+  const next = RUNGS[RUNGS.indexOf(rung) + 1];
+  const restrictions = rung.subtasks.map(
+    (id) => `${say("Subtask", "Podzadanie")} ${id}: ${inLanguage(SUBTASKS[id - 1].restriction)}`,
+  );
+  return (
+    <>
+      <Prose part={opening} />
+      <p class="muted">{restrictions.join(" · ")}</p>
+      <section class="card">
+        <h3>{say("Question", "Pytanie")}</h3>
+        <Prose part={question} />
+        {rung.questions.map((each, index) => (
+          <QuestionFigure key={index} question={each} answer={answers[index]} />
+        ))}
+        {(isAnswered(progress) || (areHintsOpen && isRevealed(ideaTopic(rung.points)))) && <Prose part={answer} />}
+      </section>
+
+      <h3>{say("Now the program", "Teraz program")}</h3>
+      <Hints hints={hints} progress={progress} />
+      {areHintsOpen && (
+        <Spoiler topic={ideaTopic(rung.points)} question={BEFORE_IDEA}>
+          <h3>{say("The idea", "Pomysł")}</h3>
+          <Prose part={idea} />
+          <h3>{say("Why it is right", "Dlaczego to działa")}</h3>
+          <Prose part={why} />
+          <h3>{say("A solution", "Rozwiązanie")}</h3>
+          <Spoiler topic={`program-${rung.points}`} question={BEFORE_PROGRAM}>
+            <Program name={rung.points} saveAs={`fil-${rung.points}`} />
+          </Spoiler>
+        </Spoiler>
+      )}
+
+      <div class="tools">
+        <Starter />
+        {rung.questions.length === 1 && <OwnTest rung={rung} />}
+      </div>
+      <div class="row">
+        {next ? (
+          <button type="button" class="primary" onClick={() => onClimb(next.points)}>
+            {say(`Next rung: ${next.points} pts`, `Następny szczebel: ${next.points} pkt`)}
+          </button>
+        ) : (
+          <button type="button" class="primary" onClick={() => goTo("steps")}>
+            {say("See the algorithm step by step", "Zobacz algorytm krok po kroku")}
+          </button>
+        )}
+        {rung !== RUNGS[0] && (
+          <button type="button" onClick={() => goTo("mistake")}>
+            {say("Find my mistake", "Znajdź mój błąd")}
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Hints({ hints, progress: { openHints } }: { hints: Part[]; progress: Progress }): JSX.Element {
+  const count = Math.min(openHints.value, hints.length);
+  const [list, isAsked] = [useRef<HTMLOListElement>(null), useRef(false)];
+  useLayoutEffect(() => {
+    if (isAsked.current) goToElement(list.current?.lastElementChild as HTMLElement, "center");
+    isAsked.current = false;
+  }, [count]);
+  const openNext = (): void => {
+    isAsked.current = true;
+    openHints.value = count + 1;
+  };
+  return (
+    <>
+      {count === 0 ? (
+        <p>
+          {say(
+            "Think about how a program could do this. If you are stuck, here or on the question, open a hint.",
+            "Zastanów się, jak mógłby to robić program. Jeśli utkniesz, tutaj albo na pytaniu, otwórz podpowiedź.",
+          )}
+        </p>
+      ) : (
+        <ol ref={list} class="hints">
+          {hints.slice(0, count).map((hint, index) => (
+            <li key={index} tabIndex={-1}>
+              <Prose part={hint} />
+            </li>
+          ))}
+        </ol>
+      )}
+      {count < hints.length && (
+        <button type="button" onClick={openNext}>
+          {say(`Hint ${count + 1} of ${hints.length}`, `Podpowiedź ${count + 1} z ${hints.length}`)}
+        </button>
+      )}
+    </>
+  );
+}
+
+function OwnTest({ rung }: { rung: Rung }): JSX.Element {
+  const { input, expected } = solved(rung.questions[0].room);
+  return (
+    <details>
+      <summary>
+        {say("The question's room as a test, with its answer", "Pokój z pytania jako test, z odpowiedzią")}
+      </summary>
+      <div class="sample">
+        <TextBox title={say("Input", "Wejście")} text={input} />
+        <TextBox title={say("Output", "Wyjście")} text={expected} isCopyable={false} />
+      </div>
+    </details>
+  );
+}

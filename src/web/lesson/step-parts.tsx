@@ -1,0 +1,114 @@
+// Three views of one step of the solver.
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { HORIZONTAL, UPGRADED, VERTICAL } from "../../core/light.js";
+import type { Room } from "../../core/room.js";
+import { indexOfLine, listingLines } from "../../lesson/listing.js";
+import type { NamedBand, TraceStep } from "../../lesson/trace.js";
+import { RoomFigure } from "../figure.js";
+import { grouped, say } from "../settings.js";
+import { coloured } from "./program.js";
+
+const LINES = listingLines();
+
+function directionOf({ axis }: Pick<NamedBand, "axis">): "horizontal" | "vertical" {
+  return axis === "y" ? "horizontal" : "vertical";
+}
+
+export function StepPicture({ room, step }: { room: Room; step: TraceStep }): JSX.Element {
+  const { bands, inHand, pillar, upgrades, line } = step;
+  const states = new Uint8Array(room.count);
+  for (const band of bands.filter(({ isDone }) => isDone))
+    for (const index of band.pillars) states[index] |= band.axis === "y" ? HORIZONTAL : VERTICAL;
+  for (const number of upgrades) states[number - 1] |= UPGRADED;
+  const shot = {
+    light: { states, isTargetLit: line === "found" || line === "sourceLine" },
+    bands: {
+      low: Int32Array.from(bands, ({ low }) => low),
+      high: Int32Array.from(bands, ({ high }) => high),
+      rowCount: bands.filter(({ axis }) => axis === "y").length,
+    },
+    highlights: inHand.map((index) => ({ ...bands[index], direction: directionOf(bands[index]) })),
+    focus: pillar,
+  };
+  return (
+    <RoomFigure room={room} label={say("The room and its bands", "Pokój i jego pasma")} shot={shot} height={900} />
+  );
+}
+
+interface Chip {
+  text: string;
+  classes: (string | false)[];
+}
+
+function Chips({ title, chips, name }: { title: string; chips: Chip[]; name: string }): JSX.Element {
+  const list = useRef<HTMLUListElement>(null);
+  useLayoutEffect(() => centre(list.current, "left"));
+  return (
+    <div class={`chips ${name}`}>
+      <b>{title}</b>
+      <ul ref={list}>
+        {chips.map(({ text, classes }) => (
+          <li key={text} class={classes.filter(Boolean).join(" ")}>
+            {text}
+          </li>
+        ))}
+        {chips.length === 0 && <li class="none">{say("empty", "pusto")}</li>}
+      </ul>
+    </div>
+  );
+}
+
+export function SolverState({ step: { bands, sweep, queue, inHand, line } }: { step: TraceStep }): JSX.Element {
+  const span = ({ low, high }: { low: number; high: number }): string => `[${grouped(low)}, ${grouped(high)}]`;
+  const bandChips = bands.map((band, index) => ({
+    text: sweep
+      ? `${band.name} ${span(band)}`
+      : `${band.name}: ${band.price < Infinity ? grouped(band.price) : "∞"}${band.isDone ? " ✓" : ""}`,
+    classes: [directionOf(band), index === inHand.at(-1) && "current"],
+  }));
+  const intervals = sweep?.intervals.map((interval, index) => ({
+    text: `${interval.pillar + 1}: ${span(interval)}`,
+    classes: [index < sweep.swept && directionOf(sweep), index === sweep.swept - 1 && "current"],
+  }));
+  const entries = queue.map(({ band, price }) => ({
+    text: `${bands[band].name}: ${grouped(price)}`,
+    classes: [
+      directionOf(bands[band]),
+      price > bands[band].price ? "stale" : line === "improve" && band === inHand.at(-1) && "current",
+    ],
+  }));
+  return (
+    <div class="state">
+      {intervals ? (
+        <Chips name="intervals" title={say("Pillars", "Filary")} chips={intervals} />
+      ) : (
+        <Chips name="queue" title={say("Queue", "Kolejka")} chips={entries} />
+      )}
+      <Chips name="bands" title={sweep ? say("Bands", "Pasma") : say("Prices", "Ceny")} chips={bandChips} />
+    </div>
+  );
+}
+
+/** Scrolls a box, and never the page, so that its current item is in the middle. */
+function centre(box: HTMLElement | null, side: "left" | "top"): void {
+  const item = box?.querySelector<HTMLElement>(".current");
+  if (!box || !item) box?.scrollTo({ [side]: 0 });
+  else if (side === "top") box.scrollTop = item.offsetTop + (item.offsetHeight - box.clientHeight) / 2;
+  else box.scrollLeft = item.offsetLeft + (item.offsetWidth - box.clientWidth) / 2;
+}
+
+export function Listing({ step }: { step: TraceStep }): JSX.Element {
+  const running = indexOfLine(LINES, step.line);
+  const box = useRef<HTMLPreElement>(null);
+  useLayoutEffect(() => centre(box.current, "top"), [step]);
+  return (
+    <pre ref={box} class="listing">
+      {LINES.map((text, index) => (
+        <code key={index} class={index === running ? "current" : undefined} aria-current={index === running && "step"}>
+          {coloured(`${text}\n`)}
+        </code>
+      ))}
+    </pre>
+  );
+}
