@@ -26,11 +26,12 @@ export function refusalOfWindowsHeader(name: string, text: string): string | und
   return undefined;
 }
 
-const WIDER_NAMES = /\b(?:(U?)LONG_(MAX|MIN)|(ato|sto|stou|strto|strtou)l|labs|(__builtin_(?:clz|ctz|popcount))l)\b/g;
+// Functions count only where they are called, since a variable may be named stol.
+const WIDER_NAMES = /\b(?:(U?)LONG_(MAX|MIN)\b|(?:(?:ato|stou?|strtou?|__builtin_(?:clz|ctz|popcount))l|labs)(?=\())/g;
 
 function widenCode(code: string): string {
   return code
-    .replace(/\b(?:(?:long|int|unsigned|signed|double|const)\b\s*)+/g, (type) =>
+    .replace(/\b(?:(?:long|int|unsigned|signed|double|const)\b[ \t]*)+/g, (type) =>
       type.match(/long|double/g)?.join() === "long" ? type.replace("long", "long long") : type,
     )
     .replace(/(?<![\w.])((?:\d+|0x[\da-f]+)u?)l(?=u?\b)/gi, "$1LL")

@@ -1,0 +1,60 @@
+// The packed product, installed for Windows and run under Wine. docs/development.md says where the tools come from.
+import assert from "node:assert/strict";
+import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before } from "node:test";
+import { ENVIRONMENT, run, scratchFolder } from "./command.js";
+
+const TOOLS = process.env.WINDOWS_TOOLS ?? "";
+export const MINGW = join(TOOLS, "gcc/Library/mingw-w64");
+export const NEEDS_WINE = { skip: !existsSync(MINGW) && !process.env.CI && "needs Wine and WINDOWS_TOOLS" };
+
+const home = scratchFolder();
+export const DRIVE_C = join(home, "wine/drive_c");
+const WINE_ENVIRONMENT = {
+  ...ENVIRONMENT,
+  LC_ALL: "C.UTF-8",
+  WINEPREFIX: join(home, "wine"),
+  WINEDEBUG: "-all",
+  WINEDLLOVERRIDES: "mscoree,mshtml=;winedbg.exe=d",
+};
+
+export const windowsPath = (path) => `Z:${path.replaceAll("/", "\\")}`;
+
+/** Node under Wine needs files as its streams. */
+export function wine(words, { cwd = home, input = "", path = [join(MINGW, "bin"), join(TOOLS, "python")] } = {}) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "0"), input);
+  const stdio = ["r", "w", "w"].map((mode, index) => openSync(join(folder, String(index)), mode));
+  const env = { ...WINE_ENVIRONMENT, WINEPATH: path.map(windowsPath).join(";") };
+  const { status } = run("wine", words, { cwd, stdio, env });
+  stdio.forEach(closeSync);
+  const [stdout, stderr] = ["1", "2"].map((name) => readFileSync(join(folder, name), "utf8"));
+  return { status, stdout, stderr };
+}
+
+/** `variables` are set from inside, since Wine replaces TEMP with its own. */
+export function filaryOnWindows(words, { variables = {}, ...options } = {}) {
+  const preload = join(scratchFolder(), "variables.cjs");
+  writeFileSync(preload, `Object.assign(process.env, ${JSON.stringify(variables)});`);
+  const entry = join(home, "node_modules/magiczne-filary/dist/filary.cjs");
+  return wine([join(TOOLS, "node/node.exe"), "-r", windowsPath(preload), windowsPath(entry), ...words], options);
+}
+
+export function installForWindows() {
+  const succeed = ({ status, stderr }) => assert.equal(status, 0, stderr);
+  before(() => {
+    const packed = join(home, "packed");
+    mkdirSync(packed);
+    writeFileSync(join(home, "package.json"), "{}");
+    const npm = (words, cwd) => succeed(run("npm", [...words, "--ignore-scripts"], { cwd, env: process.env }));
+    npm(["pack", "--pack-destination", packed], ".");
+    npm(["install", "--os=win32", "--cpu=x64", join(packed, readdirSync(packed)[0])], home);
+    succeed(wine(["wineboot", "-i"]));
+    succeed(wine(["winecfg", "-v", "win10"]));
+  });
+  // This ends the processes of our own prefix alone.
+  after(() => {
+    for (const flag of ["-k", "-w"]) run("wineserver", [flag], { env: WINE_ENVIRONMENT });
+  });
+}
