@@ -46,9 +46,9 @@ export function sortHandIns(named: Item[], hasCommand: boolean, scratch: () => s
     if (user && !pupil.items[0].children) user.files.push(...pupil.files.splice(0));
   }
   const isTask = (file: Classified): boolean => taskOf(file) === "fil";
-  const hasOtherTasks = everyFile.some(isTask);
+  const hasThisTask = everyFile.some(isTask);
   return pupils.flatMap(({ name, items: [first], files }) => {
-    if (files.length > 0) return { name, files: sortOwn(files, hasCommand, hasOtherTasks) };
+    if (files.length > 0) return { name, files: sortOwn(files, hasCommand, hasThisTask) };
     return first.children ? { name, files: [{ path: first.path, name: "", fault: new Unusable(NOTHING) }] } : [];
   });
 }
@@ -85,12 +85,12 @@ function taskOf({ name }: Classified): string | undefined {
   return separator === "_" ? undefined : task;
 }
 
-function sortOwn(files: Classified[], hasCommand: boolean, hasOtherTasks: boolean): HandIn[] {
+function sortOwn(files: Classified[], hasCommand: boolean, hasThisTask: boolean): HandIn[] {
   const source = files.find(({ kind }) => kind.is === "source" || kind.is === "foreign");
   const leftOutFor = (file: Classified): Wording | undefined => {
     const { kind } = file;
     const [task, whole] = [taskOf(file), partOfWhat(file, files, true)];
-    if (hasOtherTasks && task && task !== "fil")
+    if (hasThisTask && task && task !== "fil")
       return both(`sent for another task, ${task}`, `to zgłoszenie do innego zadania: ${task}`);
     if (whole) {
       const name = printable(whole.name);
@@ -102,7 +102,7 @@ function sortOwn(files: Classified[], hasCommand: boolean, hasOtherTasks: boolea
   };
   const isSilent = ({ name, kind }: Classified): boolean =>
     source !== undefined &&
-    (kind.is === "side" || (BUILD_FOLDER.test(name) && !["source", "foreign", "unreadable"].includes(kind.is)));
+    (kind.is === "side" || (BUILD_FOLDER.test(name) && (kind.is === "executable" || kind.is === "unknown")));
   return files
     .filter((file) => !isSilent(file))
     .map((file) => {

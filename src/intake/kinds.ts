@@ -1,8 +1,9 @@
 // What one handed-in file is, taken by itself.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { extname } from "node:path";
 import { both, type Wording } from "../core/wording.js";
 import { Decoder } from "../input/decoder.js";
-import { extensionOf, languageOf } from "../judge/languages.js";
+import { languageOf } from "../judge/languages.js";
 import type { ProgrammingLanguage } from "../judge/runner.js";
 import type { Item } from "./item.js";
 
@@ -27,6 +28,8 @@ const FOREIGN: Record<string, [language: string, run: string]> = {
   ".cs": ["C#", "dotnet run"],
   ".go": ["Go", "go run"],
   ".rs": ["Rust", "rust-script"],
+  ".swift": ["Swift", "swift"],
+  ".scala": ["Scala", "scala"],
   ".hs": ["Haskell", "runghc"],
   ".ml": ["OCaml", "ocaml"],
   ".rb": ["Ruby", "ruby"],
@@ -71,7 +74,7 @@ const EXECUTABLE_STARTS: [RegExp, platform: string, system: Wording][] = [
   [/^cffaedfe/, "darwin", both("macOS", "macOS")],
 ];
 
-export function isSideFile(name: string): boolean {
+function isSideFile(name: string): boolean {
   return [PROJECT_FILE, HEADER, SIDE_FILE].some((pattern) => pattern.test(name));
 }
 
@@ -106,13 +109,14 @@ function executableKind(name: string, bytes: Buffer): Kind | undefined {
 function textKind(name: string, bytes: Buffer): Kind {
   const document = DOCUMENTS.find(([pattern]) => pattern.test(name));
   if (document) return { is: "document", reason: document[1] };
-  const [foreign, run] = FOREIGN[extensionOf(name).toLowerCase()] ?? [];
+  const [foreign, run] = FOREIGN[extname(name.toLowerCase().replace(/\.txt$/, ""))] ?? [];
   if (run) {
     const reason = both(`${foreign} is not a language that we run`, `nie uruchamiamy programów w języku ${foreign}`);
     return { is: "foreign", reason, run };
   }
   const text = new Decoder().push(bytes, true);
-  const language = languageOf(name, text);
+  // Under an ending that we do not know, such as .ccp, only the signs of C and C++ are sure enough.
+  const language = languageOf(name, text) ?? (/^#include/m.test(text) ? languageOf("", text) : undefined);
   if (language) return { is: "source", language, text };
   if (bytes.length === 0) return { is: "unknown", reason: both("the file is empty", "plik jest pusty") };
   const reason = both(

@@ -1,8 +1,8 @@
 // Whose each file is. Only the grouping rests on these guesses: every file reaches some pupil whatever they say.
-import { dirname } from "node:path";
-import { extensionOf } from "../judge/languages.js";
+import { basename, dirname } from "node:path";
+import { extensionOf, languageOf } from "../judge/languages.js";
 import { ARCHIVE, filesIn, type Item } from "./item.js";
-import { isSideFile, PROJECT_FILE, readStart } from "./kinds.js";
+import { HEADER, PROJECT_FILE, readStart } from "./kinds.js";
 
 export interface Pupil {
   name: string;
@@ -12,70 +12,94 @@ export interface Pupil {
 
 interface Owner {
   name: string;
-  /** Tells namesakes apart. */
+  /** Tells namesakes apart: Moodle's number, or the path of the class. */
   id: string;
 }
 
 // NAME_ID_assignsubmission_file is a folder, or the start of each file's name.
 export const MOODLE = /^(.+?)_(\d+)_(?:assignsubmission_)?(?:file|onlinetext)(?:_|$)/;
-// SUBMISSION:LOGIN:TASK.cpp, with underscores once Windows has unpacked it.
+// SUBMISSION:LOGIN:TASK.cpp. Windows cannot hold the colons, so its tools put something else there.
 export const SIO2 = /^\d+([:_\uf03a])(.+)\1([a-z]+\d*)\.\w+$/;
-// Teams: Student Work/Submitted files/PUPIL/ASSIGNMENT/Version 1/, and the same under Working files.
-const TEAMS =
-  /^(student work|submitted files|working files|praca uczniów|prace uczniów|przesłane pliki|pliki robocze)$/i;
+// Teams has Submitted files/PUPIL/ASSIGNMENT/Version 1/, and Working files/PUPIL/ASSIGNMENT/ beside it.
+const TEAMS = /^(submitted files|working files|przesłane pliki|pliki robocze)$/i;
+const VERSION = /^(version|wersja) \d+$/i;
 
 const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d\w?|[ _-]\w)?|\d ?[a-z])$/i;
 /** A name that says what a file is, not whose. */
 const NOBODY =
   /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozwi[aą]zanie|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
-// With fewer names than this in it, a folder among others is one pupil's.
-const SMALLEST_CLASS = 4;
+
+/** How many different names make a folder a class rather than one pupil's, by where the folder stands. */
+const LEAST_NAMES = { alone: 2, named: 4, amongPupils: 8 };
 
 /** Groups what was named on the command line. */
 export function findPupils(named: Item[]): Pupil[] {
   const found = new Map<string, Owner & Pupil>();
-  const visit = (item: Item, place: string, leastNames: number): void => {
-    if (
-      item.children &&
-      (isClass(item, leastNames) || (named.length === 1 && item === named[0] && !isOnePupil(item)))
-    ) {
-      const children = item.children.filter((child) => !isBookkeeping(child));
-      const holders = children.filter((child) => child.children);
-      // A download is often wrapped in one more folder, which a stray file may lie beside.
-      const mayWrap = holders.length === 1 && !TEAMS.test(item.name);
-      const leastInside = mayWrap ? (children.length === 1 ? 2 : SMALLEST_CLASS) : Number.POSITIVE_INFINITY;
-      for (const child of children) visit(child, TEAMS.test(item.name) ? place : item.path, leastInside);
-      if (children.length > 0 || named.length === 1) return;
-    }
+  const add = (item: Item, place: string): void => {
     const owner = ownerOf(item, place);
     const key = `${owner.name}\0${owner.id}`;
-    found.set(key, { ...owner, items: [...(found.get(key)?.items ?? []), item] });
+    if (!found.has(key)) found.set(key, { ...owner, items: [] });
+    found.get(key)?.items.push(item);
   };
-  for (const item of named) visit(item, dirname(item.path), SMALLEST_CLASS);
+  const visit = (item: Item, place: string, leastNames: number): void => {
+    if (!isClass(item, leastNames)) {
+      add(item, place);
+      return;
+    }
+    const children = (item.children ?? []).filter((child) => !isBookkeeping(child));
+    // A download is often wrapped in one more folder, which a stray file may lie beside.
+    const wrapped = children.length === 1 ? LEAST_NAMES.alone : LEAST_NAMES.named;
+    const leastInside = children.filter(holdsSource).length <= 1 ? wrapped : LEAST_NAMES.amongPupils;
+    for (const child of children) {
+      if (isTeamsClass(item)) add(child, place);
+      else visit(child, item.path, leastInside);
+    }
+  };
+  for (const item of named) visit(item, dirname(item.path), named.length === 1 ? 0 : LEAST_NAMES.named);
+
   const pupils = [...found.values()];
+  const namesakes = new Map<string, number>();
+  for (const { name } of pupils) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
   return pupils.map(({ name, id, items }) => ({
-    name: pupils.some((other) => other.name === name && other.id !== id) ? `${name} (${id})` : name,
+    name: namesakes.get(name) === 1 ? name : `${name} (${basename(id)})`,
     items,
   }));
 }
 
 function isClass(folder: Item, leastNames: number): boolean {
-  const { name, children = [] } = folder;
-  if (isOnePupil(folder)) return false;
-  if (TEAMS.test(name) || CLASS_NAME.test(stemOf(folder))) return children.length > 0;
-  if (children.some((child) => MOODLE.test(child.name) || TEAMS.test(child.name) || isSio2Index(child))) return true;
+  const { children } = folder;
+  if (!children || isOnePupil(folder)) return false;
+  if (leastNames === 0) return true;
+  if (children.length === 0) return false;
+  if (isTeamsClass(folder) || CLASS_NAME.test(stemOf(folder))) return true;
+  if (children.some((child) => MOODLE.test(child.name) || isTeamsClass(child) || isSio2Index(child))) return true;
   if (children.length === 1 && children[0].children) return isClass(children[0], leastNames);
-  const authors = children.filter((child) => !isSideFile(child.name) && !NOBODY.test(stemOf(child)));
-  return new Set(authors.map(stemOf)).size >= leastNames;
+  return authorsIn(children).size >= leastNames;
 }
 
+function isTeamsClass({ name, children = [] }: Item): boolean {
+  const below = (items: Item[]): Item[] => items.flatMap((item) => item.children ?? []);
+  return TEAMS.test(name) || below(below(children)).some((item) => item.children && VERSION.test(item.name));
+}
+
+function holdsSource(item: Item): boolean {
+  return filesIn(item).some(({ name }) => languageOf(name) !== undefined);
+}
+
+function authorsIn(items: Item[]): Set<string> {
+  const works = items.filter((item) => holdsSource(item) || /\.(docx?|odt|pdf)$/i.test(item.name));
+  return new Set(works.map(stemOf).filter((stem) => !NOBODY.test(stem)));
+}
+
+/** A Moodle folder, a lone main.cpp, or a project with no sources but its own. */
 function isOnePupil({ name, children = [] }: Item): boolean {
-  const isAnonymous = (child: Item): boolean => NOBODY.test(stemOf(child)) && !isSideFile(child.name);
-  return (
-    MOODLE.test(name) ||
-    (children.length === 1 && isAnonymous(children[0]) && !children[0].children) ||
-    (children.some(({ name }) => PROJECT_FILE.test(name)) && children.some(({ name }) => /^main\.\w+$/i.test(name)))
-  );
+  if (MOODLE.test(name)) return true;
+  const files = children.filter((child) => !child.children);
+  if (!files.some((file) => holdsSource(file) && NOBODY.test(stemOf(file)))) return false;
+  if (children.length === 1) return true;
+  const headers = files.filter((file) => HEADER.test(file.name)).map(stemOf);
+  const others = [...authorsIn(children.filter(holdsSource))].filter((stem) => !headers.includes(stem));
+  return others.length === 0 && files.some((file) => PROJECT_FILE.test(file.name));
 }
 
 function ownerOf(item: Item, place: string): Owner {

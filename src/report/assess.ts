@@ -2,6 +2,7 @@
 import { both, type Wording } from "../core/wording.js";
 import { diagnose, diagnoseCompileError } from "../judge/diagnosis/diagnose.js";
 import { blankGrade, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
+import { MISTAKES } from "../judge/mistakes/catalogue.js";
 import { CompileError, type Program } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
 import { type Entry, marksOf, timeNotes } from "./report.js";
@@ -63,6 +64,7 @@ function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses
 async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
   const marks = marksOf(grade);
   const notes = timeNotes(marks, how.rules.limits, program.source?.language);
+  if (!how.diagnoses && (program.source?.encoding ?? "UTF-8") !== "UTF-8") notes.push(MISTAKES.encoding.message);
   const failed = grade.tests.filter(isFailure);
   let findings: Entry["findings"] = [];
   if (how.diagnoses && failed.some(({ test }) => how.disputed.includes(test))) notes.push(DISPUTED);

@@ -1,0 +1,274 @@
+import assert from "node:assert/strict";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import fc from "fast-check";
+import { sortHandIns } from "../../src/intake/hand-ins.js";
+import { Opener } from "../../src/intake/opener.js";
+import { expandPatterns } from "../../src/intake/patterns.js";
+import { languageOf } from "../../src/judge/languages.js";
+import { toTgz } from "../../src/sinol/archive.js";
+import { folderOf, zipOf } from "../support/class.js";
+import { needs, scratchFile, scratchFolder } from "../support/command.js";
+
+const CPP = '#include <cstdio>\nint main() { puts("5"); }\n';
+const PY = "n = input()\nprint(5)\n";
+const FOREIGN_EXECUTABLE = process.platform === "win32" ? "\x7fELF\0" : "MZ\0\0";
+
+async function handIns(paths, hasCommand = false) {
+  const opener = new Opener(scratchFolder);
+  const named = [];
+  for (const path of [paths].flat()) named.push(await opener.open(path));
+  return sortHandIns(named, hasCommand, scratchFolder);
+}
+
+/** "pupil: file" for a program, and "pupil: file (reason)" for the rest. */
+const linesOf = (pupils) =>
+  pupils.flatMap(({ name, files }) =>
+    files.map((file) => `${name}: ${file.name}${file.fault ? ` (${file.fault.message})` : ""}`),
+  );
+
+function assertLines(actual, expected) {
+  assert.deepEqual(
+    actual.map((line, index) => (expected[index]?.test?.(line) ? expected[index] : line)),
+    expected,
+  );
+}
+
+/** The layout must read the same as a folder and as a zip. */
+async function assertLayout(files, expected) {
+  for (const path of [folderOf(files), scratchFile("download.zip", zipOf(files))])
+    assertLines(linesOf(await handIns(path)), expected);
+}
+
+test("a language is known by the name, and by the text where the name leaves a doubt", () => {
+  const C = "#include <stdlib.h>\nint main() { int *a = malloc(4); }";
+  for (const [name, text, language] of [
+    ["a.c++", "", "C++"],
+    ["A.CPP", "", "C++"],
+    ["a.cpp.txt", "", "C++"],
+    ["a.py.TXT", "", "Python"],
+    ["a.C", CPP, "C++"],
+    ["A.C", C, "C"],
+    ["a.c", CPP, "C"],
+    ["fil", `\ufeff${CPP}`, "C++"],
+    ["v1.2/fil", C, "C"],
+    ["uczen.pierwszy", "import sys\r\nx = 1\r\n", "Python"],
+    ["fil.txt", "a, b = map(int, input().split())", "Python"],
+    ["fil", 'const fs = require("fs");', "JavaScript"],
+    ["fil", "#!/usr/bin/env python3\n", "Python"],
+    ["fil", "#!/usr/bin/env pypy3\nimport sys", undefined],
+    ["fil", "import java.util.*;\n", undefined],
+    ["notes.txt", "I did not manage to print(it) or #include <it>.", undefined],
+    ["a.md", CPP, undefined],
+    ["a.pas.txt", "", undefined],
+  ])
+    assert.equal(languageOf(name, text), language, `${name}: ${text}`);
+});
+
+test("Moodle, with a folder for each pupil", () =>
+  assertLayout(
+    {
+      "Uczeń Pierwszy_11_assignsubmission_file_/fil.cpp": CPP,
+      "Uczeń Pierwszy_11_assignsubmission_file_/opis.docx": "PK",
+      "Uczeń Pierwszy_11_assignsubmission_onlinetext_/onlinetext.html": "<p>",
+      "Uczeń Drugi_12_assignsubmission_file/projekt.zip": zipOf({ "fil/main.cpp": CPP, "fil/fil.cbp": "" }),
+      "Uczeń Drugi_13_assignsubmission_file/fil.exe": FOREIGN_EXECUTABLE,
+      "Uczeń Trzeci_14_assignsubmission_file/.DS_Store": "",
+    },
+    [
+      "Uczeń Drugi (12): projekt.zip/fil/main.cpp",
+      /^Uczeń Drugi \(13\): fil.exe \(an executable for .* the source file is needed/,
+      "Uczeń Pierwszy: fil.cpp",
+      /^Uczeń Pierwszy: opis.docx \(a document/,
+      /^Uczeń Pierwszy: onlinetext.html \(text pasted into Moodle/,
+      "Uczeń Trzeci:  (no file was handed in)",
+    ],
+  ));
+
+test("Moodle without folders gives a header its name back", async () => {
+  const pupils = await handIns(
+    folderOf({
+      "uczen1_11_assignsubmission_file_fil.cpp": `#include "pasma.h"\n${CPP}`,
+      "uczen1_11_assignsubmission_file_pasma.h": "// 1",
+      uczen2_12_assignsubmission_file_fil: PY,
+    }),
+  );
+  assert.deepEqual(linesOf(pupils), ["uczen1: fil.cpp", "uczen2: fil"]);
+  assert.equal(readFileSync(join(dirname(pupils[0].files[0].location), "pasma.h"), "utf8"), "// 1");
+});
+
+test("Teams, with versions and working files", () =>
+  assertLayout(
+    {
+      "Student Work/Submitted files/uczen1/Filary/Version 1/fil.cpp": CPP,
+      "Student Work/Submitted files/uczen1/Filary/Version 2/fil.cpp": CPP,
+      "Student Work/Submitted files/uczen2/Filary/Version 1/fil.py": PY,
+      "Student Work/Working files/uczen2/Filary/fil.py": PY,
+      "Student Work/Working files/uczen3/Filary/": "",
+    },
+    [
+      "uczen1: Filary/Version 1/fil.cpp",
+      "uczen1: Filary/Version 2/fil.cpp",
+      "uczen2: Filary/Version 1/fil.py",
+      "uczen2: Filary/fil.py",
+      "uczen3:  (no file was handed in)",
+    ],
+  ));
+
+test("Classroom, where files of one name are different pupils'", () =>
+  assertLayout(
+    {
+      "Filary/main(1).cpp": CPP,
+      "Filary/main.cpp": CPP,
+      "Filary/main.py": PY,
+      "Filary/Uczeń Pierwszy - fil.cpp": CPP,
+      "Filary/fil - Uczeń Pierwszy.py": PY,
+      "Filary/uczen5.cbp": "",
+    },
+    [
+      "Uczeń Pierwszy: fil - Uczeń Pierwszy.py",
+      "Uczeń Pierwszy: Uczeń Pierwszy - fil.cpp",
+      "main.cpp: main.cpp",
+      "main.py: main.py",
+      "main(1).cpp: main(1).cpp",
+      "uczen5: uczen5.cbp (part of a project, without its source file)",
+    ],
+  ));
+
+test("SIO2, whose archive is a tgz with an index and other tasks", async () => {
+  const files = {
+    "kolko/INDEX": "submission_id,user_id,username\n",
+    "kolko/7:uczen_1:fil.cpp": CPP,
+    "kolko/12:uczen_1:fil.py": PY,
+    "kolko/13:uczen2:sum.cpp": CPP,
+  };
+  const tgz = await toTgz(new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])));
+  assert.deepEqual(linesOf(await handIns(scratchFile("kolko.tgz", tgz))), [
+    "uczen_1: 7:uczen_1:fil.cpp",
+    "uczen_1: 12:uczen_1:fil.py",
+    "uczen2: 13:uczen2:sum.cpp (sent for another task, sum)",
+  ]);
+});
+
+test("a project's side files pass in silence, and its parts are named", () =>
+  assertLayout(
+    {
+      "uczen1/fil.cbp": "",
+      "uczen1/fil.depend": "",
+      "uczen1/fil.layout": "",
+      "uczen1/main.cpp": CPP,
+      "uczen1/graf.cpp": "int graf;",
+      "uczen1/graf.h": "",
+      "uczen1/bin/Debug/fil.exe": FOREIGN_EXECUTABLE,
+      "uczen1/obj/Debug/main.o": "",
+      "uczen2/.idea/misc.xml": "",
+      "uczen2/venv/Lib/site-packages/pip/main.py": PY,
+      "uczen2/venv/Scripts/activate_this.py": PY,
+      "uczen2/venv/fil.py": `import pasma\n${PY}`,
+      "uczen2/venv/pasma.py": "def scal(): pass",
+      "uczen3/bin/Debug/fil.exe": FOREIGN_EXECUTABLE,
+      "uczen4/fil.java": "",
+      "__MACOSX/uczen1/._main.cpp": "",
+      ".vscode/tasks.json": "",
+      "Thumbs.db": "",
+    },
+    [
+      "uczen1: graf.cpp (a part of main.cpp, not a program of its own)",
+      "uczen1: main.cpp",
+      "uczen2: venv/fil.py",
+      "uczen2: venv/pasma.py (a part of venv/fil.py, not a program of its own)",
+      /^uczen3: bin\/Debug\/fil.exe \(an executable/,
+      "uczen4: fil.java (Java is not a language that we run)",
+    ],
+  ));
+
+test("a loose header is no pupil, but a classmate's queue.py and a source without main are", () =>
+  assertLayout(
+    {
+      "pasma.h": "",
+      "queue.py": "print(1)",
+      "uczen1.cpp": `#include "pasma.h"\n${CPP}`,
+      "uczen2.py": `import queue\n${PY}`,
+      "uczen3.cpp": "int mian() {}",
+      "uczen4.ccp": CPP,
+    },
+    ["queue: queue.py", "uczen1: uczen1.cpp", "uczen2: uczen2.py", "uczen3: uczen3.cpp", "uczen4: uczen4.ccp"],
+  ));
+
+test("wrappers and class folders are looked through, and a pupil's own folder is not", async () => {
+  await assertLayout({ "a/b/uczen1/fil.py": PY, "a/b/uczen2/fil.py": PY }, ["uczen1: fil.py", "uczen2: fil.py"]);
+  await assertLayout({ "uczen1/fil.py": PY }, ["uczen1: fil.py"]);
+  await assertLayout({ "uczen1/v1.py": PY, "uczen1/v2.py": PY }, ["uczen1: v1.py", "uczen1: v2.py"]);
+  await assertLayout({ "uczen1/main.cpp": CPP, "uczen1/a.cbp": "", "uczen1/a.h": "" }, ["uczen1: main.cpp"]);
+  await assertLayout({ "Abgegeben/uczen1/A/Version 1/a.py": PY, "inne/a.py": PY }, [
+    "uczen1: A/Version 1/a.py",
+    "inne: a.py",
+  ]);
+  await assertLayout({ "7a/uczen1.py": PY, "7b/uczen1.py": PY, "7b/uczen2.py": PY }, [
+    "uczen1 (7a): uczen1.py",
+    "uczen1 (7b): uczen1.py",
+    "uczen2: uczen2.py",
+  ]);
+  const folder = folderOf({ "uczen (1)/a.py": PY, "uczen (1)/b.py": PY, "uczen (2).py": PY, "Thumbs.db": "" });
+  const expected = ["uczen (1): a.py", "uczen (1): b.py", "uczen (2): uczen (2).py"];
+  for (const pattern of ["*", "UCZEN (*"])
+    assert.deepEqual(linesOf(await handIns(expandPatterns([join(folder, pattern)]))), expected);
+});
+
+test("--run takes what may be a program, but no document", async () => {
+  const folder = folderOf({ "uczen1.rb": "", "uczen2.xyz": "1", "uczen3.pdf": "" });
+  assertLines(linesOf(await handIns(folder, true)), [
+    "uczen1: uczen1.rb",
+    "uczen2: uczen2.xyz",
+    /uczen3.pdf \(a document/,
+  ]);
+});
+
+test(
+  "links that lead nowhere or in a circle are named, and a name in a code page is read",
+  needs("Linux"),
+  async () => {
+    const folder = folderOf({ "uczen1/fil.py": PY });
+    symlinkSync(folder, join(folder, "uczen1", "loop"));
+    symlinkSync("absent", join(folder, "uczen2.py"));
+    writeFileSync(Buffer.from(`${folder}/ucze\xe4.py`, "latin1"), PY);
+    const pupils = await handIns(folder);
+    assertLines(linesOf(pupils), ["uczen1: fil.py", /loop \(a link/, /uczen2.py \(ENOENT/, "uczeń: uczeń.py"]);
+    assert.equal(readFileSync(pupils[2].files[0].location, "utf8"), PY);
+  },
+);
+
+test("whatever the layout, every source and every document is accounted for once", async () => {
+  const folder = fc.constantFrom(
+    "uczen1",
+    "Uczen1",
+    "7a",
+    "bin",
+    "main",
+    "Submitted files",
+    "a_1_assignsubmission_file",
+    "con",
+  );
+  const file = fc.constantFrom(
+    "main.cpp",
+    "MAIN.cpp",
+    "a.cpp",
+    "a.docx",
+    "1:a:fil.cpp",
+    "a_2_assignsubmission_file_a.cpp",
+    "b",
+  );
+  const paths = fc.uniqueArray(
+    fc.tuple(fc.array(folder, { maxLength: 3 }), file).map((parts) => parts.flat().join("/")),
+    { minLength: 1 },
+  );
+  const holds = async (list) => {
+    const zip = scratchFile("a.zip", zipOf(list.map((path) => [path, `${CPP}// ${path}`])));
+    const files = (await handIns(zip)).flatMap((pupil) => pupil.files);
+    assert.deepEqual(files.map(({ path }) => path.slice(zip.length + 1)).sort(), list.toSorted());
+    for (const { path, location } of files)
+      assert.equal(readFileSync(location, "utf8"), `${CPP}// ${path.slice(zip.length + 1)}`);
+  };
+  await fc.assert(fc.asyncProperty(paths, holds), { seed: 11, numRuns: 150 });
+});
