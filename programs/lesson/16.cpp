@@ -17,7 +17,7 @@ int main() {
     vector<bool> lit(n, false);
     queue<int> waiting;
     for (int i = 0; i < n; i++) {
-        if (llabs(y[i] - ys) <= r[i]) {
+        if (abs(y[i] - ys) <= r[i]) {
             lit[i] = true;
             waiting.push(i);
         }
@@ -30,14 +30,14 @@ int main() {
         waiting.pop();
         // en: Pillar i shines both ways. Does it reach the target?
         // pl: Filar i świeci w poziomie i w pionie. Czy sięga celu?
-        if (llabs(y[i] - yf) <= r[i]) found = true;
-        if (llabs(x[i] - xf) <= r[i]) found = true;
+        if (abs(y[i] - yf) <= r[i]) found = true;
+        if (abs(x[i] - xf) <= r[i]) found = true;
         // en: Which dark pillars does it hit?
         // pl: W które ciemne filary trafia?
         for (int j = 0; j < n; j++) {
             if (lit[j]) continue;
             long long reach = r[i] + r[j];
-            if (llabs(y[i] - y[j]) <= reach || llabs(x[i] - x[j]) <= reach) {
+            if (abs(y[i] - y[j]) <= reach || abs(x[i] - x[j]) <= reach) {
                 lit[j] = true;
                 waiting.push(j);
             }

@@ -27,7 +27,7 @@ int main() {
     vector<long long> price(2 * n, NEVER);
     vector<bool> done(2 * n, false);
     for (int i = 0; i < n; i++)
-        if (llabs(centre[2 * i] - ys) <= r[i]) price[2 * i] = 0;
+        if (abs(centre[2 * i] - ys) <= r[i]) price[2 * i] = 0;
     long long answer = NEVER;
     if (yf == ys) answer = 0;
 
@@ -42,12 +42,12 @@ int main() {
         // en: Its pillar i, and its direction d: 0 horizontal, 1 vertical.
         // pl: Jej filar i oraz kierunek d: 0 to poziom, 1 to pion.
         int i = a / 2, d = a % 2;
-        if (llabs(centre[a] - target[d]) <= r[i]) answer = min(answer, price[a]);
+        if (abs(centre[a] - target[d]) <= r[i]) answer = min(answer, price[a]);
         // en: Going straight on is free.
         // pl: Na wprost światło idzie za darmo.
         for (int j = 0; j < n; j++) {
             int b = 2 * j + d;
-            if (llabs(centre[a] - centre[b]) <= r[i] + r[j])
+            if (abs(centre[a] - centre[b]) <= r[i] + r[j])
                 price[b] = min(price[b], price[a]);
         }
         // en: A turn costs c[i].

@@ -22,6 +22,8 @@ interface RoomFigureProps {
   shot?: Partial<Shot>;
   overlay?: (easel: Easel) => Mark[];
   height?: number;
+  /** Keeps the view still while `room` changes. */
+  fitTo?: Room;
 }
 
 export function RoomFigure(props: RoomFigureProps): JSX.Element {
@@ -30,7 +32,7 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
   const bands = useMemo(() => findBands(room), [room]);
   const ref = useRef<HTMLCanvasElement>(null);
   const canvas = (): HTMLCanvasElement => ref.current as HTMLCanvasElement;
-  const view = (): Viewport => fitRoom(room, frameOf(canvas()));
+  const view = (): Viewport => fitRoom(props.fitTo ?? room, frameOf(canvas()));
   const [, setSize] = useState("");
   useLayoutEffect(() => {
     const element = canvas();

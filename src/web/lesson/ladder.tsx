@@ -52,6 +52,14 @@ export function Ladder(): JSX.Element {
           </button>
         ))}
       </nav>
+      {shown === LADDER[0] && (
+        <p class="muted">
+          {say(
+            "Each rung is an easier version of the task, and its number is the points that it earns in all. This browser remembers how far you are.",
+            "Każdy szczebel to łatwiejsza wersja zadania, a jego liczba mówi, ile łącznie daje punktów. Przeglądarka zapamięta twoje postępy.",
+          )}
+        </p>
+      )}
       {skipped.length === 0 ? (
         rung
       ) : (

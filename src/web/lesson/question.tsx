@@ -11,7 +11,7 @@ import type { Shot } from "../../picture/shot.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
-import { ringsAround } from "./overlays.js";
+import { ringsAround, squaredPaper } from "./overlays.js";
 import { type Answer, isBestPlan, toggled } from "./progress.js";
 
 const HEIGHT = 400;
@@ -99,7 +99,7 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
         upgrades={chosen}
         onPillar={(number) => (answer.value = { chosen: toggled(chosen, number), isSolved })}
         shot={shotFor(question, isRight)}
-        overlay={(easel) => ringsAround(room, chosen, easel)}
+        overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, chosen, easel)]}
       />
       <div class="row">
         <Feedback isRight={isRight} text={feedback()} />

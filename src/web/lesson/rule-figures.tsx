@@ -13,16 +13,23 @@ const HEIGHT = 250;
 interface SliderFigureProps {
   label: string;
   range: [least: number, first: number, greatest: number];
+  /** The value at which the room takes the most space. */
+  widest: number;
   roomFor: (value: number) => Room;
   captionFor: (value: number) => string;
 }
 
-/** Each room must keep its extent over the whole range, or the picture would jump. */
-function SliderFigure({ label, range: [min, first, max], roomFor, captionFor }: SliderFigureProps): JSX.Element {
+function SliderFigure({
+  label,
+  range: [min, first, max],
+  widest,
+  roomFor,
+  captionFor,
+}: SliderFigureProps): JSX.Element {
   const [value, setValue] = useState(first);
   return (
     <figure class="card">
-      <RoomFigure room={roomFor(value)} label={captionFor(value)} height={HEIGHT} />
+      <RoomFigure room={roomFor(value)} fitTo={roomFor(widest)} label={captionFor(value)} height={HEIGHT} />
       <label class="row">
         <span>
           {label} <b>{value}</b>
@@ -57,6 +64,7 @@ function Touch(): JSX.Element {
     <SliderFigure
       label={say("Pillar 1: Y =", "Filar 1: Y =")}
       range={[2, 5, 5]}
+      widest={2}
       roomFor={(y) => roomOf([0, 2, 10, 6], [5, y, 1, 3])}
       captionFor={captionFor}
     />
@@ -78,6 +86,7 @@ function Width(): JSX.Element {
     <SliderFigure
       label={say("Pillar 1: R =", "Filar 1: R =")}
       range={[0, 1, 2]}
+      widest={2}
       roomFor={(radius) => roomOf([0, 2, 12, 6], [4, 2, radius, 3], [8, 5, 1, 2])}
       captionFor={captionFor}
     />

@@ -104,6 +104,7 @@ export function Listing({ step }: { step: TraceStep }): JSX.Element {
   useLayoutEffect(() => centre(box.current, "top"), [step]);
   return (
     <pre ref={box} class="listing">
+      <small class="muted">TypeScript</small>
       {LINES.map((text, index) => (
         <code key={index} class={index === running ? "current" : undefined} aria-current={index === running && "step"}>
           {coloured(`${text}\n`)}
