@@ -23,7 +23,7 @@ int bandCount = 0;
 
 // Returns the band of each interval; intervals that share a point share a band.
 vector<int> mergeIntoBands(const vector<int>& centre, const vector<int>& radius) {
-    int count = centre.size();
+    int count = int(centre.size());
     vector<Interval> intervals(count);
     for (int i = 0; i < count; i++) intervals[i] = {centre[i] - radius[i], centre[i] + radius[i], i};
     sort(intervals.begin(), intervals.end());

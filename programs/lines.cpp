@@ -12,7 +12,7 @@ map<pair<int, int>, int> known;
 vector<int> parent(200010);
 
 int lineNumber(int axis, int at) {
-    return known.emplace(make_pair(axis, at), known.size()).first->second;
+    return known.emplace(make_pair(axis, at), int(known.size())).first->second;
 }
 
 int groupOf(int axis, int at) {

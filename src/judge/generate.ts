@@ -7,7 +7,7 @@ import { brokenChain, chain, discount, hub, isolated, parallel, web } from "./sh
 import { crowded, extreme, gap, nested, scattered, tangent } from "./shapes/intervals.js";
 import { brokenMaze, maze } from "./shapes/maze.js";
 import { backwards, organPipe, sorted } from "./shapes/orders.js";
-import { diamonds, fountain, nearTies } from "./shapes/searches.js";
+import { braid, diamonds, fountain, nearTies } from "./shapes/searches.js";
 import { type Bounds, CONTEST_BOUNDS } from "./subtasks.js";
 
 interface Shape {
@@ -69,6 +69,7 @@ export const SHAPES = {
     "2N + 4 bands, rising and then falling",
     "2N + 4 pasm, najpierw rosnąco, potem malejąco",
   ),
+  braid: shape(braid, "a long strip in which costs keep falling", "długi splot, w którym koszty wciąż maleją"),
   diamonds: ordered(diamonds, "a row of forks with detours of 2^k", "ciąg rozwidleń z objazdami za 2^k"),
   fountain: shape(
     fountain,

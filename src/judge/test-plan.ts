@@ -1,8 +1,8 @@
 // What each group of tests holds. A test's name is its place here, so a group only ever grows at its end.
 import type { Room } from "../core/room.js";
 import { generate, type ShapeName } from "./generate.js";
-import { TRAP_ROOMS } from "./mistakes/trap-rooms.js";
-import { coincidences, edges, farEnds, finishes, grazes, nearMisses } from "./shapes/corner-cases.js";
+import { trapRoom } from "./mistakes/trap-rooms.js";
+import { choices, coincidences, edges, farEnds, grazes, nearMisses } from "./shapes/corner-cases.js";
 import { type Bounds, belongsTo, type Subtask } from "./subtasks.js";
 
 /** A room that is made when it is needed. */
@@ -23,12 +23,6 @@ const TESTED_TRAPS = [
   "parallel",
 ];
 
-function trapRoom(name: string): Room {
-  const trap = TRAP_ROOMS.find((known) => known.name === name);
-  if (!trap) throw new Error(`The tests need the trap room ${name}`);
-  return trap.room;
-}
-
 function when<T>(holds: boolean, ...items: T[]): T[] {
   return holds ? items : [];
 }
@@ -45,7 +39,7 @@ export function cornerCases(bounds: Bounds): Room[] {
     ...coincidences(bounds),
     ...nearMisses(bounds),
     ...when(bounds.radius > 0, ...grazes()),
-    ...when(bounds.cost > 0, ...finishes()),
+    ...when(bounds.cost > 0, ...choices()),
     ...edges(bounds),
   ];
 }
@@ -77,6 +71,7 @@ export function planFor(subtask: Subtask): Recipe[] {
     ...given(cornerCases(bounds)),
     ...sized(50, ["maze", "broken-maze"], { coordinate: 1000 }),
     ...sized(1000, ["maze", "broken-maze", "point", "diamonds"]),
+    ...when(hasCosts, ...sized(1000, ["braid"])),
     ...full("longest", "backwards", hasRadii ? "umbrella" : "cross"),
     ...sized(spreadOut, ["sorted", "organ-pipe"]),
     ...when(hasRadii, ...full("heaps")),

@@ -38,7 +38,7 @@ test("a seed gives the same rooms on every platform and in every release", () =>
 });
 
 test("the shapes that promise a lit or a dark target keep that promise", () => {
-  const lit = ["maze", "point", "longest", "umbrella", "backwards", "sorted", "fountain", "near-ties"];
+  const lit = ["maze", "point", "longest", "umbrella", "backwards", "sorted", "braid", "fountain", "near-ties"];
   const dark = ["broken-maze", "cross", "heaps", "organ-pipe"];
   for (const { id, bounds } of RESTRICTED) {
     for (const count of [3, 4, 6, 11, 40, 131, 600]) {

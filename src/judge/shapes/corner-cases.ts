@@ -43,7 +43,8 @@ export function coincidences({ radius }: Bounds): Room[] {
   return [
     // The source is the target, and no pillar is near.
     roomOf([3, 3, 3, 3], [9, -6, r, 1]),
-    // The target is on the source's line, behind it, and inside a pillar.
+    // The target is on the source's line and behind it: alone there, and inside a pillar.
+    roomOf([5, -2, -4, -2], [1, 6, r, 3]),
     roomOf([5, -2, -4, -2], [-4, -2, r, 7], [1, -2, 0, 3]),
     // The source is inside the only pillar, and Xs = Xf.
     roomOf([2 + (r >> 1), 2, 2 + (r >> 1), -7], [2, 2 + (r >> 1), r, 5]),
@@ -54,10 +55,14 @@ export function coincidences({ radius }: Bounds): Room[] {
   ];
 }
 
-/** Both of the target's bands are lit, and the one that is offered light first is the dearer. */
-export function finishes(): Room[] {
+export function choices(): Room[] {
   return [
+    // Both of the target's bands are lit, and the one that is offered light first is the dearer.
     roomOf([0, 0, 6, 4], [6, 0, 0, 9], [2, 0, 0, 3], [2, 4, 0, 4]),
     roomOf([0, 0, 6, 4], [1, 0, 0, 1], [1, 4, 0, 9], [3, 0, 0, 2], [3, 2, 0, 0], [6, 2, 0, 3], [6, 4, 0, 1]),
+    // A free upgrade stands between dear ones, so a cost of 0 must not mean "not reached".
+    roomOf([0, 0, 9, 5], [2, 1, 1, 7], [3, 0, 1, 0], [4, -1, 1, 8], [3, 5, 0, 3]),
+    // A dear pillar passes the light on twice, once in each direction, and is never upgraded.
+    roomOf([5, 0, 12, 14], [10, 2, 2, 99], [0, 4, 0, 1], [0, 9, 0, 2], [8, 9, 0, 3]),
   ];
 }
