@@ -5,25 +5,33 @@ export const SUMMARY = both(
   "Magiczne filary: najtańsze ulepszenia, które oświetlą cel.\nPokój to wiersz N Xs Ys Xf Yf, a potem N wierszy X Y R C.",
 );
 
+export const AUDIENCES = {
+  pupils: both("For pupils:", "Dla uczniów:"),
+  teachers: both("For teachers:", "Dla nauczycieli:"),
+  programmers: both("For programmers:", "Dla programistów:"),
+};
+
 export const EXAMPLES = both(
   `
 Examples:
-  filary room.in                   the answer
-  filary explain room.in           why that is the answer
-  filary view room.in              watch, try and edit it in the browser
-  filary grade solution.cpp        points out of 100
-  filary hunt solution.cpp         a small room that breaks the program
+  filary view                            the task and its lesson, in the browser
+  filary grade solution.cpp              points out of 100, and what is wrong
+  filary grade class.zip -o report.html  a class, with a page for each pupil
+  filary room.in                         the answer
 
-Exit codes: 0 success (an answer of -1 too), 1 a negative verdict, 2 bad usage or input.`,
+More about a command: filary COMMAND --help
+Exit codes: 0 success (an answer of -1 too), 1 a negative verdict,
+2 bad usage or input, or a program that could not be graded.`,
   `
 Przykłady:
-  filary pokoj.in                  odpowiedź
-  filary explain pokoj.in          dlaczego właśnie taka
-  filary view pokoj.in             oglądaj, próbuj i zmieniaj w przeglądarce
-  filary grade rozwiazanie.cpp     wynik w punktach, do 100
-  filary hunt rozwiazanie.cpp      mały pokój, na którym program się myli
+  filary view                            zadanie i lekcja w przeglądarce
+  filary grade rozwiazanie.cpp           ile punktów i gdzie jest błąd
+  filary grade klasa.zip -o raport.html  cała klasa, strona dla każdego ucznia
+  filary pokoj.in                        odpowiedź
 
-Kody wyjścia: 0 sukces (także odpowiedź -1), 1 negatywny werdykt, 2 złe użycie lub dane.`,
+Więcej o poleceniu: filary POLECENIE --help
+Kody wyjścia: 0 sukces (także odpowiedź -1), 1 wynik negatywny,
+2 złe polecenie lub dane albo program, którego nie udało się ocenić.`,
 );
 
 const POLISH_TITLES: Record<string, string> = {
@@ -31,7 +39,19 @@ const POLISH_TITLES: Record<string, string> = {
   "Arguments:": "Argumenty:",
   "Options:": "Opcje:",
   "Global Options:": "Opcje wspólne:",
-  "Commands:": "Polecenia:",
+};
+
+const POLISH_PLACEHOLDERS: Record<string, string> = {
+  options: "opcje",
+  command: "polecenie",
+  COMMAND: "POLECENIE",
+  DIR: "FOLDER",
+  FILE: "PLIK",
+  LANG: "JĘZYK",
+  LIST: "LISTA",
+  NAME: "NAZWA",
+  OUT: "PLIK",
+  SECONDS: "SEKUNDY",
 };
 
 // Commander writes in English only.
@@ -55,8 +75,11 @@ const POLISH_PHRASES: [RegExp, string][] = [
 
 export function translateHelp(text: string, language: Language): string {
   if (language === "en") return text;
-  return (
-    POLISH_TITLES[text] ?? POLISH_PHRASES.reduce((result, [phrase, polish]) => result.replace(phrase, polish), text)
+  if (Object.hasOwn(POLISH_TITLES, text)) return POLISH_TITLES[text];
+  const phrased = POLISH_PHRASES.reduce((result, [phrase, polish]) => result.replace(phrase, polish), text);
+  // A placeholder stands in brackets, or alone in the list of arguments.
+  return phrased.replace(/(?<=[<[])\w+(?=(\.\.\.)?[>\]])|^[A-Z]+$/g, (word) =>
+    Object.hasOwn(POLISH_PLACEHOLDERS, word) ? POLISH_PLACEHOLDERS[word] : word,
   );
 }
 

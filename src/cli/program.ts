@@ -15,25 +15,14 @@ import { addTests } from "./commands/tests.js";
 import { addValidate } from "./commands/validate.js";
 import { addView } from "./commands/view.js";
 import { BAD_USAGE_OR_INPUT, reportFailure } from "./failure.js";
-import { EXAMPLES, SUMMARY, translateHelp, usageError } from "./help.js";
+import { AUDIENCES, EXAMPLES, SUMMARY, translateHelp, usageError } from "./help.js";
 import { localeLanguage } from "./locale.js";
 import { printPieces, printToStderr } from "./output.js";
 
 const COMMANDS = [
-  addTask,
-  addSolve,
-  addExplain,
-  addCheck,
-  addDraw,
-  addView,
-  addValidate,
-  addFormat,
-  addGenerate,
-  addTests,
-  addGrade,
-  addHunt,
-  addPackage,
-  addSubmission,
+  { heading: AUDIENCES.pupils, commands: [addView, addTask, addGrade, addHunt, addExplain, addCheck] },
+  { heading: AUDIENCES.teachers, commands: [addTests, addPackage, addDraw, addGenerate, addValidate] },
+  { heading: AUDIENCES.programmers, commands: [addSolve, addFormat, addSubmission] },
 ];
 
 export async function runProgram(words: string[]): Promise<void> {
@@ -58,21 +47,33 @@ function createProgram(language: Language): Command {
   const showHelp = both("show help", "pokaż pomoc")[language];
   const program = new Command("filary")
     .description(SUMMARY[language])
-    .usage(both("[command] [options] [FILE]", "[polecenie] [opcje] [FILE]")[language])
+    .usage("[command] [options] [FILE]")
     .version(PACKAGE_VERSION, "-V, --version", both("print the version", "wypisz numer wersji")[language])
     .addOption(
       new Option("--lang <LANG>", both("language of the messages", "język komunikatów")[language]).choices(LANGUAGES),
     )
     .helpOption("-h, --help", showHelp)
-    .helpCommand("help [command]", showHelp)
     .addHelpText("after", EXAMPLES[language])
-    .configureHelp({ showGlobalOptions: true, styleTitle: translate, styleOptionDescription: translate })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: translate,
+      styleUsage: translate,
+      styleOptionTerm: translate,
+      styleOptionDescription: translate,
+      styleArgumentTerm: translate,
+      styleSubcommandTerm: translate,
+      // Every command has options, and its own help lists them.
+      subcommandTerm: (command) => [command.name(), command.usage().replace("[options]", "").trim()].join(" ").trim(),
+    })
     .configureOutput({
       writeOut: (text) => printPieces([text]),
       writeErr: printToStderr,
       outputError: (message, write) => write(usageError(message, language)),
     })
     .exitOverride();
-  for (const add of COMMANDS) add(program, language);
-  return program;
+  for (const { heading, commands } of COMMANDS) {
+    program.commandsGroup(heading[language]);
+    for (const add of commands) add(program, language);
+  }
+  return program.helpCommand("help [command]", showHelp);
 }

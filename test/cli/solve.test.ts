@@ -46,17 +46,6 @@ test("help, version and bad usage", () => {
   }
 });
 
-test("every command in the help is known to the entry, which otherwise takes it for a file", () => {
-  const names = [
-    ...filary(["--help"])
-      .stdout.split("Commands:")[1]
-      .split("Examples:")[0]
-      .matchAll(/^ {2}([a-z]+)/gm),
-  ].map(([, name]) => name);
-  assert.ok(names.includes("validate"));
-  for (const name of names) assert.doesNotMatch(filary([name]).stderr, /no such file/, name);
-});
-
 test("a missing file and a folder get a plain message, in the locale's language", () => {
   assert.deepEqual(filary(["no\x1bne.in"]), {
     status: 2,

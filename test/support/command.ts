@@ -13,7 +13,8 @@ const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 const scratchRoot = mkdtempSync(join(tmpdir(), "filary-test-"));
 process.on("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
 
-export const ENVIRONMENT = { ...inherited, LC_ALL: "C", TMPDIR: scratchRoot, TEMP: scratchRoot };
+// No test may open a window.
+export const ENVIRONMENT = { ...inherited, LC_ALL: "C", TMPDIR: scratchRoot, TEMP: scratchRoot, BROWSER: "true" };
 export const withoutPath = { env: { ...ENVIRONMENT, PATH: scratchRoot, CXX: "" } };
 
 export function run(command, words, options = {}) {
