@@ -33,7 +33,7 @@ export function tryUpgrades(room: Room, upgrades: Iterable<number>, bands: Bands
 export function describeAttempt({ lit, cost }: Attempt): Wording {
   const outcome = lit
     ? both("The target is lit.", "Cel jest oświetlony.")
-    : both("The target stays dark.", "Cel pozostaje ciemny.");
+    : both("The target stays dark.", "Cel nie jest oświetlony.");
   return inEach((language) => `${outcome[language]} ${both("Your cost", "Twój koszt")[language]}: ${cost}.`);
 }
 
@@ -41,12 +41,12 @@ export function compareWithBest({ lit, cost, best }: Attempt): Wording {
   if (best < 0)
     return both(
       "No choice of upgrades lights it: the answer is -1.",
-      "Żaden wybór ulepszeń go nie oświetli: odpowiedź to -1.",
+      "Żadne ulepszenia nie oświetlą celu: odpowiedź to -1.",
     );
   if (!lit)
     return both(
       `It can be lit, and the best plan costs ${best}.`,
-      `Da się go oświetlić, a najlepszy plan kosztuje ${best}.`,
+      `Cel da się oświetlić, a najlepszy plan kosztuje ${best}.`,
     );
   if (cost === best) return both("That is the best possible.", "Taniej się nie da.");
   return both(

@@ -1,11 +1,13 @@
 import type { Room } from "./room.js";
 import { otherBand } from "./solve.js";
-import { type Bands, NONE } from "./solver/bands.js";
+import { type Bands, isRow, NONE } from "./solver/bands.js";
 
 /** The bits of a pillar's state: the beams that it emits, and whether it is upgraded. */
 export const HORIZONTAL = 1;
 export const VERTICAL = 2;
 export const UPGRADED = 4;
+/** In a story: hit by a beam, though its own beam is not told. */
+export const CROSSED = 8;
 
 export interface Light {
   /** One state for each pillar. */
@@ -26,7 +28,7 @@ export function spreadLight(room: Room, bands: Bands, upgrades: Iterable<number>
     isLit[band] = 1;
     for (let i = bands.firstMember[band]; i < bands.firstMember[band + 1]; i++) {
       const pillar = bands.members[i];
-      states[pillar] |= band < bands.rowCount ? HORIZONTAL : VERTICAL;
+      states[pillar] |= isRow(bands, band) ? HORIZONTAL : VERTICAL;
       if (states[pillar] & UPGRADED) waiting.push(otherBand(bands, pillar, band));
     }
   }

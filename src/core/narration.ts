@@ -4,7 +4,7 @@ import type { Room } from "./room.js";
 import { type Bands, findBands, NONE } from "./solver/bands.js";
 import { axisAcross, type Direction, pillarSpan } from "./spans.js";
 import { type Step, type Story, tellStory } from "./story.js";
-import { both, counted, inEach, type Language, type Noun, PILLARS, type Wording } from "./wording.js";
+import { both, counted, inEach, type Language, type Noun, type Wording } from "./wording.js";
 
 const UPGRADES: Noun = ["upgrade", "upgrades", "ulepszenie", "ulepszenia", "ulepszeń"];
 const STEPS: Noun = ["step", "steps", "krok", "kroki", "kroków"];
@@ -20,7 +20,7 @@ export function narrateStep(step: Step, { target }: Room): Wording {
     const { pillar, cost, total } = step;
     return both(
       `Upgrade pillar ${pillar} for ${cost} (total ${total}): it also shines ${step.direction}ly.`,
-      `Ulepsz filar ${pillar} za ${cost} (razem ${total}): świeci też ${isHorizontal ? "poziomo" : "pionowo"}.`,
+      `Ulepsz filar ${pillar} za ${cost} (razem ${total}): zaświeci też ${isHorizontal ? "poziomo" : "pionowo"}.`,
     );
   }
   const beam =
@@ -49,22 +49,33 @@ export function conclusion({ cost, upgrades }: Story): Wording {
 export function narrateDeadEnd(room: Room, bands: Bands): Wording[] {
   const { states } = spreadLight(room, bands, "all");
   const reached = states.filter((state) => state & (HORIZONTAL | VERTICAL)).length;
-  const { en, pl } = counted(reached, PILLARS);
-  const extent =
-    reached === 0
-      ? both(
-          "The source's beam hits no pillar, so no upgrade changes anything.",
-          "Wiązka ze źródła nie trafia w żaden filar, więc ulepszenia nic nie dają.",
-        )
-      : both(
-          `Even with every pillar upgraded, light hits ${en} of ${room.count}.`,
-          `Nawet po ulepszeniu wszystkiego światło trafia w ${pl} z ${room.count}.`,
-        );
   return [
-    extent,
+    extentOfLight(reached, room.count),
     whyDark(room, states, "horizontal", bands.targetRow),
     whyDark(room, states, "vertical", bands.targetColumn),
   ];
+}
+
+function extentOfLight(reached: number, count: number): Wording {
+  if (reached === 0)
+    return both(
+      "The source's beam hits no pillar, so no upgrade changes anything.",
+      "Wiązka ze źródła nie trafia w żaden filar, więc ulepszenia nic nie dają.",
+    );
+  if (count === 1)
+    return both(
+      "Light hits the only pillar, but even upgrading it is not enough.",
+      "Światło trafia w jedyny filar, ale nawet jego ulepszenie nie wystarcza.",
+    );
+  if (reached === count)
+    return both(
+      "With every pillar upgraded, light reaches them all, but that is not enough.",
+      "Po ulepszeniu wszystkich filarów światło dociera do każdego z nich, ale to nie wystarcza.",
+    );
+  return both(
+    `Even with every pillar upgraded, light reaches only ${reached} of the ${count}.`,
+    `Nawet po ulepszeniu wszystkich filarów światło dociera tylko do ${reached} z nich.`,
+  );
 }
 
 function whyDark(room: Room, states: Uint8Array, direction: Direction, targetBand: number): Wording {
@@ -81,16 +92,19 @@ function whyDark(room: Room, states: Uint8Array, direction: Direction, targetBan
   const line = `${axis} = ${goal}`;
   const why =
     targetBand === NONE
-      ? both(`No pillar touches the target's line ${line}`, `Żaden filar nie dotyka prostej celu ${line}`)
+      ? both(
+          `No pillar touches the target's line ${line}`,
+          `Cel leży na prostej ${line}, której nie dotyka żaden filar`,
+        )
       : both(
           `Pillar ${blocked} touches the target's line ${line}, but no light reaches it`,
-          `Filar ${blocked} dotyka prostej celu ${line}, ale światło do niego nie dociera`,
+          `Cel leży na prostej ${line}. Dotyka jej filar ${blocked}, ale światło do niego nie dociera`,
         );
   const polish = direction === "horizontal" ? "poziome" : "pionowe";
   const howNear = Number.isFinite(nearest)
     ? both(
         `${direction} light gets no nearer than ${axis} = ${nearest}`,
-        `światło ${polish} dochodzi najbliżej do ${axis} = ${nearest}`,
+        `najbliższe światło ${polish} jest na prostej ${axis} = ${nearest}`,
       )
     : both("nothing shines vertically", "nic nie świeci pionowo");
   return inEach((language) => `${why[language]}; ${howNear[language]}.`);

@@ -1,7 +1,7 @@
 // Runs the plain solver and keeps its state at each report. O(N²), so only for small rooms.
 import type { RoomDescription } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
-import { bandName } from "../picture/scene.js";
+import { bandName } from "../picture/names.js";
 import type { Line } from "./listing.js";
 import { plainAnswer } from "./plain-solver.js";
 import type { Axis, Band, Interval, Report } from "./plain-types.js";

@@ -5,6 +5,7 @@ import type { Bands } from "../core/solver/bands.js";
 import { DIRECTIONS } from "../core/spans.js";
 import { type Story, tellStory } from "../core/story.js";
 import { inEach, type Wording } from "../core/wording.js";
+import { withCrossed } from "./crossed.js";
 import type { Shot } from "./shot.js";
 
 export interface Moment extends Shot {
@@ -39,32 +40,32 @@ export class Film {
     return this.#deadEnd[index - 1] ?? narrateStep(this.story.steps[index - 1], this.#room);
   }
 
-  /** O(N). */
+  /** O(N log N). The last moment shows every beam that the plan lights, not only those that it needs. */
   momentAt(index: number): Moment {
     const room = this.#room;
     const caption = this.captionAt(index);
+    const isLast = index === this.length - 1;
     if (index > 0 && this.story.cost < 0) {
-      const isLast = index === this.length - 1;
       const guides = DIRECTIONS.filter((_, line) => isLast || line === index - 2);
       const light = spreadLight(room, this.#bands, "all");
-      // Only the upgrades that the light reaches are worth a star.
+      // Only the upgrades that the light reaches are worth a star, and their price.
       light.states = light.states.map((state) => (state === UPGRADED ? 0 : state));
-      return { room, caption, total: isLast ? -1 : 0, light, guides };
+      const paid = room.cost.reduce((sum, cost, pillar) => sum + (light.states[pillar] ? cost : 0), 0);
+      return { room, caption, total: isLast ? -1 : paid, light, guides };
     }
 
     const steps = this.story.steps.slice(0, index);
-    const light = { states: new Uint8Array(room.count), isTargetLit: false };
+    const beams = new Uint8Array(room.count);
     let total = 0;
     for (const step of steps) {
-      if (step.type === "target") light.isTargetLit = true;
-      else light.states[step.pillar - 1] |= step.direction === "horizontal" ? HORIZONTAL : VERTICAL;
+      if (step.type !== "target") beams[step.pillar - 1] |= step.direction === "horizontal" ? HORIZONTAL : VERTICAL;
       if (step.type === "upgrade") {
-        light.states[step.pillar - 1] |= UPGRADED;
+        beams[step.pillar - 1] |= UPGRADED;
         total = step.total;
       }
     }
-    const isShort = this.story.steps.length <= LONGEST_DRAWN_ROUTE;
-    const route = isShort ? steps : index < this.length - 1 ? steps.slice(-TRAIL) : [];
+    const light = isLast ? spreadLight(room, this.#bands, this.story.upgrades) : withCrossed(room, beams);
+    const route = this.story.steps.length <= LONGEST_DRAWN_ROUTE ? steps : isLast ? [] : steps.slice(-TRAIL);
     const moment: Moment = { room, caption, total, light, route };
     const latest = this.story.steps[index - 1];
     if (index === 0) return { ...moment, newBeam: { by: "source", direction: "horizontal" } };
@@ -72,10 +73,10 @@ export class Film {
     return { ...moment, focus: latest.pillar - 1, newBeam: { by: latest.pillar, direction: latest.direction } };
   }
 
-  /** The end of the story with every beam that the plan lights, not only those that it needs. */
+  /** The last moment, with a caption that stands on its own. */
   litRoom(): Moment {
     const end = this.momentAt(this.length - 1);
-    if (this.story.cost >= 0) return { ...end, light: spreadLight(this.#room, this.#bands, this.story.upgrades) };
+    if (this.story.cost >= 0) return end;
     return { ...end, caption: inEach((language) => `${this.#deadEnd[0][language]} ${end.caption[language]}`) };
   }
 }

@@ -1,62 +1,141 @@
-import { type Box, boxAround, type Mark, overlaps } from "./marks.js";
+import type { Point } from "../core/room.js";
+import {
+  type Anchor,
+  isUnambiguous,
+  type Leader,
+  leaderOf,
+  nearestPlace,
+  placesBeside,
+  placesNear,
+  type Size,
+} from "./label-places.js";
+import {
+  type Box,
+  boxAround,
+  circlePath,
+  crossesBox,
+  distanceToLine,
+  isInside,
+  linePath,
+  type Mark,
+  overlaps,
+} from "./marks.js";
 import type { Easel } from "./shot.js";
 
-export interface Label {
-  /** What is labelled, and how far from it the label keeps. */
-  x: number;
-  y: number;
-  clearances: number[];
+export interface Label extends Anchor {
   name: string;
-  /** Smaller text after the name, dropped where space is short. */
+  /** Smaller text after or under the name. A label that has it gets any free place in the picture. */
   detail?: string;
   fill: string;
 }
 
-const NAME_SIZE = 16;
-const DETAIL_SIZE = 13;
-const GAP = 5;
-// Diagonals come first, since beams and arrows run along the axes.
-const SIDES = [
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-  [1, 0],
-  [-1, 0],
-  [0, -1],
-  [0, 1],
-];
-
-/** Places labels in order of importance. One that finds no free place is left out, so none ever collide. */
-export function placeLabels(labels: Label[], obstacles: Box[], area: Box, { theme, measure }: Easel): Mark[] {
-  const taken = [...obstacles];
-  const isFree = (box: Box): boolean =>
-    box.left >= area.left &&
-    box.right <= area.right &&
-    box.top >= area.top &&
-    box.bottom <= area.bottom &&
-    !taken.some((other) => overlaps(box, other));
-
-  return labels.flatMap((label): Mark[] => {
-    const nameWidth = measure(label.name, NAME_SIZE, true);
-    for (const detail of label.detail ? [label.detail, ""] : [""]) {
-      const box = candidates(label, nameWidth + (detail ? GAP + measure(detail, DETAIL_SIZE) : 0)).find(isFree);
-      if (!box) continue;
-      taken.push(box);
-      const text = { kind: "text", x: box.left + 2, y: box.bottom - 4, fill: label.fill, halo: theme.paper } as const;
-      const name: Mark = { ...text, text: label.name, size: NAME_SIZE, bold: true };
-      return detail ? [name, { ...text, text: detail, size: DETAIL_SIZE, x: text.x + nameWidth + GAP }] : [name];
-    }
-    return [];
-  });
+export interface Surroundings {
+  area: Box;
+  /** Every pillar in sight, labelled or not; a label is its own pillar's entry. */
+  pillars: Anchor[];
+  /** What no label may cover. */
+  obstacles: Box[];
 }
 
-function candidates({ x, y, clearances }: Label, textWidth: number): Box[] {
-  const [halfWidth, halfHeight] = [textWidth / 2 + 2, NAME_SIZE / 2 + 2];
-  return clearances.flatMap((clearance) =>
-    SIDES.map(([right, down]) => {
-      const away = clearance / Math.hypot(right, down);
-      return boxAround(x + right * (away + halfWidth), y + down * (away + halfHeight), halfWidth, halfHeight);
-    }),
-  );
+interface Placed {
+  label: Label;
+  box: Box;
+  leader?: Leader;
+}
+
+const NAME_SIZES = [16, 14, 12];
+const SMALL_PICTURE = 340;
+const GAP = 4;
+
+function detailSize(nameSize: number): number {
+  return Math.max(11, nameSize - 3);
+}
+
+/** On one line, and where there is a detail, on two. */
+function sizesOf({ name, detail }: Label, size: number, { measure }: Easel): Size[] {
+  const nameWidth = measure(name, size, true) + 4;
+  if (!detail) return [{ width: nameWidth, height: size + 2 }];
+  const detailWidth = measure(detail, detailSize(size));
+  return [
+    { width: nameWidth + GAP + detailWidth, height: size + 2 },
+    { width: Math.max(nameWidth, detailWidth + 4), height: size + detailSize(size) + 2 },
+  ];
+}
+
+function arrange(labels: Label[], { area, pillars, obstacles }: Surroundings, size: number, easel: Easel): Placed[] {
+  const placed: Placed[] = [];
+  const bodies = pillars.map(({ x, y, radius }) => boxAround(x, y, 0.7 * radius));
+  const centres = pillars.map(({ x, y }) => boxAround(x, y, 5));
+  const isFree = (box: Box, avoided: Box[] = bodies): boolean =>
+    isInside(box, area) &&
+    !placed.some((other) => overlaps(box, other.box)) &&
+    !obstacles.some((other) => overlaps(box, other)) &&
+    !avoided.some((other) => overlaps(box, other));
+  const isTidy = (box: Box): boolean =>
+    isFree(box) && !placed.some(({ leader }) => leader && crossesBox(leader.from, leader.to, box));
+  const hasClearLeader = (box: Box, label: Label): boolean => {
+    const { from, to } = leaderOf(box, label);
+    // A disc that holds the leader's end cannot be avoided, and one on the very same spot need not be.
+    const isInTheWay = (other: Anchor): boolean =>
+      apart(other, label) > 2 && distanceToLine(other, from, to) < (apart(other, to) > other.radius ? other.radius : 4);
+    return !placed.some((other) => crossesBox(from, to, other.box)) && !pillars.some(isInTheWay);
+  };
+
+  const pointedAt = labels.filter((label) => {
+    const rivals = pillars.includes(label) ? pillars : [];
+    const places = sizesOf(label, size, easel).flatMap((shape) => placesBeside(label, shape));
+    const box = places.find((place) => isFree(place) && isUnambiguous(place, label, rivals));
+    if (box) placed.push({ label, box });
+    return !box;
+  });
+  for (const label of pointedAt) {
+    const sizes = sizesOf(label, size, easel);
+    const anywhere = (test: (box: Box) => boolean): Box | undefined =>
+      label.detail
+        ? (nearestPlace(label, sizes[0], area, test) ?? nearestPlace(label, sizes[1], area, test))
+        : undefined;
+    const isGood = (box: Box): boolean => isTidy(box) && hasClearLeader(box, label);
+    const box =
+      placesNear(label, sizes).find(isGood) ?? anywhere(isTidy) ?? anywhere((place) => isFree(place, centres));
+    if (box) placed.push({ label, box, leader: leaderOf(box, label) });
+  }
+  return placed;
+}
+
+function apart(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+/**
+ * Places labels so that none collide, each plainly beside its own pillar or else tied to it by a line.
+ * The text shrinks until every label with a detail has a place; others are left out where space is short.
+ */
+export function placeLabels(labels: Label[], surroundings: Surroundings, easel: Easel): Mark[] {
+  const { left, top, right, bottom } = surroundings.area;
+  const wanted = labels.filter(({ detail }) => detail).length;
+  let [placed, size]: [Placed[], number] = [[], 0];
+  for (size of NAME_SIZES.slice(Math.min(right - left, bottom - top) < SMALL_PICTURE ? 1 : 0)) {
+    placed = arrange(labels, surroundings, size, easel);
+    if (placed.filter(({ label }) => label.detail).length === wanted) break;
+  }
+  return [...placed.flatMap(drawLeader), ...placed.flatMap((each) => drawText(each, size, easel))];
+}
+
+function drawLeader({ leader, label: { fill } }: Placed): Mark[] {
+  if (!leader) return [];
+  const { from, to } = leader;
+  return [
+    { kind: "path", path: linePath(from.x, from.y, to.x, to.y) + circlePath(to.x, to.y, 1), stroke: fill, width: 1 },
+  ];
+}
+
+function drawText({ label: { name, detail, fill }, box }: Placed, size: number, { theme, measure }: Easel): Mark[] {
+  const text = { kind: "text", fill, halo: theme.paper } as const;
+  const [nameWidth, width] = [measure(name, size, true), box.right - box.left];
+  const isStacked = box.bottom - box.top > size + 3;
+  const x = box.left + (isStacked ? (width - nameWidth) / 2 : 2);
+  const first: Mark = { ...text, text: name, x, y: box.top + size - 1, size, bold: true };
+  if (!detail) return [first];
+  const detailX = isStacked ? box.left + 2 : x + nameWidth + GAP;
+  return [first, { ...text, text: detail, x: detailX, y: box.bottom - 3, size: detailSize(size) }];
 }

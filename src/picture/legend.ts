@@ -1,5 +1,5 @@
 import { both, type Wording } from "../core/wording.js";
-import type { Mark } from "./marks.js";
+import { linePath, type Mark, polygonPath } from "./marks.js";
 import type { Shot } from "./shot.js";
 import { sourceSymbol, targetSymbol, upgradeSymbols } from "./symbols.js";
 import type { Theme } from "./theme.js";
@@ -8,6 +8,8 @@ export interface LegendEntry {
   name: Wording;
   /** What the symbol means where bands are drawn in place of beams. */
   asBand?: Wording;
+  /** For a symbol that only some pictures have. */
+  isIn?: (shot: Shot) => boolean;
   /** Fits a square of 28 pixels around (x, y). */
   symbol: (x: number, y: number, theme: Theme) => Mark[];
 }
@@ -35,8 +37,31 @@ export const LEGEND: LegendEntry[] = [
       { kind: "boxes", boxes: [x - 6, y - 12, 1, 24, x + 5, y - 12, 1, 24], fill: theme.vertical },
     ],
   },
+  {
+    name: both("the light's way", "droga światła"),
+    isIn: ({ route = [] }) => route.length > 0,
+    symbol: (x, y, theme) => [
+      { kind: "path", path: linePath(x - 12, y, x + 3, y), stroke: theme.ink, width: 2 },
+      {
+        kind: "path",
+        path: polygonPath([
+          [x + 12, y],
+          [x + 3, y - 5],
+          [x + 3, y + 5],
+        ]),
+        fill: theme.ink,
+      },
+    ],
+  },
+  {
+    name: both("line through the target", "prosta przez cel"),
+    isIn: ({ guides = [] }) => guides.length > 0,
+    symbol: (x, y, theme) => [
+      { kind: "boxes", boxes: [-12, -3, 6].flatMap((left) => [x + left, y - 1, 6, 2]), fill: theme.muted },
+    ],
+  },
 ];
 
-export function legendNames({ bands }: Shot): Wording[] {
-  return LEGEND.map(({ name, asBand }) => (bands && asBand) ?? name);
+export function legendName({ name, asBand }: LegendEntry, showsBands: boolean): Wording {
+  return (showsBands && asBand) || name;
 }

@@ -37,6 +37,21 @@ export function overlaps(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+export function isInside(inner: Box, outer: Box): boolean {
+  return (
+    inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom
+  );
+}
+
+/** Whether the segment passes through the box. */
+export function crossesBox(from: Point, to: Point, box: Box): boolean {
+  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  const [right, down] = [to.x - from.x, to.y - from.y];
+  if (!overlaps(box, boxAround(middle.x, middle.y, Math.abs(right) / 2, Math.abs(down) / 2))) return false;
+  const aside = ((box.left + box.right) / 2 - middle.x) * down - ((box.top + box.bottom) / 2 - middle.y) * right;
+  return 2 * Math.abs(aside) < (box.right - box.left) * Math.abs(down) + (box.bottom - box.top) * Math.abs(right);
+}
+
 export function boxAround(x: number, y: number, halfWidth: number, halfHeight: number = halfWidth): Box {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }

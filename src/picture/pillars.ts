@@ -1,4 +1,4 @@
-import { HORIZONTAL, UPGRADED, VERTICAL } from "../core/light.js";
+import { CROSSED, HORIZONTAL, UPGRADED, VERTICAL } from "../core/light.js";
 import { type Box, circlePath, type Mark, polygonPath } from "./marks.js";
 import type { Easel, Shot } from "./shot.js";
 import { upgradeSymbols } from "./symbols.js";
@@ -24,7 +24,7 @@ const STARRED = 3;
 
 function lookOf(state: number): number {
   if (state & UPGRADED) return STARRED;
-  return state & (HORIZONTAL | VERTICAL) ? LIT : DARK;
+  return state & (HORIZONTAL | VERTICAL | CROSSED) ? LIT : DARK;
 }
 
 export function discOf({ room }: Shot, { view }: Easel, index: number): Disc {

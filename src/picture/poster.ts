@@ -1,7 +1,8 @@
 // A picture that stands on its own: a caption and the running cost above the room, the legend below it.
 import { both, type Language, type Wording } from "../core/wording.js";
+import { grouped } from "./digits.js";
 import type { Moment } from "./film.js";
-import { LEGEND, legendNames } from "./legend.js";
+import { LEGEND, legendName } from "./legend.js";
 import type { Mark, MeasureText } from "./marks.js";
 import { drawScene } from "./scene.js";
 import { LIGHT_THEME as theme } from "./theme.js";
@@ -24,18 +25,18 @@ export function drawPoster(moment: Moment, language: Language, measure: MeasureT
     { kind: "boxes", boxes: [0, 0, POSTER_WIDTH, HEADER, 0, frame.bottom, POSTER_WIDTH, FOOTER], fill: theme.paper },
     { kind: "boxes", boxes: [0, HEADER - 1, POSTER_WIDTH, 1, 0, frame.bottom, POSTER_WIDTH, 1], fill: theme.grid },
     ...header(moment, language, measure),
-    ...legend(legendNames(moment), frame.bottom + FOOTER / 2, language, measure),
+    ...legend(moment, frame.bottom + FOOTER / 2, language, measure),
   ];
 }
 
 function header({ caption, total }: Moment, language: Language, measure: MeasureText): Mark[] {
-  const [title, figure] = [totalTitle(total)[language], String(total)];
+  const [title, figure] = [totalTitle(total)[language], grouped(total)];
   const [titleWidth, figureWidth] = [measure(title, 13), measure(figure, 28, true)];
   const right = POSTER_WIDTH - PADDING;
   const room = right - Math.max(titleWidth, figureWidth) - 2 * PADDING;
   const layouts = [21, 18, 15].map((size) => ({
     size,
-    lines: wrapped(caption[language], room, (text) => measure(text, size)),
+    lines: wrapped(grouped(caption[language]), room, (text) => measure(text, size)),
   }));
   const { size, lines } = layouts.find((layout) => layout.lines.length <= 2) ?? layouts[2];
   const firstBaseline = HEADER / 2 + size * 0.35 - (lines.length - 1) * size * 0.62;
@@ -66,15 +67,19 @@ function wrapped(text: string, width: number, widthOf: (text: string) => number)
   return lines;
 }
 
-function legend(names: Wording[], y: number, language: Language, measure: MeasureText): Mark[] {
+function legend(moment: Moment, y: number, language: Language, measure: MeasureText): Mark[] {
+  const entries = LEGEND.filter(({ isIn }) => isIn?.(moment) ?? true);
+  const names = entries.map((entry) => legendName(entry, moment.bands !== undefined)[language]);
+  const widths = names.map((name) => 31 + measure(name, 13));
+  const spare = POSTER_WIDTH - 2 * PADDING - widths.reduce((sum, width) => sum + width);
+  const gap = Math.min(16, spare / (entries.length - 1));
   let left = PADDING;
-  return LEGEND.flatMap(({ symbol }, index): Mark[] => {
-    const name = names[index];
+  return entries.flatMap(({ symbol }, index): Mark[] => {
     const x = left;
-    left += Math.round(34 + measure(name[language], 14) + 26);
+    left += Math.floor(widths[index] + gap);
     return [
       ...symbol(x + 14, y, theme),
-      { kind: "text", text: name[language], x: x + 34, y: y + 5, size: 14, fill: theme.muted },
+      { kind: "text", text: names[index], x: x + 31, y: y + 5, size: 13, fill: theme.muted },
     ];
   });
 }

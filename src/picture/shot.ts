@@ -2,7 +2,7 @@ import type { Light } from "../core/light.js";
 import type { Room } from "../core/room.js";
 import type { Direction, Span } from "../core/spans.js";
 import type { Step } from "../core/story.js";
-import type { MeasureText } from "./marks.js";
+import type { Box, MeasureText } from "./marks.js";
 import type { Theme } from "./theme.js";
 import type { Viewport } from "./viewport.js";
 
@@ -28,4 +28,6 @@ export interface Easel {
   view: Viewport;
   theme: Theme;
   measure: MeasureText;
+  /** Where something else will be drawn, so that no label goes there. */
+  keepClear?: Box[];
 }

@@ -1,5 +1,6 @@
 import type { Point, Room } from "../core/room.js";
 import type { Direction } from "../core/spans.js";
+import { grouped } from "./digits.js";
 import type { Box } from "./marks.js";
 
 /** The room's point (x, y) is at pixel (originX + x·scale, originY − y·scale); `frame` is the part on show. */
@@ -41,7 +42,7 @@ export function fitRoom(room: Room, frame: Box): Viewport {
     }
     return [low, high];
   });
-  const gutter = 10 + 7 * Math.max(String(bottom).length, String(top).length);
+  const gutter = 10 + 7 * Math.max(grouped(bottom).length, grouped(top).length);
   const width = Math.max(1, frame.right - frame.left - gutter - 2 * MARGIN);
   const height = Math.max(1, frame.bottom - frame.top - 20 - 2 * MARGIN);
   const scale = Math.min(width / Math.max(right - left, LEAST_EXTENT), height / Math.max(top - bottom, LEAST_EXTENT));

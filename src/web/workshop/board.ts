@@ -11,7 +11,7 @@ const SPREAD_MILLISECONDS = 550;
 const prefersStillness = mediaSignal("(prefers-reduced-motion: reduce)");
 
 const easel = computed(() => ({ view: view.value, theme: theme.value, measure: measureText }));
-const overlay = computed(() => panel.value.overlay?.(easel.value) ?? []);
+const overlay = computed(() => panel.value.overlay?.(easel.value));
 
 /** Returns how to stop. */
 export function keepPainting(): () => void {
@@ -25,10 +25,12 @@ export function keepPainting(): () => void {
     const progress = isSpreading ? Math.min(1, (now - shown.since) / SPREAD_MILLISECONDS) : 1;
     const { right, bottom } = view.value.frame;
     if (right === 0 || bottom === 0) return;
-    paint(canvas, right, bottom, devicePixelRatio, [
-      ...drawScene(shown.moment, easel.value, progress),
-      ...overlay.value,
-    ]);
+    const scene = drawScene(
+      shown.moment,
+      { ...easel.value, keepClear: overlay.value && [overlay.value.box] },
+      progress,
+    );
+    paint(canvas, right, bottom, devicePixelRatio, [...scene, ...(overlay.value?.marks ?? [])]);
     if (progress < 1) frame = requestAnimationFrame(draw);
   };
 

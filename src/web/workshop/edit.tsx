@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Point } from "../../core/room.js";
-import { linePath, type Mark, polygonPath } from "../../picture/marks.js";
+import { type Box, boxAround, linePath, type Mark, polygonPath } from "../../picture/marks.js";
 import type { Easel } from "../../picture/shot.js";
 import { toPixelX, toPixelY, type Viewport } from "../../picture/viewport.js";
 import type { Item, Pointer } from "../hit.js";
@@ -26,9 +26,9 @@ function handleOf(view: Viewport): Point | undefined {
   return { x: x[index] + radius[index] + HANDLE_GAP / view.scale, y: y[index] };
 }
 
-function drawHandle({ view, theme }: Easel): Mark[] {
+function drawHandle({ view, theme }: Easel): { marks: Mark[]; box: Box } | undefined {
   const handle = handleOf(view);
-  if (!handle) return [];
+  if (!handle) return undefined;
   const [x, y] = [toPixelX(view, handle.x), toPixelY(view, handle.y)];
   const arrowheads = [-1, 1].map((side) =>
     polygonPath([
@@ -37,11 +37,12 @@ function drawHandle({ view, theme }: Easel): Mark[] {
       [x + 2 * side, y + 5],
     ]),
   );
-  return [
+  const marks: Mark[] = [
     { kind: "path", path: linePath(x - HANDLE_GAP, y, x, y), stroke: theme.ink, width: 1.5 },
     { kind: "boxes", boxes: [x - 12, y - 9, 24, 18], fill: theme.ink },
     { kind: "path", path: arrowheads.join(""), fill: theme.paper },
   ];
+  return { marks, box: boxAround(x, y, 12, 9) };
 }
 
 function isNear(pointer: Pointer, point: Point | undefined): boolean {

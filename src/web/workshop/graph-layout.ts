@@ -2,17 +2,25 @@
 import type { Point, Room } from "../../core/room.js";
 import { type Bands, NONE } from "../../core/solver/bands.js";
 import { grouped } from "../../picture/digits.js";
-import { type Box, boxAround, distanceToBox, distanceToLine, type MeasureText, overlaps } from "../../picture/marks.js";
-import { bandName } from "../../picture/scene.js";
+import {
+  type Box,
+  boxAround,
+  crossesBox,
+  distanceToBox,
+  distanceToLine,
+  type MeasureText,
+  overlaps,
+} from "../../picture/marks.js";
+import { bandName } from "../../picture/names.js";
 import { chooseBands, type Edge, edgesBetween, pathOf } from "./graph-bands.js";
 
 export const GRAPH_WIDTH = 336;
 export const PRICE_SIZE = 13;
 const LEAST_HEIGHT = 200;
-const ROW_HEIGHT = 48;
+const ROW_HEIGHT = 52;
 const MOST_EDGES = 16;
-// How far another edge must stay from the middle of a price, and how near the pointer must be to an edge.
-const CLEARANCE = 10;
+// How near the pointer must be to an edge.
+const REACH = 10;
 const SHARES = [0.5, 0.25, 0.75, 0.18, 0.82, 0.33, 0.67, 0.42, 0.58, 0.11, 0.89];
 
 export interface GraphNode extends Point {
@@ -49,10 +57,13 @@ function priced(wires: Wire[], measure: MeasureText): GraphEdge[] | undefined {
   for (const wire of wires) {
     const { from, to } = wire;
     const box = SHARES.map((share) => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }))
-      .filter((at) => wires.every((other) => other === wire || distanceToLine(at, other.from, other.to) > CLEARANCE))
       .map(({ x, y }) => boxAround(x, y, measure(wire.price, PRICE_SIZE, true) / 2 + 4, 9))
       .find(
-        (place) => place.left >= from.x && place.right <= to.x && !edges.some((other) => overlaps(place, other.box)),
+        (place) =>
+          place.left >= from.x &&
+          place.right <= to.x &&
+          !edges.some((other) => overlaps(place, other.box)) &&
+          !wires.some((other) => other !== wire && crossesBox(other.from, other.to, place)),
       );
     if (!box) return undefined;
     edges.push({ ...wire, box });
@@ -89,7 +100,7 @@ function placeNodes(
     side.map((node, place) => ({
       ...node,
       x: side === rows ? 26 + width / 2 : GRAPH_WIDTH - 26 - width / 2,
-      y: ((place + 0.5) * height) / side.length,
+      y: ((place + 0.5) * height) / Math.max(rows.length, columns.length),
       width,
       isRow: side === rows,
       isOnPath: node.band === undefined ? node.role === "SF" : path.includes(node.band),
@@ -143,5 +154,5 @@ export function layOutGraph(
 export function edgeAt({ edges }: Graph, point: Point): GraphEdge | undefined {
   const distance = ({ box, from, to }: GraphEdge): number =>
     distanceToBox(point, box) === 0 ? -1 : distanceToLine(point, from, to);
-  return edges.filter((edge) => distance(edge) <= CLEARANCE).sort((a, b) => distance(a) - distance(b))[0];
+  return edges.filter((edge) => distance(edge) <= REACH).sort((a, b) => distance(a) - distance(b))[0];
 }

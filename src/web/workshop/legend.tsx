@@ -1,16 +1,16 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { LEGEND, type LegendEntry } from "../../picture/legend.js";
+import { LEGEND, type LegendEntry, legendName } from "../../picture/legend.js";
 import { paint } from "../paint.js";
 import { inLanguage, theme } from "../settings.js";
 import { moment } from "./modes.js";
 
 const showsBands = computed(() => moment.value.bands !== undefined);
 
-function Entry({ entry: { name, asBand, symbol } }: { entry: LegendEntry }): JSX.Element {
+function Entry({ entry }: { entry: LegendEntry }): JSX.Element {
   const swatch = useRef<HTMLCanvasElement>(null);
-  const colours = theme.value;
+  const [{ symbol }, colours] = [entry, theme.value];
   useLayoutEffect(
     () => paint(swatch.current as HTMLCanvasElement, 28, 28, 3, symbol(14, 14, colours)),
     [colours, symbol],
@@ -18,7 +18,7 @@ function Entry({ entry: { name, asBand, symbol } }: { entry: LegendEntry }): JSX
   return (
     <li>
       <canvas ref={swatch} />
-      {inLanguage((showsBands.value && asBand) || name)}
+      {inLanguage(legendName(entry, showsBands.value))}
     </li>
   );
 }

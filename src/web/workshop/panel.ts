@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Point } from "../../core/room.js";
 import type { Moment } from "../../picture/film.js";
-import type { Mark } from "../../picture/marks.js";
+import type { Box, Mark } from "../../picture/marks.js";
 import type { Easel } from "../../picture/shot.js";
 import type { Pointer } from "../hit.js";
 
@@ -16,7 +16,8 @@ export interface Drag {
 export interface Panel {
   Controls(): JSX.Element;
   moment(): Moment;
-  overlay?(easel: Easel): Mark[];
+  /** Marks over the scene, and the box that labels should leave to them. */
+  overlay?(easel: Easel): { marks: Mark[]; box: Box } | undefined;
   /** What zooming closes in on. */
   centre?(): Point | undefined;
   /** Returns the cursor to show, if not the usual one. */

@@ -4,7 +4,7 @@ import { conclusion } from "../../core/narration.js";
 import { axisAcross, bandDirection, bandSpans, membersOf } from "../../core/spans.js";
 import { both, counted, inEach, PILLARS, type Wording } from "../../core/wording.js";
 import type { Moment } from "../../picture/film.js";
-import { bandName } from "../../picture/scene.js";
+import { bandName } from "../../picture/names.js";
 import type { Pointer } from "../hit.js";
 import { measureText } from "../paint.js";
 import { grouped, inLanguage, say } from "../settings.js";
