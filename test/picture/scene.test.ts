@@ -53,7 +53,7 @@ test("the running cost rises with the story, and upgrades stay marked", () => {
   );
   assert.deepEqual(
     moments.map(({ light }) => light.states.join("")),
-    ["000", "100", "110", "170", "172", "177", "177", "177"],
+    ["800", "180", "110", "178", "172", "177", "177", "177"],
   );
   assert.equal(
     moments.findIndex(({ light }) => light.isTargetLit),

@@ -101,6 +101,7 @@ workshopTest("text, files and the gallery; errors are the command's, as text", a
     }`);
   await holds(page, "0 1 2 3 4\n");
   await page.selectOption("#gallery", "fil2");
+  await press(page, "Show");
   await says(page, "#figure", /^19$/);
 });
 
