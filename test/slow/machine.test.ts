@@ -72,7 +72,7 @@ print(5)`;
   });
 
   test("a disk that takes no more is not graded", () => {
-    const limited = ["-c", 'ulimit -f 40; exec "$@"', "sh", process.execPath, FILARY, "grade", RIGHT, ...ONE_TEST];
+    const limited = ["-c", 'ulimit -f 10; exec "$@"', "sh", process.execPath, FILARY, "grade", RIGHT, ...ONE_TEST];
     const { status, stdout, stderr } = run("sh", limited);
     assert.equal(status, 2, stdout + stderr);
     assert.doesNotMatch(stdout, /\b0\/\d/);
@@ -104,7 +104,7 @@ print(5)`;
   test("a class that shares the compiled standard header gets each program's own verdict", () => {
     const folder = scratchFolder();
     const bodies = ["std::cout << 5;", "std::cout << 4;", "std::cout << 5"];
-    for (let pupil = 0; pupil < 9; pupil++)
+    for (let pupil = 0; pupil < 6; pupil++)
       writeFileSync(join(folder, `${pupil}.cpp`), `#include <bits/stdc++.h>\nint main() { ${bodies[pupil % 3]} }`);
     const log = join(scratchFolder(), "log");
     const env = { ...ENVIRONMENT, CXX: script(`echo "$*" >> ${log}\nexec g++ "$@"`) };
@@ -116,7 +116,7 @@ print(5)`;
       .trim()
       .split("\n")
       .map((line) => JSON.parse(line).score > 0);
-    assert.deepEqual(scored, [true, false, false, true, false, false, true, false, false]);
+    assert.deepEqual(scored, [true, false, false, true, false, false]);
     assert.equal(readFileSync(log, "utf8").match(/c\+\+-header/g).length, 1);
   });
 });

@@ -6,7 +6,7 @@ import type { Execution } from "../../judge/runner.js";
 import type { Lane } from "../lanes.js";
 import { scratchFolder } from "../workspace.js";
 import { brokenChoice, type CompiledLanguage, type FoundCompiler } from "./find-compiler.js";
-import { IS_WINDOWS, inAscii, runToolIn, succeeded } from "./tools.js";
+import { IS_WINDOWS, plainPath, runToolIn, succeeded } from "./tools.js";
 
 // Older standards take GNU's dialect, because the headers of an old MinGW break under the strict one.
 const STANDARDS = { "C++": ["c++20", "gnu++17", "gnu++14", "gnu++11"], C: ["gnu11"] };
@@ -80,7 +80,7 @@ export class Compiler {
       if (!complaint.includes(`-std=${standard}`)) break;
     }
     const lines = complaint.trim().split(/\r?\n/);
-    const cause = excerpt(lines.find((line) => /error|undefined/.test(line)) ?? lines[0], 200);
+    const cause = excerpt(lines.find((line) => /error|undefined|cannot/.test(line)) ?? lines[0], 200);
     const trivial = { en: "it cannot build even an empty program", pl: "nie kompiluje nawet pustego programu" };
     throw brokenChoice(
       this.language,
@@ -104,7 +104,7 @@ export class Compiler {
       ...words,
       ...["-o", output],
     ];
-    const temporary = (await inAscii(folder)) ?? process.env.PUBLIC ?? folder;
+    const temporary = (await plainPath(folder)) ?? process.env.PUBLIC ?? folder;
     const environment = { ...this.found.environment, TMPDIR: temporary, TMP: temporary, TEMP: temporary };
     const result = await runToolIn(lane, { command, cwd: folder, environment });
     const isMade = existsSync(join(folder, output));

@@ -4,7 +4,7 @@ import { UserError } from "../../core/errors.js";
 import { both, excerpt, inEach, printable, type Wording } from "../../core/wording.js";
 import { prepended } from "../environment.js";
 import { splitWords } from "../words.js";
-import { IS_WINDOWS, inAscii, isRunnable, locate, runTool, succeeded } from "./tools.js";
+import { IS_WINDOWS, isRunnable, locate, plainPath, runTool, succeeded } from "./tools.js";
 
 export type CompiledLanguage = "C++" | "C";
 
@@ -101,7 +101,7 @@ async function tryCompiler(
   userFlags: string[],
 ): Promise<FoundCompiler | undefined> {
   if (file === undefined) return undefined;
-  const folder = (await inAscii(dirname(file))) ?? dirname(file);
+  const folder = (await plainPath(dirname(file))) ?? dirname(file);
   const command = [join(folder, basename(file)), ...words];
   // MinGW's inner programs find their DLLs on PATH.
   const environment = IS_WINDOWS ? prepended("PATH", folder) : {};

@@ -51,12 +51,14 @@ export function remembered<T>(ask: (key: string) => T): (key: string) => T {
   };
 }
 
-/** MinGW reads paths in the system's code page. Windows keeps a short ASCII name for a folder, on most disks. */
-export async function inAscii(folder: string): Promise<string | undefined> {
-  const isAscii = (path: string): boolean => /^[ -~]+$/.test(path);
-  if (!IS_WINDOWS || isAscii(folder)) return folder;
+/**
+ * MinGW reads paths in the system's code page, and some of its builds cannot link from a folder with a space.
+ * Windows keeps a short name without either, on most disks. Gives undefined if no name is ASCII.
+ */
+export async function plainPath(folder: string): Promise<string | undefined> {
+  if (!IS_WINDOWS || /^[!-~]+$/.test(folder)) return folder;
   const { GetShortPathNameW } = await import("../supervisor/kernel32.js");
   const buffer = Buffer.alloc(2048);
   const short = buffer.toString("utf16le", 0, 2 * GetShortPathNameW(folder, buffer, buffer.length / 2));
-  return isAscii(short) ? short : undefined;
+  return [short, folder].find((path) => /^[ -~]+$/.test(path));
 }
