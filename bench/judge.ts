@@ -1,23 +1,73 @@
 // Times the grader's commands. docs/benchmark.md has the method.
-import { statSync, writeFileSync } from "node:fs";
+// `npm run bench:judge -- FOLDER` also times a class against the release that is built in FOLDER.
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { writeSolution } from "../scripts/grade-solutions.js";
 import { SOLUTIONS } from "../src/judge/solutions.js";
-import { machine, printRow, scratchPath, timeProcess } from "./measure.js";
+import { machine, median, printRow, scratchPath, timeProcess } from "./measure.js";
+
+const COMMAND = join("dist", "filary.cjs");
+const ROUNDS = 3;
+const RIGHT = ["programs/fil.cpp", "programs/lesson/100.cpp"];
+const PARTIAL = [16, 37, 39, 73].map((points) => `programs/lesson/${points}.cpp`);
+const WRONG = SOLUTIONS.filter(({ about }) => about.startsWith("Mistake")).map(writeSolution);
+
+const release = process.argv[2] && join(process.argv[2], COMMAND);
+if (release && !existsSync(release)) throw new Error(`${release} is missing; run npm ci and npm run build there.`);
 
 const [noInput, endless, archive] = ["empty.in", "endless.cpp", "fil.tgz"].map(scratchPath);
 writeFileSync(noInput, "");
 writeFileSync(endless, "int main() { for (volatile int i = 0;; i = 0) {} }");
 
-function seconds(exitCode: number, ...words: string[]): number {
-  return timeProcess([process.execPath, "dist/filary.cjs", ...words], noInput, exitCode).milliseconds / 1000;
+function seconds(exitCode: number, words: string[], command: string = COMMAND): number {
+  return timeProcess([process.execPath, command, ...words], noInput, exitCode).milliseconds / 1000;
+}
+
+function time(name: string, exitCode: number, ...words: string[]): void {
+  printRow(name, seconds(exitCode, words).toFixed(1));
+}
+
+/** Of every ten pupils three are right, three partial and four wrong. All include the standard header, as pupils do. */
+function classOf(size: number): string {
+  const folder = scratchPath(`class-${size}`);
+  const sources = [RIGHT, PARTIAL, WRONG].flatMap((kind) =>
+    Array.from({ length: (size / 10) * (kind === WRONG ? 4 : 3) }, (_, index) => kind[index % kind.length]),
+  );
+  mkdirSync(folder);
+  for (const [index, source] of sources.entries())
+    writeFileSync(join(folder, `pupil${index + 1}.cpp`), `#include <bits/stdc++.h>\n${readFileSync(source, "utf8")}`);
+  return folder;
+}
+
+/** The median time of each, from rounds in which they take turns. */
+function inTurns(...measures: (() => number)[]): number[] {
+  const rounds = Array.from({ length: ROUNDS }, () => measures.map((measure) => measure()));
+  return measures.map((_, index) => median(rounds.map((round) => round[index])));
 }
 
 console.log(`${machine()}; seconds, compiling included`);
-printRow("tests", seconds(0, "tests", "-o", scratchPath("tests")).toFixed(1));
-printRow("grade, right", seconds(0, "grade", "programs/fil.cpp").toFixed(1));
-printRow("grade, endless", seconds(1, "grade", endless).toFixed(1));
-printRow("grade, asleep", seconds(1, "grade", "--run", "sleep 100").toFixed(1));
-const mistakes = SOLUTIONS.filter(({ file, about }) => file.startsWith("filb") && about.startsWith("Mistake"));
-const hunts = mistakes.map((mistake) => seconds(1, "hunt", writeSolution(mistake), "-o", scratchPath("found.in")));
+time("tests", 0, "tests", "-o", scratchPath("tests"));
+time("grade, right", 0, "grade", RIGHT[0]);
+time("grade, endless", 1, "grade", endless, "--no-diagnosis");
+time("grade, asleep", 1, "grade", "--run", "sleep 100", "--no-diagnosis");
+const [diagnosed, plain] = inTurns(
+  () => seconds(1, ["grade", WRONG[0]]),
+  () => seconds(1, ["grade", WRONG[0], "--no-diagnosis"]),
+);
+printRow("diagnosis adds", (diagnosed - plain).toFixed(1));
+
+const [ten, thirty] = [10, 30].map(classOf);
+const gradeTen = (): number => seconds(1, ["grade", ten, "--no-diagnosis"]);
+if (release) {
+  // Each release runs its own tests, of which this one has more.
+  const [ours, theirs] = inTurns(gradeTen, () => seconds(1, ["grade", ten], release));
+  printRow("class of 10", ours.toFixed(1), `${(ours / theirs).toFixed(2)} of ${theirs.toFixed(1)}`);
+} else printRow("class of 10", gradeTen().toFixed(1));
+time("class of 30", 1, "grade", thirty, "--no-diagnosis");
+time("30, diagnosed", 1, "grade", thirty, "-o", scratchPath("report.html"));
+
+const rules = SOLUTIONS.filter(({ file, about }) => file.startsWith("filb") && about.startsWith("Mistake"));
+const hunts = rules.map((mistake) => seconds(1, ["hunt", writeSolution(mistake), "-o", scratchPath("found.in")]));
 printRow("hunt, slowest", Math.max(...hunts).toFixed(1));
-printRow("package", seconds(0, "package", "-o", archive).toFixed(1), `${(statSync(archive).size / 1e6).toFixed(1)} MB`);
+const packing = seconds(0, ["package", "-o", archive]);
+printRow("package", packing.toFixed(1), `${(statSync(archive).size / 1e6).toFixed(1)} MB`);

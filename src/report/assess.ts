@@ -1,9 +1,9 @@
 // From programs to the entries of a report: prepare, grade, diagnose. Each stage runs for the whole class at once.
-import { both, type Wording } from "../core/wording.js";
+import { both, inEach, type Wording } from "../core/wording.js";
 import { diagnose, diagnoseCompileError } from "../judge/diagnosis/diagnose.js";
 import { blankGrade, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
 import { MISTAKES } from "../judge/mistakes/catalogue.js";
-import { CompileError, type Program } from "../judge/runner.js";
+import { CompileError, type Program, type Source } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
 import { type Entry, marksOf, timeNotes } from "./report.js";
 
@@ -13,7 +13,8 @@ export type Stage = "preparing" | "testing" | "diagnosing";
 export interface Assessing {
   tests: TestCase[];
   rules: Rules;
-  diagnoses: boolean;
+  /** "compile-errors" looks only for what takes no further run. */
+  diagnoses: "all" | "compile-errors" | "none";
   /** Whether to load the inputs of failed tests, for a view that shows them. */
   showsFailures: boolean;
   /** Tests whose answer files differ from our answers. */
@@ -45,7 +46,7 @@ export async function assessAll(preparers: (() => Promise<Program>)[], how: Asse
     const graded = grades[next++];
     return graded.status === "rejected" ? withoutRunning(graded.reason, how) : assess(result.value, graded.value, how);
   });
-  return Promise.all(how.diagnoses ? counting("diagnosing", how, assessments) : assessments);
+  return Promise.all(how.diagnoses === "all" ? counting("diagnosing", how, assessments) : assessments);
 }
 
 function counting<T>(stage: Stage, { onProgress }: Assessing, work: Promise<T>[]): Promise<T>[] {
@@ -57,18 +58,25 @@ function counting<T>(stage: Stage, { onProgress }: Assessing, work: Promise<T>[]
 function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses }: Assessing): Assessment {
   const nothing = { problem: describeError(error), findings: [], failures: [], notes: [] };
   if (!(error instanceof CompileError)) return { ...nothing, status: "not-graded" };
-  const findings = diagnoses ? diagnoseCompileError(error) : [];
-  return { ...nothing, status: "graded", marks: marksOf(blankGrade(tests, rules)), findings };
+  const findings = diagnoses === "none" ? [] : diagnoseCompileError(error);
+  const notes = encodingNotes(error.source, findings);
+  return { ...nothing, status: "graded", marks: marksOf(blankGrade(tests, rules)), findings, notes };
+}
+
+/** A converted source always gets its warning, with or without a diagnosis. */
+function encodingNotes(source: Source | undefined, findings: Entry["findings"]): Wording[] {
+  if (!source || source.encoding === "UTF-8" || findings.some(({ code }) => code === "encoding")) return [];
+  const { message, advice } = MISTAKES.encoding;
+  return [inEach((language) => `${message[language]} ${advice[language]}`)];
 }
 
 async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
   const marks = marksOf(grade);
   const notes = timeNotes(marks, how.rules.limits, program.source?.language);
-  if (!how.diagnoses && (program.source?.encoding ?? "UTF-8") !== "UTF-8") notes.push(MISTAKES.encoding.message);
   const failed = grade.tests.filter(isFailure);
   let findings: Entry["findings"] = [];
-  if (how.diagnoses && failed.some(({ test }) => how.disputed.includes(test))) notes.push(DISPUTED);
-  else if (how.diagnoses) {
+  if (how.diagnoses === "all" && failed.some(({ test }) => how.disputed.includes(test))) notes.push(DISPUTED);
+  else if (how.diagnoses === "all") {
     try {
       findings = await diagnose(program, grade, how.rules.limits);
     } catch (error) {
@@ -77,6 +85,7 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
       notes.push(both(`No diagnosis: ${en}`, `Bez diagnozy: ${pl}`));
     }
   }
+  notes.push(...encodingNotes(program.source, findings));
   const isExplained = findings.some(({ code }) => code !== "encoding");
   const shown = failed.filter(
     ({ outcome }, index) => failed.findIndex((other) => other.outcome.verdict === outcome.verdict) === index,

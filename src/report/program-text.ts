@@ -33,8 +33,12 @@ export function programText(entry: Entry, marks: Marks, limits: Limits, language
   ];
 }
 
-function compileErrorText({ path, problem, findings }: Entry, limits: Limits, language: Language): string[] {
-  return [`${printable(path)}: ${problem?.[language]}`, ...describeDiagnosis(findings, limits, language)];
+function compileErrorText({ path, problem, findings, notes }: Entry, limits: Limits, language: Language): string[] {
+  return [
+    `${printable(path)}: ${problem?.[language]}`,
+    ...describeDiagnosis(findings, limits, language),
+    ...notes.flatMap((note) => ["", note[language]]),
+  ];
 }
 
 /** Each room with the expected answer and the program's. */

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parseStrictly } from "../../src/input/strict.js";
+import { folderOf, zipOf } from "../support/class.js";
 import { filary, scratchFile } from "../support/command.js";
 import { NOT_EXACT } from "../support/not-exact.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -53,6 +54,23 @@ test("validate exits 1 for an invalid room and 2 for an unreadable file", () => 
   assert.equal(filary(["validate", "--subtask", "7"], EXAMPLE).status, 1);
   assert.equal(filary(["validate", "--subtask", "9"], EXAMPLE).status, 2);
   assert.equal(filary(["validate", "absent.in", "examples/fil1.in"]).status, 2);
+});
+
+test("validate finds the tests of a folder or an archive, and names what it leaves out", () => {
+  const files = {
+    "A.IN": EXAMPLE,
+    "A.OUT": "5",
+    "in2.txt": `${EXAMPLE}\n`,
+    "3.out": "5",
+    "gen.py": "",
+    "._A.IN": "\0",
+  };
+  for (const path of [folderOf(files), scratchFile("tests.zip", zipOf(files))]) {
+    const { status, stdout, stderr } = filary(["validate", path]);
+    assert.equal(status, 1);
+    assert.match(stdout, /^.*A\.IN: valid; subtasks 5, 8\n.*in2\.txt: invalid: line 5/);
+    assert.match(stderr, /^.*3\.out: left out, an answer with no input\n.*gen\.py: left out, not a test\n$/);
+  }
 });
 
 test("format prints any readable room exactly", () => {

@@ -52,7 +52,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
       {
         tests,
         rules,
-        diagnoses: options.diagnosis && !options.examples,
+        diagnoses: !options.diagnosis ? "none" : options.examples ? "compile-errors" : "all",
         showsFailures: !isClass || format === "html",
         disputed: foreign?.filter(({ isDisputed }) => isDisputed) ?? [],
         describeError: describeFailure,

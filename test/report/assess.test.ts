@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { both } from "../../src/core/wording.js";
+import { CONTEST_LIMITS, CompileError } from "../../src/judge/runner.js";
+import { SUBTASKS } from "../../src/judge/subtasks.js";
+import { assessAll } from "../../src/report/assess.js";
+import { EXAMPLE } from "../support/rooms.js";
+
+const SOURCE = { name: "program.cpp", text: "", language: "C++", encoding: "UTF-8" };
+
+function programThat({ stdout = "5", milliseconds = 1, notes = [], ...source } = {}) {
+  const run = async () => ({ stdout, stderr: "", exitCode: 0, milliseconds, megabytes: 1 });
+  return { run, notes, source: { ...SOURCE, ...source } };
+}
+
+function assess(preparers, how = {}) {
+  return assessAll(preparers, {
+    tests: [{ name: "a", subtasks: [5, 8], load: () => ({ input: EXAMPLE, expected: "5" }) }],
+    rules: { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false },
+    diagnoses: "none",
+    showsFailures: false,
+    disputed: [],
+    describeError: ({ message }) => both(message, message),
+    onProgress: () => {},
+    ...how,
+  });
+}
+
+const notesOf = (assessments) => assessments.map(({ notes }) => notes.map(({ en }) => en).join(" "));
+
+test("programs are prepared at once, and one's trouble is no other's", async () => {
+  const waiting = [];
+  const onceAllHaveBegun = (prepare) => () =>
+    new Promise((resolve) => {
+      if (waiting.push(resolve) === 5) for (const release of waiting.reverse()) release();
+    }).then(prepare);
+  const preparers = [
+    () => Promise.reject(new CompileError("error", SOURCE)),
+    () => programThat(),
+    () => Promise.reject(new Error("no compiler")),
+    () => ({ ...programThat(), run: () => Promise.reject(new Error("the disk is full")) }),
+    () => programThat({ stdout: "6" }),
+  ];
+  const progress = new Map();
+  const onProgress = (stage, done, total) => progress.set(stage, `${done}/${total}`);
+  const assessments = await assess(preparers.map(onceAllHaveBegun), { onProgress });
+  assert.deepEqual(
+    assessments.map(({ status, marks, problem }) => [status, marks?.score, problem?.en]),
+    [
+      ["graded", 0, "compile error:\nerror"],
+      ["graded", 20, undefined],
+      ["not-graded", undefined, "no compiler"],
+      ["not-graded", undefined, "the disk is full"],
+      ["graded", 0, undefined],
+    ],
+  );
+  assert.deepEqual(Object.fromEntries(progress), { preparing: "5/5", testing: "1/1" });
+});
+
+test("counted instructions are mentioned only where a time that won points is close", async () => {
+  const programs = [
+    { milliseconds: 100 },
+    { milliseconds: 300 },
+    { milliseconds: 300, language: "Python" },
+    { milliseconds: 600, language: "Python" },
+    { milliseconds: 900, stdout: "6" },
+  ];
+  const notes = notesOf(await assess(programs.map((program) => async () => programThat(program))));
+  assert.deepEqual(
+    notes.map((note) => note.includes("counts instructions")),
+    [false, true, false, true, false],
+  );
+});
+
+test("without a diagnosis, the runner's notes and a converted encoding are still shown", async () => {
+  const [plain, converted, broken] = notesOf(
+    await assess([
+      async () => programThat({ notes: [both("Write long long.", "")] }),
+      async () => programThat({ encoding: "UTF-16" }),
+      () => Promise.reject(new CompileError("error", { ...SOURCE, encoding: "Windows-1250" })),
+    ]),
+  );
+  assert.equal(plain, "Write long long.");
+  for (const note of [converted, broken]) assert.match(note, /not saved as UTF-8/);
+});
