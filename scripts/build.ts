@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { buildPage } from "./build-page.js";
-import { compileKernel } from "./compile-kernel.js";
+import { compileKernel, kernelDefinition } from "./compile-kernel.js";
 import { lessonDefinitions } from "./compile-lesson.js";
 
 const SUBMISSION_BANNER = `// Magiczne filary: the solver of the npm package ${manifest.name} ${manifest.version} (MIT licence).`;
@@ -22,7 +22,7 @@ function splitOff(name: string): Plugin {
 
 rmSync("dist", { recursive: true, force: true });
 
-const kernel = Buffer.from(await compileKernel()).toString("base64");
+const kernel = kernelDefinition(await compileKernel());
 const commandNames = ["help", ...readdirSync("src/cli/commands").map((file) => file.replace(/\.ts$/, ""))];
 // CommonJS starts several milliseconds sooner than an ES module, so import() becomes require().
 const forNode: BuildOptions = {
@@ -35,12 +35,18 @@ const forNode: BuildOptions = {
   define: {
     "import.meta.filename": "__filename",
     COMMAND_NAMES: JSON.stringify(commandNames),
-    KERNEL_BASE64: JSON.stringify(kernel),
+    ...kernel,
     PACKAGE_VERSION: JSON.stringify(manifest.version),
     ...lessonDefinitions(),
   },
 };
-const library: BuildOptions = { entryPoints: ["src/index.ts"], bundle: true, platform: "neutral", target: "es2022" };
+const library: BuildOptions = {
+  entryPoints: ["src/index.ts"],
+  bundle: true,
+  platform: "neutral",
+  target: "es2022",
+  define: kernel,
+};
 
 await Promise.all([
   build({

@@ -5,6 +5,21 @@ import asc from "assemblyscript/asc";
 // 16 MiB hold a contest-sized room without growing; pages that stay untouched cost nothing.
 const CONTEST_PAGES = 256;
 
+// Inlined into their callers, these would never be called anew; see src/core/solver/stride.ts.
+const HOT_FUNCTIONS = ["tallyDigits", "placeByDigit", "sweep", "settleNext", "leave"];
+
+class KeepHotFunctionsApart {
+  /** The compiler sets this. */
+  declare readonly binaryen: { setPassArgument(pass: string, argument: string): void };
+
+  afterCompile(module: { runPasses(passes: string[]): void }): void {
+    for (const name of HOT_FUNCTIONS) {
+      this.binaryen.setPassArgument("no-inline", `*/${name}`);
+      module.runPasses(["no-inline"]);
+    }
+  }
+}
+
 /** Compiles the solver and the scanner to WebAssembly, type-checking them on the way. */
 export async function compileKernel(initialPages: number = CONTEST_PAGES): Promise<Uint8Array> {
   let kernel: Uint8Array | undefined;
@@ -13,7 +28,8 @@ export async function compileKernel(initialPages: number = CONTEST_PAGES): Promi
     ["src/fast/wasm/kernel.ts", "--outFile", "kernel.wasm", ...flags.split(" ")],
     {
       readFile: (name, folder) =>
-        readFile(join(folder, name), "utf8").then(linkToWasmArrays.bind(null, name), () => null),
+        readFile(join(folder, name), "utf8").then(asAssemblyScript.bind(null, name), () => null),
+      transforms: [KeepHotFunctionsApart as never],
       writeFile: (name, contents) => {
         if (name === "kernel.wasm") kernel = contents as Uint8Array;
       },
@@ -23,7 +39,15 @@ export async function compileKernel(initialPages: number = CONTEST_PAGES): Promi
   return kernel;
 }
 
-function linkToWasmArrays(name: string, source: string): string {
+/** What src/fast/kernel.ts declares, for esbuild's `define`. */
+export function kernelDefinition(code: Uint8Array): { KERNEL: string } {
+  const words = new Int32Array(Math.ceil(code.length / 4));
+  new Uint8Array(words.buffer).set(code);
+  return { KERNEL: JSON.stringify({ words: [...words], length: code.length }) };
+}
+
+function asAssemblyScript(name: string, source: string): string {
   const linked = name.includes("solver") ? source.replace('"./arrays.js"', '"../../fast/wasm/arrays.js"') : source;
-  return linked.replaceAll('.js";', '";');
+  // TypeScript's tools cannot parse a decorator on a function, so it is written as a comment.
+  return linked.replaceAll('.js";', '";').replaceAll("// @inline", "@inline");
 }

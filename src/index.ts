@@ -1,20 +1,20 @@
 // The library. Everything exported here is a promise to its users, so it stays small.
 import { type Attempt, tryUpgrades } from "./core/attempt.js";
 import { checkRoom, type Room } from "./core/room.js";
-import { findPlan, type Plan } from "./core/solve.js";
+import type { Plan } from "./core/solve.js";
 import { type Story, tellStory } from "./core/story.js";
+import { checkAndSolve } from "./fast/library.js";
 
 export type { Attempt } from "./core/attempt.js";
 export { RoomError, type RoomErrorCode } from "./core/errors.js";
 export { createRoom, type Pillar, type Point, type Room, type RoomDescription } from "./core/room.js";
 export type { Plan } from "./core/solve.js";
 export type { Step, Story } from "./core/story.js";
-export { parseRoom } from "./input/parse.js";
+export { parseRoom } from "./fast/library.js";
 
 /** The cheapest upgrades that light the target, or null if none do. O(N log N). */
 export function solve(room: Room): Plan | null {
-  checkRoom(room);
-  return findPlan(room);
+  return checkAndSolve(room);
 }
 
 /** The same plan, beam by beam. O(N log N). */

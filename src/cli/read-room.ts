@@ -4,7 +4,8 @@ import { RoomError } from "../core/errors.js";
 import { PIECE_BYTES } from "../core/limits.js";
 import type { Room } from "../core/room.js";
 import { both, type Language } from "../core/wording.js";
-import type { Handover } from "../fast/clean-path.js";
+import { startKernel } from "../fast/kernel.js";
+import { copiedOut, readIntoKernel } from "../fast/read.js";
 import { oversizedInput } from "../input/faults.js";
 import { parsePieces } from "../input/parse.js";
 import { RoomReader } from "../input/room-reader.js";
@@ -22,6 +23,12 @@ export function readRoom(file: string | undefined, language: Language): Room {
   return withFile(file, () => withSource(file, (source) => readRest(source, language)));
 }
 
+export function readRest(source: Source, language: Language): Room {
+  const kernel = source.isDevice ? null : startKernel();
+  if (!kernel) return readWithoutKernel(source, language);
+  return copiedOut(withinLimit(source, () => readIntoKernel(kernel, source)));
+}
+
 export function withSource<T>(file: string | undefined, use: (source: Source) => T): T {
   const source = new Source(file);
   try {
@@ -31,19 +38,28 @@ export function withSource<T>(file: string | undefined, use: (source: Source) =>
   }
 }
 
-export function readRest(source: Source, language: Language, handover?: Handover): Room {
-  if (isatty(source.descriptor)) return readTyped(source, language);
-  return parsePieces(piecesFrom(source, handover?.unread), handover?.start);
+export function readWithoutKernel(source: Source, language: Language): Room {
+  return isatty(source.descriptor) ? readTyped(source, language) : parsePieces(piecesFrom(source));
+}
+
+/** The size is the cause of whatever happened to an input that was cut short for it. */
+export function withinLimit<T>(source: Source, read: () => T): T {
+  try {
+    const result = read();
+    if (!source.isOversized) return result;
+  } catch (error) {
+    if (!source.isOversized) throw error;
+  }
+  throw new RoomError(oversizedInput());
 }
 
 /** Each piece is overwritten by the next. */
-export function* piecesFrom(source: Source, first: Uint8Array = new Uint8Array(0)): Iterable<Uint8Array> {
+export function* piecesFrom(source: Source): Iterable<Uint8Array> {
   const buffer = new Uint8Array(PIECE_BYTES);
-  for (let piece = first; ; ) {
-    if (source.isOversized) throw new RoomError(oversizedInput());
-    yield piece;
-    piece = buffer.subarray(0, source.read(buffer, 0, PIECE_BYTES));
-    if (piece.length === 0) return;
+  for (;;) {
+    const length = withinLimit(source, () => source.read(buffer, 0, PIECE_BYTES));
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
   }
 }
 

@@ -1,18 +1,21 @@
 // The solving path, shared by `filary`, `filary solve` and the submission. What it imports lazily stays
-// unloaded for clean input.
+// unloaded for plain input.
 import type { Language } from "../core/wording.js";
-import { type Handover, solveClean } from "../fast/clean-path.js";
-import { startKernel } from "../fast/kernel.js";
+import { answerInKernel, startKernel } from "../fast/kernel.js";
+import { Scanner } from "../fast/scanner.js";
 import { STDOUT, writeAll } from "./descriptors.js";
 import { Source } from "./source.js";
 
 export async function solveInput(file: string | undefined, language?: Language): Promise<void> {
   try {
     const source = new Source(file);
-    const kernel = source.isDevice || source.isOversized ? null : startKernel(Buffer.from(KERNEL_BASE64, "base64"));
-    const outcome: number | Handover | undefined = kernel ? solveClean(kernel, source) : undefined;
+    const kernel = source.isDevice ? null : startKernel();
+    const scanner = kernel && new Scanner(kernel, source);
+    const room = scanner?.scanRoom();
     const answer =
-      typeof outcome === "number" ? outcome : (await import("./slow-path.js")).solveRest(source, outcome, language);
+      kernel && room && !source.isOversized
+        ? answerInKernel(kernel, room)
+        : (await import("./slow-path.js")).solveRest(source, scanner, language);
     writeAll(STDOUT, Buffer.from(`${answer}\n`, "latin1"));
   } catch (error) {
     return (await import("./slow-path.js")).reportSolveFailure(error, file, language);

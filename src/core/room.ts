@@ -88,7 +88,7 @@ export function notARoom(expected: Wording): RoomError {
   return new RoomError({ code: "not-a-room", cause: both("this value is not a room", "to nie jest pokój"), expected });
 }
 
-function checkHeader(count: number, source: Point | undefined, target: Point | undefined): void {
+export function checkHeader(count: number, source: Point | undefined, target: Point | undefined): void {
   for (const [field, value] of [count, source?.x, source?.y, target?.x, target?.y].entries()) checked(field, value);
 }
 

@@ -1,6 +1,7 @@
 import type { Room } from "./room.js";
-import { type Bands, crossingBands, findBands, NONE } from "./solver/bands.js";
-import { cheapestPath, type Search } from "./solver/cheapest-path.js";
+import { type Bands, crossingBands, findBands } from "./solver/bands.js";
+import { answerOf, cheapestPath } from "./solver/cheapest-path.js";
+import { listUpgrades } from "./solver/route.js";
 
 export interface Plan {
   /** The least total cost that lights the target. */
@@ -10,23 +11,15 @@ export interface Plan {
 }
 
 export function findPlan(room: Room, bands: Bands = findBands(room)): Plan | null {
-  const { cost, meeting, fromSource, fromTarget } = cheapestPath(room, bands, true);
-  if (cost === Infinity) return null;
-  if (meeting === NONE) return { cost, upgrades: [] };
-  return {
-    cost,
-    upgrades: wayBack(fromSource, meeting, bands)
-      .reverse()
-      .concat(wayBack(fromTarget, meeting, bands)),
-  };
+  const path = cheapestPath(room, bands);
+  const upgrades = new Int32Array(room.count);
+  return planOf(answerOf(path), upgrades.subarray(0, listUpgrades(path, upgrades)));
 }
 
-function wayBack({ enteredBy }: Search, from: number, bands: Bands): number[] {
-  const pillars: number[] = [];
-  for (let band = from; enteredBy[band] !== NONE; band = otherBand(bands, enteredBy[band], band)) {
-    pillars.push(enteredBy[band] + 1);
-  }
-  return pillars;
+export function planOf(answer: number, upgrades: Int32Array): Plan | null {
+  if (answer < 0) return null;
+  // Array.from would go through an iterator, which is several times slower.
+  return { cost: answer, upgrades: Array.prototype.slice.call(upgrades) };
 }
 
 export function otherBand(bands: Bands, pillarIndex: number, band: number): number {

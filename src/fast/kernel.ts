@@ -1,19 +1,67 @@
-/** The exports of src/fast/wasm/kernel.ts. An instance serves one room. */
+import type { Point, Room } from "../core/room.js";
+
+/** scripts/build.ts puts in the compiled kernel, as numbers: they need no decoder, and so none that is slow when cold. */
+declare const KERNEL: { words: number[]; length: number };
+
+/** The exports of src/fast/wasm/kernel.ts. Arrays and objects are addresses in `memory`. */
 export interface Kernel {
   memory: WebAssembly.Memory;
-  scanStop: WebAssembly.Global;
+  freeAll(): void;
   zeroedInts(length: number): number;
   newRoom(count: number, sourceX: number, sourceY: number, targetX: number, targetY: number, columns: number): number;
-  scanPillars(room: number, from: number, start: number, end: number): number;
-  leastCost(room: number): number;
+  allWithin(values: number, count: number, least: number, greatest: number): number;
+  scanExactLines(room: number, from: number, start: number): number;
+  scanLooseLines(room: number, from: number, start: number, tabsPad: boolean): number;
+  scanStop: WebAssembly.Global;
+  linesScanned: WebAssembly.Global;
+  findBands(room: number): number;
+  cheapestPath(room: number, bands: number): number;
+  answerOf(path: number): number;
+  listUpgrades(path: number, upgrades: number): number;
 }
 
-/** Null under `node --jitless`, under a limit on address space, and on a processor without SIMD. */
-export function startKernel(code: Uint8Array<ArrayBuffer>): Kernel | null {
+/** A room in the kernel's memory. Its arrays last until the kernel next allocates, as growing detaches them. */
+export interface KernelRoom extends Room {
+  readonly address: number;
+}
+
+/**
+ * Null under `node --jitless`, under a limit on address space, on a processor without SIMD, under a content security
+ * policy that forbids WebAssembly, and where a browser's main thread may not compile it synchronously.
+ */
+export function startKernel(): Kernel | null {
   try {
-    const module = new WebAssembly.Module(code);
-    return new WebAssembly.Instance(module).exports as unknown as Kernel;
+    const code = new Int32Array(KERNEL.words).buffer.slice(0, KERNEL.length);
+    return new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernel;
   } catch {
     return null;
   }
+}
+
+export function newKernelRoom(kernel: Kernel, count: number, source: Point, target: Point): KernelRoom {
+  const columns = kernel.zeroedInts(4 * count);
+  const address = kernel.newRoom(count, source.x, source.y, target.x, target.y, columns);
+  const column = (index: number): Int32Array =>
+    new Int32Array(kernel.memory.buffer, columns + 4 * index * count, count);
+  // `| 0` turns −0 into 0.
+  const point = ({ x, y }: Point): Point => ({ x: x | 0, y: y | 0 });
+  return {
+    address,
+    source: point(source),
+    target: point(target),
+    count,
+    x: column(0),
+    y: column(1),
+    radius: column(2),
+    cost: column(3),
+  };
+}
+
+export function answerInKernel(kernel: Kernel, room: KernelRoom): number {
+  return kernel.answerOf(searchInKernel(kernel, room));
+}
+
+/** The address of the cheapest path. */
+export function searchInKernel(kernel: Kernel, { address }: KernelRoom): number {
+  return kernel.cheapestPath(address, kernel.findBands(address));
 }

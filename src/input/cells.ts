@@ -1,4 +1,9 @@
-// How one line falls into cells, and which cells are integers.
+// What a line or a cell holds; separators.ts decides where the cells part.
+
+/** Blanks of every kind, line ends, and what is left of empty cells. Ctrl-Z is the end-of-file mark of DOS. */
+export function isFiller(text: string): boolean {
+  return !/[^\s\u0085\u200b\u200e\u200f\u2060\cZ,;"]/.test(text);
+}
 
 /** Splits plain integers between spaces and tabs without making strings; null for any other line. */
 export function plainIntegers(line: string): number[] | null {
@@ -21,43 +26,17 @@ export function plainIntegers(line: string): number[] | null {
   return values;
 }
 
-/** Replaces look-alikes by a space or a minus. Ctrl-Z is the end-of-file mark of DOS. */
+/** Replaces look-alikes by a space or a minus. */
 export function normalised(line: string): string {
   return line
-    .replace(/[^\S ]|[\u200b\u200e\u200f\u2060]|\cZ/g, " ")
+    .replace(/[^\S \t]|[\u200b\u200e\u200f\u2060]|\cZ/g, " ")
     .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, "-")
     .trim();
 }
 
-/** Whether commas part the cells of this line, as opposed to the decimal comma of "5 -9 2,5 100". */
-export function isCommaSeparated(line: string): boolean {
-  return line.includes(",") && !line.includes(";") && !/[^ ,] +[^ ,]/.test(line.replace(/"[^"]*"/g, "q"));
-}
-
-/** The cells of a normalised line, less the empty ones at its ends. */
-export function splitCells(line: string, commasSeparate: boolean): string[] {
-  const cells = rawCells(line, commasSeparate).map((cell) =>
-    cell
-      .trim()
-      .replace(/^"([^"]*)"$/, "$1")
-      .trim(),
-  );
-  const first = cells.findIndex((cell) => cell !== "");
-  return first < 0 ? [] : cells.slice(first, cells.findLastIndex((cell) => cell !== "") + 1);
-}
-
-function rawCells(line: string, commasSeparate: boolean): string[] {
-  // A spreadsheet that was given whole lines keeps each of them in one cell.
-  const content = line.replace(/(?<![ ,;])[ ,;]+$/, "").replace(/^"([^",;]*)"$/, "$1");
-  if (content.includes(";")) return content.split(";");
-  if (!commasSeparate || !content.includes(",")) return content.split(/ +/);
-  return content.includes('"')
-    ? (`${content},`.match(/(?: *"[^"]*" *|[^,]*),/g) ?? []).map(withoutLast)
-    : content.split(",");
-}
-
-function withoutLast(text: string): string {
-  return text.slice(0, -1);
+/** Where a comment starts, or −1. It needs a blank before it, as "1#0" is a typo; "#N/A" and "###" are cells. */
+export function commentStart(line: string): number {
+  return line.search(/^#|(?<![^ \t])(?:\/\/|#(?!##|N\/[AD]|[^ \ta-z]+[!?]))/);
 }
 
 /** "1.000" and "1,000" are one to some and a thousand to others. */
@@ -69,18 +48,27 @@ export function integerIn(cell: string): number {
   return digits === undefined || AMBIGUOUS_THOUSAND.test(cell) ? Number.NaN : Number(digits.replaceAll(" ", ""));
 }
 
-/** A title has text that is no number, and is not a first line with a typo in it. */
+function wordsOf(line: string): string[] {
+  return line.split(/[ \t,;"]+/).filter((word) => word !== "");
+}
+
+function startsLikeNumber(word: string): boolean {
+  return /^[+\u00ad-]?\d/.test(word);
+}
+
+/** A title has text that is no number, and is not a first line with a typo in it or a note after it. */
 export function isTitle(line: string): boolean {
-  const words = line.split(/[ ,;"]+/).filter((word) => word !== "");
-  const numberLike = words.filter((word) => /^[+-]?\d/.test(word)).length;
-  if (numberLike >= 4 && 2 * numberLike > words.length) return false;
-  return words.some((word) => !/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(word));
+  const words = wordsOf(line);
+  const numberLike = words.filter(startsLikeNumber).length;
+  if (numberLike >= 4 && (2 * numberLike > words.length || words.slice(0, 5).every(startsLikeNumber))) return false;
+  return words.some((word) => !/^[+\u00ad-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(word));
+}
+
+/** Words alone, such as "X Y R C". */
+export function isHeading(line: string): boolean {
+  return /\p{L}/u.test(line) && !wordsOf(line).some(startsLikeNumber);
 }
 
 export function isCodeFence(line: string): boolean {
   return /^(`{3,}|~{3,})$/.test(line);
-}
-
-export function isColumnHeading(cells: string[]): boolean {
-  return /^x(_?i)? y(_?i)? r(_?i)? c(_?i)?$/i.test(cells.join(" "));
 }

@@ -11,28 +11,31 @@ export class Decoder {
   #decode: Decode | undefined;
   #unsniffed: Uint8Array = new Uint8Array(0);
 
-  /** `afterAscii` says that earlier bytes of the input have ruled out the wide encodings. */
-  constructor(afterAscii: boolean = false) {
-    if (afterAscii) this.#decode = narrowDecoder();
+  /** `isNarrow` says that UTF-16 has been ruled out. */
+  constructor(isNarrow: boolean = false) {
+    if (isNarrow) this.#decode = narrowDecoder();
   }
 
   push(bytes: Uint8Array, isLast: boolean): string {
     if (this.#decode) return this.#decode(bytes, isLast);
     this.#unsniffed = joined(this.#unsniffed, bytes);
     if (this.#unsniffed.length < SNIFFED_BYTES && !isLast) return "";
-    this.#decode = chooseDecoder(this.#unsniffed.subarray(0, SNIFFED_BYTES));
+    const encoding = wideEncodingOf(this.#unsniffed);
+    this.#decode = encoding ? wideDecoder(encoding) : narrowDecoder();
     return this.#decode(this.#unsniffed, isLast);
   }
 }
 
-function chooseDecoder(start: Uint8Array): Decode {
-  if (start[0] === 0xff && start[1] === 0xfe) return wideDecoder("utf-16le");
-  if (start[0] === 0xfe && start[1] === 0xff) return wideDecoder("utf-16be");
+/** Which UTF-16 an input that starts so is in, if any. */
+export function wideEncodingOf(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
+  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
   // Without a byte order mark, UTF-16 shows as a zero in most bytes of one parity.
   const zeros = [0, 0];
   for (const [index, byte] of start.entries()) if (byte === 0) zeros[index % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) <= start.length / 4) return narrowDecoder();
-  return wideDecoder(zeros[1] > zeros[0] ? "utf-16le" : "utf-16be");
+  if (Math.abs(zeros[0] - zeros[1]) <= start.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
 function wideDecoder(encoding: string): Decode {

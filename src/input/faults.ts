@@ -7,6 +7,10 @@ import { AMBIGUOUS_THOUSAND } from "./cells.js";
 
 const A_ROOM = both("a line N Xs Ys Xf Yf, then N lines X Y R C", "wiersz N Xs Ys Xf Yf, a potem N wierszy X Y R C");
 const THE_END = both("the end of the input", "koniec danych");
+const REMOVE_NUMBERING = both(
+  "if the lines are numbered, remove the number at the start of each",
+  "jeśli wiersze są ponumerowane, usuń numer z początku każdego",
+);
 
 export interface SourceLine {
   line: number;
@@ -33,6 +37,49 @@ export function binaryInput(place: SourceLine): Fault {
   };
 }
 
+export function richText(place: SourceLine): Fault {
+  return {
+    ...binaryInput(place),
+    cause: both("this is RTF, not plain text", "to plik RTF, a nie zwykły tekst"),
+    hint: both(
+      "save it as plain text; in TextEdit, choose Format > Make Plain Text",
+      "zapisz go jako zwykły tekst (.txt); w TextEdit zmienisz to w menu Format",
+    ),
+  };
+}
+
+export function endlessGap(line: number): Fault {
+  const cause = both("the input goes on and on without a number", "dane ciągną się i ciągną, a nie ma w nich liczb");
+  return { code: "too-large", cause, expected: A_ROOM, line };
+}
+
+export function overlongWord(length: number, place: SourceLine): Fault {
+  const cause = both(
+    `a number or word of more than ${length} characters`,
+    `liczba lub słowo ma ponad ${length} znaków`,
+  );
+  return { code: "too-large", cause, expected: A_ROOM, ...place };
+}
+
+export function numberedLines({ line, text }: SourceLine): Fault {
+  const cause = both("the lines look numbered", "wiersze wyglądają na ponumerowane");
+  return { code: "line-length", cause, expected: A_ROOM, hint: REMOVE_NUMBERING, line, text };
+}
+
+export function columnNumbers({ line, text }: SourceLine): Fault {
+  return {
+    code: "line-length",
+    cause: both("this line looks like column numbers", "ten wiersz wygląda na numery kolumn"),
+    expected: both("N Xs Ys Xf Yf", "N Xs Ys Xf Yf"),
+    hint: both(
+      "remove it; in pandas, save with header=False, index=False",
+      "usuń go; w pandas zapisz z header=False, index=False",
+    ),
+    line,
+    text,
+  };
+}
+
 export function oversizedInput(): Fault {
   const limit = `${MAX_INPUT_BYTES / 2 ** 20} MiB`;
   return {
@@ -42,11 +89,15 @@ export function oversizedInput(): Fault {
   };
 }
 
-export function wrongHeaderLength(count: number, place: SourceLine, title: SourceLine | undefined): Fault {
-  let hint =
-    count === PILLAR_FIELDS
-      ? both("is N, the number of pillars, missing?", "czy nie brakuje N, liczby filarów?")
-      : undefined;
+/** About a line that starts with `field`. */
+export function wrongLength(field: number, count: number, place: SourceLine): Fault {
+  return field === 0 ? wrongHeaderLength(count, place) : wrongPillarLength(count, place);
+}
+
+export function wrongHeaderLength(count: number, place: SourceLine, title?: SourceLine): Fault {
+  let hint = count === HEADER_FIELDS + 1 && /^\s*[01]\b/.test(place.text) ? REMOVE_NUMBERING : undefined;
+  if (count === PILLAR_FIELDS)
+    hint = both("is N, the number of pillars, missing?", "czy nie brakuje N, liczby filarów?");
   if (title && (title.text.match(/(?<!\w)\d+/g)?.length ?? 0) > 2) {
     const text = excerpt(title.text);
     hint = both(`line ${title.line} was taken for a title: ${text}`, `wiersz ${title.line} uznano za tytuł: ${text}`);
@@ -58,15 +109,14 @@ export function wrongHeaderLength(count: number, place: SourceLine, title: Sourc
   return { code: "line-length", cause, expected: both("N Xs Ys Xf Yf", "N Xs Ys Xf Yf"), hint, ...place };
 }
 
-export function wrongPillarLength(count: number, place: SourceLine): Fault {
+export function wrongPillarLength(count: number, place: SourceLine, startsWithItsNumber: boolean = false): Fault {
   const cause = both(
     `a pillar needs ${PILLAR_FIELDS} numbers, this line has ${count}`,
     `filar opisują ${PILLAR_FIELDS} liczby, a ten wiersz ma ich ${count}`,
   );
-  const hint =
-    count > PILLAR_FIELDS && /\d[\s,]\d{3}(?!\d)/.test(place.text)
-      ? both("write each number without separators of thousands", "zapisz liczby bez separatorów tysięcy")
-      : undefined;
+  let hint = startsWithItsNumber && count === PILLAR_FIELDS + 1 ? REMOVE_NUMBERING : undefined;
+  if (count > PILLAR_FIELDS && (hint ? /\d[\s,]0\d\d(?!\d)/ : /\d[\s,]\d{3}(?!\d)/).test(place.text))
+    hint = both("write each number without separators of thousands", "zapisz liczby bez separatorów tysięcy");
   return { code: "line-length", cause, expected: both("X Y R C", "X Y R C"), hint, ...place };
 }
 
@@ -108,7 +158,17 @@ export function badCell(field: number, cell: string): Fault {
   if (cell === "") {
     const name = fieldName(field);
     const cause = both(`the cell for ${name.en} is empty`, `komórka na ${name.pl} jest pusta`);
-    return { code: "not-an-integer", cause, expected: expectedValue(field) };
+    const hint = both("fill it in, or remove the extra separator", "wypełnij ją albo usuń zbędny separator");
+    return { code: "not-an-integer", cause, expected: expectedValue(field), hint };
+  }
+  if (cell.includes("\u00ad")) {
+    return fault(
+      both("this number holds an invisible hyphen (U+00AD)", "w tej liczbie jest niewidoczny łącznik (U+00AD)"),
+      both(
+        "type the number again, with a minus if it needs one",
+        "wpisz tę liczbę od nowa, w razie potrzeby z minusem",
+      ),
+    );
   }
   if (AMBIGUOUS_THOUSAND.test(cell)) {
     const [units, thousands] = [cell.slice(0, -4), `${cell.slice(0, -4)}000`];
@@ -141,6 +201,7 @@ function typoHint(cell: string): Wording | undefined {
       `litera zastępuje cyfrę; czy chodziło o ${inDigits}?`,
     );
   }
+  if (/^[01][.:)]$/.test(cell)) return REMOVE_NUMBERING;
   if (cell === "-") return both("a minus goes right before its digits", "minus stoi tuż przed cyframi");
   if (/^-?\d+-\d+$/.test(cell))
     return both("is a space missing before the minus?", "czy przed minusem nie brakuje spacji?");

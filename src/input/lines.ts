@@ -1,63 +1,88 @@
-// A room may sit on one line of any length, so a longer line than this goes out in parts.
-const LONGEST_PART = 1 << 16;
+import { isFiller } from "./cells.js";
 
-const LONG_BLANK = 1 << 12;
+/** A room may sit on one line of any length, so a longer line than this goes out in parts. */
+export const LONGEST_PART = 1 << 16;
 
-/** `lineEnds` is how many line ends follow the part: 0 within a line, and above 1 before blank lines. */
-type Emit = (part: string, lineEnds: number) => void;
+const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+
+export interface LineSink {
+  /** `endsLine` is false where a long line was cut between two cells. */
+  part(text: string, endsLine: boolean): void;
+  /** Whole lines that hold nothing; one by one, millions of them would take many seconds. */
+  emptyLines(count: number, length: number): void;
+  /** Text with no place to cut it. */
+  overlongWord(start: string): never;
+}
 
 /** Cuts text that arrives in pieces into lines, holding at most LONGEST_PART characters between pieces. */
 export class LineSplitter {
-  readonly #emit: Emit;
+  readonly #sink: LineSink;
   #pending = "";
   #afterCarriageReturn = false;
 
-  constructor(emit: Emit) {
-    this.#emit = emit;
+  constructor(sink: LineSink) {
+    this.#sink = sink;
   }
 
   push(piece: string): void {
     if (piece === "") return;
-    const text = this.#afterCarriageReturn && piece[0] === "\n" ? piece.slice(1) : piece;
+    let text = this.#afterCarriageReturn && piece[0] === "\n" ? piece.slice(1) : piece;
     this.#afterCarriageReturn = piece.endsWith("\r");
-    if (text.length > LONG_BLANK && !/[^\r\n]/.test(text)) {
-      this.#skipLineEnds(text);
-      return;
-    }
-    const lines = text.split(/\r\n|[\n\r\u0085\u2028\u2029]/);
+    if (isFiller(text)) text = this.#skipEmptyLines(text);
+    const lines = text.split(LINE_END);
     lines[0] = this.#pending + lines[0];
     const unfinished = lines.pop() ?? "";
-    for (const line of lines) this.#emit(this.#emitLongParts(line), 1);
-    this.#pending = this.#emitLongParts(unfinished);
+    for (const line of lines) this.#sink.part(this.#sendLongParts(line), true);
+    this.#pending = this.#sendLongParts(unfinished);
+  }
+
+  /** The next piece does not follow the last one, which ended a line. */
+  restart(): void {
+    this.#afterCarriageReturn = false;
   }
 
   finish(): void {
-    this.#emit(this.#pending, 1);
+    this.#sink.part(this.#pending, true);
   }
 
-  /** Millions of empty lines would otherwise delay the limit on the input's size. */
-  #skipLineEnds(text: string): void {
-    this.#emit(this.#pending, text.includes("\r") ? text.replaceAll("\r\n", "\n").length : text.length);
+  /** Returns what follows the last line end. */
+  #skipEmptyLines(text: string): string {
+    const firstEnd = text.search(LINE_END);
+    if (firstEnd < 0) return text;
+    this.#sink.part(this.#sendLongParts(this.#pending + text.slice(0, firstEnd)), true);
     this.#pending = "";
+    let lineEnds = 0;
+    let rest = 0;
+    for (let at = firstEnd, previous = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029) {
+        if (code !== 10 || previous !== 13) lineEnds++;
+        rest = at + 1;
+      }
+      previous = code;
+    }
+    this.#sink.emptyLines(lineEnds - 1, rest - firstEnd);
+    return text.slice(rest);
   }
 
-  #emitLongParts(line: string): string {
+  #sendLongParts(line: string): string {
     let rest = line;
     while (rest.length > LONGEST_PART) {
-      const cut = lastSeparator(rest.slice(0, LONGEST_PART)) + 1 || LONGEST_PART;
-      this.#emit(rest.slice(0, cut), 0);
+      const start = rest.slice(0, LONGEST_PART);
+      const cut = placeToCut(start) || this.#sink.overlongWord(start);
+      this.#sink.part(rest.slice(0, cut), false);
       rest = rest.slice(cut);
     }
     return rest;
   }
 }
 
-/** Tries the separators in the order in which they bind, so that no cut falls inside a cell such as "1 000" or "5,0". */
-function lastSeparator(text: string): number {
-  const semicolon = text.lastIndexOf(";");
-  if (semicolon > 0) return semicolon;
-  for (let at = text.length - 1; at > 0; at--) {
-    if (/\s/.test(text[at]) && text[at + 1] !== ",") return at;
-  }
-  return text.lastIndexOf(",");
+// In the order in which separators bind, so that no cut falls inside a cell such as "1 000" or "5,0". A separator of
+// cells is best cut with a value on each side, where the cut hides no empty cell.
+const CUTS = [/^.*[^\s;]\s?;(?=\s?[^\s;])/s, /^.*\S\t(?=\S)/s, /^.*\s(?=[^,])/s, /^.*[^,],(?=[^,])/s, /^.*[\s,;]/s];
+
+/** 0 if there is none. */
+function placeToCut(text: string): number {
+  if (isFiller(text)) return text.length;
+  return CUTS.reduce((cut, pattern) => cut || (pattern.exec(text)?.[0].length ?? 0), 0);
 }

@@ -106,7 +106,7 @@ test("an oddity anywhere in 100,000 pillars changes nothing", () => {
 test("CRLF, a missing final newline and blank last lines keep the fast path", () => {
   for (const text of [EXAMPLE.replaceAll("\n", "\r\n"), EXAMPLE.trimEnd(), `${EXAMPLE}\r\n\n`]) {
     for (const pieceLength of [1, 7, 1000])
-      assert.deepEqual(runFastPath(text, pieceLength), { answer: 5, stayedFast: true });
+      assert.deepEqual(runFastPath(text, pieceLength), { room: parseRoom(EXAMPLE), answer: 5, stayedFast: true });
   }
 });
 

@@ -1,23 +1,22 @@
 import { compileKernel } from "../../scripts/compile-kernel.js";
-import { leastCost } from "../../src/core/solver/cheapest-path.js";
-import { solveClean } from "../../src/fast/clean-path.js";
-import { parsePieces } from "../../src/input/parse.js";
+import { answerInKernel } from "../../src/fast/kernel.js";
+import { copiedOut, readOn } from "../../src/fast/read.js";
+import { Scanner } from "../../src/fast/scanner.js";
+import { byteSource } from "../../src/fast/sources.js";
 
-// Small instances start sooner, and make every large room grow the memory.
+// A small start makes every large room grow the memory.
 const module = new WebAssembly.Module(await compileKernel(3));
+const reused = new WebAssembly.Instance(module).exports;
 
-/** Runs the command's fast path on bytes that arrive `pieceLength` at a time. */
+/** Runs the command's path on bytes that arrive `pieceLength` at a time. */
 export function runFastPath(input, pieceLength = 1 << 16) {
-  const bytes = Buffer.from(input);
-  let at = 0;
-  const read = (into, start, end) => {
-    const piece = bytes.subarray(at, at + Math.min(pieceLength, end - start));
-    into.set(piece, start);
-    at += piece.length;
-    return piece.length;
-  };
-  const outcome = solveClean(new WebAssembly.Instance(module).exports, { read, isOversized: false });
-  if (typeof outcome === "number") return { answer: outcome, stayedFast: true };
-  const room = parsePieces([outcome.unread, bytes.subarray(at)], outcome.start);
-  return { answer: leastCost(room), stayedFast: false, room };
+  const kernel = input.length > 10_000 ? new WebAssembly.Instance(module).exports : reused;
+  kernel.freeAll();
+  const source = byteSource(Buffer.from(input));
+  const read = (into, start, end) => source.read(into, start, Math.min(end, start + pieceLength));
+  const scanner = new Scanner(kernel, { read });
+  const plain = scanner.scanRoom();
+  const found = plain ?? readOn(scanner);
+  const room = copiedOut(found);
+  return { room, answer: answerInKernel(kernel, found), stayedFast: plain !== undefined };
 }

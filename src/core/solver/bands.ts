@@ -1,6 +1,7 @@
 import { Ints, int, zeroedInts } from "./arrays.js";
 import { FlatRoom } from "./flat-room.js";
-import { sortIndices } from "./sort.js";
+import { sortByLowEnd } from "./sort.js";
+import { STRIDE, strideEnd } from "./stride.js";
 
 export const NONE: int = -1;
 
@@ -49,47 +50,58 @@ export function findBands(room: FlatRoom): Bands {
   appendAxis(bands, room, room.y, bands.rowOf, scratch);
   bands.rowCount = bands.count;
   appendAxis(bands, room, room.x, bands.columnOf, scratch);
-  bands.sourceRow = bandAt(room.source.y, room, room.y, bands.rowOf);
-  bands.targetRow = bandAt(room.target.y, room, room.y, bands.rowOf);
-  bands.targetColumn = bandAt(room.target.x, room, room.x, bands.columnOf);
+  bands.sourceRow = bandAt(room.source.y, bands, 0, room, room.y);
+  bands.targetRow = bandAt(room.target.y, bands, 0, room, room.y);
+  bands.targetColumn = bandAt(room.target.x, bands, bands.rowCount, room, room.x);
   return bands;
 }
 
 function appendAxis(bands: Bands, room: FlatRoom, centre: Ints, bandOf: Ints, scratch: Ints): void {
-  const count = room.count;
-  const radius = room.radius;
-  const firstMember = bands.firstMember;
-  const offset = firstMember[bands.count];
-  const sorted = bands.members.subarray(offset);
-
-  // Fresh memory costs more than the arithmetic here, so two arrays serve twice.
-  const low = bandOf;
-  for (let pillar: int = 0; pillar < count; pillar++) low[pillar] = centre[pillar] - radius[pillar];
-  sortIndices(low, count, sorted, scratch);
-  const high = scratch;
-  for (let pillar: int = 0; pillar < count; pillar++) high[pillar] = centre[pillar] + radius[pillar];
-
-  let band = bands.count - 1;
+  const first = bands.firstMember[bands.count];
+  const end = first + room.count;
+  // Fresh memory costs more than the arithmetic here, so bandOf holds the low ends until the sweep replaces them.
+  sortByLowEnd(centre, room.radius, room.count, bandOf, bands.members.subarray(first), scratch);
   let reach = BELOW_EVERY_END;
-  for (let i: int = 0; i < count; i++) {
-    const pillar = sorted[i];
-    const end = high[pillar];
-    band += low[pillar] > reach ? 1 : 0;
-    reach = end > reach ? end : reach;
-    bandOf[pillar] = band;
-    firstMember[band + 1] = offset + i + 1;
+  for (let start = first; start < end; start += STRIDE) {
+    reach = sweep(bands, room.radius, bandOf, reach, start, strideEnd(start, end));
   }
-  bands.count = band + 1;
 }
 
-function bandAt(coordinate: int, room: FlatRoom, centre: Ints, bandOf: Ints): int {
-  const count = room.count;
+/** Puts some sorted members into bands. Takes and returns the highest end so far. */
+function sweep(bands: Bands, radius: Ints, bandOf: Ints, reach: int, start: int, end: int): int {
+  const members = bands.members;
+  const firstMember = bands.firstMember;
+  let count = bands.count;
+  for (let i = start; i < end; i++) {
+    const pillar = members[i];
+    const low = bandOf[pillar];
+    const high = low + radius[pillar] + radius[pillar];
+    // Arithmetic instead of a branch, which the processor would guess wrong on most rooms.
+    count += low > reach ? 1 : 0;
+    reach = high > reach ? high : reach;
+    bandOf[pillar] = count - 1;
+    firstMember[count] = i + 1;
+  }
+  bands.count = count;
+  return reach;
+}
+
+/** The band that holds a coordinate, on the axis whose bands begin with `firstBand`. */
+function bandAt(coordinate: int, bands: Bands, firstBand: int, room: FlatRoom, centre: Ints): int {
+  const members = bands.members;
   const radius = room.radius;
-  for (let pillar: int = 0; pillar < count; pillar++) {
-    // At most 2·10^9, as both are coordinates.
-    const offset = centre[pillar] - coordinate;
-    const opposite = coordinate - centre[pillar];
-    if ((offset > opposite ? offset : opposite) <= radius[pillar]) return bandOf[pillar];
+  const first = bands.firstMember[firstBand];
+  // Only the band of the last member that starts at or before the coordinate can hold it.
+  let last = first - 1;
+  for (let beyond = first + room.count; beyond - last > 1; ) {
+    const middle = (last + beyond) >> 1;
+    if (centre[members[middle]] - radius[members[middle]] <= coordinate) last = middle;
+    else beyond = middle;
+  }
+  if (last < first) return NONE;
+  const band = isRow(bands, firstBand) ? bands.rowOf[members[last]] : bands.columnOf[members[last]];
+  for (let i = last; i >= bands.firstMember[band]; i--) {
+    if (centre[members[i]] + radius[members[i]] >= coordinate) return band;
   }
   return NONE;
 }

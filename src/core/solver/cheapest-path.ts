@@ -2,26 +2,31 @@
 // between its row and its column. So the answer is a shortest path; docs/method.md has the proof.
 import { Floats, Ints, int, zeroedFloats, zeroedInts } from "./arrays.js";
 import { Bands, crossingBands, findBands, NONE } from "./bands.js";
+import { CORRIDOR, wayOn, waysOut } from "./corridors.js";
 import { FlatRoom } from "./flat-room.js";
 import { Heap } from "./heap.js";
+import { STRIDE, strideEnd } from "./stride.js";
+
+const UNREACHED: int = 0;
+export const START: int = -1;
 
 /** The state of Dijkstra's algorithm from one end of the path. */
 export class Search {
-  /** best[2b] is the least cost known for band b. The two searches interleave, to share cache lines. */
-  best: Floats;
-  /** The pillar that leads into a band at that cost, or NONE at a start. Kept only if the route is wanted. */
+  /** The number, from 1, of the pillar that leads into a junction. As UNREACHED is 0, nothing needs filling. */
   enteredBy: Ints;
+  /** The least cost known for each junction that has been reached. */
+  best: Floats;
   heap: Heap;
 
-  constructor(best: Floats, bandCount: int, pillarCount: int) {
-    this.best = best;
+  constructor(bandCount: int, pillarCount: int) {
     this.enteredBy = zeroedInts(bandCount);
-    // Two starts at most, and a pillar improves a band only from the first of its two bands to be settled.
+    this.best = zeroedFloats(bandCount);
+    // Two starts at most, and a way between two junctions improves only the later one to be settled.
     this.heap = new Heap(2 + pillarCount);
   }
 }
 
-class Path {
+export class Path {
   /** Infinity while the searches have not met. Otherwise exact, as it stays below 2^53. */
   cost: number = Infinity;
   /** The band in which they met; NONE if the source's own line holds the target. */
@@ -31,63 +36,77 @@ class Path {
     readonly bands: Bands,
     readonly fromSource: Search,
     readonly fromTarget: Search,
-    readonly keepsRoute: boolean,
   ) {}
 }
 
 /** The task's answer: the least cost, or −1. */
 export function leastCost(room: FlatRoom): number {
-  const cost = cheapestPath(room, findBands(room), false).cost;
-  return cost < Infinity ? cost : -1;
+  return answerOf(cheapestPath(room, findBands(room)));
 }
 
-/** Searches from the source's row and from both bands of the target, until the two meet. O(N log N). */
-export function cheapestPath(room: FlatRoom, bands: Bands, keepsRoute: boolean): Path {
-  const best = zeroedFloats(2 * bands.count);
-  for (let i: int = 0; i < 2 * bands.count; i++) best[i] = Infinity;
-  const fromSource = new Search(best, bands.count, room.count);
-  const fromTarget = new Search(best.subarray(1), bands.count, room.count);
-  const path = new Path(bands, fromSource, fromTarget, keepsRoute);
-  if (room.target.y === room.source.y) path.cost = 0;
-  if (bands.sourceRow !== NONE) reach(path, fromSource, fromTarget, bands.sourceRow, 0, NONE);
-  if (bands.targetRow !== NONE) reach(path, fromTarget, fromSource, bands.targetRow, 0, NONE);
-  if (bands.targetColumn !== NONE) reach(path, fromTarget, fromSource, bands.targetColumn, 0, NONE);
+export function answerOf(path: Path): number {
+  return path.cost < Infinity ? path.cost : -1;
+}
 
-  // A path that is still unknown costs at least the sum of the two cheapest unsettled bands.
-  while (fromSource.heap.leastCost() + fromTarget.heap.leastCost() < path.cost) {
-    settleNext(path, fromSource, fromTarget, room.cost);
-    settleNext(path, fromTarget, fromSource, room.cost);
-  }
+/** Searches from the source's row and from both bands of the target in turn, until the two meet. O(N log N). */
+export function cheapestPath(room: FlatRoom, bands: Bands): Path {
+  const fromSource = new Search(bands.count, room.count);
+  const fromTarget = new Search(bands.count, room.count);
+  const path = new Path(bands, fromSource, fromTarget);
+  if (room.target.y === room.source.y) path.cost = 0;
+  if (bands.sourceRow !== NONE) reach(path, fromSource, fromTarget, bands.sourceRow, 0, START);
+  if (bands.targetRow !== NONE) reach(path, fromTarget, fromSource, bands.targetRow, 0, START);
+  if (bands.targetColumn !== NONE) reach(path, fromTarget, fromSource, bands.targetColumn, 0, START);
+
+  while (settleNext(path, fromSource, fromTarget, room.cost) && settleNext(path, fromTarget, fromSource, room.cost));
   return path;
 }
 
-function settleNext(path: Path, search: Search, opposite: Search, cost: Ints): void {
+/** Returns false once the cheapest path is known. */
+function settleNext(path: Path, search: Search, opposite: Search, cost: Ints): boolean {
   const paid = search.heap.leastCost();
+  // A path that is still unknown costs at least the sum of the two cheapest unsettled bands.
+  if (paid + opposite.heap.leastCost() >= path.cost) return false;
   const band = search.heap.pop();
-  const best = search.best;
   // Without this, a band that improves N/2 times would be scanned N/2 times.
-  if (paid > best[2 * band]) return;
+  if (paid > search.best[band]) return true;
+  const end = path.bands.firstMember[band + 1];
+  for (let start = path.bands.firstMember[band]; start < end; start += STRIDE) {
+    leave(path, search, opposite, cost, band, start, strideEnd(start, end));
+  }
+  return true;
+}
 
+/** Follows some members of a settled band, each through any corridors to a junction or a dead end. */
+function leave(path: Path, search: Search, opposite: Search, cost: Ints, band: int, start: int, end: int): void {
   const bands = path.bands;
-  const members = bands.members;
-  const otherBandOf = crossingBands(bands, band);
-  const end = bands.firstMember[band + 1];
-  for (let i = bands.firstMember[band]; i < end; i++) {
-    const pillar = members[i];
-    const next = otherBandOf[pillar];
-    const total = paid + cost[pillar];
-    if (total < best[2 * next]) reach(path, search, opposite, next, total, pillar);
+  const across = crossingBands(bands, band);
+  const paid = search.best[band];
+  const cameBy = search.enteredBy[band] - 1;
+  for (let i = start; i < end; i++) {
+    let pillar = bands.members[i];
+    if (pillar === cameBy) continue;
+    let next = across[pillar];
+    let total = paid + cost[pillar];
+    let ways = waysOut(bands, next);
+    while (ways === CORRIDOR) {
+      pillar = wayOn(bands, next, pillar);
+      next = crossingBands(bands, next)[pillar];
+      total += cost[pillar];
+      ways = waysOut(bands, next);
+    }
+    if (ways > CORRIDOR && (search.enteredBy[next] === UNREACHED || total < search.best[next])) {
+      reach(path, search, opposite, next, total, pillar + 1);
+    }
   }
 }
 
-function reach(path: Path, search: Search, opposite: Search, band: int, total: number, pillar: int): void {
-  search.best[2 * band] = total;
-  if (path.keepsRoute) search.enteredBy[band] = pillar;
-  if (total + opposite.best[2 * band] < path.cost) {
-    path.cost = total + opposite.best[2 * band];
+function reach(path: Path, search: Search, opposite: Search, band: int, total: number, enteredBy: int): void {
+  search.best[band] = total;
+  search.enteredBy[band] = enteredBy;
+  search.heap.push(band, total);
+  if (opposite.enteredBy[band] !== UNREACHED && total + opposite.best[band] < path.cost) {
+    path.cost = total + opposite.best[band];
     path.meeting = band;
   }
-  // A band that was entered by its only pillar leads nowhere, so it is settled as it is.
-  const firstMember = path.bands.firstMember;
-  if (pillar === NONE || firstMember[band + 1] - firstMember[band] > 1) search.heap.push(band, total);
 }

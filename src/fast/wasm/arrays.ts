@@ -1,5 +1,5 @@
 // The WebAssembly side of src/core/solver/arrays.ts: an array is a bare address, with no bounds checks.
-// An instance solves one room and never frees, so new memory is always zero.
+// Nothing is freed but by `freeAll`.
 
 export type int = i32;
 
@@ -27,10 +27,24 @@ class Cells<T> {
 export type Ints = Cells<i32>;
 export type Floats = Cells<f64>;
 
+// Memory from here on has never been used, so it is zero already, and costs nothing until it is touched.
+let untouched: usize = 0;
+
+export function freeAll(): void {
+  untouched = max(untouched, heap.alloc(0));
+  heap.reset();
+}
+
+function zeroed(bytes: usize): usize {
+  const start = heap.alloc(bytes);
+  if (start < untouched) memory.fill(start, 0, min(bytes, untouched - start));
+  return start;
+}
+
 export function zeroedInts(length: int): Ints {
-  return changetype<Ints>(heap.alloc((length as usize) << 2));
+  return changetype<Ints>(zeroed((length as usize) << 2));
 }
 
 export function zeroedFloats(length: int): Floats {
-  return changetype<Floats>(heap.alloc((length as usize) << 3));
+  return changetype<Floats>(zeroed((length as usize) << 3));
 }
