@@ -1,6 +1,7 @@
 // From programs to the entries of a report: prepare, grade, diagnose. Each stage runs for the whole class at once.
 import { both, inEach, type Wording } from "../core/wording.js";
-import { diagnose, diagnoseCompileError } from "../judge/diagnosis/diagnose.js";
+import { diagnoseCompileError } from "../judge/diagnosis/compile-advice.js";
+import { diagnose } from "../judge/diagnosis/diagnose.js";
 import { blankGrade, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
 import { MISTAKES } from "../judge/mistakes/catalogue.js";
 import { CompileError, type Program, type Source } from "../judge/runner.js";

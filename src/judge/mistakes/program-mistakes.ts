@@ -180,6 +180,17 @@ export const PROGRAM_MISTAKES = {
       "Liczb może być 400000. W Pythonie wczytaj je naraz z sys.stdin i nie usuwaj ich z początku listy; w C++ użyj scanf albo wyłącz sync_with_stdio.",
     ),
   },
+  slow: {
+    title: both("a little too slow", "trochę za wolny"),
+    message: both(
+      "Your program is too slow on some large rooms.",
+      "Twój program jest za wolny na niektórych dużych pokojach.",
+    ),
+    advice: both(
+      "Measure which part takes longest. Look for needless copying, and for a map or a set where an array would do.",
+      "Zmierz, która część trwa najdłużej. Poszukaj zbędnego kopiowania oraz map i zbiorów, które można zastąpić tablicą.",
+    ),
+  },
   // source-text.ts and compile-advice.ts
   encoding: {
     title: both("not UTF-8", "kodowanie inne niż UTF-8"),
@@ -211,7 +222,7 @@ export const PROGRAM_MISTAKES = {
       "Popraw najpierw pierwszy błąd: kolejne często z niego wynikają.",
     ),
   },
-  // diagnose.ts
+  // partial.ts and unknown.ts
   partial: {
     title: both("a partial solution", "rozwiązanie częściowe"),
     message: both("Your program is a right partial solution.", "Twój program to poprawne rozwiązanie częściowe."),

@@ -1,0 +1,57 @@
+// Other builds of a C or C++ program. Each is made once, and each is optional: a compiler may lack what it needs.
+import type { Limits, Program, RunRequest } from "../runner.js";
+
+export type Build = NonNullable<Awaited<ReturnType<NonNullable<Program["rebuild"]>>>>;
+
+const WARNINGS = ["-Wall", "-Wextra"];
+const SANITIZERS = ["-O0", "-g", "-fsanitize=address,undefined"];
+
+// MinGW's g++ can insert the checks of array indices, but has no library to report them. -Wp hands the option to the
+// compiler without asking for that library, and the reporter is slipped in before main. It prints in the library's words.
+const REPORTER = [
+  "filary_unused();",
+  "struct filary_site { const char *file; unsigned line, column; const char *type; };",
+  'extern "C" void __ubsan_handle_out_of_bounds(void *data, void *index) {',
+  "filary_site *site = (filary_site *) data;",
+  `__builtin_printf("\\n%s:%u: runtime error: index %d out of bounds for type %s\\n",`,
+  "site->file, site->line, (signed) (__INTPTR_TYPE__) index, site->type + 4);",
+  "__builtin_exit(1); }",
+  "signed main",
+].join(" ");
+const OWN_CHECKS = ["-O0", "-Wp,-fsanitize=bounds", `-Dmain=${REPORTER}`];
+
+// The thorough checks of containers give the index and the size, but make a heap's every step linear.
+const FLAGS = {
+  warned: [WARNINGS],
+  unoptimised: [["-O0"]],
+  zeroed: [["-O0", "-ftrivial-auto-var-init=zero"]],
+  littered: [["-O0", "-ftrivial-auto-var-init=pattern"]],
+  checked: [SANITIZERS, OWN_CHECKS, ["-O0"]].map((flags) => [...flags, "-D_GLIBCXX_DEBUG"]),
+  checkedLightly: [[...SANITIZERS, "-D_GLIBCXX_ASSERTIONS"], [...OWN_CHECKS, "-D_GLIBCXX_DEBUG"], ["-D_GLIBCXX_DEBUG"]],
+};
+
+const made = new WeakMap<Program, Map<string, Promise<Build | undefined>>>();
+
+export function buildOf(program: Program, kind: keyof typeof FLAGS): Promise<Build | undefined> {
+  const builds = made.get(program) ?? new Map<string, Promise<Build | undefined>>();
+  const build = builds.get(kind) ?? firstThatCompiles(program, FLAGS[kind]);
+  made.set(program, builds.set(kind, build));
+  return build;
+}
+
+async function firstThatCompiles(program: Program, choices: string[][]): Promise<Build | undefined> {
+  for (const flags of choices) {
+    const build = await program.rebuild?.(flags);
+    if (build) return build;
+  }
+  return undefined;
+}
+
+/** Checks cost time and memory. A short trace keeps the start of the report within the part of stderr that is kept. */
+export function checkedRequest({ time, memory, wall }: Limits): Partial<RunRequest> {
+  const options = 'handle_abort=1:detect_leaks=0:print_legend=0:malloc_context_size=0:stack_trace_format="%s:%l"';
+  return {
+    limits: { time: 5 * time, memory: memory + 1024, wall: 5 * wall },
+    environment: { ASAN_OPTIONS: options, UBSAN_OPTIONS: 'print_stacktrace=1:stack_trace_format="%s:%l"' },
+  };
+}

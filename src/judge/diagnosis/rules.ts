@@ -1,0 +1,81 @@
+// From an explanation to findings, each with the simplest pair of rooms on which the program itself confirms it.
+import { describeRoom, type RoomDescription } from "../../core/room.js";
+import { findPlan } from "../../core/solve.js";
+import { both, type Wording } from "../../core/wording.js";
+import type { Scope, Variant } from "../mistakes/catalogue.js";
+import { predict } from "../mistakes/predict.js";
+import { RULE_MISTAKES } from "../mistakes/rule-mistakes.js";
+import { describeSpot, simplest, twinsOf } from "../mistakes/twins.js";
+import { explain, quirksOf } from "./explain.js";
+import { type Finding, findingOf } from "./finding.js";
+import { isRight, type Subject, type Trial } from "./subject.js";
+
+const MOST_TWINS_TRIED = 4;
+
+/** Undefined if the wrong answers fit nothing in the catalogue. */
+export async function findRuleMistakes(
+  subject: Subject,
+  trials: Trial[],
+  scope: Scope,
+): Promise<Finding[] | undefined> {
+  if (trials.some(({ answer }) => answer === undefined)) return undefined;
+  const seen = trials.map((trial) => ({ trial, room: describeRoom(trial.room), answer: trial.answer as number }));
+  const explanation = explain(seen, scope);
+  if (!explanation) return undefined;
+  const { variants, findsDearerPlans } = explanation;
+  const quirks = quirksOf(variants);
+  const findings = variants.map((variant) => {
+    const others = quirksOf(variants.filter((other) => other !== variant));
+    const shows = (room: RoomDescription): boolean => predict(room, quirks) !== predict(room, others);
+    const showsAlone = (room: RoomDescription): boolean => shows(room) && predict(room, others) === predict(room);
+    const proofs = seen.filter(
+      ({ room, answer, trial }) => shows(room) && answer === predict(room, quirks) && !isRight(trial),
+    );
+    const { trial } =
+      proofs.find(({ room }) => showsAlone(room)) ?? proofs[0] ?? seen.filter((each) => !isRight(each.trial))[0];
+    return illustrate(subject, variant, trial, showsAlone, (room) => predict(room, quirks));
+  });
+  const dearer = findsDearerPlans && seen.find(({ room, answer }) => answer !== predict(room, quirks));
+  return [...(await Promise.all(findings)), ...(dearer ? [notCheapest(dearer.trial)] : [])];
+}
+
+async function illustrate(
+  subject: Subject,
+  { code }: Variant,
+  known: Trial,
+  shows: (room: RoomDescription) => boolean,
+  foretell: (room: RoomDescription) => number,
+): Promise<Finding> {
+  const plainest = simplest(describeRoom(known.room), shows);
+  const retried = await subject.try(plainest);
+  const failing = !isRight(retried) && retried.answer === foretell(plainest) ? retried : known;
+  if (code === "not-cheapest") return notCheapest(failing);
+  const room = describeRoom(failing.room);
+  const truth = predict(room);
+  let tried = 0;
+  for (const { twin, spot } of twinsOf(room, RULE_MISTAKES[code].twinsDifferIn)) {
+    if (foretell(twin) !== truth || predict(twin) !== truth) continue;
+    const passing = await subject.try(twin);
+    if (isRight(passing)) return findingOf(code, { facts: [describeSpot(spot)], failing, passing });
+    if (++tried === MOST_TWINS_TRIED) break;
+  }
+  return findingOf(code, { failing });
+}
+
+function notCheapest(failing: Trial): Finding {
+  return findingOf("not-cheapest", { facts: [describePlan(findPlan(failing.room)?.upgrades ?? [])], failing });
+}
+
+function describePlan(upgrades: number[]): Wording | undefined {
+  if (upgrades.length === 0) return undefined;
+  const list = upgrades.join(", ");
+  return upgrades.length === 1
+    ? both(
+        `In the failing room it is cheapest to upgrade pillar ${list}.`,
+        `W pokoju, na którym się myli, najtaniej jest ulepszyć filar ${list}.`,
+      )
+    : both(
+        `In the failing room it is cheapest to upgrade pillars ${list}.`,
+        `W pokoju, na którym się myli, najtaniej jest ulepszyć filary ${list}.`,
+      );
+}

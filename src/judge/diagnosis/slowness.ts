@@ -1,0 +1,159 @@
+// Why a program is too slow, told by which changes to the room make it fast.
+import { createRoom, describeRoom, type Room, type RoomDescription } from "../../core/room.js";
+import { both, type Wording } from "../../core/wording.js";
+import { formatRoom } from "../../input/format.js";
+import { generate } from "../generate.js";
+import type { RunRequest } from "../runner.js";
+import type { Bounds } from "../subtasks.js";
+import { withEach } from "./changes.js";
+import { type Finding, findingOf } from "./finding.js";
+import { HEAP, lineMatching, uses } from "./source-text.js";
+import type { Subject, Trial } from "./subject.js";
+
+const QUEUE = /queue|deque|kolejk|\.pop\(0\)|\.shift\(\)/i;
+// Twice the pillars take 4 times as long if the time is quadratic, and little over 2 times if it is N log N.
+const QUADRATIC_STEP = 2.7;
+const QUADRATIC_TWO_STEPS = 9;
+const MEASURABLE_MILLISECONDS = 30;
+const PATIENCE = 4;
+
+const PYTHON_SPEED = both(
+  "Python has little time to spare here. Read all the input at once, work inside a function, and sort plain numbers rather than lists or objects.",
+  "W Pythonie zapas czasu jest tu niewielki. Wczytaj całe wejście naraz, umieść kod w funkcji i sortuj zwykłe liczby zamiast list czy obiektów.",
+);
+
+/** The better of two runs, if the first was quick. NaN if the program crashed, so that no growth is read into it. */
+async function timeOf(
+  subject: Subject,
+  room: Room | RoomDescription,
+  changes: Partial<RunRequest> = {},
+): Promise<number> {
+  const { outcome } = await subject.try(room, { overrun: 2, ...changes });
+  if (outcome.verdict === "RE" || outcome.verdict === "ML") return Number.NaN;
+  if (outcome.milliseconds > subject.limits.time * 500) return outcome.milliseconds;
+  return Math.min(outcome.milliseconds, (await subject.try(room, changes)).outcome.milliseconds);
+}
+
+export async function findSlowness(subject: Subject, failing: Trial, bounds: Bounds): Promise<Finding | undefined> {
+  const room = describeRoom(failing.room);
+  const start = (count: number): RoomDescription => ({ ...room, pillars: room.pillars.slice(0, count) });
+  const idle = await timeOf(subject, start(1));
+  const reading = await findSlowReading(subject, failing, start, idle);
+  if (reading) return reading;
+  const search = bounds.cost > 0 ? await findRepeatedSearch(subject, failing, room, bounds) : undefined;
+  if (search) return search;
+  for (const family of [start, (count: number) => generate("chain", count, 1, bounds)]) {
+    const growth = await measureGrowth(subject, failing.pillars, family);
+    if (growth) return findingOf("quadratic", { facts: [growth], failing });
+  }
+  return findNearMiss(subject, failing);
+}
+
+/** No step is to blame that we know of, but it helps to know that the answer is right and how far off the time is. */
+async function findNearMiss(subject: Subject, failing: Trial): Promise<Finding | undefined> {
+  const { time, memory, wall } = subject.limits;
+  const limits = { time: PATIENCE * time, memory, wall: PATIENCE * wall };
+  const { outcome } = failing.outcome.wasStopped ? await subject.try(failing.room, { limits }) : failing;
+  if (outcome.wasStopped || outcome.actual !== outcome.expected || failing.pillars <= 1000) return undefined;
+  const seconds = (outcome.milliseconds / 1000).toFixed(1);
+  const fact = both(
+    `Given more time, it answers rightly after ${seconds} s.`,
+    `Gdy dostanie więcej czasu, odpowiada dobrze po ${seconds.replace(".", ",")} s.`,
+  );
+  const advice = subject.program.source?.language === "Python" ? PYTHON_SPEED : undefined;
+  return findingOf("slow", { facts: [fact], advice, failing });
+}
+
+async function findRepeatedSearch(
+  subject: Subject,
+  failing: Trial,
+  room: RoomDescription,
+  bounds: Bounds,
+): Promise<Finding | undefined> {
+  // With equal costs the first way to a band is the cheapest, so no search has anything to correct.
+  const passing = await subject.try(withEach(room, { cost: 1 }));
+  if (passing.outcome.verdict === "TL" || passing.outcome.milliseconds * 2.5 > failing.outcome.milliseconds)
+    return undefined;
+  const { source } = subject.program;
+  const facts = [
+    both("It is fast on the same room with all costs equal.", "Na tym samym pokoju z równymi kosztami działa szybko."),
+  ];
+  if (!uses(source, HEAP)) return uses(source, QUEUE) ? findingOf("plain-queue", { facts, failing }) : undefined;
+  // A heap in the wrong order is slow even on small rooms, and old entries are not.
+  if (
+    failing.pillars > 1000 &&
+    (await subject.try(generate("hub", bounds.pillars, 1, bounds))).outcome.verdict === "TL"
+  )
+    return findingOf("stale-entries", { facts, failing });
+  return findingOf("unknown", {
+    facts,
+    failing,
+    advice: both(
+      "Your search seems to correct the same costs again and again. Check that it always takes the cheapest first, and each place once.",
+      "Wygląda na to, że przeszukiwanie w kółko poprawia te same koszty. Sprawdź, czy zawsze bierze najpierw to, co najtańsze, i każde miejsce tylko raz.",
+    ),
+  });
+}
+
+/** Says how the time grows on rooms of up to `largest` pillars, if that is like N² or faster. */
+export async function measureGrowth(
+  subject: Subject,
+  largest: number,
+  family: (count: number) => Room | RoomDescription,
+): Promise<Wording | undefined> {
+  const idle = await timeOf(subject, family(1));
+  const steps: { count: number; time: number }[] = [];
+  for (let halvings = 8; halvings >= 0; halvings--) {
+    const count = Math.max(1, largest >> halvings);
+    const time = (await timeOf(subject, family(count))) - idle;
+    steps.push({ count, time });
+    const [quarter, half] = steps.slice(-3);
+    const floor = Math.max(quarter.time, MEASURABLE_MILLISECONDS / 4);
+    if (
+      steps.length >= 3 &&
+      half.time >= MEASURABLE_MILLISECONDS &&
+      half.time >= QUADRATIC_STEP * floor &&
+      time >= QUADRATIC_STEP * half.time &&
+      time >= QUADRATIC_TWO_STEPS * floor
+    )
+      return both(
+        `With N = ${count} it takes at least ${Math.floor(time / floor)} times as long as with N = ${quarter.count}.`,
+        `Dla N = ${count} działa co najmniej ${Math.floor(time / floor)} razy dłużej niż dla N = ${quarter.count}.`,
+      );
+    if (!(time < subject.limits.time * 1000)) break;
+  }
+  return undefined;
+}
+
+async function findSlowReading(
+  subject: Subject,
+  failing: Trial,
+  start: (count: number) => RoomDescription,
+  idle: number,
+): Promise<Finding | undefined> {
+  const { source } = subject.program;
+  const limit = subject.limits.time * 1000;
+  if (failing.pillars <= 1000) return undefined;
+  // Python stops with an error where its input ends early, and so tells the time that reading took.
+  const line =
+    source?.language === "Python"
+      ? lineMatching(source, /\.pop\(0\)|\b(\w+)\s*=\s*\1\[\d:\]|del \w+\[:?\d\]/)
+      : undefined;
+  if (line || (source?.language === "Python" && !uses(source, /stdin|open\(0/))) {
+    const { outcome } = await subject.try(failing.room, { input: failing.input.replace(/[^\n]*\n$/, ""), overrun: 2 });
+    const isReading = outcome.wasStopped
+      ? line !== undefined
+      : outcome.milliseconds - idle >= failing.outcome.milliseconds / 2;
+    if (isReading) return findingOf("slow-reading", { source, line, failing });
+  }
+  // Leading zeros double the length of the input and change nothing else.
+  const share = 8;
+  const part = start(Math.floor(failing.pillars / share));
+  const plain = await timeOf(subject, part);
+  if (!(plain < limit)) return undefined;
+  const padded = formatRoom(createRoom(part)).replace(/\d+/g, (digits) => "0".repeat(digits.length) + digits);
+  const reading = (await timeOf(subject, part, { input: padded })) - plain;
+  return reading >= 0.6 * (plain - idle) && reading * share >= limit / 2
+    ? findingOf("slow-reading", { failing })
+    : undefined;
+}
