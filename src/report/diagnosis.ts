@@ -4,7 +4,7 @@ import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
 import type { Limits } from "../judge/runner.js";
 import { describeOutcome } from "./outcome.js";
 
-const MOST_PILLARS_SHOWN = 12;
+export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
 const CODE_WIDTH = 160;
 
@@ -24,9 +24,7 @@ export function describeDiagnosis(findings: Finding[], limits: Limits, language:
   return findings.flatMap((finding, index) => {
     const { title, message, advice, failing, passing } = finding;
     const label = both("Diagnosis", "Diagnoza")[language] + (findings.length > 1 ? ` ${index + 1}` : "");
-    const rooms = [passing, failing]
-      .filter((each) => each !== undefined)
-      .filter(({ input }) => passing || input !== shown);
+    const rooms = [passing, failing].filter((each) => each !== undefined).filter(({ input }) => input !== shown);
     const parts = [
       wrapped(message[language]),
       sourceLines(finding),

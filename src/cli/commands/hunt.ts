@@ -1,13 +1,23 @@
-import { narrate } from "../../core/narration.js";
-import { both, counted, type Language, type Noun, PILLARS, printable } from "../../core/wording.js";
+import { UserError } from "../../core/errors.js";
+import { both, counted, inEach, type Language, PILLARS, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import type { Kind } from "../../judge/hunt/candidates.js";
-import { type Finding, hunt } from "../../judge/hunt/hunt.js";
+import { diagnoseCompileError } from "../../judge/diagnosis/compile-advice.js";
+import { type Hunt, hunt } from "../../judge/hunt/hunt.js";
+import type { SearchOptions } from "../../judge/hunt/search.js";
+import { CompileError, type Limits } from "../../judge/runner.js";
 import { type Subtask, WHOLE_TASK } from "../../judge/subtasks.js";
-import { VERDICTS } from "../../judge/verdict.js";
-import { describeOutcome } from "../../report/outcome.js";
+import { describeDiagnosis } from "../../report/diagnosis.js";
+import { huntJson, huntText, isAboutLight, ROOMS } from "../../report/hunt.js";
 import { type AddCommand, AS_JSON, seedOption, subtaskOption } from "../command.js";
-import { addRunOptions, limitsOf, PROGRAM_FILE, prepareProgram, type RunOptions, seconds } from "../contestant.js";
+import {
+  addRunOptions,
+  limitsOf,
+  PROGRAM_FILE,
+  prepareProgram,
+  programWords,
+  type RunOptions,
+  seconds,
+} from "../contestant.js";
 import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
 import { print, printLines } from "../output.js";
@@ -21,16 +31,21 @@ interface Options extends RunOptions {
   json?: true;
 }
 
-const ROOMS: Noun = ["room", "rooms", "pokój", "pokoje", "pokoi"];
-const MOST_PILLARS_PRINTED = 20;
+const STAGES = {
+  searching: (rooms: number): Wording =>
+    both(`Searching: ${counted(rooms, ROOMS).en}`, `Szukanie: ${counted(rooms, ROOMS).pl}`),
+  shrinking: (pillars: number): Wording =>
+    both(`Shrinking: ${counted(pillars, PILLARS).en}`, `Zmniejszanie: ${counted(pillars, PILLARS).pl}`),
+  diagnosing: (): Wording => both("Looking for the mistake", "Szukanie błędu"),
+};
 
 export const addHunt: AddCommand = (program, language) => {
   const command = program
     .command("hunt")
     .description(
       both(
-        "find a small room on which a program fails (no sandbox)",
-        "znajdź mały pokój, na którym program zawodzi (bez piaskownicy)",
+        "find a small room on which a program fails, and name the mistake (it runs with your rights)",
+        "znajdź mały pokój, na którym program zawodzi, i wskaż błąd (program działa z twoimi uprawnieniami)",
       )[language],
     )
     .argument("[PROGRAM]", PROGRAM_FILE[language])
@@ -49,77 +64,63 @@ export const addHunt: AddCommand = (program, language) => {
     )
     .addOption(seedOption(language))
     .option("--json", AS_JSON[language]);
-  addRunOptions(command, language).action(async (file: string | undefined, options: Options) => {
-    const { output, subtask = WHOLE_TASK, budget, seed } = options;
-    if (output !== undefined) checkOutput(output, file, options.run);
-
-    const onProgress = (stage: string, figure: number): void =>
-      showProgress(
-        stage === "searching"
-          ? `${both("Searching", "Szukanie")[language]}: ${counted(figure, ROOMS)[language]}`
-          : `${both("Shrinking", "Zmniejszanie")[language]}: ${counted(figure, PILLARS)[language]}`,
-      );
-    const contestant = await prepareProgram(file, options).catch((error) => Promise.reject(aboutFile(error, file)));
-    const { tried, finding } = await withProgress(() =>
-      hunt(contestant.run, { subtask, limits: limitsOf(options), budget, seed, onProgress }),
-    );
-    if (!finding)
-      return print(options.json ? JSON.stringify({ found: false, tried }) : describeSearch(tried, language));
-
-    const input = formatRoom(finding.room);
-    if (output !== undefined) writeWhole(output, input);
-    const saved = output === undefined || isStandardOutput(output) ? keepInTemporaryFolder("room.in", input) : output;
-    const { verdict, expected, actual } = finding.outcome;
-    if (options.json)
-      print(
-        JSON.stringify({
-          found: true,
-          tried,
-          room: input,
-          file: saved,
-          verdict,
-          expected,
-          actual,
-          flaky: finding.isFlaky,
-        }),
-      );
-    else printLines(describeFinding(finding, saved, options, language));
-    process.exitCode = NEGATIVE_VERDICT;
-  });
+  addRunOptions(command, language).action((file: string | undefined, options: Options) =>
+    huntFor(file, options, language),
+  );
 };
 
-function describeSearch({ small, extreme, large }: Record<Kind, number>, language: Language): string {
-  const { en, pl } = counted(small + extreme + large, ROOMS);
-  return both(
-    `No failure found. Tried ${en}: ${small} small, ${extreme} with extreme values, ${large} large.\nA larger --budget or another --seed searches further.`,
-    `Nie znaleziono błędu. Sprawdzono ${pl} (małe: ${small}, ze skrajnymi wartościami: ${extreme}, duże: ${large}).\nWiększy --budget albo inny --seed poszuka dalej.`,
-  )[language];
+async function huntFor(file: string | undefined, options: Options, language: Language): Promise<void> {
+  const { output, subtask = WHOLE_TASK, budget, seed, json } = options;
+  if (output !== undefined) checkOutput(output, file, options.run);
+  const limits = limitsOf(options);
+  const program = await prepareProgram(file, options).catch((error) =>
+    Promise.reject(aboutFile(withAdvice(error, limits), file)),
+  );
+  const onProgress: SearchOptions["onProgress"] = (stage, figure) => showProgress(STAGES[stage](figure)[language]);
+  const result = await withProgress(() => hunt(program, { subtask, limits, budget, seed, onProgress }));
+
+  let saved: string | undefined;
+  if (result.found) {
+    const input = formatRoom(result.found.room);
+    if (output !== undefined) writeWhole(output, input);
+    saved = output === undefined || isStandardOutput(output) ? keepInTemporaryFolder("room.in", input) : output;
+    process.exitCode = NEGATIVE_VERDICT;
+  }
+  if (json) print(huntJson(result, saved));
+  else
+    printLines([
+      ...huntText(result, saved, subtask, limits, language),
+      ...nextCommand(result, saved, programWords(file, options), language),
+    ]);
 }
 
-function describeFinding(
-  { room, outcome, isFlaky }: Finding,
-  saved: string,
-  options: Options,
+function withAdvice(error: unknown, limits: Limits): unknown {
+  if (!(error instanceof CompileError)) return error;
+  const findings = diagnoseCompileError(error);
+  return new UserError(
+    inEach((language) => [error.messageIn(language), ...describeDiagnosis(findings, limits, language)].join("\n")),
+  );
+}
+
+function nextCommand(
+  { found, findings }: Hunt,
+  saved: string | undefined,
+  program: string,
   language: Language,
 ): string[] {
-  const [size, verdict] = [counted(room.count, PILLARS), VERDICTS[outcome.verdict]];
-  const flaky = both(
-    "The program behaves differently from run to run on the same room (it is non-deterministic). Look for an uninitialised variable, a read outside an array, or randomness.",
-    "Program za każdym razem zachowuje się inaczej na tym samym pokoju. Poszukaj niezainicjowanej zmiennej, odczytu poza tablicą albo losowości.",
-  );
-  return [
-    both(`Found a room of ${size.en}: ${verdict.en}.`, `Znaleziono pokój, który ma ${size.pl}: ${verdict.pl}.`)[
-      language
-    ],
-    ...(isFlaky ? [flaky[language]] : []),
-    "",
-    ...(room.count <= MOST_PILLARS_PRINTED ? [formatRoom(room)] : []),
-    ...describeOutcome(outcome, limitsOf(options), language, [[both("saved as:", "zapisano w:"), printable(saved)]]),
-    "",
-    ...narrate(room, language, false),
-    "",
-    both("To see it:", "Aby go obejrzeć:")[language],
-    `  filary view ${quotedPath(saved)}`,
-    `  filary draw ${quotedPath(saved)} -o room.png`,
-  ];
+  if (!found || saved === undefined) return [];
+  const isPartial = findings[0].code === "partial";
+  const within = found.within === WHOLE_TASK || isPartial ? "" : ` --subtask ${found.within.id}`;
+  const [purpose, words] = isAboutLight(found, findings)
+    ? [
+        both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:"),
+        `view ${quotedPath(saved)}`,
+      ]
+    : [
+        isPartial
+          ? both("For the score on all tests:", "Wynik na wszystkich testach:")
+          : both("After you change the program:", "Po zmianie programu:"),
+        `grade ${program}${within}`,
+      ];
+  return ["", purpose[language], `  filary ${words}`];
 }

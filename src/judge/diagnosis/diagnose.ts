@@ -42,24 +42,23 @@ export async function diagnose(program: Program, grade: Grade, limits: Limits): 
   const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
   const areOwn = grade.tests.every(({ test }) => "group" in test);
   const passed = grade.subtasks.flatMap(({ subtask, points }) => (areOwn && points > 0 ? subtask.id : []));
-  return diagnoseFailures(program, limits, { asked, failures, passed });
+  return diagnoseFailures(new Subject(program, limits), { asked, failures, passed });
 }
 
-export async function diagnoseFailures(program: Program, limits: Limits, known: Known): Promise<Finding[]> {
+export async function diagnoseFailures(subject: Subject, known: Known): Promise<Finding[]> {
   const findings: Finding[] = [];
   try {
-    for await (const finding of study(new Subject(program, limits), known))
+    for await (const finding of study(subject, known))
       if (finding && findings.every(({ code }) => code !== finding.code)) findings.push(finding);
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
   }
   if (findings.length === 0) findings.push(unknownFinding(evidenceOf(known.failures[0])));
-  return [...findings, ...findRefusals(program.source)];
+  return [...findings, ...findRefusals(subject.program.source)];
 }
 
 /** The subtask that a program was written for, within the one that was asked. */
-export async function aimOf(program: Program, limits: Limits, asked: Subtask): Promise<Subtask> {
-  const subject = new Subject(program, limits);
+export async function aimOf(subject: Subject, asked: Subtask): Promise<Subtask> {
   try {
     if (!(await subject.tryAll(PLAIN_ROOMS)).some(isRight)) return asked;
     const widest = await findAim(subject, asked);

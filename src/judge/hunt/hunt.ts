@@ -1,118 +1,49 @@
-import type { Room } from "../../core/room.js";
-import { Random } from "../random.js";
-import type { Limits, Runner } from "../runner.js";
-import type { Subtask } from "../subtasks.js";
-import { solved } from "../test-set.js";
-import { judgeRun, type Outcome } from "../verdict.js";
-import { type Candidate, candidates, type Kind, smallRooms } from "./candidates.js";
-import { isHandSized, isSmaller, shrink } from "./shrink.js";
+// The whole hunt: what the program aims at, a small room that it fails, and the diagnosis.
+import { formatRoom } from "../../input/format.js";
+import { parseRoom } from "../../input/parse.js";
+import { aimOf, diagnoseFailures } from "../diagnosis/diagnose.js";
+import type { Finding } from "../diagnosis/finding.js";
+import { findRefusals } from "../diagnosis/source-text.js";
+import { Subject } from "../diagnosis/subject.js";
+import type { Program } from "../runner.js";
+import { belongsTo, type Subtask, subtasksOf } from "../subtasks.js";
+import { type Catch, Search, type SearchOptions, type Tried } from "./search.js";
 
-interface HuntOptions {
-  subtask: Subtask;
-  limits: Limits;
-  /** Seconds for the search, and as many again for shrinking. */
-  budget: number;
-  seed: number;
-  onProgress(stage: "searching" | "shrinking", figure: number): void;
+export interface Hunt {
+  tried: Tried;
+  /** `within` is the subtask to which the search kept. */
+  found?: Catch & { isFlaky: boolean; within: Subtask };
+  findings: Finding[];
 }
 
-export interface Finding {
-  room: Room;
-  outcome: Outcome;
-  /** Whether the same room gave different results from run to run. */
-  isFlaky: boolean;
-}
+// A room up to this size is as good as a smaller one, if the diagnosis speaks of it.
+const FEW_PILLARS = 4;
 
-type Judge = (room: Room, overrun?: number) => Promise<Outcome>;
-
-const SECOND_SEARCH_SECONDS = 2;
-const REPEATING_SECONDS = 0.7;
-const OVERRUN = 1.5;
-const REPEATS = { least: 2, most: 20 };
-
-function timer(seconds: number): () => boolean {
-  const end = performance.now() + seconds * 1000;
-  return () => performance.now() < end;
-}
-
-export async function hunt(
-  run: Runner,
-  options: HuntOptions,
-): Promise<{ tried: Record<Kind, number>; finding?: Finding }> {
-  const judge: Judge = (room, overrun = 1) => {
-    const { input, expected } = solved(room);
-    return judgeRun(run, { input, limits: options.limits, overrun }, expected);
-  };
-  const tried = { small: 0, extreme: 0, large: 0 };
-  const hasTime = timer(options.budget);
-  for (const { kind, room } of candidates(options.subtask, options.seed)) {
-    tried[kind]++;
-    options.onProgress("searching", tried.small + tried.extreme + tried.large);
-    const outcome = await judge(room);
-    if (outcome.verdict !== "OK")
-      return { tried, finding: await smallestFrom({ kind, room }, outcome, judge, options) };
-    if (!hasTime()) break;
+export async function hunt(program: Program, options: SearchOptions): Promise<Hunt> {
+  const { subtask: asked, limits, budget, onProgress } = options;
+  const subject = new Subject(program, limits);
+  const search = new Search(program.run, options);
+  const { tried } = search;
+  onProgress("searching", 0);
+  const aim = asked.onlyRoom ? asked : await aimOf(subject, asked);
+  // A partial solution fails outside its aim by design, so a mistake within it comes first.
+  const subtasks = aim === asked ? [asked] : [aim, asked];
+  for (const within of subtasks) {
+    const first = await search.firstFailure(within, budget / subtasks.length);
+    if (!first) continue;
+    const found = { ...(await search.smallestFrom(first, within)), within };
+    onProgress("diagnosing", 0);
+    const failure = { subtasks: subtasksOf(found.room), outcome: found.outcome, input: () => formatRoom(found.room) };
+    const findings = await diagnoseFailures(subject, { asked, failures: [failure], passed: [] });
+    return { tried, found: { ...found, ...roomToShow(found, within, findings[0]) }, findings };
   }
-  return { tried };
+  return { tried, findings: findRefusals(program.source) };
 }
 
-async function smallestFrom(
-  { kind, room }: Candidate,
-  outcome: Outcome,
-  judge: Judge,
-  options: HuntOptions,
-): Promise<Finding> {
-  const wasFlaky = await differsOnRepeat(room, outcome, judge);
-  let best = await shrunk(room, outcome, judge, options);
-  if (kind !== "extreme" && best.room.count > 4 && best.room.count < 100 && !options.subtask.onlyRoom) {
-    // Shrinking can end in a local minimum that another start avoids.
-    const hasTime = timer(SECOND_SEARCH_SECONDS);
-    for (const other of smallRooms(options.subtask, new Random(options.seed + 1), 4)) {
-      if (!hasTime()) break;
-      const otherOutcome = await judge(other);
-      if (otherOutcome.verdict === "OK") continue;
-      const rival = await shrunk(other, otherOutcome, judge, options);
-      if (isSmaller(rival.room, best.room)) best = rival;
-      break;
-    }
-  }
-  return { ...best, isFlaky: wasFlaky || (await differsOnRepeat(best.room, best.outcome, judge)) };
-}
-
-async function shrunk(
-  start: Room,
-  first: Outcome,
-  judge: Judge,
-  { subtask, budget, onProgress }: HuntOptions,
-): Promise<Omit<Finding, "isFlaky">> {
-  let outcome = first;
-  const stillFails = async (room: Room): Promise<boolean> => {
-    // Shrinking a slow case down to the very limit would leave one that fails only sometimes.
-    const result = await judge(room, OVERRUN);
-    if (result.verdict === "OK" || (result.verdict === "TL" && !result.wasStopped)) return false;
-    outcome = result;
-    onProgress("shrinking", room.count);
-    return true;
-  };
-  const began = performance.now();
-  const hasTime = (room: Room): boolean =>
-    performance.now() - began < 1000 * Math.min(budget, secondsWorthSpending(room));
-  const room = await shrink(start, subtask, stillFails, hasTime);
-  return { room, outcome };
-}
-
-/** A small room gains little from more polish, and one that stays huge will not be worked through by hand. */
-function secondsWorthSpending(room: Room): number {
-  if (isHandSized(room)) return 2;
-  if (room.count <= 5) return 3.5;
-  return room.count > 900 ? 6 : Number.POSITIVE_INFINITY;
-}
-
-async function differsOnRepeat(room: Room, first: Outcome, judge: Judge): Promise<boolean> {
-  const hasTime = timer(REPEATING_SECONDS);
-  for (let repeat = 0; repeat < REPEATS.least || (repeat < REPEATS.most && hasTime()); repeat++) {
-    const { verdict, actual } = await judge(room);
-    if (verdict !== first.verdict || (verdict === "WA" && actual !== first.actual)) return true;
-  }
-  return false;
+/** One mistake should come with one room, so the diagnosis's own replaces the hunt's unless it is the worse. */
+function roomToShow(found: Catch, within: Subtask, { failing }: Finding): Catch {
+  if (!failing || failing.pillars > Math.max(found.room.count, FEW_PILLARS) || failing.outcome.verdict === "TL")
+    return found;
+  const room = parseRoom(failing.input);
+  return belongsTo(room, within) ? { room, outcome: failing.outcome } : found;
 }
