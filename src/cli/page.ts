@@ -4,12 +4,12 @@ import type { Language } from "../core/wording.js";
 import { packRoom } from "../input/packed.js";
 import { readAsset } from "./assets.js";
 
-/** The page with a room in it. English by default leaves the choice to the browser's own language. */
-export function roomToPage(room: Room, language: Language, program: Command): string {
+/** Without a room the page opens on the statement. English by default leaves the choice to the browser's language. */
+export function roomToPage(room: Room | undefined, language: Language, program: Command): string {
   const isChosen = language !== "en" || program.opts().lang !== undefined;
   // Base64 needs no escaping.
   return readAsset("dist/page.html").replace(
     'data-language=""></script>',
-    `data-language="${isChosen ? language : ""}">${packRoom(room)}</script>`,
+    `data-language="${isChosen ? language : ""}">${room ? packRoom(room) : ""}</script>`,
   );
 }

@@ -2,11 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { STATEMENT_ROOMS } from "../../src/core/examples.js";
 import { formatRoom } from "../../src/input/format.js";
-import { packRoom } from "../../src/input/packed.js";
 import { generate } from "../../src/judge/generate.js";
-import { ENVIRONMENT, filary, scratchFile, scratchFolder } from "../support/command.js";
+import { FILARY, filary, needs, run, scratchFile, scratchFolder } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 function drawn(name, input, ...flags) {
@@ -37,13 +35,20 @@ test("text is drawn as outlines, Polish letters included", () => {
 });
 
 test("the README's animation is what draw makes today", () => {
-  const frames = (gif) => gif.toString("latin1").split("\x21\xf9\x04").length - 1;
-  const fresh = drawn("a.gif", EXAMPLE);
-  assert.equal(frames(fresh), 28);
-  assert.equal(frames(readFileSync("docs/example.gif")), frames(fresh));
+  const advice = "run: filary draw examples/fil0a.in -o docs/example.gif --lang en";
+  assert.ok(drawn("a.gif", EXAMPLE).equals(readFileSync("docs/example.gif")), advice);
 });
 
-test("a failure leaves an existing file as it was, and nothing beside it", () => {
+test("a write that fails half way leaves the old picture, and nothing beside it", needs("Linux"), () => {
+  for (const name of ["old.svg", "old.png", "old.html"]) {
+    const file = scratchFile(name, "old");
+    const script = 'ulimit -f 4; "$0" "$1" draw examples/fil0a.in -o "$2"';
+    assert.match(run("sh", ["-c", script, process.execPath, FILARY, file]).stderr, /the file would be larger/);
+    assert.deepEqual([readFileSync(file, "utf8"), readdirSync(dirname(file))], ["old", [name]]);
+  }
+});
+
+test("a bad room or a bad name is refused before anything is written", () => {
   const file = scratchFile("old.svg", EXAMPLE);
   assert.equal(filary(["draw", "-o", file], "1 2 3").status, 2);
   assert.match(filary(["draw", file, "-o", file]).stderr, /would replace the input/);
@@ -53,17 +58,4 @@ test("a failure leaves an existing file as it was, and nothing beside it", () =>
     /no such file or folder/,
   );
   assert.deepEqual([readFileSync(file, "utf8"), readdirSync(dirname(file))], [EXAMPLE, ["old.svg"]]);
-});
-
-test("view prints the page's path, also where no browser starts", () => {
-  const env = { ...ENVIRONMENT, BROWSER: join(scratchFolder(), "absent") };
-  const { status, stdout, stderr } = filary(["view", "examples/fil2.in"], "", { env });
-  assert.equal(status, 0);
-  assert.match(stderr, /open that file yourself/);
-  assert.ok(readFileSync(stdout.trim(), "utf8").includes(packRoom(STATEMENT_ROOMS.fil2)));
-});
-
-test("view without a room shows an example, but never in place of a broken one", () => {
-  assert.match(filary(["view", "--no-open"]).stderr, /shows an example/);
-  assert.equal(filary(["view", "--no-open"], "1 2").status, 2);
 });

@@ -1,26 +1,38 @@
-import { spawn } from "node:child_process";
 import { RoomError } from "../../core/errors.js";
-import { STATEMENT_ROOMS } from "../../core/examples.js";
 import type { Room } from "../../core/room.js";
 import { both, type Language, printable } from "../../core/wording.js";
+import { packRoom } from "../../input/packed.js";
 import type { AddCommand } from "../command.js";
-import { keepInTemporaryFolder } from "../files.js";
+import { byExtension, checkOutput, isStandardOutput, writeWhole } from "../files.js";
 import { print, printToStderr } from "../output.js";
 import { roomToPage } from "../page.js";
 import { readRoom } from "../read-room.js";
 import { Source } from "../source.js";
 
-const OPENERS: Record<string, string> = { win32: "explorer.exe", darwin: "open" };
+const NO_ROOM = both(
+  "No room was given, so the page opens on the task.",
+  "Nie podano pokoju, więc strona zaczyna się od treści zadania.",
+);
+const NO_BROWSER = both(
+  "No browser could be started; open that file yourself.",
+  "Nie udało się uruchomić przeglądarki; otwórz ten plik ręcznie.",
+);
 
 export const addView: AddCommand = (program, language) => {
   program
     .command("view")
     .description(
-      both("watch, try and edit a room in the browser", "oglądaj, próbuj i zmieniaj pokój w przeglądarce")[language],
+      both("open the lesson, or a room, in the browser", "otwórz lekcję albo pokój w przeglądarce")[language],
     )
     .argument(
       "[FILE]",
-      both("the room; if absent, piped input or else an example", "pokój; gdy brak, dane z potoku albo przykład")[
+      both("the room; if absent, piped input or else the lesson", "pokój; gdy go brak, dane z potoku albo lekcja")[
+        language
+      ],
+    )
+    .option(
+      "-o, --output <OUT>",
+      both("keep the page as this .html file, to send to others", "zachowaj stronę w tym pliku .html, np. do wysłania")[
         language
       ],
     )
@@ -28,33 +40,26 @@ export const addView: AddCommand = (program, language) => {
       "--no-open",
       both("only write the page and print its path", "tylko zapisz stronę i wypisz jej ścieżkę")[language],
     )
-    .action((file: string | undefined, { open }: { open: boolean }) => {
-      const room = file === undefined ? pipedRoomOrExample(language) : readRoom(file, language);
-      const path = keepInTemporaryFolder("filary.html", roomToPage(room, language, program));
+    .action(async (file: string | undefined, { open, output }: { open: boolean; output?: string }) => {
+      const { keepForBrowser, openInBrowser } = await import("../browser.js");
+      if (output !== undefined) checkOutput(byExtension(output, { ".html": output }), file);
+      const room = file === undefined ? pipedRoom(language) : readRoom(file, language);
+      const page = roomToPage(room, language, program);
+      if (output !== undefined) writeWhole(output, page);
+      const path = output ?? keepForBrowser(page, room ? packRoom(room) : "");
+      if (isStandardOutput(path)) return;
       print(printable(path));
-      if (open) openInBrowser(path, language);
+      if (open && !(await openInBrowser(path))) printToStderr(`${NO_BROWSER[language]}\n`);
     });
 };
 
-function pipedRoomOrExample(language: Language): Room {
+function pipedRoom(language: Language): Room | undefined {
   try {
-    if (!new Source(undefined).isDevice) return readRoom(undefined, language);
+    if (new Source(undefined).isDevice) return undefined;
+    return readRoom(undefined, language);
   } catch (error) {
     if (!(error instanceof RoomError && error.code === "empty" && error.line === null)) throw error;
+    printToStderr(`${NO_ROOM[language]}\n`);
+    return undefined;
   }
-  printToStderr(
-    `${both("No room was given, so the page shows an example.", "Nie podano pokoju, więc strona pokazuje przykład.")[language]}\n`,
-  );
-  return STATEMENT_ROOMS.fil0a;
-}
-
-function openInBrowser(path: string, language: Language): void {
-  const opener = process.env.BROWSER || (OPENERS[process.platform] ?? "xdg-open");
-  const advice = both(
-    "No browser could be started; open that file yourself.",
-    "Nie udało się uruchomić przeglądarki; otwórz ten plik ręcznie.",
-  );
-  spawn(opener, [path], { detached: true, stdio: "ignore" })
-    .on("error", () => printToStderr(`${advice[language]}\n`))
-    .unref();
 }
