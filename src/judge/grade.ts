@@ -39,7 +39,7 @@ const OVERRUN = 2;
 const TESTS_AT_ONCE = 8;
 const SHORT_INPUT = 2000;
 
-function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
+export function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
   return tests.filter((test) => subtasks.some(({ id }) => test.subtasks.includes(id)));
 }
 

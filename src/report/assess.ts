@@ -2,10 +2,11 @@
 import { both, inEach, type Wording } from "../core/wording.js";
 import { diagnoseCompileError } from "../judge/diagnosis/compile-advice.js";
 import { diagnose } from "../judge/diagnosis/diagnose.js";
-import { blankGrade, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
+import { blankGrade, chosenTests, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
 import { MISTAKES } from "../judge/mistakes/catalogue.js";
 import { CompileError, type Program, type Source } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
+import { madeAhead } from "./make-ahead.js";
 import { type Entry, marksOf, timeNotes } from "./report.js";
 
 export type Assessment = Omit<Entry, "path" | "name">;
@@ -18,8 +19,8 @@ export interface Assessing {
   diagnoses: "all" | "compile-errors" | "none";
   /** Whether to load the inputs of failed tests, for a view that shows them. */
   showsFailures: boolean;
-  /** Tests whose answer files differ from our answers. */
-  disputed: TestCase[];
+  /** The names of the tests whose answer files differ from our answers. */
+  disputed: string[];
   describeError(error: unknown): Wording;
   onProgress(stage: Stage, done: number, total: number): void;
 }
@@ -31,16 +32,18 @@ const DISPUTED = both(
 
 /** One assessment for each program, in order. Whatever befalls one of them, the others go on. */
 export async function assessAll(preparers: (() => Promise<Program>)[], how: Assessing): Promise<Assessment[]> {
-  const prepared = await Promise.allSettled(
+  const preparing = Promise.allSettled(
     counting(
       "preparing",
       how,
       preparers.map(async (prepare) => prepare()),
     ),
   );
+  const tests = await madeAhead(chosenTests(how.tests, how.rules), preparing);
+  const prepared = await preparing;
   const programs = prepared.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
   const runners = programs.map(({ run }) => run);
-  const grades = await gradeAll(runners, how.tests, how.rules, (done, total) => how.onProgress("testing", done, total));
+  const grades = await gradeAll(runners, tests, how.rules, (done, total) => how.onProgress("testing", done, total));
   let next = 0;
   const assessments = prepared.map(async (result) => {
     if (result.status === "rejected") return withoutRunning(result.reason, how);
@@ -76,7 +79,7 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
   const notes = timeNotes(marks, how.rules.limits, program.source?.language);
   const failed = grade.tests.filter(isFailure);
   let findings: Entry["findings"] = [];
-  if (how.diagnoses === "all" && failed.some(({ test }) => how.disputed.includes(test))) notes.push(DISPUTED);
+  if (how.diagnoses === "all" && failed.some(({ test }) => how.disputed.includes(test.name))) notes.push(DISPUTED);
   else if (how.diagnoses === "all") {
     try {
       findings = await diagnose(program, grade, how.rules.limits);

@@ -83,3 +83,23 @@ test("without a diagnosis, the runner's notes and a converted encoding are still
   assert.equal(plain, "Write long long.");
   for (const note of [converted, broken]) assert.match(note, /not saved as UTF-8/);
 });
+
+test("tests are made while the compiler works, each once for the class, and only those that were asked for", async () => {
+  const made = [];
+  let finishCompiling;
+  const compiling = new Promise((resolve) => {
+    finishCompiling = resolve;
+  });
+  const tests = [5, 7, 5, 5].map((id, index) => ({
+    name: String(index),
+    subtasks: [id],
+    load: () => {
+      if (made.push(index) === 2) finishCompiling();
+      return { input: EXAMPLE, expected: "5" };
+    },
+  }));
+  const rules = { subtasks: [SUBTASKS[4]], limits: CONTEST_LIMITS, runsAll: false };
+  const prepare = () => compiling.then(programThat);
+  const scores = (await assess([prepare, prepare], { tests, rules })).map(({ marks }) => marks.score);
+  assert.deepEqual({ made, scores }, { made: [0, 2, 3], scores: [14, 14] });
+});

@@ -54,7 +54,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
         rules,
         diagnoses: !options.diagnosis ? "none" : options.examples ? "compile-errors" : "all",
         showsFailures: !isClass || format === "html",
-        disputed: foreign?.filter(({ isDisputed }) => isDisputed) ?? [],
+        disputed: foreign?.flatMap(({ name, isDisputed }) => (isDisputed ? name : [])) ?? [],
         describeError: describeFailure,
         onProgress: (stage, done, total) => showProgress(`${STAGES[stage][language]}: ${done}/${total}`),
       },

@@ -1,0 +1,25 @@
+import type { TestCase } from "../judge/test-set.js";
+
+const MOST_CHARACTERS_HELD = 100_000_000;
+
+/** The same tests, of which the first are made while a compiler is awaited. Each is held until its first use. */
+export async function madeAhead(tests: TestCase[], awaited: Promise<unknown>): Promise<TestCase[]> {
+  const made = new Map<TestCase, ReturnType<TestCase["load"]>>();
+  const isOver = awaited.then(() => true);
+  let held = 0;
+  for (const test of tests) {
+    const hasPaused = new Promise<boolean>((resolve) => setTimeout(resolve, 0, false));
+    if (held > MOST_CHARACTERS_HELD || (await Promise.race([isOver, hasPaused]))) break;
+    const loaded = test.load();
+    made.set(test, loaded);
+    held += loaded.input.length;
+  }
+  return tests.map((test) => ({
+    ...test,
+    load: () => {
+      const loaded = made.get(test) ?? test.load();
+      made.delete(test);
+      return loaded;
+    },
+  }));
+}
