@@ -1,0 +1,142 @@
+// Other programs, for measuring only. A case that leads to a change in the diagnosis moves to tuned.ts.
+import { attemptsAt, type Case } from "./case.js";
+
+export const HELD_OUT: Case[] = [
+  ...attemptsAt(
+    "classes.cpp",
+    [{}],
+    ["neighbours", ["upper_bound(to)", "upper_bound(to + 1)"], ["second >= from", "second >= from - 1"]],
+    [
+      "touching",
+      ["spans.upper_bound(to)", "spans.lower_bound(to + (from == to))"],
+      ["second >= from", "second >= from + (from < to && std::prev(it)->first < from)"],
+    ],
+    ["nested", ["            to = std::max(to, it->second);\n", ""]],
+    ["not-cheapest", ["cost > other.cost", "cost < other.cost"]],
+    [
+      "source-vertical",
+      ["open.push({0, rows.find(sy)});", "open.push({0, rows.find(sy)});\n    open.push({0, columns.find(sx)});"],
+    ],
+    ["overflow", ["std::vector<long long> best", "std::vector<int> best"]],
+    [
+      "parallel",
+      [
+        "        edges[a].push_back",
+        "        static std::map<std::pair<int, int>, int> seen;\n        if (seen[{a, b}]++) continue;\n        edges[a].push_back",
+      ],
+    ],
+    [
+      { codes: ["out-of-bounds"], at: ["edges[a].push", "edges[b].push", "edges[now.node]"] },
+      ["edges(total)", "edges(n + 2)"],
+    ],
+    [
+      { codes: ["missing-return"], at: ["bool add", "spans[from] = to; }"] },
+      ["void add", "bool add"],
+      ["spans[from] = to;\n    }", "spans[from] = to; }"],
+    ],
+    [
+      "quadratic",
+      [
+        "std::prev(numbers.upper_bound(at))->second;",
+        "[&] { int k = 0; for (auto &e : numbers) if (e.first <= at) k = e.second; return k; }();",
+      ],
+    ],
+    [
+      { codes: ["extra-output", "radius"] },
+      ["    int total =", '    std::cout << "read " << n << " pillars\\n";\n    int total ='],
+      ["p.x - p.r, p.x + p.r", "p.x, p.x"],
+    ],
+    [{ alsoTrue: ["not-cheapest"] }, ["down < across", "down > across"]],
+    [{}, ["now.cost + edge.cost", "edge.cost"]],
+  ),
+  ...attemptsAt(
+    "links.cpp",
+    [{}],
+    ["touching", ["- r[i] <= p[axis][lead]", "- r[i] < p[axis][lead]"]],
+    ["nested", ["if (p[axis][i] + r[i] > p[axis][lead] + r[lead]) lead", "lead"]],
+    ["nested", ["p[axis][a] - r[a] < p[axis][b] - r[b]", "p[axis][a] < p[axis][b]"]],
+    ["source-line", ["ys == yf ? 0 : oo", "oo"]],
+    ["radius", ["abs(p[0][i] - ys) <= r[i]", "p[0][i] == ys"]],
+    ["minus-one", ["(ans == oo ? -1 : ans)", "ans"]],
+    ["overflow", ["oo = 2e18", "oo = 1e9 + 7"]],
+    ["plain-queue", ["priority_queue<", "queue<"], ["pq.top()", "pq.front()"]],
+    [{ codes: ["comparator"], at: ["r[a] <= p"] }, ["r[a] < p", "r[a] <= p"]],
+    [{ codes: ["out-of-bounds"], at: ["nxt[++m] = head[a]", "nxt[++m] = head[b]"] }, ["6 * N", "2 * N"]],
+    [
+      { codes: ["uninitialised"], at: ["ll ans;", "min(ans, dist[2 * i])", "min(ans, dist[2 * i + 1])", "cout <<"] },
+      ["ll ans = ys == yf ? 0 : oo;", "ll ans;\n    if (ys == yf) ans = 0;"],
+    ],
+    ["memory", ["1e5 + 5", "1e7 + 5"]],
+    [{ codes: ["windows-only"], at: ["windows.h"] }, ["#define ll", "#include <windows.h>\n#define ll"]],
+    [{}, ["for (axis = 0; axis < 2;", "for (axis = 0; axis < 1;"]],
+  ),
+  ...attemptsAt(
+    "beams.cpp",
+    ["partial"],
+    ["touching", ["odl <= a.w + r", "odl < a.w + r"]],
+    ["radius", ["a.w + r;", "a.w / 2 + r;"]],
+    ["one-way", ["    if (odl < 0)", "    if (a.pion ? y < a.y : x < a.x) return false;\n    if (odl < 0)"]],
+    ["target-direction", ["if (dotyka(a, xf", "if (!a.pion && dotyka(a, xf"]],
+    ["minus-one", ['"-1"', '"NIE"']],
+    [{ codes: ["uninitialised"], at: ["bool jest;", "if (jest)"] }, ["bool jest = false;", "bool jest;"]],
+    [
+      { codes: ["reads-file"], at: ["freopen"] },
+      ["    int n;", '    freopen("fil0a.in", "r", stdin);\n    int n = 0;'],
+      ["<queue>", "<queue>\n#include <cstdio>"],
+    ],
+    [
+      { codes: ["neighbours", "source-vertical"] },
+      ["a.w + r;", "a.w + r + 1;"],
+      ["    bool jest", "    q.push({xs, ys, 0, true});\n    bool jest"],
+    ],
+    [
+      {},
+      [
+        "                q.push({f[i].x, f[i].y, f[i].r, true});",
+        "                q.push({f[i].x, f[i].y, f[i].r, true});\n                break;",
+      ],
+    ],
+    [{ alsoTrue: ["memory"] }, ["                f[i].swieci = true;\n", ""]],
+  ),
+  ...attemptsAt(
+    "grid.cpp",
+    ["partial"],
+    ["source-vertical", ["wszerz(ys + 1000);", "wszerz(ys + 1000);\n    wzdluz(xs + 1000);"]],
+    ["input-order", ["&x, &y, &r", "&y, &x, &r"]],
+    [
+      { codes: ["out-of-bounds"], alsoTrue: ["negative"], at: ["stoi[x][y] = true", "wiersz[y] = true"] },
+      [" + 1000", ""],
+    ],
+    [{}, ["x <= 2000; x++", "x < 2000; x++"]],
+  ),
+  ...attemptsAt(
+    "groups.py",
+    [{}],
+    ["touching", ["lewe[i] > prawy", "lewe[i] >= prawy"]],
+    ["neighbours", ["lewe[i] > prawy", "lewe[i] > prawy + 1"]],
+    ["nested", ["max(prawy, srodki[i] + promienie[i])", "srodki[i] + promienie[i]"]],
+    ["not-cheapest", ["d + c < odl[u]", 'odl[u] == float("inf")']],
+    ["target-direction", ["min(odl[poziom[n + 1]], odl[pion[n + 1]])", "odl[pion[n + 1]]"]],
+    ["minus-one", ['-1 if wynik == float("inf") else wynik', "wynik"]],
+    ["overflow", ['float("inf")', "10**9"]],
+    ["stale-entries", ["        if d > odl[v]:\n            continue\n", ""]],
+    [
+      { codes: ["exception"], at: ["graf[pion[i]].append", "in graf[v]"] },
+      ["for _ in range(ile + 1)", "for _ in range(ile)"],
+    ],
+    [{ codes: ["reads-file"], at: ["open("] }, ["sys.stdin.buffer", 'open("fil.in")']],
+    [{}, ["[[] for _ in range(ile + 1)]", "[[]] * (ile + 1)"]],
+  ),
+  ...attemptsAt(
+    "pairs.py",
+    ["partial"],
+    ["touching", ["centre) <= width:", "centre) < width or target[axis] == centre:"]],
+    ["radius", ["<= width + pillars[i][2]", "<= pillars[i][2]"]],
+    ["input-order", ["n, sx, sy, tx, ty", "n, sy, sx, ty, tx"]],
+    ["not-cheapest", ["heapq.heappop(heap)", "heap.pop()"]],
+    ["extra-output", ["tx, ty = map(int, input()", 'tx, ty = map(int, input("Podaj dane: ")']],
+    [{ codes: ["exception"], at: ["hit = ["] }, ["tuple(map(int, input().split()))", "input().split()"]],
+    [{}, ["cost + p[3]", "cost + p[3] + 1"]],
+    [{}, ["(cost + p[3], 1 - axis, p[1 - axis]", "(cost + p[3], 1 - axis, p[axis]"]],
+  ),
+];

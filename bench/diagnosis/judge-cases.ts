@@ -1,0 +1,44 @@
+import { writeFileSync } from "node:fs";
+import { diagnoseCompileError } from "../../src/judge/diagnosis/compile-advice.js";
+import { diagnose } from "../../src/judge/diagnosis/diagnose.js";
+import type { Finding } from "../../src/judge/diagnosis/finding.js";
+import { gradeAll } from "../../src/judge/grade.js";
+import { CONTEST_LIMITS, CompileError, type Program } from "../../src/judge/runner.js";
+import { SUBTASKS } from "../../src/judge/subtasks.js";
+import { ownTests } from "../../src/judge/test-set.js";
+import { programFromFile } from "../../src/process/program.js";
+import { scratchPath } from "../measure.js";
+import type { Case } from "./case.js";
+
+export interface Result {
+  attempt: Case;
+  findings: Finding[];
+  /** Of the diagnosis alone. */
+  seconds: number;
+}
+
+function prepare({ name, text }: Case): Promise<Program | CompileError> {
+  writeFileSync(scratchPath(name), text);
+  return programFromFile(scratchPath(name), { megabytes: CONTEST_LIMITS.memory }).catch((error) =>
+    error instanceof CompileError ? error : Promise.reject(error),
+  );
+}
+
+/** Grades them together, as a class, and then diagnoses one at a time. */
+export async function* judgeCases(cases: Case[]): AsyncIterable<Result> {
+  const prepared = await Promise.all(cases.map(prepare));
+  const runners = prepared.flatMap((program) => (program instanceof CompileError ? [] : program.run));
+  const grades = await gradeAll(runners, ownTests(), { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false });
+  for (const [index, program] of prepared.entries()) {
+    const attempt = cases[index];
+    if (program instanceof CompileError) {
+      yield { attempt, findings: diagnoseCompileError(program), seconds: 0 };
+      continue;
+    }
+    const grade = grades[runners.indexOf(program.run)];
+    if (grade.status === "rejected") throw grade.reason;
+    const began = performance.now();
+    const findings = await diagnose(program, grade.value, CONTEST_LIMITS);
+    yield { attempt, findings, seconds: (performance.now() - began) / 1000 };
+  }
+}
