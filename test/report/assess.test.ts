@@ -86,7 +86,7 @@ test("without a diagnosis, the runner's notes and a converted encoding are still
 
 test("tests are made while the compiler works, each once for the class, and only those that were asked for", async () => {
   const made = [];
-  let finishCompiling;
+  let finishCompiling = () => {};
   const compiling = new Promise((resolve) => {
     finishCompiling = resolve;
   });
