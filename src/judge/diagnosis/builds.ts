@@ -4,6 +4,7 @@ import type { Limits, Program, RunRequest } from "../runner.js";
 export type Build = NonNullable<Awaited<ReturnType<NonNullable<Program["rebuild"]>>>>;
 
 const WARNINGS = ["-Wall", "-Wextra"];
+const LITTER = "-ftrivial-auto-var-init=pattern";
 const SANITIZERS = ["-O0", "-g", "-fsanitize=address,undefined"];
 
 // MinGW's g++ can insert the checks of array indices, but has no library to report them. -Wp hands the option to the
@@ -25,9 +26,14 @@ const FLAGS = {
   warned: [WARNINGS],
   unoptimised: [["-O0"]],
   zeroed: [["-O0", "-ftrivial-auto-var-init=zero"]],
-  littered: [["-O0", "-ftrivial-auto-var-init=pattern"]],
-  checked: [SANITIZERS, OWN_CHECKS, ["-O0"]].map((flags) => [...flags, "-D_GLIBCXX_DEBUG"]),
-  checkedLightly: [[...SANITIZERS, "-D_GLIBCXX_ASSERTIONS"], [...OWN_CHECKS, "-D_GLIBCXX_DEBUG"], ["-D_GLIBCXX_DEBUG"]],
+  littered: [["-O0", LITTER]],
+  checked: [[...SANITIZERS, LITTER], SANITIZERS, OWN_CHECKS, ["-O0"]].map((flags) => [...flags, "-D_GLIBCXX_DEBUG"]),
+  checkedLightly: [
+    [...SANITIZERS, LITTER, "-D_GLIBCXX_ASSERTIONS"],
+    [...SANITIZERS, "-D_GLIBCXX_ASSERTIONS"],
+    [...OWN_CHECKS, "-D_GLIBCXX_DEBUG"],
+    ["-D_GLIBCXX_DEBUG"],
+  ],
 };
 
 const made = new WeakMap<Program, Map<string, Promise<Build | undefined>>>();
@@ -48,10 +54,11 @@ async function firstThatCompiles(program: Program, choices: string[][]): Promise
 }
 
 /** Checks cost time and memory. A short trace keeps the start of the report within the part of stderr that is kept. */
-export function checkedRequest({ time, memory, wall }: Limits): Partial<RunRequest> {
+export function checkedRequest({ time, memory, wall }: Limits, pillars: number): Partial<RunRequest> {
+  const slowdown = pillars > 100 ? 5 : 1;
   const options = 'handle_abort=1:detect_leaks=0:print_legend=0:malloc_context_size=0:stack_trace_format="%s:%l"';
   return {
-    limits: { time: 5 * time, memory: memory + 1024, wall: 5 * wall },
+    limits: { time: slowdown * time, memory: memory + 1024, wall: slowdown * wall },
     environment: { ASAN_OPTIONS: options, UBSAN_OPTIONS: 'print_stacktrace=1:stack_trace_format="%s:%l"' },
   };
 }

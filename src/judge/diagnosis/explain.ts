@@ -24,6 +24,8 @@ interface Theory {
 // Each mistake must foretell this many wrong answers that the others do not, and this share of those it implies.
 const LEAST_PROOFS = 3;
 const LEAST_SHARE = 0.7;
+// A theory with more than this many times the misses of the best is no rival to it.
+const RIVAL_MISSES = 2;
 const KEPT_PER_MISTAKE = 4;
 const KEPT_THEORIES = 8;
 
@@ -108,7 +110,8 @@ export function explain(seen: Seen[], scope: Scope): Explanation | undefined {
   for (const [size, level] of levels.slice(0, 2).entries()) {
     const isFixed = ({ variants }: Theory): boolean => variants.every(({ quirks }) => !quirks.search);
     const leaders = level.filter(isFixed).slice(0, KEPT_THEORIES).filter(isProven);
-    const near = agreed(leaders.filter((theory) => missed(theory).every((each) => isNearby(theory, each))));
+    const close = leaders.filter(({ misses }) => misses <= RIVAL_MISSES * leaders[0].misses);
+    const near = agreed(close.filter((theory) => missed(theory).every((each) => isNearby(theory, each))));
     if (near) return near;
     const simpler = size === 0 ? [right] : singles.filter(isFixed).slice(0, KEPT_THEORIES).filter(isProven);
     const dearer = scope === "all" ? agreed(simpler.filter(areDearer)) : undefined;

@@ -1,6 +1,6 @@
 // A fault at one place, found by what the program said as it died, by warnings, and by runs with checks.
 import type { RoomDescription } from "../../core/room.js";
-import { both } from "../../core/wording.js";
+import { both, type Wording } from "../../core/wording.js";
 import type { RunRequest } from "../runner.js";
 import { times } from "../shapes/canvas.js";
 import { type Build, buildOf, checkedRequest } from "./builds.js";
@@ -11,6 +11,9 @@ import { isBroken, type Subject, type Trial } from "./subject.js";
 
 const MOST_ROOMS_CHECKED = 4;
 const THOROUGH_UP_TO = 2000;
+
+// What g++, clang and the sanitizer put in fresh memory, as an address or as a number.
+const LITTER = /(fe|aa|be){3}|16843010|72340172838076674|1431655766|1094795586|SEGV|non-canonical/;
 
 const GROWS = both(
   "Look for a table with a cell for every pair of pillars or for every coordinate, and for a queue or a list that grows without end.",
@@ -55,7 +58,7 @@ async function inspect(
   ]);
   const warnings = readWarnings(warned?.warnings ?? "", source);
   const reruns = checked
-    ? await Promise.all(failures.map(({ room }) => subject.try(room, checkedRequest(limits), checked.run)))
+    ? await Promise.all(failures.map(({ room }) => subject.try(room, checkedRequest(limits, room.count), checked.run)))
     : [];
   const reports = reruns.map(({ execution }) =>
     readChecks(`${execution.stderr}\n${execution.stdout.slice(-500)}`, source),
@@ -66,21 +69,34 @@ async function inspect(
 
   const returns = warnings.filter(({ code }) => code === "missing-return");
   if (report?.code === "missing-return")
-    return { report: returns.find(({ line = 0 }) => line >= (report.line ?? 0)) ?? report, failing };
+    return {
+      report: {
+        ...(returns.find(({ line = 0 }) => line >= (report.line ?? 0)) ?? report),
+        fact: startsAt(report.line),
+      },
+      failing,
+    };
   if (report?.code === "comparator")
     return { report: { ...report, line: lineOfLooseComparison(source) ?? report.line }, failing };
   if (death && !report && reruns[0])
     return { report: { ...death, line: readThrowingLine(reruns[0], subject) }, failing };
-  if (!report && returns.length > 0 && (await differs(subject, failures, "unoptimised")))
+  if (!report && returns.length > 0 && (await differsUnoptimised(subject, failures)))
     return { report: returns.find(({ isCertain }) => isCertain) ?? returns[0], failing };
 
   // Rubbish in a variable can also be what sends an index astray.
   const unset = warnings.filter(({ code }) => code === "uninitialised");
-  if (!report || unset.length > 0 || report.code === "uninitialised" || report.code === "overflow") {
+  const meetsLitter = report
+    ? report.code === "uninitialised" || report.code === "overflow" || LITTER.test(reruns[index].execution.stderr)
+    : summary(reruns) !== summary(failures);
+  if (unset.length > 0 || meetsLitter) {
     const blamed = await blameRubbish(subject, failures, unset, report);
     if (blamed) return { report: blamed, failing };
   }
   return report && { report, failing };
+}
+
+function startsAt(line: number | undefined): Wording | undefined {
+  return line ? both(`That function starts in line ${line}.`, `Ta funkcja zaczyna się w wierszu ${line}.`) : undefined;
 }
 
 function readThrowingLine({ execution }: Trial, { program }: Subject): number | undefined {
@@ -102,8 +118,8 @@ function summary(trials: Trial[]): string {
   return trials.map((trial) => (isBroken(trial) ? "broken" : trial.outcome.actual)).join();
 }
 
-async function differs(subject: Subject, failures: Trial[], kind: "unoptimised"): Promise<boolean> {
-  const build = await buildOf(subject.program, kind);
+async function differsUnoptimised(subject: Subject, failures: Trial[]): Promise<boolean> {
+  const build = await buildOf(subject.program, "unoptimised");
   return build !== undefined && (await behaviourOf(subject, failures, build)) !== summary(failures);
 }
 
@@ -118,7 +134,7 @@ async function blameRubbish(
   const [zeroed, littered] = await Promise.all([buildOf(program, "zeroed"), buildOf(program, "littered")]);
   const warning = warnings.find(({ isCertain }) => isCertain) ?? warnings[0];
   if (!zeroed || !littered)
-    return warning && (warning.isCertain || (!checked && (await differs(subject, failures, "unoptimised"))))
+    return warning && (warning.isCertain || (!checked && (await differsUnoptimised(subject, failures))))
       ? warning
       : undefined;
   // glibc fills new memory with the complement of this byte.

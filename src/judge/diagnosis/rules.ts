@@ -62,7 +62,7 @@ async function illustrate(
   return findingOf(code, { failing });
 }
 
-function notCheapest(failing: Trial): Finding {
+export function notCheapest(failing: Trial): Finding {
   return findingOf("not-cheapest", { facts: [describePlan(findPlan(failing.room)?.upgrades ?? [])], failing });
 }
 

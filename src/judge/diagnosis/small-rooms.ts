@@ -2,6 +2,7 @@
 import { probeRooms } from "../mistakes/probe-rooms.js";
 import type { Subtask } from "../subtasks.js";
 import { scopeOf } from "./aim.js";
+import { findByCure } from "./cures.js";
 import { findFault } from "./faults.js";
 import type { Finding } from "./finding.js";
 import { findExtraOutput, findMissingMinusOne, findNumberFormat } from "./output.js";
@@ -33,10 +34,12 @@ export async function studySmallRooms(subject: Subject, aim: Subtask): Promise<S
   const fault = broken.length > 0 ? await findFault(subject, broken) : undefined;
   // An exception leaves the other answers as they are; a stray write need not.
   const trustsRest = broken.length === 0 || (fault?.code === "exception" && ended.length > trials.length / 2);
-  const rules = trustsRest ? await findRuleMistakes(subject, ended, scope) : undefined;
+  const failures = trials.filter((trial) => !isRight(trial));
+  let rules = trustsRest ? await findRuleMistakes(subject, ended, scope) : undefined;
+  const cured = !rules && broken.length === 0 && (await findByCure(subject, failures));
+  if (cured) rules = [cured];
   if (rules && !fault) return { findings: [...findings, ...rules], isUnderstood: true, sound };
 
-  const failures = trials.filter((trial) => !isRight(trial));
   const cause =
     fault ??
     (broken.length === 0 ? await findFault(subject, failures) : undefined) ??

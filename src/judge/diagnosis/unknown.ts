@@ -5,6 +5,7 @@ import { parseRoom } from "../../input/parse.js";
 import { isSameFault } from "../hunt/same-fault.js";
 import { shrink } from "../hunt/shrink.js";
 import type { Subtask } from "../subtasks.js";
+import { findByCure } from "./cures.js";
 import { type Evidence, type Finding, findingOf } from "./finding.js";
 import { isRight, type Subject, type Trial } from "./subject.js";
 
@@ -69,6 +70,9 @@ export async function narrowDown(
   const hasTime = (): boolean =>
     runs < MOST_RUNS && subject.millisecondsSpent - began < MOST_LIMITS * subject.limits.time * 1000;
   await shrink(room, aim, stillFails, hasTime);
+  // Where many small rooms failed, no cure helped them all, and one that helps here would prove nothing.
+  const named = facts.length === 0 && (await findByCure(subject, [failing]));
+  if (named) return named;
   return unknownFinding(failing, [...facts, describeSize(subject, failing), await describeOrder(subject, failing)]);
 }
 

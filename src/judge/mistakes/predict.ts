@@ -81,10 +81,10 @@ function linksAlong(axis: Axis, given: Pillar[], quirks: Quirks): number[] {
       if (to === from || to === source) continue;
       const site = from === source ? "source" : to === target ? "target" : "pillars";
       if (sweep && (site === "pillars" || sweep.ends !== "apart")) continue;
-      const encounter: Encounter = { site, axis, from: items[from], to: items[to] };
+      const isDirect = from === source && to === target;
+      const encounter: Encounter = { site, isDirect, axis, from: items[from], to: items[to] };
       const distance = Math.abs(items[from][axis] - items[to][axis]);
-      // Programs compare the source with the target by itself, which no slack touches.
-      const extra = from === source && to === target ? 0 : (slack?.(encounter) ?? 0);
+      const extra = isDirect ? 0 : (slack?.(encounter) ?? 0);
       const limit = (range?.(encounter) ?? items[from].radius + items[to].radius) + extra;
       if (distance <= limit && (reaches?.(encounter) ?? true)) links[from] |= 1 << to;
     }

@@ -15,6 +15,8 @@ export interface Span {
 /** A beam on its way to a pillar or the target. The source and the target are pillars of radius 0. */
 export interface Encounter {
   site: Site;
+  /** From the source straight to the target, which programs often treat as a case apart. */
+  isDirect?: boolean;
   axis: Axis;
   from: Pillar;
   to: Pillar;

@@ -102,25 +102,30 @@ export const RADIUS: Quirks[] = [
   ),
 ];
 
-function rays(sites: Site[], isAhead: (lead: number, radius: number) => boolean): Quirks {
+function rays(applies: (encounter: Encounter) => boolean, isAhead: (lead: number, radius: number) => boolean): Quirks {
   return {
-    reaches: ({ site, axis, from, to }) =>
-      !sites.includes(site) || isAhead(axis === "y" ? to.x - from.x : to.y - from.y, to.radius),
+    reaches: (encounter) => {
+      const { axis, from, to } = encounter;
+      return !applies(encounter) || isAhead(axis === "y" ? to.x - from.x : to.y - from.y, to.radius);
+    },
   };
 }
 
-const RAY_SITES: Site[][] = [
-  ["source", "pillars", "target"],
-  ["source", "pillars"],
-  ["source"],
-  ["pillars"],
-  ["pillars", "target"],
+const RAY_PLACES: ((encounter: Encounter) => boolean)[] = [
+  () => true,
+  ({ isDirect }) => !isDirect,
+  ({ site, isDirect }) => site !== "target" && !isDirect,
+  ({ site }) => site === "source",
+  ({ site, isDirect }) => site === "source" && !isDirect,
+  ({ site }) => site === "pillars",
+  ({ site }) => site !== "source",
+  ({ axis }) => axis === "y",
 ];
 
-export const ONE_WAY: Quirks[] = RAY_SITES.flatMap((sites) => [
-  rays(sites, (lead) => lead >= 0),
-  rays(sites, (lead, radius) => lead + radius >= 0),
-  rays(sites, (lead) => lead > 0),
+export const ONE_WAY: Quirks[] = RAY_PLACES.flatMap((applies) => [
+  rays(applies, (lead) => lead >= 0),
+  rays(applies, (lead, radius) => lead + radius >= 0),
+  rays(applies, (lead) => lead > 0),
 ]);
 
 function header(...order: number[]): Quirks {
