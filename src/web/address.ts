@@ -24,6 +24,10 @@ const EDITED_BEFORE = both(
   "This is the link's own room. Your edited version is under “Your rooms”.",
   "To pokój z linku. Twoja zmieniona wersja jest na liście „Twoje pokoje”.",
 );
+const LEFT_BEFORE = both(
+  "This is the room that you left here last time. The page's own room is first in the gallery.",
+  "To pokój z twojej ostatniej wizyty. Pokój z tej strony znajdziesz na początku galerii.",
+);
 
 let visit = uniqueName();
 const workOfVisit = new Map<string, Work>();
@@ -89,6 +93,7 @@ export function followHistory(): void {
     const left = takeVersion1Work() ?? (latest && load(latest.key));
     if (left) edits.change(left);
     if (GIVEN_ROOM) goTo(mode.value);
+    if (GIVEN_ROOM && !location.hash && !isSameRoom(room.value, GIVEN_ROOM)) queueMicrotask(() => notify(LEFT_BEFORE));
   }
   arrive();
   edits.clear();

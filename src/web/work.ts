@@ -118,6 +118,9 @@ export function typeText(text: string, gesture?: unknown): void {
 }
 
 /** Text pasted over the whole box is another room, so the one that it replaces stays stored. */
-export function replaceText(text: string): void {
-  edits.change({ ...freshWork(read(text).room ?? room.value), draft: text, isEdited: true });
+export function replaceText(text: string, gesture: unknown): void {
+  const before = edits.before(gesture);
+  const fresh = freshWork(read(text).room ?? before.room);
+  const hasBegun = before.slot !== slot.value;
+  edits.change({ ...fresh, slot: hasBegun ? slot.value : fresh.slot, draft: text, isEdited: true }, gesture);
 }

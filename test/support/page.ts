@@ -8,6 +8,7 @@ import { packRoom } from "../../src/input/packed.js";
 import { parseRoom } from "../../src/input/parse.js";
 import { fitRoom, toPixelX, toPixelY } from "../../src/picture/viewport.js";
 import { scratchFile } from "./command.js";
+import { EXAMPLE } from "./rooms.js";
 
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true };
 export const PHONE_ON_ITS_SIDE = { viewport: { width: 844, height: 390 }, hasTouch: true };
@@ -38,7 +39,9 @@ export function pageTest(name, use, { room, script, ...options } = {}) {
     });
     const problems = [];
     context.on("weberror", (error) => problems.push(error.error()));
-    context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    // A busy Chromium stops waiting for touch handlers, and logs that as an error.
+    const isFault = (message) => message.type() === "error" && !message.text().includes("cancel a touchmove");
+    context.on("console", (message) => isFault(message) && problems.push(message.text()));
     context.on("request", (request) => /^(file|data|blob):/.test(request.url()) || problems.push(request.url()));
     if (script) await context.addInitScript(script);
     const home = pageWith(room);
@@ -56,6 +59,8 @@ export function pageTest(name, use, { room, script, ...options } = {}) {
     }
   });
 }
+
+export const workshopTest = (name, use, options) => pageTest(name, use, { room: EXAMPLE, ...options });
 
 export const nextFrames = (page) =>
   page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
@@ -94,6 +99,17 @@ export async function spotIn(page, room, x, y) {
     bottom: Math.round(box.height),
   });
   return [box.x + toPixelX(view, x), box.y + toPixelY(view, y)];
+}
+
+export const spot = (page, x, y) => spotIn(page, EXAMPLE, x, y);
+
+/** Whether the whole element is in the window, with nothing over its middle. */
+export function isInSight(page, selector) {
+  return page.locator(selector).evaluate((element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const shown = document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+    return left >= 0 && top >= 0 && right <= innerWidth + 1 && bottom <= innerHeight + 1 && element.contains(shown);
+  });
 }
 
 export async function drag(page, from, to, whileHeld = async () => {}) {

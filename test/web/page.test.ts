@@ -3,11 +3,19 @@ import { readFileSync } from "node:fs";
 import { formatRoom } from "../../src/input/format.js";
 import { generate } from "../../src/judge/generate.js";
 import { filary, scratchFile } from "../support/command.js";
-import { drag, holds, nextFrames, pageTest, picture, pointerAt, press, says, spotIn, touch } from "../support/page.js";
+import {
+  drag,
+  holds,
+  nextFrames,
+  picture,
+  pointerAt,
+  press,
+  says,
+  spot,
+  touch,
+  workshopTest,
+} from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
-
-const workshopTest = (name, use, options) => pageTest(name, use, { room: EXAMPLE, ...options });
-const spot = (page, x, y) => spotIn(page, EXAMPLE, x, y);
 
 workshopTest("watch: step, scrub, play and pause", async (page) => {
   await says(page, "#caption", /source shines/);

@@ -54,18 +54,29 @@ function onKeyDown(event: KeyboardEvent): void {
   box.setSelectionRange(after.length - sameEnd, after.length - sameEnd);
 }
 
+interface Gesture {
+  isTyping?: boolean;
+  /** Of the cell that is being typed. */
+  start?: number;
+  replacesAll?: boolean;
+}
+
 export function TextBox(): JSX.Element {
   // Typing one cell is one gesture. Anything larger, such as a paste, is a step of its own.
-  const gesture = useRef<{ start: number } | undefined>(undefined);
-  const isAllReplaced = useRef(false);
-  const onInput = ({ value, selectionStart }: HTMLTextAreaElement, { inputType, data }: InputEvent): void => {
+  const gesture = useRef<Gesture>({});
+  const onBeforeInput = (box: HTMLTextAreaElement, { inputType, data }: InputEvent): void => {
     const isKey =
       /^(deleteContent|insertLineBreak)/.test(inputType) || (inputType === "insertText" && data?.length === 1);
+    if (isKey && gesture.current.isTyping) return;
+    const coversAll = box.selectionEnd - box.selectionStart >= box.value.trim().length;
+    gesture.current = { isTyping: isKey, replacesAll: coversAll && !isKey };
+  };
+  // Text from a phone's keyboard arrives as one event for each line.
+  const onInput = ({ value, selectionStart }: HTMLTextAreaElement): void => {
     const start = cellStart(value, selectionStart);
-    if (!isKey || start !== gesture.current?.start) gesture.current = isKey ? { start } : undefined;
+    if (gesture.current.isTyping && start !== gesture.current.start) gesture.current = { isTyping: true, start };
     const before = room.value;
-    if (isAllReplaced.current && !isKey) replaceText(value);
-    else typeText(value, gesture.current);
+    (gesture.current.replacesAll ? replaceText : typeText)(value, gesture.current);
     if (room.value !== before) fit();
   };
   const fault = draftFault.value;
@@ -80,14 +91,12 @@ export function TextBox(): JSX.Element {
         aria-invalid={fault !== undefined}
         readOnly={isPreview.value}
         value={text.value}
-        onBeforeInput={({ currentTarget: { selectionStart, selectionEnd, value } }) => {
-          isAllReplaced.current = selectionEnd - selectionStart >= value.trim().length;
-        }}
-        onInput={(event) => onInput(event.currentTarget, event)}
+        onBeforeInput={(event) => onBeforeInput(event.currentTarget, event)}
+        onInput={(event) => onInput(event.currentTarget)}
         onPaste={onPaste}
         onKeyDown={onKeyDown}
         onBlur={() => {
-          gesture.current = undefined;
+          gesture.current = {};
         }}
       />
       <Message id="text-error" isError text={fault ? inLanguage(fault) : ""} />
