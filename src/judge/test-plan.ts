@@ -2,7 +2,7 @@
 import type { Room } from "../core/room.js";
 import { generate, type ShapeName } from "./generate.js";
 import { trapRoom } from "./mistakes/trap-rooms.js";
-import { choices, coincidences, edges, farEnds, grazes, nearMisses } from "./shapes/corner-cases.js";
+import * as corners from "./shapes/corner-cases.js";
 import { type Bounds, belongsTo, type Subtask } from "./subtasks.js";
 
 /** A room that is made when it is needed. */
@@ -10,6 +10,9 @@ export interface Recipe {
   pillars: number;
   make(): Room;
 }
+
+/** The most pillars in subtasks 3 and 5. */
+export const SMALL = 1000;
 
 // Named one by one, so that a new room in the catalogue moves no test.
 const TESTED_TRAPS = [
@@ -36,11 +39,16 @@ export function fitted(rooms: Room[], subtask: Subtask): Room[] {
 
 export function cornerCases(bounds: Bounds): Room[] {
   return [
-    ...coincidences(bounds),
-    ...nearMisses(bounds),
-    ...when(bounds.radius > 0, ...grazes()),
-    ...when(bounds.cost > 0, ...choices()),
-    ...edges(bounds),
+    ...corners.loners(bounds),
+    ...corners.coincidences(bounds),
+    ...corners.finishes(),
+    ...corners.nearMisses(bounds),
+    ...corners.gaps(bounds),
+    ...when(bounds.radius > 0, ...corners.grazes(), ...corners.shadows()),
+    ...when(bounds.cost > 0, ...corners.choices()),
+    ...corners.edges(bounds),
+    ...corners.longBands(),
+    ...corners.lookalikes(bounds),
   ];
 }
 
@@ -51,7 +59,7 @@ export function recipeOf(room: Room): Recipe {
 export function planFor(subtask: Subtask): Recipe[] {
   const { id, bounds, onlyRoom } = subtask;
   if (onlyRoom) return [recipeOf(onlyRoom)];
-  const [hasRadii, hasCosts, isLarge] = [bounds.radius > 0, bounds.cost > 0, bounds.pillars > 1000];
+  const [hasRadii, hasCosts, isLarge] = [bounds.radius > 0, bounds.cost > 0, bounds.pillars > SMALL];
   const given = (rooms: Room[]): Recipe[] => fitted(rooms, subtask).map(recipeOf);
   const sized = (pillars: number, shapes: ShapeName[], narrower: Partial<Bounds> = {}): Recipe[] =>
     shapes.map((shape) => ({ pillars, make: () => generate(shape, pillars, id, { ...bounds, ...narrower }) }));
@@ -59,7 +67,7 @@ export function planFor(subtask: Subtask): Recipe[] {
   // Coordinates within ±1000 leave no room for 2N bands.
   const spreadOut = Math.min(bounds.pillars, 2 * bounds.coordinate - 1);
   return [
-    ...given([...TESTED_TRAPS.map(trapRoom), ...farEnds()]),
+    ...given([...TESTED_TRAPS.map(trapRoom), ...corners.farEnds()]),
     ...sized(12, ["extreme"]),
     ...sized(60, ["crowded"]),
     ...sized(500, ["isolated"]),
@@ -71,7 +79,10 @@ export function planFor(subtask: Subtask): Recipe[] {
     ...given(cornerCases(bounds)),
     ...sized(50, ["maze", "broken-maze"], { coordinate: 1000 }),
     ...sized(1000, ["maze", "broken-maze", "point", "diamonds"]),
-    ...when(hasCosts, ...sized(1000, ["braid"])),
+    // Whether a damaged heap goes wrong on one braid is partly luck.
+    ...when(hasCosts, ...sized(900, ["braid"]), ...sized(1000, ["braid"])),
+    // Enough bands for two of them to share a remainder, whatever the size of a table.
+    ...when(isLarge && bounds.coordinate > 1000, ...sized(10_000, ["broken-maze"])),
     ...full("longest", "backwards", hasRadii ? "umbrella" : "cross"),
     ...sized(spreadOut, ["sorted", "organ-pipe"]),
     ...when(hasRadii, ...full("heaps")),

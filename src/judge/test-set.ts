@@ -1,10 +1,9 @@
 import { STATEMENT_ROOMS } from "../core/examples.js";
-import { CONTEST_PILLARS } from "../core/limits.js";
 import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
 import { formatRoom } from "../input/format.js";
 import { SUBTASKS, subtasksOf } from "./subtasks.js";
-import { planFor, type Recipe, recipeOf } from "./test-plan.js";
+import { planFor, type Recipe, recipeOf, SMALL } from "./test-plan.js";
 
 export interface TestCase {
   name: string;
@@ -39,11 +38,11 @@ export function ownTests(): OwnTest[] {
 }
 
 function testOf({ pillars, make }: Recipe, group: number): Omit<TestCase, "name"> {
-  if (pillars < CONTEST_PILLARS) {
+  if (pillars <= SMALL) {
     const room = make();
     return { subtasks: subtasksOf(room), load: () => solved(room) };
   }
-  // A room at a subtask's limits meets no stricter restriction, so its subtasks are known without making it.
+  // A large room meets no stricter restriction, so its subtasks are known without making it.
   const subtasks = SUBTASKS.filter(({ id, includes }) => id === group || includes.includes(group));
   return { subtasks: subtasks.map(({ id }) => id), load: () => solved(make()) };
 }

@@ -64,5 +64,82 @@ export function choices(): Room[] {
     roomOf([0, 0, 9, 5], [2, 1, 1, 7], [3, 0, 1, 0], [4, -1, 1, 8], [3, 5, 0, 3]),
     // A dear pillar passes the light on twice, once in each direction, and is never upgraded.
     roomOf([5, 0, 12, 14], [10, 2, 2, 99], [0, 4, 0, 1], [0, 9, 0, 2], [8, 9, 0, 3]),
+    // Three columns cost the same, and only the middle one leads on.
+    roomOf([0, 0, 9, 6], [2, 0, 0, 4], [4, 0, 0, 4], [4, 6, 0, 1], [6, 0, 0, 4]),
+    // Three cheap upgrades cost more than one dear one.
+    roomOf(
+      [0, 0, 9, 9],
+      [1, 0, 0, 2],
+      [1, 3, 0, 2],
+      [6, 3, 0, 2],
+      [3, 0, 0, 5],
+      [3, 7, 0, 0],
+      [6, 7, 0, 0],
+      [6, 9, 0, 1],
+    ),
+  ];
+}
+
+/** The only pillar, at the highest cost. */
+export function loners({ radius, cost }: Bounds): Room[] {
+  const r = Math.min(radius, 2);
+  const lone = (...ends: number[]): Room => roomOf(ends, [2, 3, r, cost]);
+  return [
+    // It turns the light, passes it on, or is lit in vain.
+    lone(7, 3 + r, 2 - r, -6),
+    lone(7, 3 + r, -5, 3 - r),
+    lone(7, 3 - r, -5, -6),
+    // There are N + 2 rows and N + 2 columns, so the numbers of one kind cannot start at N or N + 1.
+    lone(7, 9, -5, -6),
+    lone(-5, -6, 7, 9),
+  ];
+}
+
+/** Only one of the target's two bands is lit: the first or the last of its axis, by the first or the last pillar. */
+export function finishes(): Room[] {
+  return [
+    roomOf([0, 5, 8, -3], [1, -3, 0, 2], [1, 5, 0, 4], [8, 9, 0, 1]),
+    roomOf([0, -5, -8, 3], [-8, -9, 0, 1], [-1, -5, 0, 4], [-1, 3, 0, 2]),
+    roomOf([0, 5, 1, -3], [1, 5, 0, 4], [8, -3, 0, 1]),
+  ];
+}
+
+/** Two pillars miss each other by one: in a row, and in a column. */
+export function gaps({ radius }: Bounds): Room[] {
+  const r = Math.min(radius, 1);
+  return [roomOf([0, -r, 9, 9], [2, 0, r, 1], [9, r + 1, 0, 1]), roomOf([9, 0, 9, 7], [0, 0, r, 1], [r + 1, 7, 0, 1])];
+}
+
+/** Only a wide pillar joins narrow ones, which lie on one side of its centre or on that very point. */
+export function shadows(): Room[] {
+  const inRow = (side: number, ...ends: number[]): Room =>
+    roomOf(ends, [12, 5 * side, 0, 2], [0, 0, 6, 9], [9, 3 * side, 0, 1]);
+  const inColumn = (side: number): Room =>
+    roomOf([0, 12, -2 * side, 15], [5 * side, 12, 0, 2], [0, 0, 6, 9], [3 * side, 9, 0, 1]);
+  return [
+    ...[1, -1].flatMap((side) => [inRow(side, 0, -2 * side, 12, 9), inColumn(side)]),
+    inRow(1, 0, -2, 15, 4),
+    roomOf([0, 7, 1, -5], [4, 4, 0, 6], [4, 4, 1, 2], [4, 4, 3, 9], [4, 4, 0, 7]),
+  ];
+}
+
+/** Lit rooms with a band, or a gap between low or high ends, that is longer than 2^31. */
+export function longBands(): Room[] {
+  const M = MAX_VALUE;
+  return [
+    roomOf([M, M, M, M - 1], [-M, -M, M, 1], [-M, 0, M, 2]),
+    roomOf([M, 0, M, M], [-M, -M, M, 1], [0, -M, M, 2]),
+    ...[M, -M].map((E) => roomOf([0, E / 2, E, -E / 2], [E, E, M, 1], [-E, -E, 0, 2])),
+  ];
+}
+
+/** Dark rooms in which a float, a remainder or a round offset would take two coordinates for one. */
+export function lookalikes({ coordinate: M, radius }: Bounds): Room[] {
+  const r = Math.min(radius, M);
+  const rounds = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 2 ** 29, 1e9].filter((round) => round <= M);
+  return [
+    roomOf([0, M - r - 1, M, -M], [M, M, r, 1]),
+    roomOf([0, M, M - r - 1, M - r - 1], [M, M, r, 1]),
+    roomOf([0, M, 0, 0], ...rounds.flatMap((round) => [round, -round].map((y) => [7, y, 0, 1]))),
   ];
 }

@@ -21,16 +21,17 @@ function knit(band: Piece[], axis: Axis, random: Random): void {
   });
 }
 
-/** Lays the bands out around zero in random order, each starting one after the end of the last. */
-function layOut(bands: Piece[][], axis: Axis, random: Random): void {
-  let next = 0;
+/** Lays the bands out around zero in random order. Most start one after the end of the last, and some far from it. */
+function layOut(bands: Piece[][], axis: Axis, random: Random, longestGap: number): void {
+  let [next, end] = [0, 0];
   for (const band of random.shuffled(bands)) {
     knit(random.shuffled(band), axis, random);
     const shift = next - Math.min(...band.map((piece) => piece[axis] - piece.radius));
     for (const piece of band) piece[axis] += shift;
-    next = Math.max(...band.map((piece) => piece[axis] + piece.radius)) + 1;
+    end = Math.max(...band.map((piece) => piece[axis] + piece.radius));
+    next = end + 1 + random.pick([0, 0, random.between(0, longestGap)]);
   }
-  for (const band of bands) for (const piece of band) piece[axis] -= next >> 1;
+  for (const band of bands) for (const piece of band) piece[axis] -= (end + 1) >> 1;
 }
 
 function mazeOf(canvas: Canvas, isBroken: boolean): RoomDescription {
@@ -57,8 +58,10 @@ function mazeOf(canvas: Canvas, isBroken: boolean): RoomDescription {
   });
   band.push(target);
   bandOf(axis === "y" ? "x" : "y", target);
-  layOut(bands.x, "x", random);
-  layOut(bands.y, "y", random);
+  const taken = pillars.reduce((sum, { radius }) => sum + 2 * radius + 1, 2);
+  for (const each of ["x", "y"] as const) {
+    layOut(bands[each], each, random, Math.floor((2 * bounds.coordinate - taken) / bands[each].length));
+  }
   return { source, target, pillars: padded(canvas, pillars) };
 }
 

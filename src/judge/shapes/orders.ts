@@ -1,5 +1,5 @@
 // Shapes whose pillars are listed in an order that matters. Each is decided at the edges of the plane.
-import type { Pillar, RoomDescription } from "../../core/room.js";
+import type { Pillar, Point, RoomDescription } from "../../core/room.js";
 import { type Canvas, radiusBetween, spaced, times } from "./canvas.js";
 
 // While an unordered_map of g++ 12 holds 20,754 to 42,043 keys, it has this many buckets.
@@ -42,12 +42,13 @@ export function backwards(canvas: Canvas): RoomDescription {
   };
 }
 
-/** Pillars up the diagonal, each in two bands of its own, as far as the lanes go round. */
-function diagonal(canvas: Canvas, lanes: number[], radius: number): Pillar[] {
+/** A pillar for each rank from 1 to `ranks`, in rising order and exactly N in all, so ranks may repeat. */
+function ranked(canvas: Canvas, lanes: number[], ranks: number, place: (rank: number) => Point): Pillar[] {
   const { count, bounds, random } = canvas;
+  const radius = radiusBetween(canvas, lanes);
   return times(count, (index) => {
-    const at = lanes[Math.ceil(((index + 1) * lanes.length) / count) - 1];
-    return { x: at, y: at, radius, cost: Math.max(0, bounds.cost - random.between(0, 9)) };
+    const { x, y } = place(Math.ceil(((index + 1) * ranks) / count));
+    return { x, y, radius, cost: Math.max(0, bounds.cost - random.between(0, 9)) };
   });
 }
 
@@ -55,20 +56,26 @@ function diagonal(canvas: Canvas, lanes: number[], radius: number): Pillar[] {
 export function sorted(canvas: Canvas): RoomDescription {
   const edge = canvas.bounds.coordinate;
   const lanes = spaced(-edge, edge, canvas.count + 1);
-  const pillars = diagonal(canvas, lanes.slice(1), radiusBetween(canvas, lanes));
+  const pillars = ranked(canvas, lanes, lanes.length - 1, (rank) => ({ x: lanes[rank], y: lanes[rank] }));
   return { source: { x: -edge, y: edge }, target: { x: edge, y: -edge }, pillars };
 }
 
-/** 2N + 4 bands, of which the source and the target have the last four. The pillars rise and then fall. */
+/**
+ * 2N + 4 bands. X rises and then falls, and Y does the opposite. If the numbers of the columns start at N or N + 1,
+ * they run into those of the last rows, and the light gets through.
+ */
 export function organPipe(canvas: Canvas): RoomDescription {
   const edge = canvas.bounds.coordinate;
   const lanes = spaced(-edge, edge, canvas.count + 2);
-  const pillars = diagonal(canvas, lanes.slice(0, -2), radiusBetween(canvas, lanes));
+  const last = lanes.length - 1;
+  const pillars = ranked(canvas, lanes, last - 1, (rank) => ({
+    x: lanes[rank === last - 1 ? last : rank],
+    y: lanes[last - rank],
+  }));
   const everyOther = (parity: number): Pillar[] => pillars.filter((_, index) => index % 2 === parity);
-  const beforeEdge = lanes[lanes.length - 2];
   return {
-    source: { x: beforeEdge, y: beforeEdge },
-    target: { x: edge, y: edge },
+    source: { x: lanes[last - 1], y: edge },
+    target: { x: -edge, y: -edge },
     pillars: everyOther(0).concat(everyOther(1).reverse()),
   };
 }

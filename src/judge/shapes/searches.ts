@@ -40,7 +40,10 @@ class Network {
   roomTo(goal: Band): RoomDescription {
     const unlit = Math.max(this.#rows, this.#columns);
     const lanes = new Lanes(this.#canvas, unlit + 1);
-    const pillars = this.#links.map(({ row, column, cost }) => ({ ...lanes.point(row, column), radius: 0, cost }));
+    const pillars = this.#links.map(({ row, column, cost }) => {
+      const { x, y } = lanes.point(row, column);
+      return { x, y, radius: 0, cost };
+    });
     return {
       source: lanes.point(0, unlit),
       target: goal.isRow ? lanes.point(goal.lane, unlit) : lanes.point(unlit, goal.lane),
@@ -68,25 +71,25 @@ export function fountain(canvas: Canvas): RoomDescription {
   return network.roomTo(network.left > 0 ? network.branch(hub, canvas.bounds.cost) : hub);
 }
 
-const BRAID_WIDTH = 12;
-const PILLARS_PER_ROW = 12;
+const BRAID_WIDTH = 10;
+const PILLARS_PER_ROW = 8;
 
 /**
- * Rows and columns in a line, each joined to several near it. A long jump is dearer than short ones, so the cost of
+ * Rows and columns in a line, each joined to several near it. A long jump is far dearer than short ones, so the cost of
  * nearly every band falls a few times while it waits, and a heap that misses one such fall gives a dearer plan.
  */
 export function braid(canvas: Canvas): RoomDescription {
   const { count, bounds, random } = canvas;
   const lanes = new Lanes(canvas, Math.ceil(count / PILLARS_PER_ROW) + 2);
   const last = lanes.count - 2;
-  const unit = Math.max(1, Math.floor(bounds.cost / (BRAID_WIDTH + 1) ** 2));
+  const unit = Math.max(1, Math.floor(bounds.cost / (BRAID_WIDTH + 1) ** 6));
   const pillars = times(count, (index) => {
     const isSpine = index <= 2 * last;
     const row = isSpine ? (index + 1) >> 1 : random.between(0, last);
     const column = isSpine
       ? index >> 1
       : random.between(Math.max(0, row - BRAID_WIDTH), Math.min(last, row + BRAID_WIDTH));
-    const dearest = isSpine ? bounds.cost : unit * (Math.abs(row - column) + 1) ** 2;
+    const dearest = isSpine ? bounds.cost : unit * (Math.abs(row - column) + 1) ** 6;
     return lanes.pillar(row, column, random.between(0, Math.min(bounds.cost, dearest)));
   });
   return { source: lanes.point(0, last + 1), target: lanes.point(last + 1, Math.min(last, (count - 1) >> 1)), pillars };
