@@ -79,6 +79,14 @@ export function explain(seen: Seen[], scope: Scope): Explanation | undefined {
       : undefined;
   };
 
+  // Most programs have one mistake, and a wrong variant is refuted within a few rooms.
+  const fits = ({ quirks }: Variant): boolean => seen.every(({ room, answer }) => predict(room, quirks) === answer);
+  const fitting = all
+    .filter(fits)
+    .flatMap((variant) => theoryOf([variant]))
+    .filter(isProven);
+  if (fitting.length > 0) return agreed(fitting);
+
   const singles = best(all.flatMap((variant) => theoryOf([variant])));
   const supported = singles.filter(({ answers }) => {
     const shows = (index: number): boolean => answers[index] !== right.answers[index];
@@ -100,12 +108,11 @@ export function explain(seen: Seen[], scope: Scope): Explanation | undefined {
     );
 
   const levels = [singles];
-  for (;;) {
-    const level = levels[levels.length - 1];
+  for (const kept of [KEPT_THEORIES, 2]) {
+    const level = extended(levels[levels.length - 1].slice(0, kept));
     const exact = level.filter((theory) => theory.misses === 0 && isProven(theory));
     if (exact.length > 0) return agreed(exact);
-    if (levels.length === 3) break;
-    levels.push(extended(level.slice(0, levels.length === 1 ? KEPT_THEORIES : 2)));
+    levels.push(level);
   }
   for (const [size, level] of levels.slice(0, 2).entries()) {
     const isFixed = ({ variants }: Theory): boolean => variants.every(({ quirks }) => !quirks.search);

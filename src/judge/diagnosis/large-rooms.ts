@@ -51,10 +51,10 @@ export async function findBreakdownWhenLarge(subject: Subject, aim: Subtask): Pr
   const trials = await Promise.all(
     shapes.map((shape) => subject.try(generate(shape, bounds.pillars, 1, bounds), { overrun: 2 })),
   );
-  // The tests would decide a time near the limit by running again; here it is no evidence.
-  const broken = trials.find(
-    (trial) => isBroken(trial) && (trial.outcome.verdict !== "TL" || trial.outcome.wasStopped),
-  );
+  // A time counts only if it is far over the limit, while the other room is within it.
+  const isTelling = ({ outcome }: Trial): boolean =>
+    outcome.verdict !== "TL" || (outcome.wasStopped && !trials.every(isBroken));
+  const broken = trials.find((trial) => isBroken(trial) && isTelling(trial));
   const finding = broken && (await explain(subject, broken, aim));
-  return finding?.code === "unknown" ? undefined : finding;
+  return finding?.code === "unknown" || finding?.code === "slow" ? undefined : finding;
 }

@@ -36,7 +36,11 @@ export async function findRuleMistakes(
     return illustrate(subject, variant, trial, showsAlone, (room) => predict(room, quirks));
   });
   const dearer = findsDearerPlans && seen.find(({ room, answer }) => answer !== predict(room, quirks));
-  return [...(await Promise.all(findings)), ...(dearer ? [notCheapest(dearer.trial)] : [])];
+  const all = [...(await Promise.all(findings)), ...(dearer ? [notCheapest(dearer.trial)] : [])];
+  // Between points all light only touches, so a program that lights nothing would fit too.
+  if (scope === "neither" && all.some(({ code, passing }) => code === "touching" && !passing)) return undefined;
+  // A search that settles for the first way also settles for the first of several pillars: that is one mistake.
+  return all.some(({ code }) => code === "not-cheapest") ? all.filter(({ code }) => code !== "parallel") : all;
 }
 
 async function illustrate(

@@ -10,11 +10,15 @@ import { type Finding, findingOf } from "./finding.js";
 import { HEAP, lineMatching, uses } from "./source-text.js";
 import type { Subject, Trial } from "./subject.js";
 
+const REMOVES_FROM_FRONT = /\.pop\(\d\)|\b(\w+)\s*=\s*\1\[\d:\]|del \w+\[:?\d\]/;
 const QUEUE = /queue|deque|kolejk|\.pop\(0\)|\.shift\(\)/i;
-// Twice the pillars take 4 times as long if the time is quadratic, and little over 2 times if it is N log N.
-const QUADRATIC_STEP = 2.7;
-const QUADRATIC_TWO_STEPS = 9;
-const MEASURABLE_MILLISECONDS = 30;
+// After 2 and 3 doublings of N, a quadratic time is 16 and 64 times as long, and N log N about 5 and 11 times.
+const LEAST_GROWTH = [
+  [2, 10],
+  [3, 24],
+];
+const LEAST_STEP = 2.5;
+const MEASURABLE_MILLISECONDS = 10;
 const PATIENCE = 4;
 
 const PYTHON_SPEED = both(
@@ -101,25 +105,24 @@ export async function measureGrowth(
   largest: number,
   family: (count: number) => Room | RoomDescription,
 ): Promise<Wording | undefined> {
-  const idle = await timeOf(subject, family(1));
   const steps: { count: number; time: number }[] = [];
   for (let halvings = 8; halvings >= 0; halvings--) {
     const count = Math.max(1, largest >> halvings);
-    const time = (await timeOf(subject, family(count))) - idle;
+    const time = await timeOf(subject, family(count));
     steps.push({ count, time });
-    const [quarter, half] = steps.slice(-3);
-    const floor = Math.max(quarter.time, MEASURABLE_MILLISECONDS / 4);
-    if (
-      steps.length >= 3 &&
-      half.time >= MEASURABLE_MILLISECONDS &&
-      half.time >= QUADRATIC_STEP * floor &&
-      time >= QUADRATIC_STEP * half.time &&
-      time >= QUADRATIC_TWO_STEPS * floor
-    )
+    // The program's start is left in every time, which can only hide growth.
+    const base = LEAST_GROWTH.flatMap(([back, factor]) => {
+      const step = steps.at(-1 - back);
+      return step && time >= factor * Math.max(step.time, MEASURABLE_MILLISECONDS) ? step : [];
+    })[0];
+    // One leap is a hiccup of the machine, or a case apart in the program.
+    if (base && steps[steps.length - 2].time >= LEAST_STEP * steps[steps.length - 3].time) {
+      const factor = Math.floor(time / Math.max(base.time, MEASURABLE_MILLISECONDS));
       return both(
-        `With N = ${count} it takes at least ${Math.floor(time / floor)} times as long as with N = ${quarter.count}.`,
-        `Dla N = ${count} działa co najmniej ${Math.floor(time / floor)} razy dłużej niż dla N = ${quarter.count}.`,
+        `With N = ${count} it takes at least ${factor} times as long as with N = ${base.count}.`,
+        `Dla N = ${count} działa co najmniej ${factor} razy dłużej niż dla N = ${base.count}.`,
       );
+    }
     if (!(time < subject.limits.time * 1000)) break;
   }
   return undefined;
@@ -135,16 +138,16 @@ async function findSlowReading(
   const limit = subject.limits.time * 1000;
   if (failing.pillars <= 1000) return undefined;
   // Python stops with an error where its input ends early, and so tells the time that reading took.
-  const line =
-    source?.language === "Python"
-      ? lineMatching(source, /\.pop\(0\)|\b(\w+)\s*=\s*\1\[\d:\]|del \w+\[:?\d\]/)
-      : undefined;
-  if (line || (source?.language === "Python" && !uses(source, /stdin|open\(0/))) {
-    const { outcome } = await subject.try(failing.room, { input: failing.input.replace(/[^\n]*\n$/, ""), overrun: 2 });
-    const isReading = outcome.wasStopped
-      ? line !== undefined
-      : outcome.milliseconds - idle >= failing.outcome.milliseconds / 2;
-    if (isReading) return findingOf("slow-reading", { source, line, failing });
+  const cutShort = (room: Room): Promise<Trial> =>
+    subject.try(room, { input: formatRoom(room).replace(/[^\n]*\n$/, ""), overrun: 2 });
+  if (source?.language === "Python" && (await cutShort(createRoom(start(3)))).outcome.verdict === "RE") {
+    const line = lineMatching(source, REMOVES_FROM_FRONT);
+    const { outcome } = await cutShort(failing.room);
+    // A program that works while it reads is stopped too, so only the text can tell the two apart.
+    if (outcome.wasStopped && line) return findingOf("slow-reading", { source, line, failing });
+    const isMost = !outcome.wasStopped && outcome.milliseconds - idle >= failing.outcome.milliseconds / 2;
+    if (isMost && !failing.outcome.wasStopped && !uses(source, /stdin|open\(0/))
+      return findingOf("slow-reading", { failing });
   }
   // Leading zeros double the length of the input and change nothing else.
   const share = 8;
@@ -153,7 +156,5 @@ async function findSlowReading(
   if (!(plain < limit)) return undefined;
   const padded = formatRoom(createRoom(part)).replace(/\d+/g, (digits) => "0".repeat(digits.length) + digits);
   const reading = (await timeOf(subject, part, { input: padded })) - plain;
-  return reading >= 0.6 * (plain - idle) && reading * share >= limit / 2
-    ? findingOf("slow-reading", { failing })
-    : undefined;
+  return reading >= 0.6 * plain && reading * share >= limit / 2 ? findingOf("slow-reading", { failing }) : undefined;
 }

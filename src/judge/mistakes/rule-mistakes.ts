@@ -16,7 +16,7 @@ export const RULE_MISTAKES = {
       "Brzeg wiązki też świeci. Przyjrzyj się porównaniom, które decydują, czy światło dociera na miejsce.",
     ),
     room: trapRoom("touching"),
-    twinsDifferIn: ["x", "y"],
+    twinsDifferIn: ["x", "y", "radius"],
     variants: TOUCHING,
   },
   neighbours: {
