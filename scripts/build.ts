@@ -59,7 +59,7 @@ await Promise.all([
   }),
   build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs", supported: {} }),
   build({ ...forNode, entryPoints: ["src/process/supervisor/main.ts"], outfile: "dist/supervisor.cjs" }),
-  build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs" }),
+  build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs", minify: true }),
   build({
     ...forNode,
     entryPoints: ["src/cli/submission.ts"],

@@ -1,17 +1,16 @@
 import { closeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { RoomError } from "../core/errors.js";
 import { PIECE_BYTES } from "../core/limits.js";
 import type { Room } from "../core/room.js";
 import { both, type Language } from "../core/wording.js";
 import { startKernel } from "../fast/kernel.js";
 import { copiedOut, readIntoKernel } from "../fast/read.js";
-import { oversizedInput } from "../input/faults.js";
 import { parsePieces } from "../input/parse.js";
 import { RoomReader } from "../input/room-reader.js";
 import { STDIN } from "./descriptors.js";
 import { withFile } from "./failure.js";
 import { printToStderr } from "./output.js";
+import { withinLimit } from "./size-limit.js";
 import { Source } from "./source.js";
 
 const TYPING_HINT = both(
@@ -40,17 +39,6 @@ export function withSource<T>(file: string | undefined, use: (source: Source) =>
 
 export function readWithoutKernel(source: Source, language: Language): Room {
   return isatty(source.descriptor) ? readTyped(source, language) : parsePieces(piecesFrom(source));
-}
-
-/** The size is the cause of whatever happened to an input that was cut short for it. */
-export function withinLimit<T>(source: Source, read: () => T): T {
-  try {
-    const result = read();
-    if (!source.isOversized) return result;
-  } catch (error) {
-    if (!source.isOversized) throw error;
-  }
-  throw new RoomError(oversizedInput());
 }
 
 /** Each piece is overwritten by the next. */

@@ -15,7 +15,7 @@ export async function solveInput(file: string | undefined, language?: Language):
     const answer =
       kernel && room && !source.isOversized
         ? answerInKernel(kernel, room)
-        : (await import("./slow-path.js")).solveRest(source, scanner, language);
+        : await (await import("./slow-path.js")).solveRest(source, scanner, language);
     writeAll(STDOUT, Buffer.from(`${answer}\n`, "latin1"));
   } catch (error) {
     return (await import("./slow-path.js")).reportSolveFailure(error, file, language);

@@ -11,6 +11,7 @@ export interface Kernel {
   newRoom(count: number, sourceX: number, sourceY: number, targetX: number, targetY: number, columns: number): number;
   allWithin(values: number, count: number, least: number, greatest: number): number;
   scanExactLines(room: number, from: number, start: number): number;
+  scanSpacedLines(room: number, from: number, start: number, tabsPad: boolean): number;
   scanLooseLines(room: number, from: number, start: number, tabsPad: boolean): number;
   scanStop: WebAssembly.Global;
   linesScanned: WebAssembly.Global;

@@ -32,7 +32,6 @@ export class Scanner {
   #view: Uint8Array = new Uint8Array(0);
   #start: number;
   #end: number;
-  #isExact = true;
 
   constructor(kernel: Kernel, source: ByteSource) {
     this.kernel = kernel;
@@ -75,20 +74,22 @@ export class Scanner {
   /** Takes pillar lines until one is not plain, or the input ends. */
   scanPillars({ address, count }: KernelRoom, from: number, tabsPad: boolean): void {
     const kernel = this.kernel;
+    const scans = [kernel.scanExactLines, kernel.scanSpacedLines, kernel.scanLooseLines];
     this.pillars = from;
     this.lines = 0;
-    for (let isLast = false; ; ) {
+    for (let isLast = false, tolerance = 0; tolerance < scans.length; ) {
       // A last line without its line feed is plain too.
       this.#bytes[this.#end] = isLast ? LINE_FEED : 0;
       this.#bytes[this.#end + 1] = 0;
-      this.pillars = this.#isExact
-        ? kernel.scanExactLines(address, this.pillars, this.#start)
-        : kernel.scanLooseLines(address, this.pillars, this.#start, tabsPad);
+      this.pillars = scans[tolerance](address, this.pillars, this.#start, tabsPad);
       this.lines += kernel.linesScanned.value;
       this.#start = Math.min(this.#end, kernel.scanStop.value);
-      if (!isLast && this.#end - this.#start < LONGEST_LINE) isLast = !this.refill();
-      else if (this.#isExact && this.pillars < count) this.#isExact = false;
-      else return;
+      if (!isLast && this.#end - this.#start < LONGEST_LINE) {
+        isLast = !this.refill();
+        tolerance = 0;
+      } else {
+        tolerance = this.pillars < count ? tolerance + 1 : scans.length;
+      }
     }
   }
 

@@ -66,7 +66,7 @@ export function isTitle(line: string): boolean {
 
 /** Words alone, such as "X Y R C". */
 export function isHeading(line: string): boolean {
-  return /\p{L}/u.test(line) && !wordsOf(line).some(startsLikeNumber);
+  return !wordsOf(line).some(startsLikeNumber) && /[a-z]/i.test(line);
 }
 
 export function isCodeFence(line: string): boolean {

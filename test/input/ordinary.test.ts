@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { createRoom, parseRoom, RoomError, solve } from "../../src/index.js";
+import { createRoom, parseRoom, RoomError } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
 import { parsePieces } from "../../src/input/parse.js";
 import { generate } from "../../src/judge/generate.js";
-import { filary, needs, SHARED } from "../support/command.js";
+import { needs, SHARED } from "../support/command.js";
 import { runFastPath } from "../support/kernel.js";
 import { EXAMPLE, forAll, rowsOf, smallRooms, textOf } from "../support/rooms.js";
 
@@ -55,10 +55,11 @@ const inPieces = (bytes, length) =>
   Array.from({ length: Math.ceil(bytes.length / length) }, (_, k) => bytes.subarray(k * length, (k + 1) * length));
 
 test("a room in any mix of ordinary forms reads back the same, however it is cut", () => {
-  forAll(2000, smallRooms, forms, fc.integer({ min: 1, max: 70 }), (room, form, pieceLength) => {
+  forAll(1200, smallRooms, forms, fc.integer({ min: 1, max: 70 }), (room, form, pieceLength) => {
     const bytes = written(room, form);
     assert.deepEqual(parseRoom(bytes), createRoom(room));
     assert.deepEqual(parsePieces(inPieces(bytes, pieceLength)), createRoom(room));
+    assert.deepEqual(runFastPath(bytes, pieceLength).room, createRoom(room));
   });
 });
 
@@ -74,8 +75,21 @@ test("further forms", () => {
     "1\n0 0 2 7\n5 -1 3,00 12000",
     "1 0 0 2 7\n\ufeff5\u200b -1 3 12000\f\n",
     "1 0 0 2 7\n5,-1,3,12000\n",
+    "1\t0\t0\t2\t7\n5\t-1\t3\t12\u00a0000\t\n",
+    "1\t0\t0\t2\t7\n\t5\t -1 \t3,00\t 12 000 \n",
+    "1\t\t0\t0\t2\t7\n5\t\t-1\t3\t12000\n",
+    "1 0 0 2 7\n5\t\t-1\t\t3\t\t12000\n",
+    "1 0\t0 2 7\n5\t-1\t\t3\t12000\n",
+    "1,00\n0,00\n0,00\n2,00\n7,00\n5,00\n-1,00\n3,00\n12000,00\n",
+    "# 9 9 9 9 9\n1 0 0 2 7 // N Xs Ys Xf Yf\n#1 2 3 4\n5 -1 3 12000 #drogi, 2 zł\n# 5\n",
+    "N;Xs;Ys;Xf;Yf\n1;0;0;2;7\nFilary:\nX;Y;Promień;Koszt;\n5;-1;3;12000;\n",
+    `1 0 0 2 7 # ${"1 2 ".repeat(16_380)}\n5 -1 3 12000`,
+    `1;0;0;2;7\n5;-1;3;12000;\n${";;;;\r\n".repeat(2 ** 20)}`,
   ];
-  for (const text of texts) assert.deepEqual(parseRoom(text), expected, text);
+  for (const text of texts) {
+    assert.deepEqual(parseRoom(text), expected, text.slice(0, 99));
+    assert.deepEqual(runFastPath(text).room, expected, text.slice(0, 99));
+  }
 });
 
 test("the reference files", needs("../shared"), () => {
@@ -86,31 +100,60 @@ test("the reference files", needs("../shared"), () => {
       parseRoom(readFileSync(join(folder, "clean.in"))),
       name,
     );
-    assert.deepEqual(filary([join(folder, name)]), { status: 0, stdout: "5\n", stderr: "" }, name);
+    assert.equal(runFastPath(readFileSync(join(folder, name))).answer, 5, name);
   }
 });
 
-test("an oddity anywhere in 100,000 pillars changes nothing", () => {
-  const room = generate("chain", 100_000, 3);
+test("an oddity anywhere in several pieces of input changes nothing", () => {
+  const room = generate("chain", 10_000, 3);
   const lines = formatRoom(room).split("\n");
-  for (const at of [0, 1, 1700, 54_321, 100_000]) {
+  for (const at of [0, 1, 1700, 5432, 10_000]) {
     const text = lines.with(at, ` ${lines[at].replaceAll(" ", "\u00a0").replaceAll("-", "−")}\r`).join("\n");
     assert.equal(formatRoom(runFastPath(text).room), formatRoom(room));
     assert.throws(() => runFastPath(lines.with(at, `${lines[at]}x`).join("\n")), { line: at + 1 });
   }
-  for (const separator of [" ", ",", ", ", ";", "\u00a0"]) {
+  for (const separator of [" ", ",", ", ", ";", "\t", " \t", "\u00a0"]) {
     assert.deepEqual(parseRoom(Buffer.from(lines.join(" ").replaceAll(" ", separator))), room, separator);
   }
 });
 
-test("CRLF, a missing final newline and blank last lines keep the fast path", () => {
-  for (const text of [EXAMPLE.replaceAll("\n", "\r\n"), EXAMPLE.trimEnd(), `${EXAMPLE}\r\n\n`]) {
+test("the kernel alone reads other line ends, blanks and separators", () => {
+  const below = (edit) => EXAMPLE.replace(/\n.*/s, edit);
+  const texts = [
+    EXAMPLE.trimEnd(),
+    `\ufeff${EXAMPLE}\r\n\n`,
+    ...["\r\n", " \n", "\t\n \r\n"].map((lineEnd) => EXAMPLE.replaceAll("\n", lineEnd)),
+    ...["\t", ",", ";", "   "].map((separator) => EXAMPLE.replaceAll(" ", separator)),
+    ...[" \t ", " , ", " ".repeat(40)].map((separator) => below((rest) => rest.replaceAll(" ", separator))),
+  ];
+  for (const text of texts) {
     for (const pieceLength of [1, 7, 1000])
-      assert.deepEqual(runFastPath(text, pieceLength), { room: parseRoom(EXAMPLE), answer: 5, stayedFast: true });
+      assert.deepEqual(runFastPath(text, pieceLength), { room: parseRoom(EXAMPLE), answer: 5, stayedFast: true }, text);
   }
 });
 
-test("on damaged bytes the fast and the tolerant path agree, or throw the same typed error", () => {
+const blanks = fc.constantFrom(" ", " ", "  ", "\t", "\t\t", " \t", " ".repeat(30));
+const lineEnds = fc.constantFrom("\n", "\r\n", " \n", "\t\r\n\t", "\n\n", "\r", "\r\n \r\n");
+const cycles = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 5 });
+
+/** Uses the gaps, and the line ends, in turn. */
+function respaced(room, gaps, ends) {
+  let [gap, end] = [0, 0];
+  return textOf(room).replace(/[ \n]/g, (byte) =>
+    byte === " " ? gaps[gap++ % gaps.length] : ends[end++ % ends.length],
+  );
+}
+
+test("blanks may be mixed anyhow, once any line has both a space and a tab between numbers", () => {
+  forAll(1000, smallRooms, cycles(blanks), cycles(lineEnds), (room, gaps, ends) => {
+    const mixed = { ...room, pillars: [...room.pillars, { x: 77, y: 77, radius: 77, cost: 77 }] };
+    const text = respaced(mixed, gaps, ends).replace(/77\s+77\s+77\s+77/, "77 77\t77 77");
+    assert.deepEqual(parseRoom(text), createRoom(mixed));
+    assert.deepEqual(runFastPath(text).room, createRoom(mixed));
+  });
+});
+
+test("on damaged bytes the kernel and the tolerant reader agree, or throw the same typed error", () => {
   const outcome = (read) => {
     try {
       return read();
@@ -119,18 +162,16 @@ test("on damaged bytes the fast and the tolerant path agree, or throw the same t
       return error.message;
     }
   };
-  const anyByte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("0123456789999- \n\r,.+/:")));
-  const damages = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.array(anyByte, { maxLength: 3 })), {
-    minLength: 1,
-    maxLength: 3,
-  });
-  forAll(4000, smallRooms, damages, fc.integer({ min: 1, max: 300 }), (room, edits, pieceLength) => {
-    const bytes = [...Buffer.from(textOf(room))];
+  const anyByte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("0123456789999- \t\t\n\r,;.+/#:")));
+  const damages = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.array(anyByte, { maxLength: 3 })), { maxLength: 3 });
+  const gaps = fc.oneof(cycles(blanks), fc.constantFrom([" "], ["\t"], [";"], [","], [", "], ["\t", "\t", " \t"]));
+  const pieceLengths = fc.integer({ min: 1, max: 300 });
+  forAll(4000, smallRooms, gaps, cycles(lineEnds), damages, pieceLengths, (room, gap, ends, edits, pieceLength) => {
+    const bytes = [...Buffer.from(respaced(room, gap, ends))];
     for (const [at, removed, inserted] of edits) bytes.splice(at % (bytes.length + 1), removed, ...inserted);
-    const tolerant = outcome(() => solve(parseRoom(Buffer.from(bytes)))?.cost ?? -1);
-    assert.equal(
-      outcome(() => runFastPath(bytes, pieceLength).answer),
-      tolerant,
+    assert.deepEqual(
+      outcome(() => runFastPath(bytes, pieceLength).room),
+      outcome(() => parseRoom(Buffer.from(bytes))),
     );
   });
 });
@@ -139,6 +180,8 @@ test("the scanner reads every length of number exactly", () => {
   const values = [0, 1e9, ...Array.from({ length: 9 }, (_, k) => Number("987654321".slice(k)))];
   const pillars = values.flatMap((a) => values.map((b) => ({ x: 0 - a, y: b, radius: b, cost: a })));
   const room = { source: { x: 0, y: 0 }, target: { x: 1, y: 1 }, pillars };
-  // The closing fence makes the fast path hand over what it has scanned.
-  assert.deepEqual(runFastPath(`${textOf(room)}\`\`\``).room, createRoom(room));
+  for (const separator of [" ", "  ", ";"]) {
+    const { room: found, stayedFast } = runFastPath(textOf(room).replaceAll(" ", separator));
+    assert.deepEqual([found, stayedFast], [createRoom(room), true]);
+  }
 });

@@ -6,7 +6,7 @@ export { findBands } from "../../core/solver/bands.js";
 export { answerOf, cheapestPath } from "../../core/solver/cheapest-path.js";
 export { listUpgrades } from "../../core/solver/route.js";
 export { freeAll, zeroedInts } from "./arrays.js";
-export { linesScanned, scanExactLines, scanLooseLines, scanStop } from "./lines.js";
+export { linesScanned, scanExactLines, scanLooseLines, scanSpacedLines, scanStop } from "./lines.js";
 
 /** `columns` holds every x, then every y, radius and cost. */
 export function newRoom(count: i32, sourceX: i32, sourceY: i32, targetX: i32, targetY: i32, columns: Ints): FlatRoom {

@@ -1,7 +1,9 @@
-// Two scanners of pillar lines. Each fills the pillars from index `from` on and returns the next index. It stops
-// before any line that it is not sure of, and leaves the verdict on that to src/input/room-reader.ts.
+// Three scanners of pillar lines, each more tolerant and slower than the last. Each fills the pillars from index
+// `from` on and returns the next index. It stops before any line that it is not sure of; the verdict on that belongs to
+// src/input/room-reader.ts. `tabsPad` says that a tab is a blank, and no edge of a cell.
 // A zero byte must follow the text. They look up to 16 bytes before the text and 160 after it, to no effect.
 import { FlatRoom } from "../../core/solver/flat-room.js";
+import { bitsBelow, bytesBelow, bytesEqual, lowestBit } from "./masks.js";
 import { digitsOf, nine, storePillar, zeroDigit } from "./numbers.js";
 
 const TAB = 0x09;
@@ -32,13 +34,13 @@ export function scanExactLines(room: FlatRoom, from: i32, start: usize): i32 {
       (i8x16.bitmask(i8x16.lt_s(v128.load(x), firstVisible)) as u64) |
       ((i8x16.bitmask(i8x16.lt_s(v128.load(x, 16), firstVisible)) as u64) << 16) |
       ((i8x16.bitmask(i8x16.lt_s(v128.load(x, 32), firstVisible)) as u64) << 32);
-    const xEnd = x + (ctz(gaps) as usize);
+    const xEnd = x + lowestBit(gaps);
     gaps &= gaps - 1;
-    const yEnd = x + (ctz(gaps) as usize);
+    const yEnd = x + lowestBit(gaps);
     gaps &= gaps - 1;
-    const radiusEnd = x + (ctz(gaps) as usize);
+    const radiusEnd = x + lowestBit(gaps);
     gaps &= gaps - 1;
-    const costEnd = x + (ctz(gaps) as usize);
+    const costEnd = x + lowestBit(gaps);
     if (gaps === 0) break;
     let lineFeed = costEnd;
     if (byteAt(lineFeed) !== LINE_FEED) {
@@ -54,10 +56,66 @@ export function scanExactLines(room: FlatRoom, from: i32, start: usize): i32 {
   return pillar;
 }
 
-/**
- * Any blanks and blank lines, or tabs, commas or semicolons of one kind to a line. `tabsPad` says that a tab is a
- * blank, and no edge of a cell.
- */
+/** Any blanks and blank lines that leave a pillar within 64 bytes. With masks, their widths cost no branches. */
+export function scanSpacedLines(room: FlatRoom, from: i32, start: usize, tabsPad: bool): i32 {
+  let line = start;
+  let lines = 0;
+  let pillar = from;
+  for (; pillar < room.count; pillar++) {
+    const gaps = bytesBelow(line, 0x21);
+    const tabs = bytesEqual(line, TAB as i8);
+    const blanks = tabs | bytesEqual(line, SPACE as i8);
+    // Bit k is set where a number starts or ends before byte k.
+    let edges = ~gaps ^ (~gaps << 1);
+    const x = lowestBit(edges);
+    edges &= edges - 1;
+    const xEnd = lowestBit(edges);
+    edges &= edges - 1;
+    const y = lowestBit(edges);
+    edges &= edges - 1;
+    const yEnd = lowestBit(edges);
+    edges &= edges - 1;
+    const radius = lowestBit(edges);
+    edges &= edges - 1;
+    const radiusEnd = lowestBit(edges);
+    edges &= edges - 1;
+    const cost = lowestBit(edges);
+    edges &= edges - 1;
+    const costEnd = lowestBit(edges);
+
+    // The first byte after x that is neither in a number nor a blank must end the line, with no fifth number before it.
+    const others = gaps & ~blanks;
+    const end = x + lowestBit(others >>> x);
+    if (end > 63 || end < costEnd || lowestBit(~blanks >>> costEnd) !== end - costEnd) break;
+    const lineFeed = line + end + ((load<u16>(line + end) === CRLF) as usize);
+    if (byteAt(lineFeed) !== LINE_FEED) break;
+    const emptyLines = lineEndsAmong(line, others & bitsBelow(x));
+    const cellEdges = tabsPad ? 0 : tabs & bitsBelow(cost) & ~bitsBelow(x);
+    if (emptyLines < 0 || (cellEdges !== 0 && !isOneInEachGap(cellEdges, y, radius))) break;
+    if (
+      !readNumbers(
+        room,
+        pillar,
+        line + x,
+        line + xEnd,
+        line + y,
+        line + yEnd,
+        line + radius,
+        line + radiusEnd,
+        line + cost,
+        line + costEnd,
+      )
+    )
+      break;
+    line = lineFeed + 1;
+    lines += emptyLines + 1;
+  }
+  scanStop = line;
+  linesScanned = lines;
+  return pillar;
+}
+
+/** Blanks of any width, a lone CR, or commas or semicolons of one kind to a line. */
 export function scanLooseLines(room: FlatRoom, from: i32, start: usize, tabsPad: bool): i32 {
   const tabWeight = tabsPad ? 0 : 1;
   let line = start;
@@ -128,6 +186,23 @@ function readNumbers(
     xMinus,
     yMinus,
   );
+}
+
+/** How many line ends the marked bytes make, or −1 if one of them is something else. */
+// @inline
+function lineEndsAmong(line: usize, marked: u64): i32 {
+  let count = 0;
+  for (let rest = marked; rest !== 0; rest &= rest - 1) {
+    const at = line + lowestBit(rest);
+    if (byteAt(at) === LINE_FEED) count++;
+    else if (load<u16>(at) !== CRLF) return -1;
+  }
+  return count;
+}
+
+// @inline
+function isOneInEachGap(marks: u64, second: usize, third: usize): bool {
+  return popcnt(marks) === 3 && popcnt(marks & bitsBelow(second)) === 1 && popcnt(marks & bitsBelow(third)) === 2;
 }
 
 // @inline
