@@ -4,11 +4,15 @@ import { createRequire } from "node:module";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import * as library from "../dist/index.js";
+import * as inJavaScript from "../src/index.js";
+import { formatRoom } from "../src/input/format.js";
+import { generate, SHAPE_NAMES } from "../src/judge/generate.js";
 import { run } from "./support/command.js";
 import { EXAMPLE } from "./support/rooms.js";
 
 const { createRoom, parseRoom, RoomError, solve } = library;
 const origin = { x: 0, y: 0 };
+const largeText = formatRoom(generate("web", 5000, 1));
 const withPillar = (pillar) => ({ source: origin, target: origin, pillars: [pillar] });
 
 test("both module formats export the same few names", () => {
@@ -17,11 +21,38 @@ test("both module formats export the same few names", () => {
   assert.deepEqual(Object.keys(createRequire(import.meta.url)("../dist/index.cjs")).sort(), names);
 });
 
-test("it runs without anything of Node", () => {
-  const context = { module: {}, TextDecoder };
-  runInNewContext(readFileSync("dist/index.cjs", "utf8"), context);
-  const { exports } = context.module;
-  assert.equal(exports.solve(exports.parseRoom(new TextEncoder().encode(EXAMPLE))).cost, 5);
+test("it runs without anything of Node, and starts WebAssembly once where that is allowed", () => {
+  let starts = 0;
+  const counting = {
+    Module: WebAssembly.Module,
+    Instance: class extends WebAssembly.Instance {
+      start = ++starts;
+    },
+  };
+  for (const [given, wasm] of [
+    [{ WebAssembly: counting }, true],
+    [{ WebAssembly: undefined }, true],
+    [{}, false],
+  ]) {
+    const context = { module: {}, TextDecoder, TextEncoder, ...given };
+    runInNewContext(readFileSync("dist/index.cjs", "utf8"), context, { contextCodeGeneration: { wasm } });
+    const { exports } = context.module;
+    for (const text of [EXAMPLE, largeText]) {
+      for (const input of [text, new TextEncoder().encode(text)])
+        assert.equal(exports.solve(exports.parseRoom(input)).cost, inJavaScript.solve(parseRoom(text)).cost);
+    }
+  }
+  assert.equal(starts, 1);
+});
+
+// Only the build holds the kernel, so the sources run in JavaScript.
+test("the kernel gives the rooms and plans that JavaScript gives, call after call", () => {
+  const rooms = SHAPE_NAMES.map((shape, index) => generate(shape, 3000 - 70 * index, 1));
+  const parsed = rooms.map((room) => parseRoom(formatRoom(room)));
+  assert.deepEqual(parsed.map(solve), rooms.map(inJavaScript.solve));
+  assert.deepEqual(parsed.map(formatRoom), rooms.map(formatRoom));
+  assert.throws(() => parseRoom(`${largeText}5\n`), { name: "RoomError", line: 5002 });
+  assert.deepEqual(parseRoom(Buffer.from(`Pokój\n${largeText}`, "utf16le")), inJavaScript.parseRoom(largeText));
 });
 
 test("text, bytes and a buffer read the same", () => {
@@ -57,6 +88,16 @@ test("anything that is not a sound room gets the typed error", () => {
   const spoiled = parseRoom(EXAMPLE);
   spoiled.cost[1] = -3;
   for (const value of [undefined, EXAMPLE, withPillar(origin), spoiled]) assert.throws(() => solve(value), RoomError);
+  const large = parseRoom(largeText);
+  for (const [name, value] of [
+    ["x", -1e9 - 1],
+    ["y", 1e9 + 1],
+    ["radius", -1],
+    ["cost", -(2 ** 31)],
+  ])
+    assert.throws(() => solve({ ...large, [name]: large[name].with(-1, value) }), /of pillar 5000 is out of range/);
+  assert.throws(() => solve({ ...large, target: { x: 0.5, y: 0 } }), /Xf must be an integer/);
+  assert.throws(() => solve({ ...large, x: Float64Array.from(large.x).with(0, 0.5) }), /must be an integer/);
   for (const value of [undefined, 5, {}]) {
     assert.throws(() => parseRoom(value), { code: "not-a-room" });
     assert.throws(() => createRoom(value), { code: "not-a-room" });
@@ -71,8 +112,8 @@ test("repeated calls keep nothing and set no global", () => {
     const retained = async (calls) => {
       while (calls--) solve(parseRoom(text));
       for (const _ of [1, 2, 3]) await new Promise((resume) => setImmediate(() => resume(gc())));
-      const { heapUsed, arrayBuffers } = process.memoryUsage();
-      return heapUsed + arrayBuffers;
+      const { heapUsed, external } = process.memoryUsage();
+      return heapUsed + external;
     };
     retained(100).then(async (before) => console.log((await retained(500)) - before < 1e6, Object.keys(globalThis).length === globals));`;
   assert.equal(run(process.execPath, ["--expose-gc", "-e", script]).stdout, "true true\n");

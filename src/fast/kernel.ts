@@ -28,7 +28,7 @@ export interface KernelRoom extends Room {
 
 /**
  * Null under `node --jitless`, under a limit on address space, on a processor without SIMD, under a content security
- * policy that forbids WebAssembly, and where a browser's main thread may not compile it synchronously.
+ * policy that forbids WebAssembly, where a browser may not compile it synchronously, and in unbuilt sources.
  */
 export function startKernel(): Kernel | null {
   try {

@@ -15,7 +15,7 @@ const LONGEST_LINE = 1024;
 // The kernel looks no further outside the text.
 const MARGIN = 256;
 // Five integers between spaces, or between single separators of one kind, after any byte order mark and blanks.
-const FIRST_LINE = /^(?:\xef\xbb\xbf)?([\t\n\r ]*(\d+)( +|[\t,;])(-?\d+)\3(-?\d+)\3(-?\d+)\3(-?\d+)[\t ]*\r?\n)/;
+const FIRST_LINE = /^(?:\xef\xbb\xbf)?([\t\n\r ]*\d+(?:(?: +-?\d+){4}| *([\t,;]) *-?\d+(?: *\2 *-?\d+){3})[\t ]*\r?\n)/;
 const FIRST_LINE_BYTES = 128;
 
 export class Scanner {
@@ -55,7 +55,7 @@ export class Scanner {
     while (this.#end - this.#start < FIRST_LINE_BYTES && this.refill());
     const match = FIRST_LINE.exec(Reflect.apply(String.fromCharCode, null, this.unread.subarray(0, FIRST_LINE_BYTES)));
     if (!match) return undefined;
-    const values = [match[2], match[4], match[5], match[6], match[7]].map(Number);
+    const values = (match[1].match(/-?\d+/g) ?? []).map(Number);
     if (values[0] < 1 || values[0] > MAX_PILLARS || values.some((value) => Math.abs(value) > MAX_VALUE))
       return undefined;
     const room = this.makeRoom(values[0], { x: values[1], y: values[2] }, { x: values[3], y: values[4] });

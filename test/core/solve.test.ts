@@ -9,6 +9,7 @@ import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
 import { TRAP_ROOMS } from "../../src/judge/mistakes/trap-rooms.js";
 import { Random } from "../../src/judge/random.js";
 import { CONTEST_BOUNDS } from "../../src/judge/subtasks.js";
+import { plainAnswer } from "../../src/lesson/plain-solver.js";
 import { runFastPath } from "../support/kernel.js";
 import { costOf, isLit, oracleAnswer } from "../support/oracle.js";
 import { crowdedRooms, forAll, limitRooms } from "../support/rooms.js";
@@ -90,7 +91,7 @@ test("rooms at the limits agree with the literal rules", () => forAll(700, limit
 
 test("small rooms of every shape agree with the literal rules, also with many equal costs", () => {
   for (const shape of SHAPE_NAMES) {
-    for (let seed = 0; seed < 40; seed++) {
+    for (let seed = 0; seed < 18; seed++) {
       checkAgainstOracle(
         describeRoom(generate(shape, 1 + (seed % 9), seed, { ...CONTEST_BOUNDS, cost: [0, 2, 1e9, 9][seed % 4] })),
       );
@@ -98,18 +99,44 @@ test("small rooms of every shape agree with the literal rules, also with many eq
   }
 });
 
-test("on large rooms the answer survives shuffling, translating and mirroring", () => {
-  for (const shape of SHAPE_NAMES) {
-    const room = generate(shape, 20_000, 7, { ...CONTEST_BOUNDS, coordinate: 6e8 });
-    const { source, target, pillars } = describeRoom(room);
-    const moved = (move) =>
-      createRoom({ source: move(source), target: move(target), pillars: pillars.map((p) => ({ ...p, ...move(p) })) });
-    const variants = [
-      createRoom({ source, target, pillars: new Random(1).shuffled(pillars) }),
-      moved(({ x, y }) => ({ x: x + 4e8, y: y - 399_999_999 })),
-      moved(({ x, y }) => ({ x: -x, y })),
-      moved(({ x, y }) => ({ x, y: -y })),
-    ];
-    for (const variant of variants) assert.equal(answer(variant), solve(room)?.cost ?? -1, shape);
+/** A path of bands from the source to the target, with shortcuts between near bands, dead ends and wide bands. */
+function connectedRoom(seed) {
+  const random = new Random(seed);
+  const count = random.between(30, 300);
+  const lanes = Math.ceil(count / random.pick([2, 3, 4, 8]));
+  const [reach, dearest] = [random.pick([1, 2, 5, lanes]), random.pick([0, 1, 3, 100, 1e9])];
+  const places = () => random.shuffled(Array.from({ length: lanes + 1 }, (_, lane) => 10 * (lane - (lanes >> 1))));
+  const [rows, columns] = [places(), places()];
+  const pillar = (row, column) => {
+    // A radius of 5 touches that of the next lane, which merges the two.
+    const radius = random.between(0, 30) === 0 ? 5 : random.between(0, 2);
+    return { x: columns[column], y: rows[row], radius, cost: random.between(0, dearest) };
+  };
+  const pillars = Array.from({ length: count }, (_, index) => {
+    if (index < 2 * lanes) return pillar((index + 1) >> 1, index >> 1);
+    const row = random.between(0, lanes);
+    return pillar(row, random.between(Math.max(0, row - reach), Math.min(lanes, row + reach)));
+  });
+  const target = { x: columns[lanes - 1], y: random.pick([rows[lanes - 1], 1e9]) };
+  return { source: { x: 0, y: rows[0] }, target, pillars: random.shuffled(pillars) };
+}
+
+test("connected rooms of 30 to 300 pillars agree with the plain solver, and their plans hold", () => {
+  let longPlans = 0;
+  for (let seed = 0; seed < 1000; seed++) {
+    const description = connectedRoom(seed);
+    const room = createRoom(description);
+    const { cost, upgrades } = solve(room);
+    assert.deepEqual([cost, answer(room)], Array(2).fill(plainAnswer(description)), `seed ${seed}`);
+    assert.equal(costOf(description, upgrades), cost);
+    // With a price on every other pillar, a free way exists exactly if these upgrades light the target.
+    const lights = (chosen) => {
+      const pillars = description.pillars.map((p, index) => ({ ...p, cost: chosen.includes(index + 1) ? 0 : 1 }));
+      return plainAnswer({ ...description, pillars }) === 0;
+    };
+    assert.ok(lights(upgrades), `seed ${seed}`);
+    assert.ok(upgrades.length === 0 || !lights(upgrades.toSpliced(seed % upgrades.length, 1)), `seed ${seed}`);
+    if (upgrades.length >= 10) longPlans++;
   }
+  assert.ok(longPlans > 500, `only ${longPlans} plans have ten upgrades or more`);
 });

@@ -118,13 +118,12 @@ test("an oddity anywhere in several pieces of input changes nothing", () => {
 });
 
 test("the kernel alone reads other line ends, blanks and separators", () => {
-  const below = (edit) => EXAMPLE.replace(/\n.*/s, edit);
   const texts = [
     EXAMPLE.trimEnd(),
     `\ufeff${EXAMPLE}\r\n\n`,
     ...["\r\n", " \n", "\t\n \r\n"].map((lineEnd) => EXAMPLE.replaceAll("\n", lineEnd)),
-    ...["\t", ",", ";", "   "].map((separator) => EXAMPLE.replaceAll(" ", separator)),
-    ...[" \t ", " , ", " ".repeat(40)].map((separator) => below((rest) => rest.replaceAll(" ", separator))),
+    ...["\t", ",", ";", "   ", " \t ", " , "].map((separator) => EXAMPLE.replaceAll(" ", separator)),
+    EXAMPLE.replace(/\d+/g, (number) => number.padStart(20)),
   ];
   for (const text of texts) {
     for (const pieceLength of [1, 7, 1000])
