@@ -41,16 +41,17 @@ export function placesNear(anchor: Anchor, sizes: Size[]): Box[] {
   return LEADER_LENGTHS.flatMap((length) => sizes.flatMap((size) => around(anchor, length, ALL_AROUND, size)));
 }
 
-/** The nearest place in the whole area that leaves room for a leader and passes the test. */
+/** The nearest place on a grid over the whole area that leaves room for a leader and passes the test. */
 export function nearestPlace(
   anchor: Anchor,
   { width, height }: Size,
   area: Box,
   isFree: (box: Box) => boolean,
+  cell: Size = { width: GRID_STEP, height: GRID_STEP },
 ): Box | undefined {
   let [best, least]: [Box | undefined, number] = [undefined, Number.POSITIVE_INFINITY];
-  for (let top = area.top; top + height <= area.bottom; top += GRID_STEP) {
-    for (let left = area.left; left + width <= area.right; left += GRID_STEP) {
+  for (let top = area.top; top + height <= area.bottom; top += cell.height) {
+    for (let left = area.left; left + width <= area.right; left += cell.width) {
       const box = { left, top, right: left + width, bottom: top + height };
       const gap = gapTo(anchor, box);
       if (gap >= GRID_STEP && gap < least && isFree(box)) [best, least] = [box, gap];

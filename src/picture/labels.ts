@@ -102,6 +102,22 @@ function arrange(labels: Label[], { area, pillars, obstacles }: Surroundings, si
   return placed;
 }
 
+/** The last resort: cells of one size waste no space, though their leaders may cross. */
+function tabulate(labels: Label[], { area, pillars, obstacles }: Surroundings, size: number, easel: Easel): Placed[] {
+  const placed: Placed[] = [];
+  const sizeOf = (label: Label): Size => sizesOf(label, size, easel)[0];
+  const cell = { width: Math.max(...labels.map((label) => sizeOf(label).width)), height: size + 2 };
+  const centres = pillars.map(({ x, y }) => boxAround(x, y, 3));
+  for (const label of labels) {
+    const taken = [...obstacles, ...placed.map(({ box }) => box)];
+    const clearOf = (boxes: Box[]): Box | undefined =>
+      nearestPlace(label, sizeOf(label), area, (place) => !boxes.some((other) => overlaps(place, other)), cell);
+    const box = clearOf([...taken, ...centres]) ?? clearOf(taken);
+    if (box) placed.push({ label, box, leader: leaderOf(box, label) });
+  }
+  return placed;
+}
+
 function apart(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
@@ -112,11 +128,17 @@ function apart(a: Point, b: Point): number {
  */
 export function placeLabels(labels: Label[], surroundings: Surroundings, easel: Easel): Mark[] {
   const { left, top, right, bottom } = surroundings.area;
-  const wanted = labels.filter(({ detail }) => detail).length;
+  const detailed = labels.filter(({ detail }) => detail);
+  const isComplete = (): boolean => placed.filter(({ label }) => label.detail).length === detailed.length;
   let [placed, size]: [Placed[], number] = [[], 0];
   for (size of NAME_SIZES.slice(Math.min(right - left, bottom - top) < SMALL_PICTURE ? 1 : 0)) {
     placed = arrange(labels, surroundings, size, easel);
-    if (placed.filter(({ label }) => label.detail).length === wanted) break;
+    if (isComplete()) break;
+  }
+  if (!isComplete()) {
+    const plain = placed.filter(({ label }) => !label.detail);
+    const obstacles = [...surroundings.obstacles, ...plain.map(({ box }) => box)];
+    placed = [...plain, ...tabulate(detailed, { ...surroundings, obstacles }, size, easel)];
   }
   return [...placed.flatMap(drawLeader), ...placed.flatMap((each) => drawText(each, size, easel))];
 }

@@ -21,6 +21,8 @@ export interface Shot {
   /** Dashed lines through the target, where a beam would have to pass. */
   guides?: Direction[];
   highlights?: (Span & { direction: Direction })[];
+  /** For each of `bands`, whether to draw it pale, as one that no light fills. */
+  darkBands?: Uint8Array;
 }
 
 /** What a shot is drawn with. */

@@ -79,14 +79,15 @@ export function drawStripes(shot: Shot, { view, theme }: Easel, progress: number
   const marks = DIRECTIONS.flatMap((direction) => {
     const isGrowing = progress < 1 && shot.newBeam?.direction === direction;
     const growing = isGrowing ? shot.newBeam?.by : undefined;
-    const layers = [
-      shot.bands ? bandStripes(shot.bands, view, direction) : beamStripes(shot, view, direction, growing),
-    ];
+    const layers = [shot.bands ? bandStripes(shot, view, direction, 0) : beamStripes(shot, view, direction, growing)];
     if (direction === "horizontal" && growing !== "source")
       layers.push(new Stripes(view, direction).add(shot.room.source.y, shot.room.source.y));
     if (growing !== undefined) layers.push(growingStripe(shot, view, direction, growing, progress));
     return layers.flatMap((layer) => layer.marks(theme[`${direction}Wash`], theme[direction]));
   });
+  const dark = DIRECTIONS.flatMap((direction) =>
+    shot.darkBands ? bandStripes(shot, view, direction, 1).marks(`${theme[direction]}10`, `${theme[direction]}48`) : [],
+  );
   const highlights = (shot.highlights ?? []).flatMap(({ direction, low, high }) =>
     new Stripes(view, direction).add(low, high).marks(theme[`${direction}Wash`], theme.ink, 2),
   );
@@ -98,7 +99,7 @@ export function drawStripes(shot: Shot, { view, theme }: Easel, progress: number
     }
     return { kind: "boxes", boxes, fill: theme.muted };
   });
-  return [...marks, ...highlights, ...guides];
+  return [...dark, ...marks, ...highlights, ...guides];
 }
 
 function beamStripes(
@@ -115,14 +116,11 @@ function beamStripes(
   return stripes;
 }
 
-function bandStripes(
-  { low, high, rowCount }: NonNullable<Shot["bands"]>,
-  view: Viewport,
-  direction: Direction,
-): Stripes {
+function bandStripes({ bands, darkBands }: Shot, view: Viewport, direction: Direction, isDark: 0 | 1): Stripes {
+  const { low, high, rowCount } = bands as NonNullable<Shot["bands"]>;
   const stripes = new Stripes(view, direction);
   const [from, to] = direction === "horizontal" ? [0, rowCount] : [rowCount, low.length];
-  for (let band = from; band < to; band++) stripes.add(low[band], high[band]);
+  for (let band = from; band < to; band++) if ((darkBands?.[band] ?? 0) === isDark) stripes.add(low[band], high[band]);
   return stripes;
 }
 

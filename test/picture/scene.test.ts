@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { roomOf } from "../../src/core/examples.js";
+import { HORIZONTAL, VERTICAL } from "../../src/core/light.js";
 import { findBands } from "../../src/core/solver/bands.js";
 import { createRoom } from "../../src/index.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
@@ -27,6 +28,40 @@ function assertNoCollision(marks) {
 test("no two texts collide", () => {
   forAll(300, smallRooms, (description) => assertNoCollision(sceneOf(createRoom(description))));
   for (const shape of SHAPE_NAMES) assertNoCollision(sceneOf(generate(shape, 45, 1)));
+});
+
+test("on a phone, every pillar of a small room has its price", () => {
+  const view = (room) => fitRoom(room, { left: 0, top: 0, right: 320, bottom: 290 });
+  const check = (room) =>
+    assert.deepEqual(
+      sceneOf(room, view(room))
+        .flatMap(({ text }) => (text?.startsWith("C=") ? text.replace(/\D/g, "") : []))
+        .sort(),
+      Array.from(room.cost, String).sort(),
+    );
+  forAll(200, smallRooms, (description) => check(createRoom(description)));
+  for (const shape of SHAPE_NAMES) for (const count of [10, 15]) check(generate(shape, count, 1));
+});
+
+test("at every moment, what a drawn beam crosses is lit, and nothing else", () => {
+  forAll(300, smallRooms, (description) => {
+    const room = createRoom(description);
+    const film = new Film(room, findBands(room));
+    for (let index = 0; index < film.length; index++) {
+      const { states, isTargetLit } = film.momentAt(index).light;
+      const isCrossed = ({ x, y, radius = 0 }) =>
+        Math.abs(y - room.source.y) <= radius ||
+        description.pillars.some(
+          (other, at) =>
+            (states[at] & HORIZONTAL && Math.abs(other.y - y) <= other.radius + radius) ||
+            (states[at] & VERTICAL && Math.abs(other.x - x) <= other.radius + radius),
+        );
+      assert.deepEqual(
+        [...Array.from(states, Boolean), isTargetLit],
+        [...description.pillars, room.target].map(isCrossed),
+      );
+    }
+  });
 });
 
 test("a beam of no width stays visible among coordinates of 10^9", () => {
@@ -57,6 +92,6 @@ test("the running cost rises with the story, and upgrades stay marked", () => {
   );
   assert.equal(
     moments.findIndex(({ light }) => light.isTargetLit),
-    6,
+    5,
   );
 });

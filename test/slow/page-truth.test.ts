@@ -34,6 +34,19 @@ workshopTest(
   { room: FIL0B },
 );
 
+workshopTest(
+  "in Understand a band that no light fills is pale",
+  async (page) => {
+    await press(page, "Understand", "Show");
+    const blueOf = async (y) => Number.parseInt((await colourAt(page, FIL2, -3.5, y)).slice(5), 16);
+    const lit = await blueOf(7.5);
+    await paste(page, FIL2.replace("10 1", "9 15"));
+    assert.ok((await blueOf(7.5)) > lit + 30);
+    await says(page, "#remarks", /pale bands/);
+  },
+  { room: FIL2 },
+);
+
 const RECORD_TEXTS = `{
   const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
   Object.assign(CanvasRenderingContext2D.prototype, {

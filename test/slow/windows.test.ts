@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writ
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { filary, scratchFolder } from "../support/command.js";
+import { soon } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
 import { DRIVE_C, filaryOnWindows, installForWindows, MINGW, NEEDS_WINE, windowsPath, wine } from "../support/wine.js";
 
@@ -40,6 +41,22 @@ describe("the Windows build", NEEDS_WINE, () => {
     assert.equal(readFileSync(join(cwd, "jaźń.png"), "latin1").slice(1, 4), "PNG");
     filary(["draw", "pokój.in", "-o", "linux.svg"], "", { cwd });
     assert.equal(readFileSync(join(cwd, "jaźń.svg"), "utf8"), readFileSync(join(cwd, "linux.svg"), "utf8"));
+  });
+
+  test("view hands the page to the program for .html files, under any folder's name", async () => {
+    const cwd = folderWith({ "browser.js": 'require("fs").writeFileSync(__dirname + "/opened", process.argv[2]);' });
+    const browser = `"${windowsPath(join(process.env.WINDOWS_TOOLS, "node/node.exe"))}" "${windowsPath(join(cwd, "browser.js"))}" "%1"`;
+    for (const [key, value] of [
+      ["HKCR\\.html", "mock"],
+      ["HKCR\\mock\\shell\\open\\command", browser],
+    ])
+      assert.equal(wine(["reg", "add", key, "/ve", "/d", value, "/f"]).status, 0);
+    const temporary = join(cwd, "Łoś,$a&b");
+    mkdirSync(temporary);
+    const variables = { TEMP: windowsPath(temporary), BROWSER: "" };
+    const { stdout, stderr } = filaryOnWindows(["view", "t/1.in"], { cwd, variables });
+    assert.deepEqual([stdout.startsWith(variables.TEMP), stderr], [true, ""]);
+    await soon(() => assert.equal(readFileSync(join(cwd, "opened"), "utf8"), stdout.trim()));
   });
 
   test("the model gets 100 among Polish names, and nothing is left behind", () => {

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { HORIZONTAL, VERTICAL } from "../../core/light.js";
 import { conclusion } from "../../core/narration.js";
 import { axisAcross, bandDirection, bandSpans, membersOf } from "../../core/spans.js";
 import { both, counted, inEach, PILLARS, type Wording } from "../../core/wording.js";
@@ -36,6 +37,15 @@ const pointed = scopedTo<Pointed>(room, { bands: [] });
 const chosenBand = scopedTo<number | undefined>(room, undefined);
 const spans = computed(() => ({ ...bandSpans(room.value, bands.value), rowCount: bands.value.rowCount }));
 const base = computed((): Moment => ({ ...film.value.litRoom(), route: [], caption: conclusion(film.value.story) }));
+const darkBands = computed(() => {
+  const [{ count, rowOf, columnOf }, { states }] = [bands.value, base.value.light];
+  const isDark = new Uint8Array(count).fill(1);
+  for (let pillar = 0; pillar < states.length; pillar++) {
+    if (states[pillar] & HORIZONTAL) isDark[rowOf[pillar]] = 0;
+    if (states[pillar] & VERTICAL) isDark[columnOf[pillar]] = 0;
+  }
+  return isDark;
+});
 const graph = computed(() => {
   const { cost, upgrades } = film.value.story;
   return layOutGraph(room.value, bands.value, cost < 0 ? undefined : upgrades, measureText, chosenBand.value);
@@ -123,6 +133,8 @@ function remarks(): string[] {
         `Edges shown between them: ${edges.length} of ${edges.length + hidden}. Click a band to see its own.`,
         `Widoczne krawędzie między nimi: ${edges.length} z ${edges.length + hidden}. Kliknij pasmo, aby zobaczyć jego krawędzie.`,
       ),
+    darkBands.value.includes(1) &&
+      say("Light does not reach the pale bands in the picture.", "Do bladych pasm na rysunku światło nie dociera."),
     say("Point at a band or an edge, here or in the picture.", "Wskaż pasmo lub krawędź, tutaj albo na rysunku."),
   ].filter((remark) => remark !== false);
 }
@@ -163,7 +175,8 @@ export const understandPanel: Panel = {
       high: high[band],
     }));
     const caption = describe(pointed.value) ?? base.value.caption;
-    return { ...base.value, bands: spans.value, highlights, focus: pointed.value.pillar, caption };
+    const focus = pointed.value.pillar;
+    return { ...base.value, bands: spans.value, darkBands: darkBands.value, highlights, focus, caption };
   },
   centre: () => (pointed.value.pillar === undefined ? undefined : positionOf(room.value, pointed.value.pillar)),
   hover: follow,
