@@ -57,7 +57,7 @@ export async function compiledProgram(file: string, language: CompiledLanguage, 
   const mayUseHeader = language === "C++" && startsWithStandardHeader(source.text);
   if (mayUseHeader) header.expectUser();
   const compiler = await toolchain.compiler;
-  header.precompileIfWorthwhile(compiler);
+  const headerFlags = mayUseHeader ? await header.flagsFor(compiler) : [];
 
   const build = (text: string, flags?: string[]): Promise<{ result: Execution; run: Runner }> =>
     inLane({}, async (lane) => {
@@ -65,7 +65,7 @@ export async function compiledProgram(file: string, language: CompiledLanguage, 
       copyWithHeaders(text, file, folder, source.name, new Map());
       const words = [source.name, "-lm", ...stackFlags(megabytes), ...(flags ?? [])];
       const compilation = { folder, output: OUTPUT, words, isDynamic: flags && !IS_WINDOWS };
-      const shortcut = mayUseHeader && !flags ? header.flags : [];
+      const shortcut = flags ? [] : headerFlags;
       let result = await compiler.compile(lane, { ...compilation, words: [...shortcut, ...words] });
       if (!succeeded(result) && shortcut.length > 0) result = await compiler.compile(lane, compilation);
       const executable = join(folder, OUTPUT);

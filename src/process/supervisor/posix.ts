@@ -16,6 +16,8 @@ cd "$3" || exit 126; shift 3; read -r _ <&3; exec "$@" 3<&-`;
 
 const { SIGSEGV, SIGTRAP } = constants.signals;
 const MEGABYTE = 2 ** 20;
+// Listing every process is most of a sample's cost, so it is done less often while a program works alone.
+const SAMPLES_PER_LISTING = 5;
 const LONGEST_CLEARING_MILLISECONDS = 10_000;
 
 let wake = (): void => {};
@@ -39,6 +41,8 @@ export function start(job: Job): Child {
 
 class PosixChild implements Child {
   readonly #descendants = new Descendants();
+  #family: number[];
+  #samples = 0;
   #status: number | undefined;
   #hasChildren = true;
   #reapedMilliseconds = 0;
@@ -50,7 +54,9 @@ class PosixChild implements Child {
   constructor(
     private readonly pid: number,
     private readonly job: Job,
-  ) {}
+  ) {
+    this.#family = [pid];
+  }
 
   async waitUpTo(milliseconds: number): Promise<boolean> {
     await new Promise<void>((resolve) => {
@@ -67,7 +73,9 @@ class PosixChild implements Child {
   }
 
   sample(): ReturnType<Child["sample"]> {
-    const family = this.#descendants.list();
+    const worksAlone = this.#family.length === 1 && isBusy(this.pid);
+    if (!worksAlone || ++this.#samples % SAMPLES_PER_LISTING === 0) this.#family = this.#descendants.list();
+    const family = this.#family;
     const milliseconds = family.reduce((sum, pid) => sum + millisecondsOf(pid), this.#reapedMilliseconds);
     let resident = 0;
     for (const pid of family) {
@@ -78,7 +86,7 @@ class PosixChild implements Child {
       if (family.length > 1) this.#familyBytes = Math.max(this.#familyBytes, resident, memory.VmHWM);
     }
     this.#sampledMilliseconds = milliseconds;
-    return { milliseconds, bytes: this.#peakBytes(), isBusy: family.some(isBusy) };
+    return { milliseconds, bytes: this.#peakBytes(), isBusy: worksAlone || family.some(isBusy) };
   }
 
   finish(): Ending {
