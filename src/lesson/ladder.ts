@@ -1,6 +1,8 @@
 // The rungs, in the order of the scoring table. Each has its prose in prose/ and its solutions in programs/lesson/.
 import { roomOf, STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
+import type { Scope } from "../judge/mistakes/catalogue.js";
+import { SUBTASKS } from "../judge/subtasks.js";
 
 export interface Question {
   room: Room;
@@ -52,3 +54,9 @@ export const RUNGS: readonly Rung[] = [
   { points: 73, subtasks: [7], buildsOn: [39], questions: [{ room: band, wanted: [1, 2, 3, 4, 5] }] },
   { points: 100, subtasks: [8], buildsOn: [37, 73], questions: [{ room: towns, wanted: [2, 4, 5, 6], showsBands: true }] },
 ];
+
+/** Which of a pillar's numbers the rung's solution has to heed. */
+export function scopeOfRung({ subtasks: [id] }: Rung): Scope {
+  const { radius, cost } = SUBTASKS[id - 1].bounds;
+  return cost > 0 ? "all" : radius > 0 ? "radii" : "neither";
+}

@@ -1,19 +1,29 @@
 // How Find my mistake ends.
 import type { JSX } from "preact";
 import { findPlan } from "../../core/solve.js";
-import { printable } from "../../core/wording.js";
+import { excerpt } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import type { Answered, QuizStep } from "../../judge/mistakes/quiz.js";
+import type { Code, Scope } from "../../judge/mistakes/catalogue.js";
 import type { Spot } from "../../judge/mistakes/twins.js";
+import type { Answered, Finding } from "../../lesson/quiz/endings.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
 import { LargeTests } from "./large-tests.js";
-import { ringsAround } from "./overlays.js";
+import { ringsAround, squaredPaper } from "./overlays.js";
 import { Prose, TextBox } from "./text.js";
 
-export function Finding({ finding }: { finding: QuizStep & { kind: "finding" } }): JSX.Element {
-  const { code, title, message, advice, wrong, twin } = finding;
+// Where to look when no twin points at the spot. Otherwise it is the cheapest plan, which the picture shows.
+const SPOTS: Partial<Record<Code, Spot["item"]>> = {
+  "source-vertical": "source",
+  "source-line": "target",
+  "target-direction": "target",
+  "minus-one": "target",
+};
+
+export function Conclusion({ finding }: { finding: Finding }): JSX.Element {
+  const { code, title, message, advice, wrong, twin, scope } = finding;
+  const spot = twin?.spot.item ?? SPOTS[code];
   return (
     <>
       <section class="card finding" data-code={code}>
@@ -31,16 +41,31 @@ export function Finding({ finding }: { finding: QuizStep & { kind: "finding" } }
         </p>
       )}
       <div class="evidence">
-        <Evidence answered={wrong} spot={twin?.spot} />
-        {twin && <Evidence answered={twin} spot={twin.spot} />}
+        <Evidence answered={wrong} spot={spot} />
+        {twin && <Evidence answered={twin} spot={spot} />}
       </div>
-      {code === "partial" && <LargeTests />}
+      {scope && <BeyondSmallRooms scope={scope} />}
     </>
   );
 }
 
+function describePlan(plan: number[] | undefined): string {
+  if (!plan)
+    return say(
+      "Even with every pillar upgraded, the target is dark.",
+      "Nawet po ulepszeniu wszystkich filarów cel jest ciemny.",
+    );
+  if (plan.length === 0) return say("The target is lit without upgrades.", "Cel jest oświetlony bez ulepszeń.");
+  const [en, pl] = plan.length === 1 ? ["pillar", "filar"] : ["pillars", "filary"];
+  return say(
+    `It is cheapest to upgrade ${en} ${plan.join(", ")}.`,
+    `Najtaniej jest ulepszyć ${pl} ${plan.join(", ")}.`,
+  );
+}
+
 /** A room with its cheapest plan; where there is none, with all the light that upgrades can give. */
-function Evidence({ answered: { room, expected, actual }, spot }: { answered: Answered; spot?: Spot }): JSX.Element {
+function Evidence({ answered, spot }: { answered: Answered; spot?: Spot["item"] }): JSX.Element {
+  const { room, expected, actual } = answered;
   const plan = findPlan(room)?.upgrades;
   const isRight = actual === expected;
   const watch = (
@@ -48,17 +73,12 @@ function Evidence({ answered: { room, expected, actual }, spot }: { answered: An
       {say("Watch", "Obejrzyj")}
     </button>
   );
-  const shown = plan
-    ? say("The picture shows the cheapest plan.", "Rysunek pokazuje najtańszy plan.")
-    : say(
-        "Even with every pillar upgraded, the target is dark.",
-        "Nawet po ulepszeniu wszystkich filarów cel jest ciemny.",
-      );
+  const shown = describePlan(plan);
   return (
     <figure class="stack">
       <figcaption>
         <b class={isRight ? "right" : "wrong"}>
-          {isRight ? "✓" : "✗"} {say("Your program", "Twój program")}: {printable(actual) || say("nothing", "nic")}
+          {isRight ? "✓" : "✗"} {say("Your program", "Twój program")}: {excerpt(actual) || say("nothing", "nic")}
         </b>
         <br />
         {say("The right answer", "Poprawna odpowiedź")}: {expected}
@@ -67,7 +87,7 @@ function Evidence({ answered: { room, expected, actual }, spot }: { answered: An
         room={room}
         label={shown}
         upgrades={plan ?? Array.from(room.cost, (_, index) => index + 1)}
-        overlay={(easel) => ringsAround(room, spot ? [spot.item] : [], easel)}
+        overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, spot ? [spot] : [], easel)]}
       />
       <p class="muted">{shown}</p>
       <TextBox title={say("Input", "Wejście")} text={formatRoom(room)} actions={watch} />
@@ -75,16 +95,25 @@ function Evidence({ answered: { room, expected, actual }, spot }: { answered: An
   );
 }
 
-export function AllRight({ rooms }: { rooms: number }): JSX.Element {
+export function AllRight({ rooms, scope }: { rooms: number; scope: Scope }): JSX.Element {
   return (
     <>
       <section class="card finding" data-code="all-right">
         <h3>
           {say(`All answers are right: ${rooms} of ${rooms}`, `Wszystkie odpowiedzi są dobre: ${rooms} z ${rooms}`)}
         </h3>
-        <Prose part={LARGE_ROOMS_HTML[language.value][0]} />
+        <p>{say("That is a good sign, but not yet a proof.", "To dobry znak, ale jeszcze nie dowód.")}</p>
       </section>
-      <LargeTests />
+      <BeyondSmallRooms scope={scope} />
+    </>
+  );
+}
+
+function BeyondSmallRooms({ scope }: { scope: Scope }): JSX.Element {
+  return (
+    <>
+      <Prose part={LARGE_ROOMS_HTML[language.value][0]} />
+      <LargeTests scope={scope} />
     </>
   );
 }

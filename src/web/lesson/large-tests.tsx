@@ -1,17 +1,25 @@
 // The grader's largest tests, made in the browser on request.
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { SUBTASKS, WHOLE_TASK } from "../../judge/subtasks.js";
+import type { Scope } from "../../judge/mistakes/catalogue.js";
+import { SUBTASKS } from "../../judge/subtasks.js";
 import { ownTests, type TestCase } from "../../judge/test-set.js";
+import { RUNGS, type Rung, scopeOfRung } from "../../lesson/ladder.js";
 import { inLanguage, language, say } from "../settings.js";
+import { shownPoints } from "./progress.js";
 import { Prose, saveText } from "./text.js";
 
 // A subtask of one open test has no large ones.
 const CHOICES = SUBTASKS.filter(({ onlyRoom }) => !onlyRoom);
 
-export function LargeTests(): JSX.Element {
+export function LargeTests({ scope }: { scope: Scope }): JSX.Element {
   const all = useMemo(ownTests, []);
-  const [chosen, setChosen] = useState(WHOLE_TASK.id);
+  const [chosen, setChosen] = useState(() => {
+    const isShown = ({ points }: Rung): boolean => points === shownPoints.value;
+    const rungs = RUNGS.slice(1).filter((rung) => scopeOfRung(rung) === scope);
+    // The rung that the pupil is on, or else the highest of the scope.
+    return (rungs.find(isShown) ?? rungs[rungs.length - 1]).subtasks[0];
+  });
   const largest = all.filter(
     ({ group, pillars }) => group === chosen && pillars === SUBTASKS[chosen - 1].bounds.pillars,
   );

@@ -1,26 +1,42 @@
 // Find my mistake: the pupil runs their program on our rooms, and types what it printed.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Room } from "../../core/room.js";
+import { both, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import { MOST_QUESTIONS, nextStep, type QuizStep } from "../../judge/mistakes/quiz.js";
-import { say } from "../settings.js";
-import { AllRight, Finding } from "./conclusion.js";
+import type { Scope } from "../../judge/mistakes/catalogue.js";
+import { MOST_QUESTIONS, nextStep } from "../../lesson/quiz/quiz.js";
+import { SCOPES } from "../../lesson/quiz/suspects.js";
+import { goTo } from "../navigation.js";
+import { inLanguage, say } from "../settings.js";
+import { AllRight, Conclusion } from "./conclusion.js";
 import { goToElement, TextBox } from "./text.js";
 
-// Not stored: the rooms may change between versions, and the program between visits.
-const quiz = signal<{ answers: string[]; step: QuizStep } | undefined>(undefined);
+const SCOPE_NAMES: Record<Scope, Wording> = {
+  all: both("37 or 100 points: any room", "37 albo 100 punktów: dowolne pokoje"),
+  radii: both("16 or 73 points: C = 0", "16 albo 73 punkty: C = 0"),
+  neither: both("17 or 39 points: R = C = 0", "17 albo 39 punktów: R = C = 0"),
+};
 
-function answerWith(answers: string[]): void {
-  quiz.value = { answers, step: nextStep(answers) };
+// Not stored: the rooms may change between versions, and the program between visits.
+const quiz = signal<{ scope: Scope; answers: string[] }>({ scope: "all", answers: [] });
+const nextOfQuiz = computed(() => nextStep(quiz.value.answers, quiz.value.scope));
+
+/** A quiz that is under way for the same scope goes on. */
+export function openQuiz(scope: Scope): void {
+  if (scope !== quiz.value.scope || nextOfQuiz.value.kind !== "question") quiz.value = { scope, answers: [] };
+  goTo("mistake");
 }
 
 export function FindMyMistake(): JSX.Element {
-  const { answers, step } = quiz.value ?? { answers: [], step: nextStep([]) };
+  const [{ scope, answers }, step] = [quiz.value, nextOfQuiz.value];
+  const answerWith = (all: string[]): void => {
+    quiz.value = { scope, answers: all };
+  };
   const [heading, shownAfter] = [useRef<HTMLHeadingElement>(null), useRef(answers.length)];
   useLayoutEffect(() => {
-    if (answers.length !== shownAfter.current) goToElement(heading.current, "center");
+    if (answers.length !== shownAfter.current) goToElement(heading.current, "start");
     shownAfter.current = answers.length;
   }, [answers.length]);
   return (
@@ -30,10 +46,10 @@ export function FindMyMistake(): JSX.Element {
       </h2>
       {answers.length === 0 && <Introduction />}
       {step.kind === "question" && (
-        <Ask key={step.number} {...step} onAnswer={(printed) => answerWith([...answers, printed])} />
+        <Ask key={`${scope} ${step.number}`} {...step} onAnswer={(printed) => answerWith([...answers, printed])} />
       )}
-      {step.kind === "finding" && <Finding finding={step} />}
-      {step.kind === "all-right" && <AllRight rooms={step.rooms} />}
+      {step.kind === "finding" && <Conclusion finding={step} />}
+      {step.kind === "all-right" && <AllRight rooms={step.rooms} scope={scope} />}
       {answers.length > 0 && (
         <div class="row">
           <button type="button" onClick={() => answerWith(answers.slice(0, -1))}>
@@ -44,6 +60,7 @@ export function FindMyMistake(): JSX.Element {
           </button>
         </div>
       )}
+      {step.kind === "question" && <HowToRun />}
     </div>
   );
 }
@@ -57,16 +74,41 @@ function Introduction(): JSX.Element {
           `Uruchom swój program na kilku małych pokojach (najwyżej ${MOST_QUESTIONS}) i podaj, co wypisuje. Po odpowiedziach można poznać, gdzie się myli. Po drodze nie zmieniaj programu.`,
         )}
       </p>
-      <details>
-        <summary>{say("How do I give my program a room?", "Jak podać pokój programowi?")}</summary>
-        <p>
-          {say(
-            "Click Copy and run the program (F9 in Code::Blocks, F5 in IDLE). Paste the room into its window with Ctrl+V or a right click, and press Enter. Type here only what the program itself printed, without the line “Process returned”.",
-            "Kliknij „Kopiuj” i uruchom program (w Code::Blocks klawiszem F9, w IDLE klawiszem F5). Wklej pokój do jego okna przez Ctrl+V albo prawym przyciskiem myszy i naciśnij Enter. Tutaj wpisz tylko to, co wypisał sam program, bez wiersza „Process returned”.",
-          )}
-        </p>
-      </details>
+      <label class="row">
+        {say("My program is meant for", "Mój program jest na")}
+        <select
+          class="grow"
+          value={quiz.value.scope}
+          onChange={({ currentTarget }) => (quiz.value = { scope: currentTarget.value as Scope, answers: [] })}
+        >
+          {SCOPES.map((scope) => (
+            <option key={scope} value={scope}>
+              {inLanguage(SCOPE_NAMES[scope])}
+            </option>
+          ))}
+        </select>
+      </label>
     </>
+  );
+}
+
+function HowToRun(): JSX.Element {
+  return (
+    <section class="muted stack">
+      <b>{say("How do I give my program a room?", "Jak podać pokój programowi?")}</b>
+      <p>
+        {say(
+          "Click Copy and run the program (F9 in Code::Blocks, F5 in IDLE). Paste the room into its window with Ctrl+V or a right click, and press Enter. Type here all that the program itself printed, without the line “Process returned”.",
+          "Kliknij „Kopiuj” i uruchom program (w Code::Blocks klawiszem F9, w IDLE klawiszem F5). Wklej pokój do jego okna przez Ctrl+V albo prawym przyciskiem myszy i naciśnij Enter. Tutaj wpisz wszystko, co wypisał sam program, bez wiersza „Process returned”.",
+        )}
+      </p>
+      <p>
+        {say(
+          "A program that reads to the end of its input waits for that end: press Ctrl+Z and Enter (Ctrl+D in IDLE, and outside Windows).",
+          "Program, który czyta do końca danych, będzie na ten koniec czekał: naciśnij Ctrl+Z i Enter (w IDLE i poza Windowsem Ctrl+D).",
+        )}
+      </p>
+    </section>
   );
 }
 
@@ -92,7 +134,7 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
           class="grow"
           autocomplete="off"
           spellcheck={false}
-          maxLength={200}
+          maxLength={2000}
           value={printed}
           onInput={({ currentTarget }) => setPrinted(currentTarget.value)}
         />

@@ -4,11 +4,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { both } from "../../core/wording.js";
 import { SUBTASKS } from "../../judge/subtasks.js";
 import { solved } from "../../judge/test-set.js";
-import { RUNGS, type Rung } from "../../lesson/ladder.js";
+import { RUNGS, type Rung, scopeOfRung } from "../../lesson/ladder.js";
 import type { Part } from "../../lesson/prose.js";
 import { goTo } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
 import { isRevealed, Spoiler } from "../spoiler.js";
+import { openQuiz } from "./mistake.js";
 import { Program, Starter } from "./program.js";
 import { ideaTopic, isAnswered, type Progress } from "./progress.js";
 import { QuestionFigure } from "./question.js";
@@ -81,7 +82,7 @@ export function RungView({
           </button>
         )}
         {rung !== RUNGS[0] && (
-          <button type="button" onClick={() => goTo("mistake")}>
+          <button type="button" onClick={() => openQuiz(scopeOfRung(rung))}>
             {say("Find my mistake", "Znajdź mój błąd")}
           </button>
         )}
