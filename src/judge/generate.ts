@@ -1,4 +1,4 @@
-import { createRoom, type Room } from "../core/room.js";
+import { blankRoom, type Room } from "../core/room.js";
 import { both, type Wording } from "../core/wording.js";
 import { Random } from "./random.js";
 import type { Draw } from "./shapes/canvas.js";
@@ -87,5 +87,20 @@ export function generate(name: ShapeName, count: number, seed: number, bounds: B
   const { draw, keepsOrder }: Shape = SHAPES[name];
   const random = new Random(seed);
   const { source, target, pillars } = draw({ count, bounds, random });
-  return createRoom({ source, target, pillars: keepsOrder ? pillars : random.shuffled(pillars) });
+  // Numbers are shuffled in their columns: visiting 100,000 objects in random order takes as long as drawing them.
+  const room = blankRoom(count, source, target);
+  const places = new Int32Array(count);
+  if (!keepsOrder) {
+    const order = random.permutation(count);
+    for (let place = 0; place < count; place++) places[order[place]] = place;
+  }
+  for (let index = 0; index < count; index++) {
+    const { x, y, radius, cost } = pillars[index];
+    const place = keepsOrder ? index : places[index];
+    room.x[place] = x;
+    room.y[place] = y;
+    room.radius[place] = radius;
+    room.cost[place] = cost;
+  }
+  return room;
 }

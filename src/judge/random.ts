@@ -19,14 +19,21 @@ export class Random {
     return items[this.between(0, items.length - 1)];
   }
 
-  shuffled<T>(items: readonly T[]): T[] {
-    const result = [...items];
-    for (let last = result.length - 1; last > 0; last--) {
+  /** The numbers from 0 to count − 1, in random order. */
+  permutation(count: number): Int32Array {
+    const order = new Int32Array(count);
+    for (let index = 0; index < count; index++) order[index] = index;
+    for (let last = count - 1; last > 0; last--) {
       const other = this.between(0, last);
-      const item = result[last];
-      result[last] = result[other];
-      result[other] = item;
+      const item = order[last];
+      order[last] = order[other];
+      order[other] = item;
     }
-    return result;
+    return order;
+  }
+
+  shuffled<T>(items: readonly T[]): T[] {
+    const order = this.permutation(items.length);
+    return items.map((_, index) => items[order[index]]);
   }
 }

@@ -11,9 +11,24 @@ export interface Canvas {
 
 export type Draw = (canvas: Canvas) => RoomDescription;
 
+/** Plain objects of one form box all their numbers once any has held a −0, and the collector then has five times the work. */
+export class Drawn implements Pillar {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  readonly cost: number;
+
+  constructor(x: number, y: number, radius: number, cost: number) {
+    this.x = x | 0;
+    this.y = y | 0;
+    this.radius = radius | 0;
+    this.cost = cost | 0;
+  }
+}
+
 export function times<T>(count: number, make: (index: number) => T): T[] {
-  const items: T[] = [];
-  for (let index = 0; index < count; index++) items.push(make(index));
+  const items = new Array<T>(Math.max(0, count));
+  for (let index = 0; index < count; index++) items[index] = make(index);
   return items;
 }
 
@@ -34,8 +49,8 @@ export function radiusBetween({ bounds }: Canvas, [first, second = first + 1]: n
   return Math.min(bounds.radius, Math.floor((second - first - 1) / 2));
 }
 
-export function transposed<T extends Point>(point: T): T {
-  return { ...point, x: point.y, y: point.x };
+export function transposed({ x, y, radius, cost }: Pillar): Pillar {
+  return new Drawn(y, x, radius, cost);
 }
 
 export function anyCost({ random, bounds }: Canvas): number {
@@ -50,18 +65,18 @@ export class Lanes {
   /** As many as were wanted, or as the coordinates allow. */
   readonly count: number;
   readonly #canvas: Canvas;
-  readonly #rows: number[];
-  readonly #columns: number[];
+  readonly #rows: Int32Array;
+  readonly #columns: Int32Array;
   readonly #maxRadius: number;
 
   constructor(canvas: Canvas, wanted: number) {
     const { bounds, random } = canvas;
     this.count = Math.min(Math.max(2, wanted), 2 * bounds.coordinate + 1);
     const step = Math.floor((2 * bounds.coordinate) / (this.count - 1));
-    const positions = times(this.count, (lane) => lane * step - bounds.coordinate);
+    const position = (lane: number): number => lane * step - bounds.coordinate;
     this.#canvas = canvas;
-    this.#rows = random.shuffled(positions);
-    this.#columns = random.shuffled(positions);
+    this.#rows = random.permutation(this.count).map(position);
+    this.#columns = random.permutation(this.count).map(position);
     this.#maxRadius = Math.min(bounds.radius, Math.floor((step - 1) / 2));
   }
 
@@ -71,6 +86,6 @@ export class Lanes {
 
   pillar(row: number, column: number, cost: number): Pillar {
     const radius = this.#canvas.random.between(0, this.#maxRadius);
-    return { x: this.#columns[column], y: this.#rows[row], radius, cost };
+    return new Drawn(this.#columns[column], this.#rows[row], radius, cost);
   }
 }

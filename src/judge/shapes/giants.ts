@@ -1,6 +1,6 @@
 // Shapes with one giant band, on which work for each pair of its pillars is quadratic.
 import type { Pillar, RoomDescription } from "../../core/room.js";
-import { anyCost, type Canvas, padded, radiusBetween, spaced, times, transposed } from "./canvas.js";
+import { anyCost, type Canvas, Drawn, padded, radiusBetween, spaced, times, transposed } from "./canvas.js";
 
 /** The source is on that point too, and the target straight above or below it. */
 export function point(canvas: Canvas): RoomDescription {
@@ -11,7 +11,7 @@ export function point(canvas: Canvas): RoomDescription {
   return {
     source: { x, y },
     target: { x, y: random.pick([1, -1]) * bounds.coordinate },
-    pillars: times(count, () => ({ x, y, radius, cost: anyCost(canvas) })),
+    pillars: times(count, () => new Drawn(x, y, radius, anyCost(canvas))),
   };
 }
 
@@ -33,7 +33,7 @@ export function cross(canvas: Canvas): RoomDescription {
   const [corner, ...lanes] = spaced(-bounds.coordinate, bounds.coordinate, Math.ceil(count / 2) + 1);
   const radius = radiusBetween(canvas, [corner, lanes[0]]);
   const pillars = times(count, (index) => {
-    const inRow = { x: lanes[(index >> 1) % lanes.length], y: corner, radius, cost: bounds.cost };
+    const inRow = new Drawn(lanes[(index >> 1) % lanes.length], corner, radius, bounds.cost);
     return index % 2 === 0 ? inRow : transposed(inRow);
   });
   return { source: pillars[0], target: transposed(pillars[0]), pillars };
@@ -53,7 +53,7 @@ export function umbrella(canvas: Canvas): RoomDescription {
   const wide = { x: edge - radius, y: radius - edge, radius, cost: bounds.cost };
   const inRow = times(narrowCount, (index): Pillar => {
     const y = shadow[(index + 1) % shadow.length];
-    return { x: lanes[index % lanes.length], y, radius: 0, cost: bounds.cost };
+    return new Drawn(lanes[index % lanes.length], y, 0, bounds.cost);
   });
   const [farEnd, middle] = [shadow[shadow.length - 1], shadow[shadow.length >> 1]];
   const bridge = { x: middle, y: middle, radius: 0, cost: random.between(0, bounds.cost) };
@@ -67,7 +67,7 @@ export function heaps({ count, bounds }: Canvas): RoomDescription {
   const pillars = times(count, (index): Pillar => {
     const shift = (index >> 1) % (radius + 1);
     const centre = index % 2 === 0 ? -radius - shift : radius + 1;
-    return { x: centre, y: centre, radius: index % 2 === 0 ? radius : radius - shift, cost: bounds.cost };
+    return new Drawn(centre, centre, index % 2 === 0 ? radius : radius - shift, bounds.cost);
   });
   return { source: { x: 0, y: 0 }, target: { x: 1, y: 1 }, pillars };
 }

@@ -1,6 +1,6 @@
 // Shapes that are about how intervals merge into bands.
 import type { Pillar, Point, RoomDescription } from "../../core/room.js";
-import { anyCost, type Canvas, times } from "./canvas.js";
+import { anyCost, type Canvas, Drawn, times } from "./canvas.js";
 
 function anyPoint({ random }: Canvas, extent: number): Point {
   return { x: random.between(-extent, extent), y: random.between(-extent, extent) };
@@ -10,7 +10,7 @@ function strewn(canvas: Canvas, extent: number, maxRadius: number, cost: () => n
   const greatest = Math.min(canvas.bounds.radius, maxRadius);
   return times(canvas.count, () => {
     const { x, y } = anyPoint(canvas, extent);
-    return { x, y, radius: canvas.random.between(0, greatest), cost: cost() };
+    return new Drawn(x, y, canvas.random.between(0, greatest), cost());
   });
 }
 
@@ -40,7 +40,7 @@ export function extreme({ count, bounds, random }: Canvas): RoomDescription {
   const point = (): Point => ({ x: coordinate(), y: coordinate() });
   const radius = (): number => (random.between(0, count) < 2 ? Math.min(bounds.radius, near(bounds.radius)) : 0);
   const cost = (): number => Math.max(0, bounds.cost - random.between(0, 2));
-  const pillars = times(count, () => ({ ...point(), radius: radius(), cost: cost() }));
+  const pillars = times(count, () => new Drawn(coordinate(), coordinate(), radius(), cost()));
   return { source: random.pick(pillars), target: point(), pillars };
 }
 
@@ -62,12 +62,12 @@ function staircase(canvas: Canvas, gapAt: number, nestedShare: number): RoomDesc
     const [touching, apart] = [radius + (step === gapAt ? 1 : 0), radius + 1];
     const x = reach.x + (isHorizontal ? apart : touching);
     const y = reach.y + (isHorizontal ? touching : apart);
-    pillars.push({ x, y, radius, cost: anyCost(canvas) });
+    pillars.push(new Drawn(x, y, radius, anyCost(canvas)));
     reach = { x: x + radius, y: y + radius };
   }
   while (pillars.length < count) {
     const outer = pillars[random.between(0, steps - 1)];
-    pillars.push({ ...outer, radius: random.between(0, outer.radius >> 1), cost: anyCost(canvas) });
+    pillars.push(new Drawn(outer.x, outer.y, random.between(0, outer.radius >> 1), anyCost(canvas)));
   }
   return { source: start, target: reach, pillars };
 }

@@ -1,6 +1,6 @@
 // Shapes whose pillars are listed in an order that matters. Each is decided at the edges of the plane.
 import type { Pillar, Point, RoomDescription } from "../../core/room.js";
-import { type Canvas, radiusBetween, spaced, times } from "./canvas.js";
+import { type Canvas, Drawn, radiusBetween, spaced, times } from "./canvas.js";
 
 // While an unordered_map of g++ 12 holds 20,754 to 42,043 keys, it has this many buckets.
 const BUCKETS = 42_043;
@@ -32,7 +32,7 @@ export function backwards(canvas: Canvas): RoomDescription {
   const links = Math.min(count, 2 * lanes.length - 1);
   const path = times(links, (link): Pillar => {
     const [x, y] = [lanes[lanes.length - 1 - (link >> 1)], lanes[(link + 1) >> 1]];
-    return { x, y, radius: link === 0 ? firstRadius : 0, cost: bounds.cost };
+    return new Drawn(x, y, link === 0 ? firstRadius : 0, bounds.cost);
   });
   const { x, y } = path[links - 1];
   return {
@@ -48,7 +48,7 @@ function ranked(canvas: Canvas, lanes: number[], ranks: number, place: (rank: nu
   const radius = radiusBetween(canvas, lanes);
   return times(count, (index) => {
     const { x, y } = place(Math.ceil(((index + 1) * ranks) / count));
-    return { x, y, radius, cost: Math.max(0, bounds.cost - random.between(0, 9)) };
+    return new Drawn(x, y, radius, Math.max(0, bounds.cost - random.between(0, 9)));
   });
 }
 

@@ -1,6 +1,6 @@
 // Shapes that mislead a search which takes bands in any order but that of their exact costs.
 import type { Pillar, RoomDescription } from "../../core/room.js";
-import { type Canvas, Lanes, padded, radiusBetween, spaced, times } from "./canvas.js";
+import { type Canvas, Drawn, Lanes, padded, radiusBetween, spaced, times } from "./canvas.js";
 
 interface Band {
   isRow: boolean;
@@ -42,7 +42,7 @@ class Network {
     const lanes = new Lanes(this.#canvas, unlit + 1);
     const pillars = this.#links.map(({ row, column, cost }) => {
       const { x, y } = lanes.point(row, column);
-      return { x, y, radius: 0, cost };
+      return new Drawn(x, y, 0, cost);
     });
     return {
       source: lanes.point(0, unlit),
@@ -142,7 +142,7 @@ export function diamonds(canvas: Canvas): RoomDescription {
   const diamondCount = Math.min((count - 1) >> 2, (lanes.length - 3) >> 1);
   const radius = radiusBetween(canvas, lanes);
   const pillar = (row: number, column: number, cost: number): Pillar => {
-    return { x: lanes[column], y: lanes[row], radius, cost: Math.min(cost, bounds.cost) };
+    return new Drawn(lanes[column], lanes[row], radius, Math.min(cost, bounds.cost));
   };
   const pillars = times(diamondCount, (row) => {
     const run = Math.floor(row / DIAMONDS_IN_RUN);
