@@ -48,8 +48,9 @@ export function classText(report: Report, language: Language): string[] {
   ];
 }
 
-export function whyNoScore({ status }: Entry): Wording {
-  return status === "left-out" ? both("nothing to grade", "nie ma czego ocenić") : NOT_GRADED;
+/** A program in a language that we do not run is something to grade, though not by us. */
+export function whyNoScore({ status, command }: Entry): Wording {
+  return status === "left-out" && !command ? both("nothing to grade", "nie ma czego ocenić") : NOT_GRADED;
 }
 
 export function headcount({ pupils, blank }: Report): Wording {

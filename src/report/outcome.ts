@@ -11,17 +11,26 @@ function linesOf(text: string): string[] {
   return lines.map((line) => excerpt(line.replaceAll("\t", " "), LINE_WIDTH));
 }
 
-/** Indented lines on a run, with `more` facts below: the start of its output, line by line, and the end of its standard error. */
+/** Indented lines on a run, with `more` facts below. */
 export function describeOutcome(
   outcome: Outcome,
   limits: Limits,
   language: Language,
   more: [Wording, string][] = [],
 ): string[] {
+  const facts = [...factsOf(outcome, limits, language), ...more.map(([label, value]) => ({ label, lines: [value] }))];
+  return table(
+    "ll",
+    facts.flatMap(({ label, lines }) => lines.map((line, index) => [index === 0 ? `  ${label[language]}` : "", line])),
+  );
+}
+
+/** What a run showed: the start of its output, line by line, and the end of its standard error. */
+export function factsOf(outcome: Outcome, limits: Limits, language: Language): { label: Wording; lines: string[] }[] {
   const { verdict, expected, detail, wasStopped } = outcome;
-  const rows: string[][] = [];
+  const facts: ReturnType<typeof factsOf> = [];
   const add = (label: Wording, ...lines: string[]): void => {
-    rows.push(...lines.map((line, index) => [index === 0 ? `  ${label[language]}` : "", line]));
+    if (lines.length > 0) facts.push({ label, lines });
   };
   const usage = (used: string, limit: string): string =>
     `${wasStopped ? both("stopped at ", "przerwany przy ")[language] : ""}${used}, limit ${limit}`;
@@ -37,6 +46,5 @@ export function describeOutcome(
     add(both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`));
   if (errors.length > SHOWN_LINES) errors.splice(0, errors.length - SHOWN_LINES, "…");
   if (errors.length > 1 || !detail?.en.endsWith(errors[0]?.trim())) add(both("stderr:", "komunikaty:"), ...errors);
-  for (const [label, value] of more) add(label, value);
-  return table("ll", rows);
+  return facts;
 }

@@ -2,7 +2,7 @@
 import { both, inEach, printable, type Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
 import { type Grade, worstOf } from "../judge/grade.js";
-import type { Limits, ProgrammingLanguage } from "../judge/runner.js";
+import { CONTEST_LIMITS, type Limits, type ProgrammingLanguage } from "../judge/runner.js";
 import { type Outcome, VERDICTS, type Verdict } from "../judge/verdict.js";
 
 export interface Report {
@@ -140,6 +140,16 @@ export function remarkOn(entry: Entry): Wording {
 export function rowsOf({ entries }: PupilReport): Entry[] {
   const programs = entries.filter(({ status }) => status !== "left-out");
   return programs.length > 0 ? programs : entries.slice(0, 1);
+}
+
+export function limitsNote({ time, memory }: Limits): Wording[] {
+  if (time === CONTEST_LIMITS.time && memory === CONTEST_LIMITS.memory) return [];
+  return [
+    both(
+      `Graded with ${time} s and ${memory} MB, not with the task's own limits.`,
+      `Oceniono z limitami ${time} s i ${memory} MB, innymi niż w treści zadania.`,
+    ),
+  ];
 }
 
 export function untestedNote({ subtasks, maxScore }: Marks): Wording[] {

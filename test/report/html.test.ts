@@ -36,7 +36,10 @@ const graded = (name, score, ...findings) => ({
   failures: [],
   notes: [],
 });
-const touching = findingOf("touching", { failing: ran("100"), passing: ran("5") });
+const touching = findingOf("touching", {
+  failing: ran("100"),
+  passing: { ...ran("5"), input: EXAMPLE.replace("100", "99") },
+});
 const source = { text: `int a[1];\na[1] = 0; // ${MARKUP}\nreturn 0;` };
 const crash = findingOf("out-of-bounds", { source, line: 2, failing: ran(MARKUP) });
 const leftOut = { ...graded("b.docx"), status: "left-out", marks: undefined, problem: both("a document", "dokument") };
@@ -58,7 +61,7 @@ const pagesOf = async (page) => (await page.pdf({ format: "A4" })).toString("lat
 reportTest("the class table sorts, and the commonest mistake comes first with its pupils", async (page) => {
   const sortedBy = async (column) => {
     await page.getByRole("button", { name: column }).click();
-    return page.locator("#scores tr:first-child a").allTextContents();
+    return page.locator("#class tr:first-child a").allTextContents();
   };
   assert.deepEqual(await sortedBy("Total"), ["Marta", "Łucja", MARKUP, "Borys"]);
   assert.deepEqual(await sortedBy("Total"), [MARKUP, "Łucja", "Marta", "Borys"]);
@@ -77,7 +80,8 @@ reportTest(
     assert.equal((await download).suggestedFilename(), "Łucja.html");
     assert.doesNotMatch(html, /Borys|Marta|old\.cpp|b\.docx|pupil-\d/);
     const saved = await openTab(pathToFileURL(scratchFile("saved.html", html)).href);
-    assert.equal(await saved.textContent("mark"), `2a[1] = 0; // ${MARKUP}`);
+    assert.equal(await saved.textContent(".source mark"), `2a[1] = 0; // ${MARKUP}`);
+    assert.deepEqual(await saved.locator(".run mark").allTextContents(), ["100", "99"]);
     assert.ok((await saved.locator(".run.wrong").last().textContent()).includes(MARKUP));
     assert.match(await saved.locator(".run.wrong").first().textContent(), /3 0 0 2 7.*expected:\s*5\s*actual:\s*100/s);
     assert.deepEqual(await saved.locator("img").evaluateAll((all) => all.map((each) => each.naturalWidth > 0)), [

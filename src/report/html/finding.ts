@@ -3,7 +3,8 @@ import { both, counted, excerpt, type Language, PILLARS } from "../../core/wordi
 import type { Evidence, Finding } from "../../judge/diagnosis/finding.js";
 import type { Limits } from "../../judge/runner.js";
 import { VERDICTS } from "../../judge/verdict.js";
-import { describeOutcome } from "../outcome.js";
+import { MOST_PILLARS_SHOWN } from "../diagnosis.js";
+import { factsOf } from "../outcome.js";
 import type { Entry } from "../report.js";
 import { html, type Markup } from "./markup.js";
 import { type Painter, pictureOf } from "./picture.js";
@@ -14,7 +15,6 @@ export interface Setting {
   painter: Painter;
 }
 
-const MOST_PILLARS_LISTED = 12;
 const MOST_PILLARS_DRAWN = 100;
 const CODE_WIDTH = 200;
 
@@ -42,25 +42,34 @@ ${evidence(failure, undefined, setting)}</section>`;
 
 function evidence(failing: Evidence, passing: Evidence | undefined, setting: Setting): Markup {
   const caption = both(
-    "The right answer's light, from the source S to the target F. A star marks an upgraded pillar.",
-    "Światło w poprawnym rozwiązaniu: S to źródło, F to cel, a gwiazdka oznacza ulepszony filar.",
+    "The failing room, lit correctly. S is the source, F the target, and a star an upgraded pillar.",
+    "Poprawny bieg światła tam, gdzie program zawodzi. S to źródło, F to cel, gwiazdka to ulepszony filar.",
   )[setting.language];
   const alternative = both("The room on which the program fails", "Pokój, na którym program zawodzi")[setting.language];
   const picture =
     failing.pillars <= MOST_PILLARS_DRAWN &&
     html`<figure><img src="${pictureOf(failing.input, setting.language, setting.painter)}" alt="${alternative}"><figcaption>${caption}</figcaption></figure>`;
-  return html`<div class="evidence"><div class="runs">${run(failing, setting)}${passing && run(passing, setting)}</div>${picture}</div>`;
+  return html`<div class="evidence"><div class="runs">${run(failing, passing, setting)}${passing && run(passing, failing, setting)}</div>${picture}</div>`;
 }
 
-function run({ input, pillars, outcome }: Evidence, { limits, language }: Setting): Markup {
+function run({ input, pillars, outcome }: Evidence, twin: Evidence | undefined, { limits, language }: Setting): Markup {
   const isRight = outcome.verdict === "OK";
-  const title = isRight
-    ? both("It is right on this room", "Tutaj program działa dobrze")
-    : both("It fails on this room", "Tutaj program zawodzi");
+  const title = isRight ? both("It works here", "Tu działa dobrze") : both("It fails here", "Tu zawodzi");
+  const size = counted(pillars, PILLARS);
   const room =
-    pillars <= MOST_PILLARS_LISTED
-      ? html`<pre>${input.trim()}</pre>`
-      : html`<p>${both("Size", "Rozmiar")[language]}: ${counted(pillars, PILLARS)[language]}</p>`;
-  const facts = describeOutcome(outcome, limits, language).map((line) => line.slice(2));
-  return html`<div class="run ${isRight ? "right" : "wrong"}"><h4>${title[language]}</h4>${room}<pre>${facts.join("\n")}</pre></div>`;
+    pillars <= MOST_PILLARS_SHOWN
+      ? html`<pre>${withDifferences(input, twin?.input)}</pre>`
+      : html`<p>${both(`A room of ${size.en}.`, `Pokój ma ${size.pl}.`)[language]}</p>`;
+  const facts = factsOf(outcome, limits, language).map(
+    ({ label, lines }) => html`<div><dt>${label[language]}</dt><dd>${lines.join("\n")}</dd></div>`,
+  );
+  return html`<div class="run ${isRight ? "right" : "wrong"}"><h4>${title[language]}</h4>${room}<dl>${facts}</dl></div>`;
+}
+
+/** Marks the numbers in which a room differs from its twin. */
+function withDifferences(input: string, twin: string = input): (Markup | string)[] {
+  const [own, other] = [input, twin].map((text) => text.trim().split(/(\s+)/));
+  return own.map((part, index) =>
+    own.length === other.length && part !== other[index] ? html`<mark>${part}</mark>` : part,
+  );
 }
