@@ -18,8 +18,10 @@ export function findPlan(room: Room, bands: Bands = findBands(room)): Plan | nul
 
 export function planOf(answer: number, upgrades: Int32Array): Plan | null {
   if (answer < 0) return null;
-  // Array.from would go through an iterator, which is several times slower.
-  return { cost: answer, upgrades: Array.prototype.slice.call(upgrades) };
+  // Array.from would go through an iterator, which takes twice as long.
+  const numbers = new Array<number>(upgrades.length);
+  for (let index = 0; index < numbers.length; index++) numbers[index] = upgrades[index];
+  return { cost: answer, upgrades: numbers };
 }
 
 export function otherBand(bands: Bands, pillarIndex: number, band: number): number {

@@ -36,7 +36,7 @@ export function normalised(line: string): string {
 
 /** Where a comment starts, or −1. It needs a blank before it, as "1#0" is a typo; "#N/A" and "###" are cells. */
 export function commentStart(line: string): number {
-  return line.search(/^#|(?<![^ \t])(?:\/\/|#(?!##|N\/[AD]|[^ \ta-z]+[!?]))/);
+  return line.search(/^##|(?<![^ \t])(?:\/\/|#(?!##|N\/[AD]|[^ \ta-z]+[!?]))/);
 }
 
 /** "1.000" and "1,000" are one to some and a thousand to others. */

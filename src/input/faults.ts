@@ -49,7 +49,7 @@ export function richText(place: SourceLine): Fault {
 }
 
 export function endlessGap(line: number): Fault {
-  const cause = both("the input goes on and on without a number", "dane ciągną się i ciągną, a nie ma w nich liczb");
+  const cause = both("from here the input goes on too long without a number", "od tego miejsca zbyt długo nie ma żadnej liczby");
   return { code: "too-large", cause, expected: A_ROOM, line };
 }
 

@@ -41,8 +41,8 @@ export class RoomReader {
   readonly #lines = new LineSplitter({
     part: (text, endsLine) => this.#readPart(text, endsLine),
     emptyLines: (count, length) => {
-      this.#line += count;
       this.#passFiller(length);
+      this.#line += count;
     },
     overlongWord: (text) => {
       this.#checkIsText(text);
@@ -65,6 +65,7 @@ export class RoomReader {
   #isInComment = false;
   #prose = 0;
   #filler = 0;
+  #gapStart = 1;
 
   constructor(makeRoom: MakeRoom = blankRoom) {
     this.#makeRoom = makeRoom;
@@ -152,7 +153,7 @@ export class RoomReader {
     if (isAbove && !isCodeFence(line)) this.#layout.title = this.#placeOf(part);
     this.#prose += whole.length;
     if (this.#prose > MOST_PROSE)
-      throw new RoomError(isAbove ? emptyInput(this.#placeOf(part)) : endlessGap(this.#line));
+      throw new RoomError(isAbove ? emptyInput(this.#placeOf(part)) : endlessGap(this.#gapStart));
     return [];
   }
 
@@ -170,8 +171,9 @@ export class RoomReader {
   }
 
   #passFiller(length: number): void {
+    if (this.#filler === 0) this.#gapStart = this.#line;
     this.#filler += length;
-    if (this.#filler > MOST_FILLER) throw new RoomError(endlessGap(this.#line));
+    if (this.#filler > MOST_FILLER) throw new RoomError(endlessGap(this.#gapStart));
   }
 
   #noteLine(): void {

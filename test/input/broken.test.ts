@@ -44,6 +44,7 @@ const BROKEN = [
   ["1\t0\t\t2\t7\t1\n1\t2\t3\t4\n", "not-an-integer", 1, /cell for Ys is empty/],
   [`${HEAD}5\t0\t12\u00a0500\t\n`, "line-length", 2, /this line has 3/],
   [`${HEAD}5\t0\t1\t#DIV/0!\n`, "not-an-integer", 2, /#DIV\/0! is not/],
+  [`${HEAD}#N/A\t0\t1\t2\n`, "not-an-integer", 2, /#N\/A is not/],
   [`${HEAD}1 2 3 1#0\n`, "not-an-integer", 2, /1#0 is not/],
   [`${HEAD}\u00ad1 2 3 4\n`, "not-an-integer", 2, /invisible hyphen/],
   ["2 0 0 2\n5 1 3 100\n10 2 0 3\n5\n", "line-length", 1, /first line needs 5 numbers, it has 4/],
