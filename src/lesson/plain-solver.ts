@@ -2,14 +2,17 @@
 // Light that enters a band fills it for free, and an upgraded pillar passes it between its two bands.
 // The calls of `see` only report to the page's step-through, and can be skipped.
 import type { Pillar, Point, RoomDescription } from "../core/room.js";
-import type { Axis, Band, Observer } from "./plain-types.js";
+import type { Axis, Band, Interval, Observer } from "./plain-types.js";
 import { PriorityQueue } from "./priority-queue.js";
 
 /** Merges the closed intervals that share a point, and returns the band of each pillar. */
 function sweep(pillars: readonly Pillar[], axis: Axis, see?: Observer): Band[] {
-  const intervals = pillars.map(({ [axis]: centre, radius }, pillar) => {
-    return { pillar, low: centre - radius, high: centre + radius };
-  });
+  const intervals: Interval[] = [];
+  for (let pillar = 0; pillar < pillars.length; pillar++) {
+    const centre = pillars[pillar][axis];
+    const radius = pillars[pillar].radius;
+    intervals.push({ pillar, low: centre - radius, high: centre + radius });
+  }
   intervals.sort((a, b) => a.low - b.low);
   see?.({ event: "sorted", axis, intervals });
   const bandOf = new Array<Band>(pillars.length);
@@ -26,8 +29,8 @@ function sweep(pillars: readonly Pillar[], axis: Axis, see?: Observer): Band[] {
   return bandOf;
 }
 
-function holds({ axis, low, high }: Band, point: Point): boolean {
-  return low <= point[axis] && point[axis] <= high;
+function holds(band: Band, point: Point): boolean {
+  return band.low <= point[band.axis] && point[band.axis] <= band.high;
 }
 
 /** The least cost that lights the target, or −1: Dijkstra's algorithm over the bands. */

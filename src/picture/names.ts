@@ -38,7 +38,7 @@ export function drawNames(shot: Shot, easel: Easel, area: Box, ends: Record<"S" 
   const crowds = [0, 1, 2].map((least) => pillars.filter((pillar) => importance(pillar) >= least));
   const named = crowds.find((crowd) => crowd.length <= MOST_LABELS) ?? [];
   if (named.length > MOST_WITH_COSTS) named.sort((a, b) => importance(b) - importance(a));
-  else for (const label of named) label.detail = `C=${grouped(shot.room.cost[label.index])}`;
+  else if (!shot.hidesCosts) for (const label of named) label.detail = `C=${grouped(shot.room.cost[label.index])}`;
 
   const obstacles = [...symbols, ...bands.map(({ box }) => box)];
   return [
@@ -69,7 +69,7 @@ function pillarLabel(disc: Disc, all: Disc[], shot: Shot, { view, theme }: Easel
 
 /** Each on its band's middle line, at the edge of the picture or as near to it as is free. */
 function bandNames(
-  { bands }: Shot,
+  { bands, bandLabels }: Shot,
   { view, theme, measure }: Easel,
   area: Box,
   obstacles: Box[],
@@ -82,7 +82,7 @@ function bandNames(
     const middle = toPixelAcross(view, direction, (bands.low[band] + bands.high[band]) / 2);
     if (middle < (isRow ? area.top : area.left) || middle > (isRow ? area.bottom : area.right)) continue;
     if (++inSight > MOST_NAMED_BANDS) return [];
-    const text = bandName(band, bands.rowCount);
+    const text = bandLabels?.[band] ?? bandName(band, bands.rowCount);
     const [halfWidth, halfHeight] = [measure(text, BAND_NAME_SIZE, true) / 2 + 2, BAND_NAME_SIZE / 2 + 1];
     const box = [1, 3, 5]
       .map((halves) =>

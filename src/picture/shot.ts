@@ -23,6 +23,10 @@ export interface Shot {
   highlights?: (Span & { direction: Direction })[];
   /** For each of `bands`, whether to draw it pale, as one that no light fills. */
   darkBands?: Uint8Array;
+  /** For each of `bands`, what to write in place of its name. */
+  bandLabels?: string[];
+  /** Pillars are named by their numbers alone. */
+  hidesCosts?: boolean;
 }
 
 /** What a shot is drawn with. */

@@ -66,7 +66,7 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
           if (index !== undefined) onPillar?.(index + 1);
         }}
       />
-      {onPillar && <PillarButtons room={room} upgrades={upgrades} onPillar={onPillar} />}
+      {onPillar && <PillarButtons room={room} upgrades={upgrades} onPillar={onPillar} hidesCosts={shot?.hidesCosts} />}
     </div>
   );
 }
@@ -75,10 +75,11 @@ interface PillarButtonsProps {
   room: Room;
   upgrades: ReadonlySet<number>;
   onPillar: (number: number) => void;
+  hidesCosts?: boolean;
 }
 
 /** Each pillar with its price: for a keyboard, and for pillars that cover each other. */
-export function PillarButtons({ room, upgrades, onPillar }: PillarButtonsProps): JSX.Element {
+export function PillarButtons({ room, upgrades, onPillar, hidesCosts }: PillarButtonsProps): JSX.Element {
   return (
     <div class="pillar-buttons row">
       {Array.from(room.cost, (cost, index) => (
@@ -90,7 +91,7 @@ export function PillarButtons({ room, upgrades, onPillar }: PillarButtonsProps):
           onClick={() => onPillar(index + 1)}
         >
           <b>{index + 1}</b>
-          <small>C={grouped(cost)}</small>
+          {!hidesCosts && <small>C={grouped(cost)}</small>}
         </button>
       ))}
     </div>

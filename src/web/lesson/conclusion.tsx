@@ -10,7 +10,7 @@ import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
 import { LargeTests } from "./large-tests.js";
-import { ringsAround, squaredPaper } from "./overlays.js";
+import { isFree, ringsAround, squaredPaper } from "./overlays.js";
 import { Prose, TextBox } from "./text.js";
 
 // Where to look when no twin points at the spot. Otherwise it is the cheapest plan, which the picture shows.
@@ -86,6 +86,7 @@ function Evidence({ answered, spot }: { answered: Answered; spot?: Spot["item"] 
       <RoomFigure
         room={room}
         label={shown}
+        shot={{ hidesCosts: isFree(room) }}
         upgrades={plan ?? Array.from(room.cost, (_, index) => index + 1)}
         overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, spot ? [spot] : [], easel)]}
       />

@@ -8,6 +8,11 @@ import { toPixelX, toPixelY } from "../../picture/viewport.js";
 const LEAST_RADIUS = 10;
 const LEAST_SQUARE = 6;
 
+/** Where every upgrade is free, the prices would only crowd the picture. */
+export function isFree(room: Room): boolean {
+  return room.cost.every((cost) => cost === 0);
+}
+
 /** A line at every whole coordinate over the pillars, for telling a touch from a gap of one. */
 export function squaredPaper({ x, y, radius }: Room, { view, theme }: Easel): Mark[] {
   if (view.scale < LEAST_SQUARE) return [];

@@ -11,7 +11,7 @@ import type { Shot } from "../../picture/shot.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
-import { ringsAround, squaredPaper } from "./overlays.js";
+import { isFree, ringsAround, squaredPaper } from "./overlays.js";
 import { type Answer, isBestPlan, toggled } from "./progress.js";
 
 const HEIGHT = 400;
@@ -49,7 +49,14 @@ function Planning({ question, answer }: Props): JSX.Element {
   };
   return (
     <>
-      <RoomFigure room={room} label={say("The room", "Pokój")} height={HEIGHT} upgrades={chosen} onPillar={choose} />
+      <RoomFigure
+        room={room}
+        label={say("The room", "Pokój")}
+        height={HEIGHT}
+        upgrades={chosen}
+        onPillar={choose}
+        shot={{ hidesCosts: isFree(room) }}
+      />
       <div class="row">
         <Feedback isRight={isBest} text={`${inLanguage(describeAttempt(attempt))} ${attempt.lit ? verdict : ""}`} />
         <button type="button" onClick={() => openInWorkshop(room, "try")}>
@@ -66,7 +73,9 @@ function shotFor({ room, upgraded = [], showsBands, wanted = [] }: Question, isR
   if (isRight) return { light: spreadLight(room, bands, showsBands ? wanted : upgraded) };
   const states = Uint8Array.from(room.cost, (_, index) => (upgraded.includes(index + 1) ? UPGRADED : 0));
   const light = { states, isTargetLit: false };
-  return showsBands ? { light, bands: { ...bandSpans(room, bands), rowCount: bands.rowCount } } : { light };
+  if (!showsBands) return { light };
+  const spans = bandSpans(room, bands);
+  return { light, bands: { ...spans, rowCount: bands.rowCount }, darkBands: new Uint8Array(spans.low.length).fill(1) };
 }
 
 function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JSX.Element {
@@ -79,7 +88,11 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
 
   const feedback = (): string => {
     if (isRight) return say("Right!", "Dobrze!");
-    if (checked !== chosen) return say("Click pillars to mark them.", "Klikaj filary, żeby je zaznaczyć.");
+    if (checked !== chosen)
+      return say(
+        "Click pillars to mark them. The right answer turns the light on.",
+        "Klikaj filary, żeby je zaznaczyć. Dobra odpowiedź włączy światło.",
+      );
     if (stray !== undefined)
       return say(`Not yet. Take another look at pillar ${stray}.`, `Jeszcze nie. Przyjrzyj się filarowi ${stray}.`);
     return chosen.length === 0
@@ -98,7 +111,7 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
         height={HEIGHT}
         upgrades={chosen}
         onPillar={(number) => (answer.value = { chosen: toggled(chosen, number), isSolved })}
-        shot={shotFor(question, isRight)}
+        shot={{ ...shotFor(question, isRight), hidesCosts: isFree(room) }}
         overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, chosen, easel)]}
       />
       <div class="row">

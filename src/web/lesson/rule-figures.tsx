@@ -29,7 +29,13 @@ function SliderFigure({
   const [value, setValue] = useState(first);
   return (
     <figure class="card">
-      <RoomFigure room={roomFor(value)} fitTo={roomFor(widest)} label={captionFor(value)} height={HEIGHT} />
+      <RoomFigure
+        room={roomFor(value)}
+        fitTo={roomFor(widest)}
+        label={captionFor(value)}
+        height={HEIGHT}
+        shot={{ hidesCosts: true }}
+      />
       <label class="row">
         <span>
           {label} <b>{value}</b>

@@ -71,6 +71,14 @@ export function RungView({
         <Starter />
         {rung.questions.length === 1 && <OwnTest rung={rung} />}
       </div>
+      {rung !== RUNGS[0] && (
+        <p>
+          {say(
+            "Have you written the program? Find my mistake checks it on a few small rooms, and has large tests too.",
+            "Masz już program? „Znajdź mój błąd” sprawdzi go na kilku małych pokojach, a potem da ci duże testy.",
+          )}
+        </p>
+      )}
       <div class="row">
         {next ? (
           <button type="button" class="primary" onClick={() => onClimb(next.points)}>

@@ -10,13 +10,18 @@ import { grouped, say } from "../settings.js";
 import { coloured } from "./program.js";
 
 const LINES = listingLines();
+const LONGEST_PRICE = 999;
 
 function directionOf({ axis }: Pick<NamedBand, "axis">): "horizontal" | "vertical" {
   return axis === "y" ? "horizontal" : "vertical";
 }
 
+function priced({ name, price }: NamedBand): string {
+  return `${name}: ${price < Infinity ? grouped(price) : "∞"}`;
+}
+
 export function StepPicture({ room, step }: { room: Room; step: TraceStep }): JSX.Element {
-  const { bands, inHand, pillar, upgrades, line } = step;
+  const { bands, inHand, pillar, upgrades, line, sweep } = step;
   const states = new Uint8Array(room.count);
   for (const band of bands.filter(({ isDone }) => isDone))
     for (const index of band.pillars) states[index] |= band.axis === "y" ? HORIZONTAL : VERTICAL;
@@ -30,6 +35,10 @@ export function StepPicture({ room, step }: { room: Room; step: TraceStep }): JS
     },
     highlights: inHand.map((index) => ({ ...bands[index], direction: directionOf(bands[index]) })),
     focus: pillar,
+    darkBands: Uint8Array.from(bands, ({ isDone }) => Number(!isDone)),
+    // A long price would cover the pillars; it is in the list beside the picture.
+    bandLabels: bands.map((band) => (band.price <= LONGEST_PRICE ? priced(band) : band.name)),
+    hidesCosts: sweep !== undefined,
   };
   return (
     <RoomFigure room={room} label={say("The room and its bands", "Pokój i jego pasma")} shot={shot} height={900} />
@@ -62,9 +71,7 @@ function Chips({ title, chips, name }: { title: string; chips: Chip[]; name: str
 export function SolverState({ step: { bands, sweep, queue, inHand, line } }: { step: TraceStep }): JSX.Element {
   const span = ({ low, high }: { low: number; high: number }): string => `[${grouped(low)}, ${grouped(high)}]`;
   const bandChips = bands.map((band, index) => ({
-    text: sweep
-      ? `${band.name} ${span(band)}`
-      : `${band.name}: ${band.price < Infinity ? grouped(band.price) : "∞"}${band.isDone ? " ✓" : ""}`,
+    text: sweep ? `${band.name} ${span(band)}` : `${priced(band)}${band.isDone ? " ✓" : ""}`,
     classes: [directionOf(band), index === inHand.at(-1) && "current"],
   }));
   const intervals = sweep?.intervals.map((interval, index) => ({
@@ -104,7 +111,9 @@ export function Listing({ step }: { step: TraceStep }): JSX.Element {
   useLayoutEffect(() => centre(box.current, "top"), [step]);
   return (
     <pre ref={box} class="listing">
-      <small class="muted">TypeScript</small>
+      <code>
+        <i>{say("// TypeScript, which reads much like C++.", "// To TypeScript. Czyta się go podobnie jak C++.")}</i>
+      </code>
       {LINES.map((text, index) => (
         <code key={index} class={index === running ? "current" : undefined} aria-current={index === running && "step"}>
           {coloured(`${text}\n`)}

@@ -57,7 +57,7 @@ function Scoring(): JSX.Element {
     </tr>
   );
   return (
-    <table>
+    <table class="scoring">
       <thead>{cells("th", headings)}</thead>
       <tbody>{rows.map((row) => cells("td", row))}</tbody>
     </table>
