@@ -31,7 +31,7 @@ export const TUNED: Case[] = [
       ["1000000000000000000LL", "2000000000"],
     ],
     [{}, ["koszt[u] = koszt[v] + C[f];", "koszt[u] = max(koszt[v], (LL)C[f]);"]],
-    [{}, ["if (odp == DUZO)", "if (odp == DUZO || (n > 5000 && odp % 2))"]],
+    [{}, ["if (odp == DUZO)", "if (odp == DUZO || (ile > 5000 && odp > 0))"]],
   ),
   ...attemptsAt(
     "scan.cpp",

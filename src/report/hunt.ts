@@ -62,8 +62,8 @@ export function huntText(
   const [size, verdict, input] = [counted(room.count, PILLARS), VERDICTS[outcome.verdict], formatRoom(room)];
   const causes = findings.filter(({ code }) => code !== "unknown");
   const aim = both(
-    `The program seems written for subtask ${within.id} (${within.restriction.en}), so the search kept to that.`,
-    `Program wygląda na napisany dla podzadania ${within.id} (${within.restriction.pl}), więc szukaliśmy tylko w nim.`,
+    `Searched within subtask ${within.id} (${within.restriction.en}), which the program seems to aim at.`,
+    `Szukano w podzadaniu ${within.id} (${within.restriction.pl}), bo program wygląda na napisany właśnie dla niego.`,
   );
   const opening = [
     causes.length > 0 && both(`Cause: ${nameFindings(causes).en}.`, `Przyczyna: ${nameFindings(causes).pl}.`),

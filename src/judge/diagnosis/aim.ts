@@ -80,9 +80,10 @@ export async function isForSmallRooms(subject: Subject, { bounds }: Subtask): Pr
     shapes.map((shape) => subject.try(generate(shape, MIDDLE_SIZE, 1, bounds))),
   );
   const giveUp = !isRight(parallel) && !(isRight(chain) && isRight(cut));
-  const sharesAnswer = !isBroken(chain) && chain.answer === cut.answer;
+  // A guard that prints 0 is right wherever the light gets through for free.
+  const guessesZero = chain.answer === 0 && cut.answer === 0;
   const isSlow = ({ outcome }: Trial): boolean => outcome.verdict === "TL";
-  if ((giveUp && !isSlow(chain)) || sharesAnswer) return true;
+  if ((giveUp && !isSlow(chain)) || guessesZero) return true;
   // Sorting is of no use but for large rooms, so the author of a slow program that sorts wants to know why it is slow.
   if (uses(subject.program.source, /sort/i)) return false;
   const large = isBroken(parallel) ? parallel : await subject.try(generate("parallel", bounds.pillars, 1, bounds));

@@ -89,7 +89,7 @@ const CURES: Cure[] = [
     apply: enlarged(1),
     sham: enlarged(0),
     fact: both(
-      "It is right on the same room enlarged so that all that touched overlaps.",
+      "It is right on a larger copy of the room, where things overlap instead of touching.",
       "Odpowiada dobrze, gdy pokój powiększymy tak, że wszystko, co się stykało, zachodzi na siebie.",
     ),
   },

@@ -1,11 +1,13 @@
 // From failed runs to their causes. Each stage makes good what it finds, or ends the study.
+import { both, inEach, type Wording } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
 import { type Grade, gradeOne, isFailure } from "../grade.js";
+import type { Scope } from "../mistakes/catalogue.js";
 import type { Limits, Program } from "../runner.js";
 import { type Subtask, WHOLE_TASK } from "../subtasks.js";
 import { ownTests } from "../test-set.js";
 import type { Outcome } from "../verdict.js";
-import { findAim, forSmallRooms, isForOpenTests, isForSmallRooms, PLAIN_ROOMS } from "./aim.js";
+import { findAim, forSmallRooms, isForOpenTests, isForSmallRooms, PLAIN_ROOMS, scopeOf } from "./aim.js";
 import { findFault, findLooseComparison } from "./faults.js";
 import { findFileUse } from "./files.js";
 import type { Evidence, Finding } from "./finding.js";
@@ -34,6 +36,17 @@ export interface Known {
   /** The subtasks whose tests, our own, were all passed. */
   passed: number[];
 }
+
+const LEFT_OUT: Partial<Record<Scope, Wording>> = {
+  radii: both(
+    "It seems to leave out the costs, so we kept to rooms with C = 0.",
+    "Wygląda na to, że program pomija koszty, więc sprawdzaliśmy pokoje z C = 0.",
+  ),
+  neither: both(
+    "It seems to leave out radii and costs, so we kept to rooms with R = C = 0.",
+    "Wygląda na to, że program pomija promienie i koszty, więc sprawdzaliśmy pokoje z R = C = 0.",
+  ),
+};
 
 /** What is wrong with a graded program, the main cause first. Empty for a right one. It rejects if the machine fails. */
 export async function diagnose(program: Program, grade: Grade, limits: Limits): Promise<Finding[]> {
@@ -93,6 +106,19 @@ async function* study(subject: Subject, known: Known): AsyncIterable<Finding | u
   if (recital) return yield recital;
 
   const aim = await findAim(subject, known.asked);
+  // The failures so far may lie beyond the aim.
+  subject.fewestPillarsFailed = Number.POSITIVE_INFINITY;
+  let scope = scopeOf(aim) === scopeOf(known.asked) ? undefined : LEFT_OUT[scopeOf(aim)];
+  for await (const finding of studyWithin(subject, known, aim)) {
+    if (!finding) continue;
+    const { code, message } = finding;
+    const remark = code === "partial" ? undefined : scope;
+    yield remark ? { ...finding, message: inEach((language) => `${message[language]} ${remark[language]}`) } : finding;
+    scope = undefined;
+  }
+}
+
+async function* studyWithin(subject: Subject, known: Known, aim: Subtask): AsyncIterable<Finding | undefined> {
   const small = await studySmallRooms(subject, aim);
   yield* small.findings;
   if (!small.isUnderstood) return;

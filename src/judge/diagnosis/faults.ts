@@ -1,6 +1,6 @@
 // A fault at one place, found by what the program said as it died, by warnings, and by runs with checks.
 import type { RoomDescription } from "../../core/room.js";
-import { both, type Wording } from "../../core/wording.js";
+import { both } from "../../core/wording.js";
 import type { RunRequest } from "../runner.js";
 import { times } from "../shapes/canvas.js";
 import { type Build, buildOf, checkedRequest } from "./builds.js";
@@ -95,8 +95,12 @@ async function inspect(
   return report && { report, failing };
 }
 
-function startsAt(line: number | undefined): Wording | undefined {
-  return line ? both(`That function starts in line ${line}.`, `Ta funkcja zaczyna się w wierszu ${line}.`) : undefined;
+function withStart(report: Report, start: number | undefined): Report {
+  if (!start || start === report.line) return report;
+  return {
+    ...report,
+    fact: both(`That function starts in line ${start}.`, `Ta funkcja zaczyna się w wierszu ${start}.`),
+  };
 }
 
 function readThrowingLine({ execution }: Trial, { program }: Subject): number | undefined {

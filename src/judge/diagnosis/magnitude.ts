@@ -7,6 +7,7 @@ import type { Subtask } from "../subtasks.js";
 import { aroundZero, belowZero, type Change, costsTimes, stretchedTo } from "./changes.js";
 import { findFault } from "./faults.js";
 import { type Finding, findingOf } from "./finding.js";
+import { findNumberFormat } from "./output.js";
 import type { SmallRooms } from "./small-rooms.js";
 import { isBroken, isRight, type Subject, type Trial } from "./subject.js";
 
@@ -84,7 +85,7 @@ async function findOverflowInCosts(subject: Subject, sound: Trial[]): Promise<Fi
   const dearest: Change = (room) =>
     costsTimes(room, Math.floor(MAX_VALUE / Math.max(1, ...room.pillars.map(({ cost }) => cost))));
   const lost = (await firstLost(subject, paths, dearest)) ?? (await firstLost(subject, sound, dearest));
-  return lost && overflowIn(lost);
+  return lost && (findNumberFormat(subject, [lost.failing]) ?? overflowIn(lost));
 }
 
 /** For a failing room of any size, by its twin with small costs. */

@@ -26,6 +26,12 @@ export function linesIn(text: string, source: Source | undefined): number[] {
   );
 }
 
+/** The stack runs out anywhere, but the call that fills it is the one that a trace repeats. */
+function commonest(lines: number[]): number | undefined {
+  const count = (line: number): number => lines.filter((other) => other === line).length;
+  return lines.toSorted((a, b) => count(b) - count(a))[0];
+}
+
 function said(text: string): Wording {
   const shown = excerpt(text.trim(), 160);
   return both(`The message is “${shown}”.`, `Komunikat brzmi „${shown}”.`);
@@ -105,7 +111,7 @@ export function readDeath(stderr: string, source: Source | undefined): Report | 
     if (error.startsWith("RecursionError"))
       return {
         code: "recursion",
-        line,
+        line: commonest(linesIn(text, source)),
         fact: both(
           "Python allows about 1000 levels unless you call sys.setrecursionlimit.",
           "Python pozwala na około 1000 poziomów, chyba że użyjesz sys.setrecursionlimit.",
@@ -120,7 +126,8 @@ export function readDeath(stderr: string, source: Source | undefined): Report | 
     };
   }
   const line = linesIn(stderr, source)[0];
-  if (stderr.includes("Maximum call stack size exceeded")) return { code: "recursion", line };
+  if (stderr.includes("Maximum call stack size exceeded"))
+    return { code: "recursion", line: commonest(linesIn(stderr, source)) };
   const range = /_M_range_check: __n \(which is (\d+)\) >= \D+(\d+)/.exec(stderr);
   if (range) return { code: "out-of-bounds", fact: outside(BigInt.asIntN(64, BigInt(range[1])).toString(), range[2]) };
   const assertion =
@@ -206,6 +213,7 @@ export function readChecks(output: string, source: Source | undefined): Report |
     const match = pattern.exec(output);
     return match ? { offset: match.index, report: report(match) } : [];
   }).sort((a, b) => a.offset - b.offset);
+  if (first?.report.code === "recursion") return { code: "recursion", line: commonest(linesIn(output, source)) };
   if (first) return { ...first.report, line: lineFrom(first.offset) };
   const overflow = /runtime error: signed integer overflow: (.*) cannot be represented in type '(.*)'/.exec(output);
   if (!overflow) return undefined;

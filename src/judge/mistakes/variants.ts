@@ -58,6 +58,8 @@ export const NEIGHBOURS: Quirks[] = offBy(1);
 export const NESTED: Quirks[] = [
   ...sweeps([byBothEnds, byLow, byCentre], toLatest),
   ...sweeps([byCentre, byHigh], toFarthest),
+  // A sweep that keeps "inside an interval" as a flag, not a count, ends the band with the first interval to end.
+  ...sweeps([byBothEnds], (reach, { high }) => Math.min(reach, high)),
 ];
 
 function rangeAt(sites: Site[], range: (beam: number, hit: number) => number): Quirks {
