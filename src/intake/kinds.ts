@@ -20,6 +20,9 @@ export type Kind =
 
 const EXAMINED_BYTES = 1 << 17;
 
+// Under an ending that we do not know, such as .ccp or a short surname, it takes a sign that no other language has.
+const SURE_SIGNS = /^#include|\binput\(\)\.split\(|\bsys\.stdin\b/m;
+
 const FOREIGN: Record<string, [language: string, run: string]> = {
   ".pas": ["Pascal", "instantfpc"],
   ".pp": ["Pascal", "instantfpc"],
@@ -78,6 +81,12 @@ function isSideFile(name: string): boolean {
   return [PROJECT_FILE, HEADER, SIDE_FILE].some((pattern) => pattern.test(name));
 }
 
+/** False of "anna.lis", whose ending is part of the name. */
+export function hasKnownEnding(name: string): boolean {
+  const isProgram = languageOf(name) !== undefined || extname(name).toLowerCase() in FOREIGN || /\.exe$/i.test(name);
+  return isProgram || isSideFile(name) || DOCUMENTS.some(([pattern]) => pattern.test(name));
+}
+
 /** A script is run through its `#!` line only if the user has named that very file. */
 export function kindOf({ name, location, fault }: Item, isNamed: boolean): Kind {
   if (fault) return { is: "unreadable", fault };
@@ -115,8 +124,7 @@ function textKind(name: string, bytes: Buffer): Kind {
     return { is: "foreign", reason, run };
   }
   const text = new Decoder().push(bytes, true);
-  // Under an ending that we do not know, such as .ccp, only the signs of C and C++ are sure enough.
-  const language = languageOf(name, text) ?? (/^#include/m.test(text) ? languageOf("", text) : undefined);
+  const language = languageOf(name, text) ?? (SURE_SIGNS.test(text) ? languageOf("", text) : undefined);
   if (language) return { is: "source", language, text };
   if (bytes.length === 0) return { is: "unknown", reason: both("the file is empty", "plik jest pusty") };
   const reason = both(

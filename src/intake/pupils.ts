@@ -1,8 +1,8 @@
 // Whose each file is. Only the grouping rests on these guesses: every file reaches some pupil whatever they say.
-import { basename, dirname } from "node:path";
-import { extensionOf, languageOf } from "../judge/languages.js";
+import { basename, dirname, extname } from "node:path";
+import { languageOf } from "../judge/languages.js";
 import { ARCHIVE, filesIn, type Item } from "./item.js";
-import { HEADER, PROJECT_FILE, readStart } from "./kinds.js";
+import { HEADER, hasKnownEnding, PROJECT_FILE, readStart } from "./kinds.js";
 
 export interface Pupil {
   name: string;
@@ -17,7 +17,7 @@ interface Owner {
 }
 
 // NAME_ID_assignsubmission_file is a folder, or the start of each file's name.
-export const MOODLE = /^(.+?)_(\d+)_(?:assignsubmission_)?(?:file|onlinetext)(?:_|$)/;
+export const MOODLE = /^(.+?)_(\d+)_(?:assignsubmission_[a-z]+|file|onlinetext)(?:_|$)/;
 // SUBMISSION:LOGIN:TASK.cpp. Windows cannot hold the colons, so its tools put something else there.
 export const SIO2 = /^\d+([:_\uf03a])(.+)\1([a-z]+\d*)\.\w+$/;
 // Teams has Submitted files/PUPIL/ASSIGNMENT/Version 1/, and Working files/PUPIL/ASSIGNMENT/ beside it.
@@ -27,7 +27,9 @@ const VERSION = /^(version|wersja) \d+$/i;
 const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d\w?|[ _-]\w)?|\d ?[a-z])$/i;
 /** A name that says what a file is, not whose. */
 const NOBODY =
-  /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozwi[aą]zanie|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
+  /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
+
+const [COPY, NUMBER] = [/ ?\(\d+\)$/, /[ _]?\(?\d+\)?$/];
 
 /** How many different names make a folder a class rather than one pupil's, by where the folder stands. */
 const LEAST_NAMES = { alone: 2, named: 4, amongPupils: 8 };
@@ -108,7 +110,7 @@ function ownerOf(item: Item, place: string): Owner {
   if (sio2 && (sio2[1] !== "_" || sio2[3] === "fil")) return { name: sio2[2], id: place };
   const stem = stemOf(item);
   // Classroom joins the pupil's name to the file's with a dash.
-  const names = stem.split(" - ").filter((part) => !NOBODY.test(part.replace(/ ?\(\d+\)$/, "")));
+  const names = stem.split(" - ").filter((part) => !NOBODY.test(part.replace(stem === part ? COPY : NUMBER, "")));
   // main.cpp and main.py in one class are two pupils'.
   return { name: names.length === 0 ? item.name : names.length === 1 ? names[0] : stem, id: place };
 }
@@ -116,7 +118,8 @@ function ownerOf(item: Item, place: string): Owner {
 function stemOf({ name, children }: Item): string {
   if (children && !ARCHIVE.test(name)) return name;
   const plain = name.replace(ARCHIVE, "").replace(/(\.txt){1,3}$/i, "");
-  return (ARCHIVE.test(name) ? plain : plain.slice(0, plain.length - extensionOf(plain).length)) || name;
+  const ending = !ARCHIVE.test(name) && hasKnownEnding(plain) ? extname(plain) : "";
+  return plain.slice(0, plain.length - ending.length) || name;
 }
 
 /** The files of the platform or the teacher's editor, among those of the pupils. */

@@ -193,7 +193,13 @@ test("a loose header is no pupil, but a classmate's queue.py and a source withou
       "uczen3.cpp": "int mian() {}",
       "uczen4.ccp": CPP,
     },
-    ["queue: queue.py", "uczen1: uczen1.cpp", "uczen2: uczen2.py", "uczen3: uczen3.cpp", "uczen4: uczen4.ccp"],
+    ["queue: queue.py", "uczen1: uczen1.cpp", "uczen2: uczen2.py", "uczen3: uczen3.cpp", "uczen4.ccp: uczen4.ccp"],
+  ));
+
+test("a short surname is no ending, and a task's number is no name", () =>
+  assertLayout(
+    { "a.kot": CPP, "a.lis.txt": "print(input().split())", "a.rak.jl": "print(5)", "uczen1 - Zadanie 3 - fil.py": PY },
+    ["a.kot: a.kot", "a.lis: a.lis.txt", /^a.rak.jl: a.rak.jl \(no program/, "uczen1: uczen1 - Zadanie 3 - fil.py"],
   ));
 
 test("wrappers and class folders are looked through, and a pupil's own folder is not", async () => {
@@ -220,7 +226,7 @@ test("--run takes what may be a program, but no document", async () => {
   const folder = folderOf({ "uczen1.rb": "", "uczen2.xyz": "1", "uczen3.pdf": "" });
   assertLines(linesOf(await handIns(folder, true)), [
     "uczen1: uczen1.rb",
-    "uczen2: uczen2.xyz",
+    "uczen2.xyz: uczen2.xyz",
     /uczen3.pdf \(a document/,
   ]);
 });

@@ -92,17 +92,12 @@ reportTest(
 );
 
 reportTest(
-  "each pupil prints on a page of their own, with the class or alone",
+  "it fits a phone, and each pupil prints on a page of their own, with the class or alone",
   async (page) => {
+    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), PHONE.viewport.width);
     assert.equal(await pagesOf(page), 1 + pupils.length);
     await page.locator("#pupil-3").getByRole("button", { name: "Print this page" }).click();
     assert.equal(await pagesOf(page), 1);
   },
-  { script: "window.print = () => {}" },
-);
-
-reportTest(
-  "the report fits a phone",
-  async (page) => assert.equal(await page.evaluate("document.documentElement.scrollWidth"), PHONE.viewport.width),
-  PHONE,
+  { ...PHONE, script: "window.print = () => {}" },
 );
