@@ -64,6 +64,8 @@ export function choices(): Room[] {
     roomOf([0, 0, 9, 5], [2, 1, 1, 7], [3, 0, 1, 0], [4, -1, 1, 8], [3, 5, 0, 3]),
     // A dear pillar passes the light on twice, once in each direction, and is never upgraded.
     roomOf([5, 0, 12, 14], [10, 2, 2, 99], [0, 4, 0, 1], [0, 9, 0, 2], [8, 9, 0, 3]),
+    // A dear pillar is lit in both directions at once.
+    roomOf([0, 0, -1, 7], [3, 0, 0, 0], [1, 0, 2, 5]),
     // Three columns cost the same, and only the middle one leads on.
     roomOf([0, 0, 9, 6], [2, 0, 0, 4], [4, 0, 0, 4], [4, 6, 0, 1], [6, 0, 0, 4]),
     // Three cheap upgrades cost more than one dear one.
@@ -101,6 +103,7 @@ export function finishes(): Room[] {
     roomOf([0, 5, 8, -3], [1, -3, 0, 2], [1, 5, 0, 4], [8, 9, 0, 1]),
     roomOf([0, -5, -8, 3], [-8, -9, 0, 1], [-1, -5, 0, 4], [-1, 3, 0, 2]),
     roomOf([0, 5, 1, -3], [1, 5, 0, 4], [8, -3, 0, 1]),
+    roomOf([0, 5, 8, 9], [8, -3, 0, 1], [1, 5, 0, 4], [1, -3, 0, 2]),
   ];
 }
 
