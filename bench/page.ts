@@ -56,6 +56,7 @@ for (const shape of SHAPES) {
     await page.goto(pathToFileURL(files[3]).href);
     loads.push(await page.evaluate<number>(NEXT_PAINT));
     for (const name of ["To the end", mode]) await page.getByRole("button", { name, exact: true }).click();
+    if (mode === "Understand") await page.getByRole("button", { name: "Show", exact: true }).click();
     rates.push(await framesPerSecond(page));
     await page.close();
   }

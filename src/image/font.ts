@@ -16,7 +16,7 @@ interface Glyph {
 function loadSubsets(weight: number): opentype.Font[] {
   return ["latin", "latin-ext"].map((subset) => {
     const bytes = readFileSync(
-      createRequire(__filename).resolve(`@fontsource/lato/files/lato-${subset}-${weight}-normal.woff`),
+      createRequire(import.meta.filename).resolve(`@fontsource/lato/files/lato-${subset}-${weight}-normal.woff`),
     );
     return opentype.parse(Uint8Array.from(bytes).buffer);
   });

@@ -1,4 +1,4 @@
-import { grouped } from "./digits.js";
+import { axisNumber } from "./digits.js";
 import type { Box, Mark } from "./marks.js";
 import type { Easel } from "./shot.js";
 import { toPixelX, toPixelY, toRoomPoint } from "./viewport.js";
@@ -18,7 +18,7 @@ function ticks(low: number, high: number, leastStep: number): number[] {
 /** The grid, to go under everything; the numbers, to go over it; and the area that they leave for the room. */
 export function drawAxes({ view, theme, measure }: Easel): { grid: Mark; numbers: Mark[]; area: Box } {
   const { left, top, right, bottom } = view.frame;
-  const widthOf = (value: number): number => measure(grouped(Math.round(value)), TEXT_SIZE);
+  const widthOf = (value: number): number => measure(axisNumber(Math.round(value), right - left), TEXT_SIZE);
   const [least, greatest] = [toRoomPoint(view, left, bottom), toRoomPoint(view, right, top)];
   const rows = ticks(least.y, greatest.y, LEAST_SPACING / view.scale);
   const columns = ticks(
@@ -37,7 +37,7 @@ export function drawAxes({ view, theme, measure }: Easel): { grid: Mark; numbers
   const gutters = [left, top, area.left - left, bottom - top, left, area.bottom, right - left, BOTTOM_GUTTER];
   const numbers: Mark[] = [{ kind: "boxes", boxes: gutters, fill: theme.paper }];
   const write = (value: number, x: number, y: number): void => {
-    numbers.push({ kind: "text", text: grouped(value), x, y, size: TEXT_SIZE, fill: theme.muted });
+    numbers.push({ kind: "text", text: axisNumber(value, right - left), x, y, size: TEXT_SIZE, fill: theme.muted });
   };
   for (const value of rows) {
     const y = toPixelY(view, value);

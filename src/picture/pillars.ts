@@ -36,8 +36,8 @@ export function discOf({ room }: Shot, { view }: Easel, index: number): Disc {
   };
 }
 
-/** The marks, and the pillars that are drawn one by one and so can take a label. O(N), with bounded output. */
-export function drawPillars(shot: Shot, easel: Easel): { marks: Mark[]; discs: Disc[] } {
+/** Two layers of marks, and the pillars that are drawn one by one and so can take a label. O(N), with bounded output. */
+export function drawPillars(shot: Shot, easel: Easel): { bodies: Mark[]; centres: Mark[]; discs: Disc[] } {
   const { room, light } = shot;
   const { view, theme } = easel;
   const { left, top, right, bottom } = view.frame;
@@ -63,7 +63,7 @@ export function drawPillars(shot: Shot, easel: Easel): { marks: Mark[]; discs: D
   const toDiscs = (indices: number[]): Disc[] => indices.map((index) => discOf(shot, easel, index));
   if (visible.length <= MOST_DETAILED) {
     const discs = toDiscs(visible);
-    return { marks: [...outlines(discs, shot, easel), ...centres(discs, shot, easel)], discs };
+    return { bodies: outlines(discs, shot, easel), centres: centres(discs, shot, easel), discs };
   }
   const stars = starred.length > MOST_STARS_IN_OVERVIEW ? [] : toDiscs(starred);
   const dots = [DARK, LIT, STARRED].map((look): Mark => {
@@ -75,7 +75,11 @@ export function drawPillars(shot: Shot, easel: Easel): { marks: Mark[]; discs: D
     }
     return { kind: "boxes", boxes, fill: [theme.darkPillar, theme.muted, theme.upgraded][look - 1] };
   });
-  return { marks: [...outlines(toDiscs(wide), shot, easel), ...dots, upgradeSymbols(stars, 10, theme)], discs: stars };
+  return {
+    bodies: [...outlines(toDiscs(wide), shot, easel), ...dots],
+    centres: [upgradeSymbols(stars, 10, theme)],
+    discs: stars,
+  };
 }
 
 function outlines(discs: Disc[], { light }: Shot, { view, theme }: Easel): Mark[] {

@@ -13,7 +13,7 @@ export function drawScene(shot: Shot, easel: Easel, progress: number = 1): Mark[
   const { view, theme } = easel;
   const { left, top, right, bottom } = view.frame;
   const { grid, numbers, area } = drawAxes(easel);
-  const { marks: pillars, discs } = drawPillars(shot, easel);
+  const { bodies, centres, discs } = drawPillars(shot, easel);
   const [source, target] = [shot.room.source, shot.room.target].map(({ x, y }) => ({
     x: toPixelX(view, x),
     y: toPixelY(view, y),
@@ -29,8 +29,9 @@ export function drawScene(shot: Shot, easel: Easel, progress: number = 1): Mark[
     { kind: "boxes", boxes: [left, top, right - left, bottom - top], fill: theme.paper },
     grid,
     ...drawStripes(shot, easel, progress),
+    ...bodies,
     ...drawRoute(shot, easel),
-    ...pillars,
+    ...centres,
     { kind: "path", path: rings.join(""), stroke: `${theme.ink}55`, width: 5 },
     ...(isNear(source) ? sourceSymbol(source.x, source.y, theme) : []),
     ...(isNear(target) ? targetSymbol(target.x, target.y, shot.light.isTargetLit, theme) : []),

@@ -1,6 +1,6 @@
 import type { Point, Room } from "../core/room.js";
 import type { Direction } from "../core/spans.js";
-import { grouped } from "./digits.js";
+import { axisNumber } from "./digits.js";
 import type { Box } from "./marks.js";
 
 /** The room's point (x, y) is at pixel (originX + x·scale, originY − y·scale); `frame` is the part on show. */
@@ -42,7 +42,10 @@ export function fitRoom(room: Room, frame: Box): Viewport {
     }
     return [low, high];
   });
-  const gutter = 10 + 7 * Math.max(grouped(bottom).length, grouped(top).length);
+  // In a room this tall, the grid's lines are whole millions.
+  const unit = top - bottom > 2e7 ? 1e6 : 1;
+  const numbers = [bottom, top].map((end) => axisNumber(Math.round(end / unit) * unit, frame.right - frame.left));
+  const gutter = 10 + 7 * Math.max(...numbers.map(({ length }) => length));
   const width = Math.max(1, frame.right - frame.left - gutter - 2 * MARGIN);
   const height = Math.max(1, frame.bottom - frame.top - 20 - 2 * MARGIN);
   const scale = Math.min(width / Math.max(right - left, LEAST_EXTENT), height / Math.max(top - bottom, LEAST_EXTENT));

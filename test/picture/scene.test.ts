@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { roomOf } from "../../src/core/examples.js";
 import { HORIZONTAL, VERTICAL } from "../../src/core/light.js";
 import { findBands } from "../../src/core/solver/bands.js";
+import { measureText as measure } from "../../src/image/font.js";
 import { createRoom } from "../../src/index.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
 import { Film } from "../../src/picture/film.js";
@@ -13,7 +14,7 @@ import { fitRoom } from "../../src/picture/viewport.js";
 import { forAll, smallRooms } from "../support/rooms.js";
 
 const frame = { left: 0, top: 0, right: 800, bottom: 600 };
-const measure = (text, size) => text.length * size * 0.6;
+
 const sceneOf = (room, view = fitRoom(room, frame)) =>
   drawScene(new Film(room, findBands(room)).litRoom(), { view, theme, measure });
 
