@@ -168,8 +168,9 @@ test("the CSV keeps the released columns, and no name in it is a formula", () =>
 
 test("the command offered for a file in an archive grades it", needs("Linux"), () => {
   const cwd = folderOf({ "class.zip": zipOf({ "pupil 1/fil.sh": "echo 5", "pupil 2/fil.pdf": "" }) });
-  const { status, stdout } = filary(["grade", "class.zip", ...ONE_TEST], "", { cwd });
+  const { status, stdout, stderr } = filary(["grade", "class.zip", ...ONE_TEST, "--csv"], "", { cwd });
   assert.equal(status, 2);
+  assert.match(stderr, /fil\.pdf: a document/);
   assert.ok(stdout.includes("use filary grade 'class.zip/pupil 1/fil.sh' --run sh"));
   const again = filary(["grade", "class.zip/pupil 1/fil.sh", "--run", "sh", ...ONE_TEST], "", { cwd });
   assert.match(again.stdout, /Total: 20\/20/);

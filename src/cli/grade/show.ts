@@ -37,12 +37,13 @@ export async function showReport(report: Report, asked: Asked): Promise<void> {
   if (!isClass && marks && !examples) saveInputs(marks, tests);
   const format = formatOf(options);
   // The screen comes first, so that a file that cannot be written does not cost the results.
-  if (output === undefined || !isStandardOutput(output)) printLines(screenLines(report, asked));
-  if (json || csv) warnOfFaults(report, language);
+  const hasScreen = output === undefined || !isStandardOutput(output);
+  if (hasScreen) printLines(screenLines(report, asked));
+  if (json || csv || !hasScreen) warnOfFaults(report, language);
   if (output === undefined) return;
   if (format === "html") writeWhole(output, (await import("./html.js")).reportToHtml(report, isClass, language));
   else writeWhole(output, `${(format === "csv" ? csvLines(report, language) : jsonLines(report)).join("\n")}\n`);
-  if (!json && !csv && !isStandardOutput(output))
+  if (!json && !csv && hasScreen)
     print(`\n${both("The report is in", "Raport jest w pliku")[language]} ${printable(output)}`);
 }
 
@@ -64,8 +65,10 @@ function screenLines(report: Report, { names, isClass, tests, options, language 
 
 /** Exit code 2 always comes with a message, also when standard output goes to another program. */
 function warnOfFaults({ pupils }: Report, language: Language): void {
-  for (const { status, path, problem } of pupils.flatMap(({ entries }) => entries))
-    if (status === "not-graded") printToStderr(`filary: ${printable(path)}: ${problem?.[language]}\n`);
+  const entries = pupils.flatMap((pupil) => pupil.entries);
+  const isNoneGraded = entries.every(({ marks }) => !marks);
+  for (const { status, path, problem } of entries)
+    if (status === "not-graded" || isNoneGraded) printToStderr(`filary: ${printable(path)}: ${problem?.[language]}\n`);
 }
 
 function saveInputs(marks: Marks, tests: TestCase[]): void {

@@ -58,7 +58,7 @@ function run({ input, pillars, outcome }: Evidence, twin: Evidence | undefined, 
   const size = counted(pillars, PILLARS);
   const room =
     pillars <= MOST_PILLARS_SHOWN
-      ? html`<pre>${withDifferences(input, twin?.input)}</pre>`
+      ? html`<pre>${withDifferences(input, pillars, twin?.input)}</pre>`
       : html`<p>${both(`A room of ${size.en}.`, `Pokój ma ${size.pl}.`)[language]}</p>`;
   const facts = factsOf(outcome, limits, language).map(
     ({ label, lines }) => html`<div><dt>${label[language]}</dt><dd>${lines.join("\n")}</dd></div>`,
@@ -66,10 +66,9 @@ function run({ input, pillars, outcome }: Evidence, twin: Evidence | undefined, 
   return html`<div class="run ${isRight ? "right" : "wrong"}"><h4>${title[language]}</h4>${room}<dl>${facts}</dl></div>`;
 }
 
-/** Marks the numbers in which a room differs from its twin. */
-function withDifferences(input: string, twin: string = input): (Markup | string)[] {
+/** Marks the numbers in which a room differs from its twin, if there is at most one for each pillar. */
+function withDifferences(input: string, pillars: number, twin: string = input): (Markup | string)[] {
   const [own, other] = [input, twin].map((text) => text.trim().split(/(\s+)/));
-  return own.map((part, index) =>
-    own.length === other.length && part !== other[index] ? html`<mark>${part}</mark>` : part,
-  );
+  const areTwins = own.length === other.length && own.filter((part, index) => part !== other[index]).length <= pillars;
+  return own.map((part, index) => (areTwins && part !== other[index] ? html`<mark>${part}</mark>` : part));
 }
