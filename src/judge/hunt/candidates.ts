@@ -34,7 +34,8 @@ export function* candidates(subtask: Subtask, seed: number): Iterable<Candidate>
     ...Object.values(STATEMENT_ROOMS).filter((room) => belongsTo(room, subtask)),
     ...fitted([...TRAP_ROOMS.map(({ room }) => room), ...farEnds(), ...cornerCases(bounds)], subtask),
   ];
-  const isExtreme = ({ x, radius }: Room): boolean => [...x, ...radius].some((value) => Math.abs(value) > 99);
+  const isExtreme = ({ x, y, radius, cost }: Room): boolean =>
+    [...x, ...y, ...radius, ...cost].some((value) => Math.abs(value) > 99);
   for (const room of known.filter((each) => !isExtreme(each)).sort((a, b) => a.count - b.count))
     yield { kind: "small", room };
 
