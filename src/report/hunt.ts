@@ -62,8 +62,8 @@ export function huntText(
   const [size, verdict, input] = [counted(room.count, PILLARS), VERDICTS[outcome.verdict], formatRoom(room)];
   const causes = findings.filter(({ code }) => code !== "unknown");
   const aim = both(
-    `Searched within subtask ${within.id} (${within.restriction.en}), which the program seems to aim at.`,
-    `Szukano w podzadaniu ${within.id} (${within.restriction.pl}), bo program wygląda na napisany właśnie dla niego.`,
+    `The program seems to be a partial solution, so the search kept to ${within.restriction.en}.`,
+    `Program wygląda na rozwiązanie częściowe, więc szukano przy ograniczeniu: ${within.restriction.pl}.`,
   );
   const opening = [
     causes.length > 0 && both(`Cause: ${nameFindings(causes).en}.`, `Przyczyna: ${nameFindings(causes).pl}.`),

@@ -23,7 +23,7 @@ test("it prints the room, both answers, the story, the diagnosis and one next co
 test("an exception leads, with its line and no story", needs("python3"), () => {
   const program = scratchFile("a.py", "v = [1]\nprint(v[2])\n");
   const { stdout } = filary(["hunt", program, "--lang", "pl"]);
-  assert.match(stdout, /^Przyczyna: .*wiersz 2.*> 2 \| print\(v\[2\]\).*filary grade /s);
+  assert.match(stdout, /^Przyczyna: .*wiersz 2.*len\(v\) = 1.*> 2 \| print\(v\[2\]\).*filary grade /s);
   assert.doesNotMatch(stdout, /Źródło/);
   const { diagnosis } = JSON.parse(filary(["hunt", program, "--json"]).stdout);
   assert.deepEqual(

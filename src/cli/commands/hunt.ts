@@ -110,7 +110,7 @@ function nextCommand(
 ): string[] {
   if (!found || saved === undefined) return [];
   const isPartial = findings[0].code === "partial";
-  const within = found.within === WHOLE_TASK || isPartial ? "" : ` --subtask ${found.within.id}`;
+
   const [purpose, words] = isAboutLight(found, findings)
     ? [
         both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:"),
@@ -120,7 +120,7 @@ function nextCommand(
         isPartial
           ? both("For the score on all tests:", "Wynik na wszystkich testach:")
           : both("After you change the program:", "Po zmianie programu:"),
-        `grade ${program}${within}`,
+        `grade ${program}`,
       ];
   return ["", purpose[language], `  filary ${words}`];
 }

@@ -5,6 +5,7 @@ import type { RunRequest } from "../runner.js";
 import { times } from "../shapes/canvas.js";
 import { type Build, buildOf, checkedRequest } from "./builds.js";
 import { type Finding, findingOf } from "./finding.js";
+import { pythonValues } from "./python-values.js";
 import { linesIn, type Report, readChecks, readDeath, readWarnings, type Warning } from "./reports.js";
 import { lineOfLooseComparison, lineOfUnfilledArray } from "./source-text.js";
 import { isBroken, type Subject, type Trial } from "./subject.js";
@@ -36,7 +37,11 @@ export async function findFault(subject: Subject, failures: Trial[]): Promise<Fi
   if (!report || report.code === "memory")
     return isLarge || report ? memoryFinding(subject, first, report?.line) : undefined;
   const { code, line, fact, advice } = report;
-  return findingOf(code, { facts: [fact], advice, source, line, failing: found?.failing ?? first });
+  const values =
+    code === "exception" && line && source?.language === "Python"
+      ? await pythonValues(subject, first, line)
+      : undefined;
+  return findingOf(code, { facts: [fact, values], advice, source, line, failing: found?.failing ?? first });
 }
 
 function memoryFinding({ program: { source } }: Subject, failing: Trial, line?: number): Finding {
@@ -70,10 +75,7 @@ async function inspect(
   const returns = warnings.filter(({ code }) => code === "missing-return");
   if (report?.code === "missing-return")
     return {
-      report: {
-        ...(returns.find(({ line = 0 }) => line >= (report.line ?? 0)) ?? report),
-        fact: startsAt(report.line),
-      },
+      report: withStart(returns.find(({ line = 0 }) => line >= (report.line ?? 0)) ?? report, report.line),
       failing,
     };
   if (report?.code === "comparator")

@@ -16,7 +16,10 @@ export const ONLINE_JUDGE_ADVICE = both(
 /** Gives the input in each of these files too, and takes a file that was written for the output. */
 function withFiles(names: string[]): (run: Runner) => Runner {
   return (run) => async (request) => {
-    const execution = await run({ ...request, files: Object.fromEntries(names.map((name) => [name, request.input])) });
+    const execution = await run({
+      ...request,
+      files: { ...request.files, ...Object.fromEntries(names.map((name) => [name, request.input])) },
+    });
     const written = Object.values(execution.filesWritten ?? {}).find((text) => text.trim());
     return execution.stdout.trim() || !written ? execution : { ...execution, stdout: written };
   };
