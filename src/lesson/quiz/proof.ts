@@ -3,7 +3,7 @@ import type { RoomDescription } from "../../core/room.js";
 import { probeRooms } from "../../judge/mistakes/probe-rooms.js";
 import { RULE_MISTAKES } from "../../judge/mistakes/rule-mistakes.js";
 import { type Spot, simplest, twinsOf } from "../../judge/mistakes/twins.js";
-import { SUSPECTS, type Suspect, truth } from "./suspects.js";
+import { type Suspect, suspectsOf, truth } from "./suspects.js";
 
 export interface Proof {
   /** So plain that a program with another slight mistake gets it right. */
@@ -37,7 +37,7 @@ function design({ code = "unknown", scope, answer }: Suspect): Proof | undefined
 
   // A program that invents light must leave a control dark, and any other must light it.
   const inventsLight = truth(plainest) < 0 && answer(plainest) >= 0 && scope !== "all";
-  const rivals = SUSPECTS.filter((other) => other.scope === scope);
+  const rivals = suspectsOf(scope);
   const ranked = probeRooms(scope)
     .filter((room) => !isWrong(room) && truth(room) < 0 === inventsLight)
     .map((room) => ({

@@ -7,7 +7,7 @@ import { probeRooms } from "../../judge/mistakes/probe-rooms.js";
 import { type Finding, failuresIn, finding, partial, type Seen, unrecognised } from "./endings.js";
 import { answerIn, faultOfForm, ownOutput } from "./printed.js";
 import { type Proof, proofOf, roomsOwed } from "./proof.js";
-import { mostTelling, SCOPES, SUSPECTS, type Suspect, truth, verdictOn } from "./suspects.js";
+import { mostTelling, SCOPES, type Suspect, scopeOf, suspectsOf, truth, verdictOn } from "./suspects.js";
 
 export const MOST_QUESTIONS = 10;
 
@@ -52,31 +52,45 @@ export function nextStep(answers: readonly string[], scope: Scope = "all"): Quiz
 }
 
 function* interview(stated: Scope, seen: Seen[]): Interview<Ending> {
-  let suspects = SUSPECTS.filter(({ scope }) => stated === "all" || scope === stated);
-  let room: RoomDescription | undefined = staircase(stated, [5, 7]);
-  while (room && seen.length < MOST_QUESTIONS) {
-    const last: Seen = yield room;
+  const opening = yield staircase(stated, [5, 7]);
+  // A program that leaves out the costs prints only 0 and -1.
+  let suspects = (stated === "all" && opening.answer <= 0 ? SCOPES : [stated]).flatMap(suspectsOf);
+  for (let last = opening; ; ) {
     suspects = suspects.filter(({ answer }) => answer(last.room) === last.answer);
     if (suspects.length === 0) return yield* lookForDearerPlans(seen);
     const left = MOST_QUESTIONS - seen.length;
     const right = suspects.find(({ code }) => !code);
     if (right) {
-      room = left > 0 ? mostTelling(suspects) : undefined;
-      if (room) continue;
-      const isPartial = right.scope !== stated && right.scope !== "all";
-      const ending = yield* tryExtremes(right.scope, seen);
-      return (
-        ending ?? (isPartial ? partial(right.scope as "radii", seen[0]) : { kind: "all-right", rooms: seen.length })
-      );
+      const room = left > 0 ? doubtAbout(right, suspects, seen) : undefined;
+      if (!room) return (yield* tryExtremes(right.scope, seen)) ?? rightWithin(right.scope, stated, seen);
+      last = yield room;
+      continue;
     }
     const { code = "unknown", proof, owed } = nearestToProof(suspects, seen);
     const isSettled = suspects.every((suspect) => verdictOn(suspect) === code);
     if (isSettled && code === "unknown") break;
     if (isSettled && proof && owed.length === 0)
       return finding(code, seen.find((each) => each.room === proof.plainest) as Seen, proof.pair);
-    room = (!isSettled && left > owed.length ? mostTelling(suspects) : undefined) ?? owed[0];
+    const room = (!isSettled && left > owed.length ? mostTelling(suspects) : undefined) ?? owed[0];
+    if (!room || left === 0) break;
+    last = yield room;
   }
   return unrecognised(seen);
+}
+
+/** The next room for a program that has been right so far, within its scope. */
+function doubtAbout(right: Suspect, suspects: Suspect[], seen: Seen[]): RoomDescription | undefined {
+  const listed = suspects.filter(({ isLookalike }) => !isLookalike);
+  if (mostTelling(listed)) return mostTelling(suspects);
+  // One room with costs is too little to say that they are left out.
+  const costed = seen.filter(({ room }) => scopeOf(room) === "all");
+  return costed.length === 1 && right.scope !== "all"
+    ? probeRooms("all").findLast((room) => truth(room) > 0)
+    : undefined;
+}
+
+function rightWithin(scope: Scope, stated: Scope, seen: Seen[]): Ending {
+  return scope === stated || scope === "all" ? { kind: "all-right", rooms: seen.length } : partial(scope, seen[0]);
 }
 
 /** Of the likeliest mistake, the variant whose proof needs the fewest more rooms. */
@@ -124,7 +138,7 @@ function* lookForDearerPlans(seen: Seen[]): Interview<Finding> {
     failuresIn(seen).every(({ room, answer }) => answer > truth(room) && isCostOfPlan(room, {}, answer));
   if (!areDearer()) return unrecognised(seen);
   const tripped = (room: RoomDescription, wanted: string): number =>
-    SUSPECTS.filter(({ code, answer }) => code === wanted && answer(room) !== truth(room)).length;
+    suspectsOf("all").filter(({ code, answer }) => code === wanted && answer(room) !== truth(room)).length;
   // In such a room nothing but the search can lose the cheapest plan.
   const isPlain = (room: RoomDescription): boolean =>
     room.pillars.every(({ radius }) => radius === 0) && tripped(room, "parallel") === 0;

@@ -4,7 +4,7 @@ import { type Code, type Scope, variantsWithin } from "../../judge/mistakes/cata
 import { predict } from "../../judge/mistakes/predict.js";
 import { probeRooms } from "../../judge/mistakes/probe-rooms.js";
 import { combine, type Quirks } from "../../judge/mistakes/quirks.js";
-import { lookalikes } from "./lookalikes.js";
+import { LOOKALIKES, type Lookalike } from "./lookalikes.js";
 import { NO_ANSWER } from "./printed.js";
 
 type Answer = (room: RoomDescription) => number;
@@ -16,6 +16,7 @@ export interface Suspect {
   /** How likely it is beforehand, against the others. */
   weight: number;
   answer: Answer;
+  isLookalike?: boolean;
 }
 
 /** The widest first. */
@@ -28,14 +29,7 @@ const IGNORING: Record<Scope, Quirks> = {
 };
 // Against 1 for all the variants of one mistake.
 const WEIGHT_OF_RIGHT = 3;
-
-// A search that keeps a band's first price also takes the first of several pillars for one turn.
-const FIRST_OFFER_WINS = (["closed-on-push", "breadth-first"] as const).flatMap((search) =>
-  [0, 1].map((kept) => ({
-    code: "not-cheapest" as const,
-    quirks: { search, keeps: (...costs: number[]): number => costs[kept] },
-  })),
-);
+const WEIGHT_OF_LOOKALIKE = 0.02;
 
 function remembered(answer: Answer): Answer {
   const known = new WeakMap<RoomDescription, number>();
@@ -44,29 +38,43 @@ function remembered(answer: Answer): Answer {
 
 export const truth = remembered(predict);
 
-function suspectsOf(scope: Scope): Suspect[] {
-  const right = remembered((room) => predict(room, IGNORING[scope]));
+function gather(scope: Scope): Suspect[] {
+  const answerWith = (quirksIn: Lookalike["quirksIn"]): Answer =>
+    remembered((room) => predict(room, { ...IGNORING[scope], ...quirksIn(room) }));
+  const right = answerWith(() => ({}));
   const inDark = (answer: number): Answer => {
     return (room) => (right(room) < 0 ? answer : right(room));
   };
-  const wrong: { code: Code; answer: Answer }[] = [
-    ...[...variantsWithin(scope), ...(scope === "all" ? FIRST_OFFER_WINS : [])].flatMap(({ code, quirks }) => {
-      const all = combine(IGNORING[scope], quirks);
-      return all ? { code, answer: remembered((room) => predict(room, all)) } : [];
-    }),
+  const listed: { code: Code; answer: Answer }[] = [
+    ...variantsWithin(scope)
+      .filter(({ quirks }) => combine(IGNORING[scope], quirks))
+      .map(({ code, quirks }) => ({ code, answer: answerWith(() => quirks) })),
     { code: "minus-one", answer: inDark(NO_ANSWER) },
     // Without costs, 0 in the dark is a program that always prints 0.
     { code: scope === "all" ? "minus-one" : "unknown", answer: inDark(0) },
-    ...lookalikes(IGNORING[scope]).map((answer) => ({ code: "unknown" as const, answer: remembered(answer) })),
   ];
-  const weightOf = (code: Code): number => 1 / wrong.filter((other) => other.code === code).length;
+  const known = [right, ...listed.map(({ answer }) => answer)];
+  const lookalikes = LOOKALIKES.map(({ code, quirksIn }) => ({ code, answer: answerWith(quirksIn) }));
+  // The first is a program that lights nothing, which no name would describe even if a variant did the same.
+  const distinct = lookalikes.filter(
+    ({ answer }, index) =>
+      index === 0 || !known.some((other) => probeRooms(scope).every((room) => other(room) === answer(room))),
+  );
+  const weightOf = (code: Code): number => 1 / listed.filter((other) => other.code === code).length;
   return [
     { scope, weight: WEIGHT_OF_RIGHT, answer: right },
-    ...wrong.map((each) => ({ ...each, scope, weight: weightOf(each.code) })),
+    ...listed.map((each) => ({ ...each, scope, weight: weightOf(each.code) })),
+    ...distinct.map((each) => ({ ...each, scope, weight: WEIGHT_OF_LOOKALIKE, isLookalike: true })),
   ];
 }
 
-export const SUSPECTS: readonly Suspect[] = SCOPES.flatMap(suspectsOf);
+const gathered = new Map<Scope, Suspect[]>();
+
+export function suspectsOf(scope: Scope): Suspect[] {
+  const suspects = gathered.get(scope) ?? gather(scope);
+  gathered.set(scope, suspects);
+  return suspects;
+}
 
 export function scopeOf({ pillars }: RoomDescription): Scope {
   if (pillars.some(({ cost }) => cost > 0)) return "all";
