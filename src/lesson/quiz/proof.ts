@@ -53,17 +53,25 @@ function keepsTo(scope: Suspect["scope"]): (pillar: { cost: number }) => boolean
   return ({ cost }) => scope === "all" || cost === 0;
 }
 
-/** The rooms that are still to be asked. Without a twin, it takes one more failure and one more control. */
-export function roomsOwed({ plainest, pair, controls, failures }: Proof, asked: RoomDescription[]): RoomDescription[] {
+/**
+ * The rooms that are still to be asked. Without a twin, it takes another failure and another control,
+ * and one more of each if there are rooms to spare.
+ */
+export function roomsOwed(
+  proof: Proof,
+  seen: { room: RoomDescription }[],
+  canSpare: boolean = false,
+): RoomDescription[] {
+  const { plainest, pair, controls, failures } = proof;
   const lacking = (count: number, rooms: RoomDescription[]): RoomDescription[] => {
-    const fresh = rooms.filter((room) => !asked.includes(room));
+    const fresh = rooms.filter((room) => seen.every((each) => each.room !== room));
     return fresh.slice(0, Math.max(0, count - (rooms.length - fresh.length)));
   };
-  const more = pair ? 1 : 2;
+  const count = pair ? 1 : canSpare ? 3 : 2;
   const larger = failures.filter((room) => room !== plainest).reverse();
   return [
     ...lacking(2, pair ? [plainest, pair.twin] : [plainest]),
-    ...lacking(more, controls),
-    ...lacking(more, larger),
+    ...lacking(count, controls),
+    ...lacking(count, larger),
   ];
 }

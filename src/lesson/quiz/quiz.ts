@@ -69,9 +69,10 @@ function* interview(stated: Scope, seen: Seen[]): Interview<Ending> {
     const { code = "unknown", proof, owed } = nearestToProof(suspects, seen);
     const isSettled = suspects.every((suspect) => verdictOn(suspect) === code);
     if (isSettled && code === "unknown") break;
-    if (isSettled && proof && owed.length === 0)
+    const [spare] = proof && left > 0 ? roomsOwed(proof, seen, true) : [];
+    if (isSettled && proof && owed.length === 0 && !spare)
       return finding(code, seen.find((each) => each.room === proof.plainest) as Seen, proof.pair);
-    const room = (!isSettled && left > owed.length ? mostTelling(suspects) : undefined) ?? owed[0];
+    const room = (!isSettled && left > owed.length ? mostTelling(suspects) : undefined) ?? owed[0] ?? spare;
     if (!room || left === 0) break;
     last = yield room;
   }
@@ -80,13 +81,12 @@ function* interview(stated: Scope, seen: Seen[]): Interview<Ending> {
 
 /** The next room for a program that has been right so far, within its scope. */
 function doubtAbout(right: Suspect, suspects: Suspect[], seen: Seen[]): RoomDescription | undefined {
-  const listed = suspects.filter(({ isLookalike }) => !isLookalike);
-  if (mostTelling(listed)) return mostTelling(suspects);
-  // One room with costs is too little to say that they are left out.
-  const costed = seen.filter(({ room }) => scopeOf(room) === "all");
-  return costed.length === 1 && right.scope !== "all"
-    ? probeRooms("all").findLast((room) => truth(room) > 0)
-    : undefined;
+  const forListed = mostTelling(suspects.filter(({ isLookalike }) => !isLookalike));
+  if (forListed) return mostTelling(suspects) ?? forListed;
+  // One room with costs is too little to say that they are left out, so a dark and a lit one follow.
+  const costed = seen.filter(({ room }) => scopeOf(room) === "all").length;
+  if (right.scope === "all" || costed === 0 || costed > 2) return undefined;
+  return probeRooms("all").findLast((room) => (costed === 1 ? truth(room) < 0 : truth(room) > 0));
 }
 
 function rightWithin(scope: Scope, stated: Scope, seen: Seen[]): Ending {
@@ -105,10 +105,9 @@ function nearestToProof(
   const kin = suspects.filter((suspect) => suspect.code === code);
   // Rooms of the narrowest scope suit them all.
   const scope = SCOPES.findLast((each) => kin.some((suspect) => suspect.scope === each));
-  const asked = seen.map(({ room }) => room);
   const proofs = kin.flatMap((suspect) => (suspect.scope === scope && proofOf(suspect)) || []);
   const [nearest] = proofs
-    .map((proof) => ({ proof, owed: roomsOwed(proof, asked) }))
+    .map((proof) => ({ proof, owed: roomsOwed(proof, seen) }))
     .sort((a, b) => a.owed.length - b.owed.length);
   return { code, ...(nearest ?? { owed: [] }) };
 }

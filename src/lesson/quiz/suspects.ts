@@ -30,6 +30,7 @@ const IGNORING: Record<Scope, Quirks> = {
 // Against 1 for all the variants of one mistake.
 const WEIGHT_OF_RIGHT = 3;
 const WEIGHT_OF_LOOKALIKE = 0.02;
+const CROWD = 150;
 
 function remembered(answer: Answer): Answer {
   const known = new WeakMap<RoomDescription, number>();
@@ -102,7 +103,9 @@ export function mostTelling(suspects: readonly Suspect[]): RoomDescription | und
     return doubt;
   };
   const scopes = SCOPES.filter((scope) => suspects.some((suspect) => suspect.scope === scope));
-  const rooms = scopes.flatMap((scope) => probeRooms(scope));
+  // Trying every room on a crowd would keep the pupil waiting.
+  const { scope: likeliest } = suspects.find(({ code }) => !code) ?? suspects[0];
+  const rooms = (suspects.length > CROWD ? [likeliest] : scopes).flatMap((scope) => probeRooms(scope));
   const doubts = rooms.map((room) => doubtAfter(({ answer }) => answer(room)));
   const least = Math.min(...doubts);
   return least < doubtAfter(() => 0) ? rooms[doubts.indexOf(least)] : undefined;
