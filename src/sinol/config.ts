@@ -2,6 +2,8 @@ import { stringify } from "yaml";
 import { CONTEST_LIMITS } from "../judge/runner.js";
 import { SUBTASKS } from "../judge/subtasks.js";
 
+export const STATUSES_FILE = "statuses.json";
+
 /** For each solution's file, its status in groups 0 to 8, parted by spaces. */
 export type Statuses = Record<string, string>;
 

@@ -1,10 +1,9 @@
 import { SOLUTIONS, sourceOf } from "../judge/solutions.js";
 import { testFiles } from "../judge/test-set.js";
 import { type Tree, toZip } from "./archive.js";
-import { configYaml } from "./config.js";
+import { configYaml, STATUSES_FILE } from "./config.js";
 import { PICTURE_FILE, statementHtml } from "./statement.js";
 
-export const STATUSES_FILE = "statuses.json";
 const VALIDATOR = "filinwer.cpp";
 
 /** The files of the package. `readProgram` reads from programs/, and `picture` is a PNG of the first example. */

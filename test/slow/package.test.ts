@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
+import { promisify } from "node:util";
 import { unzipSync } from "fflate";
 import { parse } from "yaml";
 import { parseStrictly } from "../../src/input/strict.js";
@@ -11,6 +13,9 @@ import { ownTests } from "../../src/judge/test-set.js";
 import { compileCpp, ENVIRONMENT, filary, needs, run, scratchFolder, withoutPath } from "../support/command.js";
 import { NOT_EXACT } from "../support/not-exact.js";
 import { EXAMPLE } from "../support/rooms.js";
+
+const OIOIOI_FLAGS = "-std=c++11 -O2 -Wall -Wno-unused-result -Werror";
+const SINOL_MAKE_FLAGS = "--std=c++23 -O3 -Werror -Wall -Wextra -Wshadow -Wconversion -Wno-unused-result -Wfloat-equal";
 
 describe("the Sinol package", needs("g++", "tar"), () => {
   const folder = scratchFolder();
@@ -67,12 +72,26 @@ describe("the Sinol package", needs("g++", "tar"), () => {
     assert.deepEqual(dependencies, ["3:1", "4:1", "5:123", "6:14", "7:1346", "8:1234567"]);
   });
 
-  test("each solution compiles with the judge's flags, and its expected score holds with or without dependencies", () => {
+  test("every program compiles under the flags of OIOIOI and of sinol-make", async () => {
+    for (const file of readdirSync(inPackage("prog"))) {
+      // Some warnings come only from the optimiser, so a check of the syntax would not do.
+      const compiled = (flags) =>
+        promisify(execFile)("g++", [
+          ...flags.split(" "),
+          "-S",
+          "-o",
+          join(scratchFolder(), "s"),
+          inPackage("prog", file),
+        ]);
+      await Promise.all([OIOIOI_FLAGS, SINOL_MAKE_FLAGS].map(compiled));
+    }
+  });
+
+  test("each solution has a name that both know, and an expected score that holds with or without dependencies", () => {
     const scores = config.get("sinol_expected_scores");
     assert.deepEqual([...scores.keys(), "filinwer.cpp"].sort(), readdirSync(inPackage("prog")).sort());
     for (const [file, entry] of scores) {
-      assert.match(file, /^fil([sb]\d+)?\.cpp$/);
-      compileCpp(inPackage("prog", file));
+      assert.match(file, /^fil([sb]\d+(_[a-z_]+)?)?\.cpp$/);
       const groups = entry.get("expected");
       assert.deepEqual([...groups.keys()], [0, 1, 2, 3, 4, 5, 6, 7, 8]);
       let total = 0;

@@ -1,81 +1,64 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { test } from "node:test";
-import { statusesOf, writeSolution } from "../../scripts/grade-solutions.js";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { keptTests, statusOn, writeSolution } from "../../scripts/grade-solutions.js";
 import { gradeOne } from "../../src/judge/grade.js";
-import { CONTEST_LIMITS, limitsFor } from "../../src/judge/runner.js";
+import { CONTEST_LIMITS, CompileError, limitsFor } from "../../src/judge/runner.js";
 import { SOLUTIONS } from "../../src/judge/solutions.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
-import { ownTests } from "../../src/judge/test-set.js";
 import { programFromFile } from "../../src/process/program.js";
-import { needs } from "../support/command.js";
+import { needs, SHARED } from "../support/command.js";
 
 const STATUSES = JSON.parse(readFileSync("programs/statuses.json", "utf8"));
+const TESTS = keptTests();
 
-const TOTALS = {
-  "filb1.cpp": 4,
-  "filb2.cpp": 7,
-  "filb3.cpp": 16,
-  "filb4.cpp": 17,
-  "fils1.cpp": 37,
-  "filb5.cpp": 39,
-  "filb6.cpp": 73,
-  "fil.cpp": 100,
-};
+const prepared = (file) => programFromFile(file, { megabytes: CONTEST_LIMITS.memory });
+const testsOf = (id) => TESTS.filter(({ group }) => group === id);
 
-// Of subtasks 3 to 8, those in which each mistake can show.
-const [ALL, WITH_RADII, WITH_COSTS] = [
-  [3, 4, 5, 6, 7, 8],
-  [3, 5, 7, 8],
-  [5, 8],
-];
-const TRAPS = {
-  b7: ALL,
-  b8: ALL,
-  b9: WITH_RADII,
-  b10: ALL,
-  b11: ALL,
-  b12: ALL,
-  b13: ALL,
-  b14: WITH_RADII,
-  b15: WITH_COSTS,
-  b16: ALL,
-  b17: WITH_COSTS,
-  s2: [8],
-};
-
-for (const solution of SOLUTIONS) {
-  test(`${solution.file}: ${solution.about}`, needs("g++", "Linux"), async () => {
-    const program = await programFromFile(writeSolution(solution), { megabytes: 256 });
-    const statuses = await statusesOf(program);
-    assert.equal(statuses, STATUSES[solution.file], "npm run statuses rewrites programs/statuses.json");
-
-    const { score, subtasks } = await gradeOne(program.run, ownTests(), {
-      subtasks: SUBTASKS,
-      limits: CONTEST_LIMITS,
-      runsAll: false,
+describe("programs/statuses.json is true; npm run statuses rewrites it", {
+  ...needs("g++", "Linux"),
+  concurrency: 2,
+}, () => {
+  for (const solution of SOLUTIONS) {
+    test(`${solution.file}: ${solution.about}`, async () => {
+      const program = await prepared(writeSolution(solution));
+      const recorded = STATUSES[solution.file].split(" ");
+      const found = recorded.map((status, id) => statusOn(program, testsOf(id), status === "OK" ? "WA" : status));
+      assert.deepEqual(await Promise.all(found), recorded);
     });
-    const failed = subtasks.filter(({ points }) => points === 0).map(({ subtask }) => subtask.id);
-    const failedOnOwnTests = SUBTASKS.map(({ id }) => id).filter((id) => statuses.split(" ")[id] !== "OK");
-    assert.deepEqual(failedOnOwnTests, failed);
-    if (solution.file in TOTALS) assert.equal(score, TOTALS[solution.file]);
-    else
-      assert.deepEqual(
-        failed.filter((id) => id > 2),
-        TRAPS[solution.file.slice(3, -4)],
-      );
-  });
-}
+  }
+});
 
 test("a recursive search overflows Python's stack on each group's own tests", needs("python3"), async () => {
-  const program = await programFromFile("test/slow/recursive.py", { megabytes: 256 });
+  const program = await prepared("test/slow/recursive.py");
   for (const subtask of SUBTASKS.slice(2)) {
-    const tests = ownTests().filter(({ group }) => group === subtask.id);
-    const { subtasks } = await gradeOne(program.run, tests, {
-      subtasks: [subtask],
-      limits: limitsFor(20, 256),
-      runsAll: false,
-    });
+    const rules = { subtasks: [subtask], limits: limitsFor(20, 256), runsAll: false };
+    const { subtasks } = await gradeOne(program.run, testsOf(subtask.id), rules);
     assert.match(subtasks[0].firstFailure.outcome.detail.en, /RecursionError/);
   }
 });
+
+test(
+  "no shared program scores more than it deserves, and no right one less",
+  needs("g++", "python3", "Linux", "../shared"),
+  async (context) => {
+    const [, ...rows] = readFileSync(join(SHARED, "programs/labels.tsv"), "utf8").trim().split("\n");
+    assert.ok(rows.length >= 37);
+    for (const [file, code, , deserved] of rows.map((row) => row.split("\t"))) {
+      const isRight = code === "none" || code === "partial";
+      // Full marks bound nothing.
+      if (!isRight && deserved === "100") continue;
+      await context.test(file, async () => {
+        // Whether Python makes the time limit depends on the machine.
+        const limits = file.endsWith(".py") ? limitsFor(20, 256) : CONTEST_LIMITS;
+        const { score } = await prepared(join(SHARED, "programs", file)).then(
+          ({ run }) => gradeOne(run, TESTS, { subtasks: SUBTASKS, limits, runsAll: false }),
+          (error) => (error instanceof CompileError ? { score: 0 } : Promise.reject(error)),
+        );
+        context.diagnostic(`${file}: ${score} of at most ${deserved}`);
+        assert.ok(isRight ? score === Number(deserved) : score <= Number(deserved), `it scores ${score}`);
+      });
+    }
+  },
+);
