@@ -156,3 +156,22 @@ test("a program that is slow on every room cannot hold the diagnosis up", async 
   assert.deepEqual(codes(await diagnosed(behave, RULE_MISTAKES.touching.room)), ["unknown"]);
   assert.ok(spent < 60_000);
 });
+
+test("a wrong ending is told from a crash", async () => {
+  const dark = RULE_MISTAKES.neighbours.room;
+  const ending = (stdout) => (_, answer) => (answer < 0 ? { stdout, exitCode: 255 } : answer);
+  assert.deepEqual(codes(await diagnosed(ending("-1"), dark)), ["exit-code"]);
+  assert.deepEqual(codes(await diagnosed(ending(""), dark)), ["minus-one"]);
+});
+
+test("a full stack is blamed on recursion only in a program that has some", async () => {
+  for (const [text, code] of [
+    ["int f(int a) {\n  if (a) { return f(a); }\n}\nint main() { f(1); }", "recursion"],
+    ["void g();\nvoid f() { g(); }\nvoid g() { f(); }\nint main() { f(); }", "recursion"],
+    ["void f() { }\nint main() {\n  int t[99999999];\n  if (1) { f(); }\n}", "memory"],
+  ]) {
+    const source = { name: "a.cpp", text, language: "C++", encoding: "UTF-8" };
+    const dies = () => ({ exitCode: 139, crash: "stack-overflow" });
+    assert.deepEqual(codes(await diagnosed(dies, RULE_MISTAKES.touching.room, { source })), [code]);
+  }
+});

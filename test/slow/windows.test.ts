@@ -93,6 +93,26 @@ describe("the Windows build", NEEDS_WINE, () => {
     );
   });
 
+  test("faults get their lines without sanitizers", () => {
+    const reading = 'int n;\nscanf("%d", &n);\n';
+    const cwd = folderWith({
+      "k/a.cpp": cpp(`${reading}tab[n + 9] = 1;\nprintf("%d", tab[0] + 7);`, "int tab[5];"),
+      "k/b.cpp": cpp(`${reading}int sum;\nprintf("%d", sum + n);`),
+      "k/c.cpp": cpp(`${reading}assert(n < 0);`),
+      "k/d.py": "v = [1]\nprint(v[2])\n",
+    });
+    const { stdout } = filaryOnWindows(["grade", "k", "--tests", "t", "--json"], { cwd });
+    const found = stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).diagnosis[0]);
+    assert.deepEqual(
+      found.map(({ code, line }) => `${code} ${line}`),
+      ["out-of-bounds 7", "uninitialised 8", "exception 7", "exception 2"],
+    );
+    assert.match(found[3].message, /len\(v\) = 1/);
+  });
+
   test("time is CPU time, and only a sleeper is asked whether it waits", () => {
     const busy = grade("a.cpp", cpp("for (volatile int i = 0; ; ) i = 1;"));
     assertGraded(busy, 1, /time limit/);

@@ -110,7 +110,7 @@ const ADVICE: Advice[] = [
     ),
   ],
   [
-    /array bound is not an integer constant|size of array .*(non-integral|not an integral)|variable length array declaration not allowed/,
+    /unsigned int' in a converted constant|array bound is not an integer constant|size of array .*(non-integral|not an integral)|variable length array declaration not allowed/,
     fixed(
       "The size of that array must be a whole constant, such as 100005. A variable or 1e5 will not do.",
       "Rozmiar tej tablicy musi być stałą całkowitą, na przykład 100005. Nie może to być zmienna ani 1e5.",

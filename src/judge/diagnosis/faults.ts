@@ -5,9 +5,10 @@ import type { RunRequest } from "../runner.js";
 import { times } from "../shapes/canvas.js";
 import { type Build, buildOf, checkedRequest } from "./builds.js";
 import { type Finding, findingOf } from "./finding.js";
+import { findWrongEnding } from "./output.js";
 import { pythonValues } from "./python-values.js";
 import { linesIn, type Report, readChecks, readDeath, readWarnings, type Warning } from "./reports.js";
-import { lineOfLooseComparison, lineOfUnfilledArray } from "./source-text.js";
+import { lineOfLooseComparison, lineOfUnfilledArray, mayRecurse } from "./source-text.js";
 import { isBroken, type Subject, type Trial } from "./subject.js";
 
 const MOST_ROOMS_CHECKED = 4;
@@ -25,6 +26,8 @@ const GROWS = both(
 export async function findFault(subject: Subject, failures: Trial[]): Promise<Finding | undefined> {
   const { source, rebuild } = subject.program;
   const [first] = failures;
+  const ending = findWrongEnding(first);
+  if (ending) return ending;
   const death = isBroken(first) ? readDeath(first.execution.stderr, source) : undefined;
   const overflows: Report | undefined = first.execution.crash === "stack-overflow" ? { code: "recursion" } : undefined;
   const step = Math.ceil(failures.length / MOST_ROOMS_CHECKED);
@@ -34,7 +37,8 @@ export async function findFault(subject: Subject, failures: Trial[]): Promise<Fi
   if (isLarge && !first.outcome.wasStopped && !first.outcome.crash) return memoryFinding(subject, first);
   const found = rebuild && !death?.line ? await inspect(subject, sample, death) : undefined;
   const report = found?.report ?? death ?? overflows;
-  if (!report || report.code === "memory")
+  // One large local array fills the stack too.
+  if (!report || report.code === "memory" || (report.code === "recursion" && !mayRecurse(source)))
     return isLarge || report ? memoryFinding(subject, first, report?.line) : undefined;
   const { code, line, fact, advice } = report;
   const values =

@@ -73,3 +73,16 @@ export function findMissingMinusOne(subject: Subject, trials: Trial[]): Finding 
     : both("It prints nothing then.", "Nie wypisuje wtedy nic.");
   return findingOf("minus-one", { facts: [fact], failing });
 }
+
+/** The program ended calmly, but not with exit code 0. */
+export function findWrongEnding(failing: Trial): Finding | undefined {
+  const { verdict, crash, stderr, actual, expected } = failing.outcome;
+  if (verdict !== "RE" || crash || stderr.trim()) return undefined;
+  if (actual === expected) return findingOf("exit-code", { failing });
+  if (expected !== "-1" || actual !== "" || (failing.execution.exitCode & 255) !== 255) return undefined;
+  const fact = both(
+    "It ends with -1 as its exit code, which prints nothing.",
+    "Kończy działanie z kodem -1, a to niczego nie wypisuje.",
+  );
+  return findingOf("minus-one", { facts: [fact], failing });
+}

@@ -3,15 +3,14 @@ import { createRoom, describeRoom, type Room, type RoomDescription } from "../..
 import { both, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
 import { generate } from "../generate.js";
-import type { RunRequest } from "../runner.js";
+import type { Limits, RunRequest } from "../runner.js";
 import type { Bounds } from "../subtasks.js";
 import { withEach } from "./changes.js";
 import { type Finding, findingOf } from "./finding.js";
-import { HEAP, lineMatching, uses } from "./source-text.js";
+import { kindOfQueue, lineMatching, uses } from "./source-text.js";
 import type { Subject, Trial } from "./subject.js";
 
 const REMOVES_FROM_FRONT = /\.pop\(\d\)|\b(\w+)\s*=\s*\1\[\d:\]|del \w+\[:?\d\]/;
-const QUEUE = /queue|deque|kolejk|\.pop\(0\)|\.shift\(\)/i;
 // After 2 and 3 doublings of N, a quadratic time is 16 and 64 times as long, and N log N about 5 and 11 times.
 const LEAST_GROWTH = [
   [2, 10],
@@ -25,6 +24,10 @@ const PYTHON_SPEED = both(
   "Python has little time to spare here. Read all the input at once, work inside a function, and sort plain numbers rather than lists or objects.",
   "W Pythonie zapas czasu jest tu niewielki. Wczytaj całe wejście naraz, umieść kod w funkcji i sortuj zwykłe liczby zamiast list czy obiektów.",
 );
+
+function patiently(limits: Limits): Partial<RunRequest> {
+  return { overrun: PATIENCE, limits: { ...limits, wall: PATIENCE * limits.wall } };
+}
 
 /** The better of two runs, if the first was quick. NaN if the program crashed, so that no growth is read into it. */
 async function timeOf(
@@ -44,20 +47,22 @@ export async function findSlowness(subject: Subject, failing: Trial, bounds: Bou
   const idle = await timeOf(subject, start(1));
   const reading = await findSlowReading(subject, failing, start, idle);
   if (reading) return reading;
-  const search = bounds.cost > 0 ? await findRepeatedSearch(subject, failing, room, bounds) : undefined;
+  const search = bounds.cost > 0 ? await findRepeatedSearch(subject, failing, bounds) : undefined;
   if (search) return search;
   for (const family of [start, (count: number) => generate("chain", count, 1, bounds)]) {
     const growth = await measureGrowth(subject, failing.pillars, family);
     if (growth) return findingOf("quadratic", { facts: [growth], failing });
   }
-  return findNearMiss(subject, failing);
+  const nearMiss = await findNearMiss(subject, failing);
+  if (!nearMiss || bounds.cost === 0 || bounds.pillars <= 1000) return nearMiss;
+  // The first room that is a little too slow can hide one that is far too slow.
+  const hub = await subject.try(generate("hub", bounds.pillars, 1, bounds), patiently(subject.limits));
+  return (hub.outcome.wasStopped && (await findRepeatedSearch(subject, hub, bounds))) || nearMiss;
 }
 
 /** No step is to blame that we know of, but it helps to know that the answer is right and how far off the time is. */
 async function findNearMiss(subject: Subject, failing: Trial): Promise<Finding | undefined> {
-  const { time, memory, wall } = subject.limits;
-  const limits = { time: PATIENCE * time, memory, wall: PATIENCE * wall };
-  const { outcome } = failing.outcome.wasStopped ? await subject.try(failing.room, { limits }) : failing;
+  const { outcome } = failing.outcome.wasStopped ? await subject.try(failing.room, patiently(subject.limits)) : failing;
   if (outcome.wasStopped || outcome.actual !== outcome.expected || failing.pillars <= 1000) return undefined;
   const seconds = (outcome.milliseconds / 1000).toFixed(1);
   const fact = both(
@@ -68,25 +73,27 @@ async function findNearMiss(subject: Subject, failing: Trial): Promise<Finding |
   return findingOf("slow", { facts: [fact], advice, failing });
 }
 
-async function findRepeatedSearch(
-  subject: Subject,
-  failing: Trial,
-  room: RoomDescription,
-  bounds: Bounds,
-): Promise<Finding | undefined> {
+async function findRepeatedSearch(subject: Subject, failing: Trial, bounds: Bounds): Promise<Finding | undefined> {
   // With equal costs the first way to a band is the cheapest, so no search has anything to correct.
-  const passing = await subject.try(withEach(room, { cost: 1 }));
-  if (passing.outcome.verdict === "TL" || passing.outcome.milliseconds * 2.5 > failing.outcome.milliseconds)
+  const passing = await subject.try(withEach(describeRoom(failing.room), { cost: 1 }), { overrun: 2 });
+  if (
+    passing.outcome.wasStopped ||
+    passing.outcome.verdict === "RE" ||
+    passing.outcome.milliseconds * 2.5 > failing.outcome.milliseconds
+  )
     return undefined;
-  const { source } = subject.program;
+  const queue = kindOfQueue(subject.program.source);
   const facts = [
-    both("It is fast on the same room with all costs equal.", "Na tym samym pokoju z równymi kosztami działa szybko."),
+    both(
+      "It is much faster on the same room with all costs equal.",
+      "Na tym samym pokoju z równymi kosztami działa dużo szybciej.",
+    ),
   ];
-  if (!uses(source, HEAP)) return uses(source, QUEUE) ? findingOf("plain-queue", { facts, failing }) : undefined;
+  if (queue !== "heap") return queue && findingOf("plain-queue", { facts, failing });
   // A heap in the wrong order is slow even on small rooms, and old entries are not.
   if (
     failing.pillars > 1000 &&
-    (await subject.try(generate("hub", bounds.pillars, 1, bounds))).outcome.verdict === "TL"
+    (await subject.try(generate("hub", bounds.pillars, 1, bounds), { overrun: 2 })).outcome.wasStopped
   )
     return findingOf("stale-entries", { facts, failing });
   return findingOf("unknown", {

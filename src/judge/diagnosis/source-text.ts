@@ -30,7 +30,28 @@ export function uses(source: Source | undefined, pattern: RegExp): boolean {
   return pattern.test(codeOf(source).replace(/^[ \t]*(#\s*include|import |from \S+ import ).*/gm, ""));
 }
 
-export const HEAP = /priority_queue|heap|kopiec|PriorityQueue|\b(multi)?set\s*</i;
+/** What a search seems to take its next place from. A set may serve other ends, so it counts last. */
+export function kindOfQueue(source: Source | undefined): "heap" | "plain" | undefined {
+  if (uses(source, /priority_?queue|(?<!c)heap|kopiec/i)) return "heap";
+  if (uses(source, /queue|deque|\.pop\(0\)|\.shift\(\)/i)) return "plain";
+  return uses(source, /\b(multi)?set\s*</) ? "heap" : uses(source, /kolejk/i) ? "plain" : undefined;
+}
+
+/** False only for C or C++ in which no function can reach itself. */
+export function mayRecurse(source: Source | undefined): boolean {
+  if (source?.language !== "C++" && source?.language !== "C") return true;
+  const code = codeOf(source);
+  // A lambda that is passed to itself, a std::function, or a function that is declared ahead of its body.
+  if (/\bfunction\s*<|\b(\w+)\(\s*\1\b|^(void|int|bool|long|ll)\b[\w ]*\([^()]*\);/m.test(code)) return true;
+  return [...code.matchAll(/\b(?!(?:if|for|while|switch)\b)(\w+)\s*\([^(){};]*\)[\s\w]*\{/g)].some(
+    ({ 0: head, 1: name, index }) => {
+      let end = index + head.length;
+      for (let depth = 1; depth > 0 && end < code.length; end++)
+        depth += Number(code[end] === "{") - Number(code[end] === "}");
+      return new RegExp(`\\b${name}\\s*\\(`).test(code.slice(index + head.length, end));
+    },
+  );
+}
 
 /** What the real judge would refuse although it works here. */
 export function findRefusals(source: Source | undefined): Finding[] {

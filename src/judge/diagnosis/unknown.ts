@@ -25,20 +25,15 @@ const WAITS = both(
   "It waits instead of working. Remove whatever pauses it: the judge presses no key.",
   "Program na coś czeka, zamiast liczyć. Usuń wszystko, co go wstrzymuje: sprawdzarka nie naciska żadnych klawiszy.",
 );
-const RETURNS_NOT_ZERO = both(
-  "The answer is right, but the judge takes any exit code other than 0 for an error. Look at how the program ends.",
-  "Wynik jest dobry, ale każdy kod wyjścia inny niż 0 sprawdzarka uznaje za błąd. Sprawdź, jak kończy się program.",
-);
 
 export function unknownFinding(failing: Evidence, facts: (Wording | undefined)[] = []): Finding {
   return findingOf("unknown", { facts, failing, advice: adviceFor(failing) });
 }
 
 function adviceFor({ pillars, outcome }: Evidence): Wording | undefined {
-  const { verdict, detail, crash, stderr, actual, expected } = outcome;
+  const { verdict, detail } = outcome;
   if (verdict === "TL" && detail) return WAITS;
   if (verdict === "TL" && pillars <= HAND_SIZED && outcome.wasStopped) return NEVER_ENDS;
-  if (verdict === "RE" && !crash && !stderr && actual === expected) return RETURNS_NOT_ZERO;
   return pillars > HAND_SIZED
     ? both(
         "Look for something that only a larger room can reach: the size of an array, a fixed number of steps, a slow step.",

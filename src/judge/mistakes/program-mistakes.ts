@@ -54,6 +54,17 @@ export const PROGRAM_MISTAKES = {
       "Trzymaj koszty w liczbach całkowitych od początku do końca.",
     ),
   },
+  "exit-code": {
+    title: both("exit code other than 0", "kod wyjścia inny niż 0"),
+    message: both(
+      "Your program prints the right answer, but ends with an exit code other than 0.",
+      "Twój program wypisuje dobry wynik, ale kończy się kodem innym niż 0.",
+    ),
+    advice: both(
+      "The judge takes that for an error. Look at every return in main, and at every exit.",
+      "Sprawdzarka uznaje to za błąd. Przejrzyj każde return w funkcji main i każde exit.",
+    ),
+  },
   // files.ts
   "reads-file": {
     title: both("uses a file", "używa pliku"),
