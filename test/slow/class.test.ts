@@ -10,6 +10,8 @@ import { pageTest } from "../support/page.js";
 
 const CPP = readFileSync("programs/fil.cpp", "utf8");
 const PYTHON = readFileSync("programs/lesson/100.py", "utf8");
+// A program that reads nothing may print 0, which passes the first open test.
+const FOR_ALWAYS_ZERO = 4;
 const TESTS = ["--tests", "examples"];
 
 function gradesOf(words, variables = {}) {
@@ -48,16 +50,17 @@ describe("programs as pupils write them", needs("g++", "python3"), () => {
     ];
     const { grades } = gradesOf([folderOf(Object.fromEntries(cases)), ...TESTS]);
     for (const [index, [name, , line, message]] of cases.entries()) {
-      const { score, diagnosis } = grades[index];
-      assert.deepEqual([name, score, diagnosis.map((finding) => finding.line)], [name, 0, [line]]);
+      const { score, notes, diagnosis } = grades[index];
+      assert.deepEqual([name, notes, diagnosis.map((finding) => finding.line)], [name, [], [line]]);
+      assert.ok(score <= FOR_ALWAYS_ZERO);
       assert.match(diagnosis[0].message, message);
     }
   });
 
-  test("a freopen under ONLINE_JUDGE scores nothing until that is defined, as the diagnosis says", () => {
+  test("a freopen under ONLINE_JUDGE fails until that is defined, as the diagnosis says", () => {
     const file = scratchFile("a.cpp", inMain('#ifndef ONLINE_JUDGE\nfreopen("fil.in", "r", stdin);\n#endif'));
     const [plain] = gradesOf([file, ...TESTS]).grades;
-    assert.equal(plain.score, 0);
+    assert.ok(plain.score <= FOR_ALWAYS_ZERO);
     assert.match(plain.diagnosis[0].message, /-DONLINE_JUDGE/);
     assert.equal(gradesOf([file, ...TESTS], { CXXFLAGS: "-DONLINE_JUDGE" }).grades[0].score, 100);
   });
