@@ -40,8 +40,7 @@ export function roomToGif(room: Room, language: Language): Uint8Array {
   let previous: Uint8Array | undefined;
   for (const frame of frames) {
     const indices = toIndices(pixelsOf(frame));
-    const changes = indices.map((index, pixel) => (index === previous?.[pixel] ? UNCHANGED : index));
-    gif.writeFrame(changes, POSTER_WIDTH, POSTER_HEIGHT, {
+    gif.writeFrame(previous ? changesSince(previous, indices) : indices, POSTER_WIDTH, POSTER_HEIGHT, {
       palette: previous ? undefined : Array.from({ length: 256 }, (_, index) => palette[index] ?? [0, 0, 0]),
       delay: frame.delay,
       transparent: previous !== undefined,
@@ -52,6 +51,13 @@ export function roomToGif(room: Room, language: Language): Uint8Array {
   }
   gif.finish();
   return gif.bytes();
+}
+
+function changesSince(previous: Uint8Array, indices: Uint8Array): Uint8Array {
+  const changes = indices.slice();
+  for (let pixel = 0; pixel < changes.length; pixel++)
+    if (changes[pixel] === previous[pixel]) changes[pixel] = UNCHANGED;
+  return changes;
 }
 
 /** Maps a colour to the same index in every frame; gifenc's own mapping does not, which makes flat areas flicker. */

@@ -64,7 +64,7 @@ export class Film {
         total = step.total;
       }
     }
-    const light = isLast ? spreadLight(room, this.#bands, this.story.upgrades) : withCrossed(room, beams);
+    const light = isLast ? spreadLight(room, this.#bands, this.story.upgrades) : withCrossed(room, this.#bands, beams);
     const route = this.story.steps.length <= LONGEST_DRAWN_ROUTE ? steps : isLast ? [] : steps.slice(-TRAIL);
     const moment: Moment = { room, caption, total, light, route };
     const latest = this.story.steps[index - 1];

@@ -84,6 +84,7 @@ export const edits = new UndoStack(
 );
 
 export function isSameRoom(a: Room, b: Room): boolean {
+  if (a === b) return true;
   return (
     a.count === b.count &&
     (["source", "target"] as const).every((end) => a[end].x === b[end].x && a[end].y === b[end].y) &&
