@@ -48,8 +48,8 @@ export function finding(code: Code, { room, output }: Seen, pair?: Proof["pair"]
 const PARTIAL = {
   radii: {
     message: both(
-      "Your program leaves out the costs. It was right on each room with C = 0 that we asked about.",
-      "Twój program pomija koszty. We wszystkich sprawdzonych pokojach z C = 0 odpowiedział dobrze.",
+      "Your program answers as if every cost were 0. It was right on each room with C = 0 that we asked about.",
+      "Twój program odpowiada tak, jakby wszystkie koszty były zerami. We wszystkich sprawdzonych pokojach z C = 0 odpowiedział dobrze.",
     ),
     advice: both(
       "For rungs 16 and 73 that is as it should be. For 37 and 100 it has to count what the upgrades cost.",
@@ -58,8 +58,8 @@ const PARTIAL = {
   },
   neither: {
     message: both(
-      "Your program leaves out the radii and the costs. It was right on each room with R = C = 0 that we asked about.",
-      "Twój program pomija promienie i koszty. We wszystkich sprawdzonych pokojach z R = C = 0 odpowiedział dobrze.",
+      "Your program answers as if every radius and cost were 0. It was right on each room with R = C = 0 that we asked about.",
+      "Twój program odpowiada tak, jakby wszystkie promienie i koszty były zerami. We wszystkich sprawdzonych pokojach z R = C = 0 odpowiedział dobrze.",
     ),
     advice: both(
       "For rungs 17 and 39 that is as it should be. For the others it needs the radii.",

@@ -32,6 +32,8 @@ const MISWRITTEN: [Code, Comparison][] = [
   ["radius", (lead, beam) => Math.abs(lead) <= beam],
   ["radius", (lead, _beam, hit) => Math.abs(lead) <= hit],
   ["radius", (lead, beam, hit) => Math.abs(lead) <= beam - hit],
+  ["radius", (lead, beam) => Math.abs(lead) <= 2 * beam],
+  ["radius", (lead, _beam, hit) => Math.abs(lead) <= 2 * hit],
   ["unknown", () => false],
   ["unknown", () => true],
   ["unknown", (lead, beam, hit) => Math.abs(lead) === beam + hit],
