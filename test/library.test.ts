@@ -96,6 +96,8 @@ test("anything that is not a sound room gets the typed error", () => {
     ["cost", -(2 ** 31)],
   ])
     assert.throws(() => solve({ ...large, [name]: large[name].with(-1, value) }), /of pillar 5000 is out of range/);
+  for (const index of [0, 1, 2, 3, 4995])
+    assert.throws(() => solve({ ...large, cost: large.cost.with(index, -1) }), { code: "out-of-range" });
   assert.throws(() => solve({ ...large, target: { x: 0.5, y: 0 } }), /Xf must be an integer/);
   assert.throws(() => solve({ ...large, x: Float64Array.from(large.x).with(0, 0.5) }), /must be an integer/);
   for (const value of [undefined, 5, {}]) {

@@ -33,7 +33,7 @@ export interface Room {
 export function blankRoom(count: number, source: Point, target: Point): Room {
   const column = (): Int32Array => new Int32Array(count);
   return {
-    // `| 0` turns −0 into 0.
+    // `| 0` turns -0 into 0.
     source: { x: source.x | 0, y: source.y | 0 },
     target: { x: target.x | 0, y: target.y | 0 },
     count,

@@ -44,7 +44,7 @@ export function newKernelRoom(kernel: Kernel, count: number, source: Point, targ
   const address = kernel.newRoom(count, source.x, source.y, target.x, target.y, columns);
   const column = (index: number): Int32Array =>
     new Int32Array(kernel.memory.buffer, columns + 4 * index * count, count);
-  // `| 0` turns −0 into 0.
+  // `| 0` turns -0 into 0.
   const point = ({ x, y }: Point): Point => ({ x: x | 0, y: y | 0 });
   return {
     address,

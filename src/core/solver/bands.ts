@@ -18,7 +18,7 @@ export class Bands {
   /** The two bands of each pillar. */
   rowOf: Ints;
   columnOf: Ints;
-  /** Band b holds the pillars members[firstMember[b]] to members[firstMember[b + 1] − 1], by rising low end. */
+  /** Band b holds the pillars members[firstMember[b]] to members[firstMember[b + 1] - 1], by rising low end. */
   members: Ints;
   firstMember: Ints;
   /** NONE where no pillar's interval holds the point. */

@@ -23,8 +23,15 @@ export function newRoom(count: i32, sourceX: i32, sourceY: i32, targetX: i32, ta
   );
 }
 
-export function allWithin(values: Ints, count: i32, least: i32, greatest: i32): bool {
-  // Below `least`, the difference wraps to a huge value.
-  for (let i = 0; i < count; i++) if (((values[i] - least) as u32) > ((greatest - least) as u32)) return false;
-  return true;
+/** Needs at least four values: it takes four at a time, and the last four may overlap those before. */
+export function allWithin(values: usize, count: i32, least: i32, greatest: i32): bool {
+  const last = values + 4 * (count - 4);
+  let lowest = v128.load(last);
+  let highest = lowest;
+  for (let at = values; at < last; at += 16) {
+    const four = v128.load(at);
+    lowest = i32x4.min_s(lowest, four);
+    highest = i32x4.max_s(highest, four);
+  }
+  return !v128.any_true(v128.or(i32x4.lt_s(lowest, i32x4.splat(least)), i32x4.gt_s(highest, i32x4.splat(greatest))));
 }
