@@ -40,8 +40,8 @@ export const RULE_MISTAKES = {
       "Twój program gubi światło, gdy krótki przedział leży wewnątrz długiego.",
     ),
     advice: both(
-      "Look at what you sort the intervals by, and at how far you think the light reaches after the short one.",
-      "Sprawdź, według czego sortujesz przedziały i dokąd według programu sięga światło po dołączeniu tego krótkiego.",
+      "Look at what you sort the intervals by, and at how far you think the light reaches after the short one. The source and the target count as intervals of length 0.",
+      "Sprawdź, według czego sortujesz przedziały i dokąd według programu sięga światło po dołączeniu tego krótkiego. Źródło i cel to też przedziały, o długości 0.",
     ),
     room: trapRoom("nested"),
     twinsDifferIn: ["x", "y", "radius"],

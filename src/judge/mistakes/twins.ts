@@ -14,8 +14,10 @@ export interface Spot {
 type Test = (room: RoomDescription) => boolean;
 
 const FARTHEST_CHANGE = 40;
+// A pillar that loses one unit of radius can keep either end of each of its intervals.
+const STEPS = [0, -1, 1].flatMap((right) => [0, -1, 1].map((up) => [right, up]));
 
-/** Drops pillars, closes gaps and lowers costs while the room stays wrong. Every interval stays above zero. */
+/** Drops pillars, closes gaps, and lowers radii and costs while the room stays wrong. Every interval stays above zero. */
 export function simplest(start: RoomDescription, isWrong: Test): RoomDescription {
   let room = start;
   for (let next: RoomDescription | undefined = room; next; next = simpler(room).find(isWrong)) room = next;
@@ -43,7 +45,13 @@ function simpler(room: RoomDescription): RoomDescription[] {
       return gap > 0 ? [{ source: shift(source), target: shift(target), pillars: pillars.map(shift) }] : [];
     });
   });
-  return [...fewer, ...closer, ...(costs[costs.length - 1] > costs.length ? [cheaper] : [])];
+  const narrower = pillars.flatMap((pillar) =>
+    (pillar.radius > 1 ? STEPS : []).map(([right, up]) => {
+      const changed = { ...pillar, x: pillar.x + right, y: pillar.y + up, radius: pillar.radius - 1 };
+      return { ...room, pillars: pillars.map((other) => (other === pillar ? changed : other)) };
+    }),
+  );
+  return [...fewer, ...closer, ...narrower, ...(costs[costs.length - 1] > costs.length ? [cheaper] : [])];
 }
 
 /** The rooms that differ from `room` in one of these fields of one item, the least change first. */
