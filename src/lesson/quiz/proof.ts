@@ -3,7 +3,7 @@ import type { RoomDescription } from "../../core/room.js";
 import { probeRooms } from "../../judge/mistakes/probe-rooms.js";
 import { RULE_MISTAKES } from "../../judge/mistakes/rule-mistakes.js";
 import { type Spot, simplest, twinsOf } from "../../judge/mistakes/twins.js";
-import { type Suspect, suspectsOf, truth } from "./suspects.js";
+import { SCOPES, type Suspect, scopeOf, suspectsOf, truth } from "./suspects.js";
 
 export interface Proof {
   /** So plain that a program with another slight mistake gets it right. */
@@ -31,7 +31,9 @@ function design({ code = "unknown", scope, answer }: Suspect): Proof | undefined
   const isWrong = (room: RoomDescription): boolean => answer(room) !== truth(room);
   const failures = probeRooms(scope).filter(isWrong);
   if (failures.length === 0) return undefined;
-  const plainest = simplest(failures[0], (room) => isWrong(room) && room.pillars.every(keepsTo(scope)));
+  const shows = (room: RoomDescription): boolean =>
+    isWrong(room) && SCOPES.indexOf(scopeOf(room)) >= SCOPES.indexOf(scope);
+  const plainest = spreadOut(simplest(failures[0], shows), shows);
   const fields = code in RULE_MISTAKES ? RULE_MISTAKES[code as keyof typeof RULE_MISTAKES].twinsDifferIn : [];
   const pair = [...twinsOf(plainest, fields)].find(({ twin }) => truth(twin) === truth(plainest) && !isWrong(twin));
 
@@ -49,8 +51,18 @@ function design({ code = "unknown", scope, answer }: Suspect): Proof | undefined
   return { plainest, pair, controls, failures };
 }
 
-function keepsTo(scope: Suspect["scope"]): (pillar: { cost: number }) => boolean {
-  return ({ cost }) => scope === "all" || cost === 0;
+/** Moves things that would cover each other in the picture apart, as far as the room still shows the mistake. */
+function spreadOut(room: RoomDescription, shows: (room: RoomDescription) => boolean): RoomDescription {
+  const overlapsIn = ({ source, target, pillars }: RoomDescription): number => {
+    const discs = [...pillars, ...[source, target].map((end) => ({ ...end, radius: 0 }))];
+    return discs.flatMap((a) => discs.filter((b) => Math.hypot(a.x - b.x, a.y - b.y) < a.radius + b.radius + 2)).length;
+  };
+  const overlaps = overlapsIn(room);
+  // Each thing overlaps itself.
+  if (overlaps === room.pillars.length + 2) return room;
+  for (const { twin } of twinsOf(room, ["x", "y"]))
+    if (overlapsIn(twin) < overlaps && shows(twin)) return spreadOut(twin, shows);
+  return room;
 }
 
 /**

@@ -13,6 +13,9 @@ import { LargeTests } from "./large-tests.js";
 import { isFree, ringsAround, squaredPaper } from "./overlays.js";
 import { Prose, TextBox } from "./text.js";
 
+// Unlike every colour of light, in both themes.
+const SPOT_COLOUR = "#ee2233";
+
 // Where to look when no twin points at the spot. Otherwise it is the cheapest plan, which the picture shows.
 const SPOTS: Partial<Record<Code, Spot["item"]>> = {
   "source-vertical": "source",
@@ -24,20 +27,26 @@ const SPOTS: Partial<Record<Code, Spot["item"]>> = {
 export function Conclusion({ finding }: { finding: Finding }): JSX.Element {
   const { code, title, message, advice, wrong, twin, scope } = finding;
   const spot = twin?.spot.item ?? SPOTS[code];
+  // By itself, a title such as "a beam goes one way" would read as a rule.
+  const isNamed = code !== "unknown" && code !== "partial";
   return (
     <>
       <section class="card finding" data-code={code}>
-        <h3>{inLanguage(title)}</h3>
-        <p>{inLanguage(message)}</p>
+        <h3>
+          {isNamed && say("Mistake: ", "Błąd: ")}
+          {inLanguage(title)}
+        </h3>
+        <p>
+          {inLanguage(message)} {twin && inLanguage(twin.sentence)}
+        </p>
         <p>{inLanguage(advice)}</p>
       </section>
       {twin && (
         <p>
           {say(
-            "These two rooms differ in one number, at the green ring.",
-            "Te dwa pokoje różnią się jedną liczbą, w miejscu zaznaczonym na zielono.",
-          )}{" "}
-          {inLanguage(twin.sentence)}
+            "These two rooms differ in one number, at the red ring.",
+            "Te dwa pokoje różnią się jedną liczbą, w miejscu zaznaczonym na czerwono.",
+          )}
         </p>
       )}
       <div class="evidence">
@@ -88,7 +97,10 @@ function Evidence({ answered, spot }: { answered: Answered; spot?: Spot["item"] 
         label={shown}
         shot={{ hidesCosts: isFree(room) }}
         upgrades={plan ?? Array.from(room.cost, (_, index) => index + 1)}
-        overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, spot ? [spot] : [], easel)]}
+        overlay={(easel) => [
+          ...squaredPaper(room, easel),
+          ...ringsAround(room, spot ? [spot] : [], easel, SPOT_COLOUR),
+        ]}
       />
       <p class="muted">{shown}</p>
       <TextBox title={say("Input", "Wejście")} text={formatRoom(room)} actions={watch} />

@@ -32,11 +32,16 @@ export function squaredPaper({ x, y, radius }: Room, { view, theme }: Easel): Ma
 }
 
 /** Singles out pillars, by their numbers, or the ends of the light's way. */
-export function ringsAround(room: Room, items: (number | "source" | "target")[], { view, theme }: Easel): Mark[] {
+export function ringsAround(
+  room: Room,
+  items: (number | "source" | "target")[],
+  { view }: Easel,
+  colour: string,
+): Mark[] {
   const rings = items.map((item) => {
-    if (typeof item !== "number") return circlePath(toPixelX(view, room[item].x), toPixelY(view, room[item].y), 18);
+    if (typeof item !== "number") return circlePath(toPixelX(view, room[item].x), toPixelY(view, room[item].y), 20);
     const radius = Math.max(LEAST_RADIUS, room.radius[item - 1] * view.scale);
     return circlePath(toPixelX(view, room.x[item - 1]), toPixelY(view, room.y[item - 1]), radius);
   });
-  return [{ kind: "path", path: rings.join(""), fill: `${theme.lit}40`, stroke: theme.lit, width: 3 }];
+  return [{ kind: "path", path: rings.join(""), fill: `${colour}40`, stroke: colour, width: 3 }];
 }

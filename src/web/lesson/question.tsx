@@ -112,7 +112,7 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
         upgrades={chosen}
         onPillar={(number) => (answer.value = { chosen: toggled(chosen, number), isSolved })}
         shot={{ ...shotFor(question, isRight), hidesCosts: isFree(room) }}
-        overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, chosen, easel)]}
+        overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, chosen, easel, easel.theme.lit)]}
       />
       <div class="row">
         <Feedback isRight={isRight} text={feedback()} />
