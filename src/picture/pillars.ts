@@ -56,7 +56,7 @@ export function drawPillars(shot: Shot, easel: Easel): { bodies: Mark[]; centres
     if (x < left || x >= right || y < top || y >= bottom) continue;
     const look = lookOf(light.states[i]);
     if (look === STARRED && starred.length <= MOST_STARS_IN_OVERVIEW) starred.push(i);
-    const cell = Math.floor((y - top) / CELL) * columns + Math.floor((x - left) / CELL);
+    const cell = (((y - top) / CELL) | 0) * columns + (((x - left) / CELL) | 0);
     if (look > cells[cell]) cells[cell] = look;
   }
 

@@ -11,7 +11,9 @@ const DASH = 7;
 
 /** Collects any number of parallel stripes into a few boxes, in O(1) each. */
 class Stripes {
-  readonly #view: Viewport;
+  readonly #origin: number;
+  /** Negative for rows, as pixels count downwards. */
+  readonly #scale: number;
   readonly #direction: Direction;
   readonly #first: number;
   readonly #last: number;
@@ -22,7 +24,8 @@ class Stripes {
 
   constructor(view: Viewport, direction: Direction, along?: number[]) {
     const { left, top, right, bottom } = view.frame;
-    this.#view = view;
+    this.#origin = toPixelAcross(view, direction, 0);
+    this.#scale = direction === "horizontal" ? -view.scale : view.scale;
     this.#direction = direction;
     [this.#first, this.#last] = direction === "horizontal" ? [top, bottom] : [left, right];
     this.#along = along ?? (direction === "horizontal" ? [left, right] : [top, bottom]);
@@ -30,13 +33,12 @@ class Stripes {
   }
 
   add(low: number, high: number): this {
-    const a = toPixelAcross(this.#view, this.#direction, low);
-    const b = toPixelAcross(this.#view, this.#direction, high);
-    const start = Math.min(a, b);
-    const end = Math.max(a, b);
+    const start = this.#origin + this.#scale * (this.#scale > 0 ? low : high);
+    const end = this.#origin + this.#scale * (this.#scale > 0 ? high : low);
     if (end < this.#first || start >= this.#last) return this;
-    const from = Math.round(Math.max(start, this.#first)) - this.#first;
-    const to = Math.max(from + 1, Math.round(Math.min(end, this.#last)) - this.#first);
+    // This runs for every beam in every frame, where Math.round is slow.
+    const from = start > this.#first ? (start - this.#first + 0.5) | 0 : 0;
+    const to = Math.max(from + 1, (Math.min(end, this.#last) - this.#first + 0.5) | 0);
     this.#depthChange[from]++;
     this.#depthChange[to]--;
     if (this.#edged.size <= MOST_EDGED) this.#edged.set(from * 65_536 + to, [start, end]);

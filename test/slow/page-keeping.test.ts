@@ -71,14 +71,16 @@ workshopTest("two tabs, and two pages, each keep their own room", async (first, 
 });
 
 workshopTest(
-  "where the browser stores nothing, the page works, says so and asks before closing",
+  "where the browser stores nothing, the page works, says so and asks before leaving",
   async (page) => {
     await page.click("#text");
     await page.fill("#text", A);
     await says(page, "#notice", /cannot keep this room/);
-    const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
-    assert.equal(dialog.type(), "beforeunload");
-    await dialog.accept();
+    // A busy browser closes a tab without waiting for its answer, but a page that leaves by itself always asks.
+    const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => dialog.type()));
+    await page.evaluate("location.reload()");
+    assert.equal(await asked, "beforeunload");
+    await holds(page, A);
   },
   { script: 'Object.defineProperty(window, "localStorage", { get() { throw new Error("blocked"); } })' },
 );
