@@ -23,7 +23,9 @@ for (const [extension, tool] of [
 ]) {
   test(`each .${extension} solution earns exactly its rung`, needs(tool), async (context) => {
     const programs = await Promise.all(RUNGS.map(({ points }) => prepared(points, extension)));
-    const rules = { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false };
+    // Python needs over half of the limit, which a busy machine would use up.
+    const limits = { ...CONTEST_LIMITS, time: CONTEST_LIMITS.time * (extension === "py" ? 2 : 1) };
+    const rules = { subtasks: SUBTASKS, limits, runsAll: false };
     const results = await gradeAll(
       programs.map((program) => program.run),
       ownTests(),

@@ -1,47 +1,15 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { describeRoom } from "../../src/core/room.js";
-import { formatRoom } from "../../src/input/format.js";
-import { parseRoom } from "../../src/input/parse.js";
-import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
-import { predict } from "../../src/judge/mistakes/predict.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/rule-mistakes.js";
 import { RUNG_ROOMS } from "../../src/lesson/ladder.js";
-import { plainAnswer } from "../../src/lesson/plain-solver.js";
 import { fitRoom, toPixelX, toPixelY } from "../../src/picture/viewport.js";
-import { nextFrames, PHONE, PHONE_ON_ITS_SIDE, pageTest, pageWith, press, says, soon } from "../support/page.js";
+import { climb, downloadBy, drawing } from "../support/lesson-page.js";
+import { pageTest, press, says, soon } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 const hides = async (page, text) => assert.doesNotMatch(await page.innerText("#lesson"), text);
-const climb = (page, points) => page.click(`.rungs [value="${points}"]`);
 const openHints = (page) => press(page, "Hint 1 of 3", "Hint 2 of 3", "Hint 3 of 3");
 
 async function mark(page, figure, numbers) {
   for (const number of numbers) await page.click(`${figure} .pillar-buttons > :nth-child(${number})`);
-}
-
-async function drawing(page, canvas) {
-  await nextFrames(page);
-  return page
-    .locator(canvas)
-    .first()
-    .evaluate((element) => element.toDataURL());
-}
-
-async function downloadBy(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
-}
-
-/** Types what `program` prints for each room, until the quiz ends. */
-async function answerAs(page, program) {
-  await page.waitForSelector("#printed");
-  for (let number = 1; await page.isVisible("#printed"); number++) {
-    await page.fill("#printed", String(program(describeRoom(parseRoom(await page.textContent("form pre"))))));
-    await page.keyboard.press("Enter");
-    await page.waitForSelector(`.finding, form b:text-matches(" ${number + 1}$")`);
-  }
-  return page.getAttribute(".finding", "data-code");
 }
 
 pageTest(
@@ -126,83 +94,3 @@ pageTest("whatever spoils asks first, and the last rung's idea opens the step-th
   await press(page, "Show", "See the algorithm step by step");
   await says(page, ".caption", /First the horizontal bands/);
 });
-
-pageTest(
-  "the step-through follows any small room to its answer, and refuses a large one",
-  async (page, openTab) => {
-    await press(page, "Step by step", "Show");
-    await page.selectOption("select", "workshop");
-    await says(page, ".intervals", /1: \[-2, 4\]2: \[2, 2\]3: \[5, 7\]/);
-    const first = await drawing(page, "canvas");
-    await press(page, "Next");
-    await says(page, ".listing .current", /band = \{/);
-    await page.keyboard.press("PageDown");
-    await says(page, ".listing .current", /Math\.max/);
-    assert.notEqual(await drawing(page, "canvas"), first);
-    await page.fill("input[type=range]", "12");
-    await says(page, ".queue", /V2: 3V1: 100/);
-    await page.keyboard.press("End");
-    await says(page, ".caption", /the answer is the price of that band: 5\./);
-
-    const large = await openTab(pageWith(formatRoom(generate(SHAPE_NAMES[0], 31, 1))));
-    await press(large, "Step by step");
-    await large.selectOption("select", "workshop");
-    await says(large, ".caption", /has 31 pillars, and at most 30/);
-  },
-  { room: EXAMPLE },
-);
-
-pageTest("find my mistake names one with its two rooms, and what is typed stays text", async (page) => {
-  await press(page, "Find my mistake");
-  assert.equal(await answerAs(page, (room) => predict(room, RULE_MISTAKES.touching.variants[0])), "touching");
-  await says(page, ".evidence", /✗ Your program: -?\d.*✓ Your program: \d/s);
-  await press(page, "Take back the last answer");
-  await says(page, "form", /Room \d/);
-  await press(page, "Start again");
-  assert.equal(await answerAs(page, () => "<img src=x> 12"), "extra-output");
-  await says(page, ".evidence", /<img src=x> 12/);
-  await press(page, "Start again", "Nothing: it crashed or hung");
-  await says(page, ".finding", /cannot tell why/);
-});
-
-pageTest("a right program is offered the largest tests of its rung, with their answers", async (page) => {
-  await press(page, "Ladder");
-  await climb(page, 17);
-  await press(page, "Show");
-  await press(page.locator("#lesson"), "Find my mistake");
-  assert.equal(await answerAs(page, plainAnswer), "all-right");
-  await says(page, "#lesson", /cannot show at all/);
-  const input = await downloadBy(page, page.locator(".large-tests li button").first());
-  const output = await downloadBy(page, page.getByRole("button", { name: ".out" }));
-  const room = describeRoom(parseRoom(input.text));
-  assert.match(input.name, /^fil4[a-z]+\.in$/);
-  assert.equal(room.pillars.length, 100_000);
-  assert.deepEqual(output, { name: input.name.replace(".in", ".out"), text: `${plainAnswer(room)}\n` });
-});
-
-for (const [name, screen] of Object.entries({ "a phone": PHONE, "a phone on its side": PHONE_ON_ITS_SIDE })) {
-  pageTest(
-    `on ${name}, in Polish, nothing is wider than the screen and each step is in sight`,
-    async (page) => {
-      const overflow = (selector, side) =>
-        page.$eval(selector, (box, length) => box[`scroll${length}`] - box[`client${length}`], side);
-      assert.equal(await overflow("#lesson", "Width"), 0);
-      await press(page, "Drabinka");
-      await climb(page, 37);
-      await press(page, "Pokaż", "Podpowiedź 1 z 3", "Podpowiedź 2 z 3", "Podpowiedź 3 z 3", "Pokaż", "Pokaż");
-      await says(page, "#lesson", /najniższa znana cena wiązki/);
-      assert.equal(await overflow("#lesson", "Width"), 0);
-      const { text } = await downloadBy(page, page.getByRole("button", { name: "Pobierz" }));
-      assert.match(text, /najnizsza znana cena wiazki/);
-
-      await press(page, "Krok po kroku", "Pokaż");
-      for (const step of ["1", "4", "17", "21", "37"]) {
-        await page.fill("input[type=range]", step);
-        await says(page, ".count", new RegExp(`^${step}/`));
-        const boxes = ["#lesson", ".caption"].map((selector) => overflow(selector, "Height"));
-        assert.deepEqual(await Promise.all([...boxes, overflow(".listing", "Width")]), [0, 0, 0], step);
-      }
-    },
-    { ...screen, locale: "pl-PL" },
-  );
-}

@@ -53,6 +53,14 @@ export function Conclusion({ finding }: { finding: Finding }): JSX.Element {
         <Evidence answered={wrong} spot={spot} />
         {twin && <Evidence answered={twin} spot={spot} />}
       </div>
+      {isNamed && (
+        <p class="muted">
+          {say(
+            "We see only the answers, not the code. If you find no such mistake, follow your program step by step in the room marked ✗: there it is certainly wrong.",
+            "Widzimy tylko odpowiedzi, a nie kod. Jeśli nie znajdziesz u siebie takiego błędu, prześledź program krok po kroku w pokoju ze znakiem ✗: tam na pewno się myli.",
+          )}
+        </p>
+      )}
       {scope && <BeyondSmallRooms scope={scope} />}
     </>
   );

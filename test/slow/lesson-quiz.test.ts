@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { formatRoom } from "../../src/input/format.js";
+import { RULE_MISTAKES } from "../../src/judge/mistakes/rule-mistakes.js";
+import { CONTEST_LIMITS } from "../../src/judge/runner.js";
+import { nextStep } from "../../src/lesson/quiz/quiz.js";
+import { programFromFile } from "../../src/process/program.js";
+import { needs, SHARED } from "../support/command.js";
+
+// What a few small rooms can show, besides the mistakes in the rules.
+const SEEN_IN_ANSWERS = [...Object.keys(RULE_MISTAKES), "extra-output", "minus-one"];
+
+test(
+  "Find my mistake names the labelled programs' mistakes, and blames no right one",
+  needs("../shared", "g++", "python3"),
+  async (context) => {
+    const [, ...rows] = readFileSync(join(SHARED, "programs", "labels.tsv"), "utf8")
+      .trim()
+      .split("\n");
+    const labelled = rows.map((row) => row.split("\t"));
+    for (const [file, label] of labelled.filter(([, code]) => [...SEEN_IN_ANSWERS, "partial", "none"].includes(code))) {
+      const program = await programFromFile(join(SHARED, "programs", file), { megabytes: CONTEST_LIMITS.memory });
+      const answers = [];
+      let step = nextStep(answers);
+      for (; step.kind === "question"; step = nextStep(answers))
+        answers.push((await program.run({ input: formatRoom(step.room), limits: CONTEST_LIMITS })).stdout);
+      const ending = step.code ?? step.kind;
+      context.diagnostic(`${file}: ${ending} after ${answers.length} rooms`);
+      assert.ok(
+        (SEEN_IN_ANSWERS.includes(label) ? [label] : ["partial", "all-right"]).includes(ending),
+        `${file}: ${ending}`,
+      );
+    }
+  },
+);
