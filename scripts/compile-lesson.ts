@@ -12,9 +12,9 @@ function read(path: string): string {
   return readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 }
 
-/** No line breaks within a number, nor, as Polish typesetting asks, after a word of one letter. */
+/** No line breaks within a number or an interval, nor, as Polish typesetting asks, after a word of one letter. */
 function unbroken(source: string, language: Language): string {
-  const numbers = source.replace(/(?<=\d) (?=\d{3}\b)/g, "\u00a0");
+  const numbers = source.replace(/(?<=\d) (?=\d{3}\b)/g, "\u00a0").replace(/(?<=\d)–(?=\d)/g, "–\u2060");
   return language === "pl" ? numbers.replace(/(?<=(?:^|[\s(*])[aiouwz]) /gim, "\u00a0") : numbers;
 }
 
