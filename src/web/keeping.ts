@@ -27,8 +27,10 @@ export function keepWork(afterSave: () => void): void {
     isSaved = save(latest, changedAt);
     afterSave();
     if (isSaved || warnedAbout === latest.slot || !latest.isEdited) return;
-    warnedAbout = latest.slot;
-    notify(CANNOT_SAVE);
+    // The next key or move of a drag takes any message away, so this one returns until it is closed.
+    notify(CANNOT_SAVE, () => {
+      warnedAbout = latest.slot;
+    });
   };
 
   work.subscribe((next) => {

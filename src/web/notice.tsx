@@ -6,15 +6,20 @@ import { inEach, type Wording } from "../core/wording.js";
 import { IconButton } from "./controls.js";
 import { inLanguage, say } from "./settings.js";
 
-const notice = signal<Wording | undefined>(undefined);
+const notice = signal<{ message: Wording; onClose?: () => void } | undefined>(undefined);
 
 /** The message stays until it is closed, or the room or the screen changes. */
-export function notify(message: Wording): void {
-  notice.value = message;
+export function notify(message: Wording, onClose?: () => void): void {
+  notice.value = { message, onClose };
 }
 
 export function dismissNotice(): void {
   notice.value = undefined;
+}
+
+function close(): void {
+  notice.value?.onClose?.();
+  dismissNotice();
 }
 
 export function wordingOf(error: unknown): Wording {
@@ -26,8 +31,8 @@ export function Notice(): JSX.Element {
     <div role="alert">
       {notice.value && (
         <div id="notice" class="banner">
-          <p class="grow">{inLanguage(notice.value)}</p>
-          <IconButton icon="close" label={say("Close", "Zamknij")} onClick={dismissNotice} />
+          <p class="grow">{inLanguage(notice.value.message)}</p>
+          <IconButton icon="close" label={say("Close", "Zamknij")} onClick={close} />
         </div>
       )}
     </div>

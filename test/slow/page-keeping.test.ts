@@ -75,7 +75,12 @@ workshopTest(
   async (page) => {
     await page.click("#text");
     await page.fill("#text", A);
+    await page.keyboard.type("  ");
     await says(page, "#notice", /cannot keep this room/);
+    await page.click("#notice button");
+    await page.focus("#text");
+    for (const key of ["Backspace", "Backspace"]) await page.keyboard.press(key);
+    assert.equal(await page.locator("#notice").count(), 0);
     // A busy browser closes a tab without waiting for its answer, but a page that leaves by itself always asks.
     const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => dialog.type()));
     await page.evaluate("location.reload()");
