@@ -55,6 +55,16 @@ test("every variant gets its own name, with true rooms as evidence", async () =>
   }
 });
 
+test("a program for points alone has its mistakes named too", async () => {
+  for (const code of ["target-direction", "turn-direction", "source-line", "source-vertical", "one-way"]) {
+    const { subject, trials } = await onProbes(
+      answerWith({ ...first(code), radius: () => 0, cost: () => 0 }),
+      "neither",
+    );
+    assert.deepEqual(codes(await findRuleMistakes(subject, trials, "neither")), [code]);
+  }
+});
+
 test("mistakes in no list get no name", async () => {
   const unlisted = [
     (_, answer) => (answer > 0 ? answer + 1 : answer),

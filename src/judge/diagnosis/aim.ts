@@ -43,7 +43,11 @@ async function heeds(subject: Subject, ...changes: Partial<Pillar>[]): Promise<b
 
 async function findScope(subject: Subject): Promise<Scope> {
   for (const radius of [1, 0]) if (await heeds(subject, { radius, cost: 1 }, { radius, cost: 47 })) return "all";
-  return (await heeds(subject, { radius: 1 }, { radius: 47 })) ? "radii" : "neither";
+  return (await heedsRadii(subject)) ? "radii" : "neither";
+}
+
+export function heedsRadii(subject: Subject): Promise<boolean> {
+  return heeds(subject, { radius: 1 }, { radius: 47 });
 }
 
 export function scopeOf({ bounds }: Subtask): Scope {

@@ -24,6 +24,8 @@ const OWN_CHECKS = ["-O0", "-Wp,-fsanitize=bounds", `-Dmain=${REPORTER}`];
 // The thorough checks of containers give the index and the size, but make a heap's every step linear.
 const FLAGS = {
   warned: [WARNINGS],
+  // These passes give an unset variable a value of their choice, before g++ can warn of it.
+  warnedMore: [[...WARNINGS, "-O1", ...["ccp", "forwprop", "fre", "copy-prop"].map((pass) => `-fno-tree-${pass}`)]],
   unoptimised: [["-O0"]],
   zeroed: [["-O0", "-ftrivial-auto-var-init=zero"]],
   littered: [["-O0", LITTER]],

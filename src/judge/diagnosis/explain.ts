@@ -1,6 +1,6 @@
 // The fewest mistakes in the rules that account for every answer on the small rooms.
 import type { RoomDescription } from "../../core/room.js";
-import { type Scope, type Variant, variantsWithin } from "../mistakes/catalogue.js";
+import type { Scope, Variant } from "../mistakes/catalogue.js";
 import { isCostOfPlan, predict } from "../mistakes/predict.js";
 import { combine, type Quirks } from "../mistakes/quirks.js";
 
@@ -34,7 +34,7 @@ export function quirksOf(variants: Variant[]): Quirks | undefined {
 }
 
 /** Undefined unless one set of mistakes stands out. */
-export function explain(seen: Seen[], scope: Scope): Explanation | undefined {
+export function explain(seen: Seen[], scope: Scope, all: Variant[]): Explanation | undefined {
   const count = (test: (index: number) => boolean): number => seen.filter((_, index) => test(index)).length;
   const theoryOf = (variants: Variant[]): Theory[] => {
     const quirks = quirksOf(variants);
@@ -45,9 +45,12 @@ export function explain(seen: Seen[], scope: Scope): Explanation | undefined {
   const best = (theories: Theory[]): Theory[] => [...theories].sort((a, b) => a.misses - b.misses);
   const [right] = theoryOf([]);
   if (right.misses === 0) return { variants: [], findsDearerPlans: false };
-  const all = variantsWithin(scope);
 
+  // Enough mistakes together put out all light, and so fit any program that finds none.
+  const leavesLight = (answers: number[]): boolean =>
+    count((index) => answers[index] >= 0 && seen[index].room.source.y !== seen[index].room.target.y) >= LEAST_PROOFS;
   const isProven = ({ variants, answers }: Theory): boolean =>
+    (variants.length === 1 || leavesLight(answers)) &&
     variants.every((variant) => {
       const [without] = theoryOf(variants.filter((other) => other !== variant));
       const matters = (index: number): boolean => answers[index] !== without.answers[index];

@@ -95,7 +95,12 @@ async function inspect(
     ? report.code === "uninitialised" || report.code === "overflow" || LITTER.test(reruns[index].execution.stderr)
     : summary(reruns) !== summary(failures);
   if (unset.length > 0 || meetsLitter) {
-    const blamed = await blameRubbish(subject, failures, unset, report);
+    const more = unset.length > 0 || report?.code === "overflow" ? undefined : await buildOf(program, "warnedMore");
+    const suspects = [
+      ...unset,
+      ...readWarnings(more?.warnings ?? "", source).filter(({ code }) => code === "uninitialised"),
+    ];
+    const blamed = await blameRubbish(subject, failures, suspects, report);
     if (blamed) return { report: blamed, failing };
   }
   return report && { report, failing };

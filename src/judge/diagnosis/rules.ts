@@ -2,10 +2,11 @@
 import { describeRoom, type RoomDescription } from "../../core/room.js";
 import { findPlan } from "../../core/solve.js";
 import { both, type Wording } from "../../core/wording.js";
-import type { Scope, Variant } from "../mistakes/catalogue.js";
+import { type Scope, type Variant, variantsWithin } from "../mistakes/catalogue.js";
 import { predict } from "../mistakes/predict.js";
 import { RULE_MISTAKES } from "../mistakes/rule-mistakes.js";
 import { describeSpot, simplest, twinsOf } from "../mistakes/twins.js";
+import { heedsRadii } from "./aim.js";
 import { explain, quirksOf } from "./explain.js";
 import { type Finding, findingOf } from "./finding.js";
 import { isRight, type Subject, type Trial } from "./subject.js";
@@ -20,7 +21,13 @@ export async function findRuleMistakes(
 ): Promise<Finding[] | undefined> {
   if (trials.some(({ answer }) => answer === undefined)) return undefined;
   const seen = trials.map((trial) => ({ trial, room: describeRoom(trial.room), answer: trial.answer as number }));
-  const explanation = explain(seen, scope);
+  // To a program that knows only points, "touching" would be another name for every way of losing light.
+  const knowsWidths = scope !== "neither" || (await heedsRadii(subject));
+  const explanation = explain(
+    seen,
+    scope,
+    variantsWithin(scope).filter(({ code }) => knowsWidths || code !== "touching"),
+  );
   if (!explanation) return undefined;
   const { variants, findsDearerPlans } = explanation;
   const quirks = quirksOf(variants);

@@ -84,7 +84,7 @@ function linksAlong(axis: Axis, given: Pillar[], quirks: Quirks): number[] {
       const isDirect = from === source && to === target;
       const encounter: Encounter = { site, isDirect, axis, from: items[from], to: items[to] };
       const distance = Math.abs(items[from][axis] - items[to][axis]);
-      const extra = isDirect ? 0 : (slack?.(encounter) ?? 0);
+      const extra = slack?.(encounter) ?? 0;
       const limit = (range?.(encounter) ?? items[from].radius + items[to].radius) + extra;
       if (distance <= limit && (reaches?.(encounter) ?? true)) links[from] |= 1 << to;
     }

@@ -1,5 +1,5 @@
 // Small rooms whose answers tell the variants apart. Every interval lies above zero, so that signs play no part.
-import type { Pillar, RoomDescription } from "../../core/room.js";
+import type { Pillar, Point, RoomDescription } from "../../core/room.js";
 import { Random } from "../random.js";
 import { times } from "../shapes/canvas.js";
 import { type Scope, variantsWithin } from "./catalogue.js";
@@ -99,5 +99,30 @@ function choose(scope: Scope): RoomDescription[] {
       if (--missing === 0) break;
     }
   }
+  // Without costs the only answers are 0 and -1, so two mistakes can agree on all those rooms.
+  if (scope === "radii") addTieBreakers(rooms, pool.slice(0, POOL / 6).map(spread), scope);
   return [...rooms].sort((a, b) => a.pillars.length - b.pillars.length);
+}
+
+/** Its gaps are wider than one. */
+function spread({ source, target, pillars }: RoomDescription): RoomDescription {
+  const point = ({ x, y }: Point): Point => ({ x: 2 * x, y: 2 * y });
+  return {
+    source: point(source),
+    target: point(target),
+    pillars: pillars.map((pillar) => ({ ...pillar, ...point(pillar), radius: 2 * pillar.radius })),
+  };
+}
+
+function addTieBreakers(rooms: Set<RoomDescription>, pool: RoomDescription[], scope: Scope): void {
+  const variants = variantsWithin(scope);
+  const answers = variants.map(({ quirks }) => [...rooms].map((room) => predict(room, quirks)).join());
+  for (const [index, a] of variants.entries()) {
+    for (const b of variants.filter(
+      ({ code }, other) => other < index && code !== a.code && answers[other] === answers[index],
+    )) {
+      const room = [...rooms, ...pool].find((each) => predict(each, a.quirks) !== predict(each, b.quirks));
+      if (room) rooms.add(room);
+    }
+  }
 }

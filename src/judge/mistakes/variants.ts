@@ -15,7 +15,7 @@ function sweeps(orders: Sweep["order"][], extend: Sweep["extend"]): Quirks[] {
 }
 
 function slackAt(amount: number, applies: (encounter: Encounter) => boolean): Quirks {
-  return { slack: (encounter) => (applies(encounter) ? amount : 0) };
+  return { slack: (encounter) => (applies(encounter) && !encounter.isDirect ? amount : 0) };
 }
 
 function offBy(amount: number): Quirks[] {
@@ -53,7 +53,7 @@ export const TOUCHING: Quirks[] = [
   ),
 ];
 
-export const NEIGHBOURS: Quirks[] = offBy(1);
+export const NEIGHBOURS: Quirks[] = [...offBy(1), { slack: () => 1 }];
 
 export const NESTED: Quirks[] = [
   ...sweeps([byBothEnds, byLow, byCentre], toLatest),
