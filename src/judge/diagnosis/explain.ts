@@ -26,6 +26,7 @@ const LEAST_PROOFS = 3;
 const LEAST_SHARE = 0.7;
 // A theory with more than this many times the misses of the best is no rival to it.
 const RIVAL_MISSES = 2;
+const MOST_MISSES_OF_A_PAIR = 3;
 const KEPT_PER_MISTAKE = 4;
 const KEPT_THEORIES = 8;
 
@@ -48,7 +49,9 @@ export function explain(seen: Seen[], scope: Scope, all: Variant[]): Explanation
 
   // Enough mistakes together put out all light, and so fit any program that finds none.
   const leavesLight = (answers: number[]): boolean =>
-    count((index) => answers[index] >= 0 && seen[index].room.source.y !== seen[index].room.target.y) >= LEAST_PROOFS;
+    seen.filter(
+      ({ room, answer }, index) => answer >= 0 && answer === answers[index] && room.source.y !== room.target.y,
+    ).length >= LEAST_PROOFS;
   const isProven = ({ variants, answers }: Theory): boolean =>
     (variants.length === 1 || leavesLight(answers)) &&
     variants.every((variant) => {
@@ -120,7 +123,9 @@ export function explain(seen: Seen[], scope: Scope, all: Variant[]): Explanation
   for (const [size, level] of levels.slice(0, 2).entries()) {
     const isFixed = ({ variants }: Theory): boolean => variants.every(({ quirks }) => !quirks.search);
     const leaders = level.filter(isFixed).slice(0, KEPT_THEORIES).filter(isProven);
-    const close = leaders.filter(({ misses }) => misses <= RIVAL_MISSES * leaders[0].misses);
+    // Two mistakes in all their forms can be bent to fit nearly anything.
+    const allowed = size === 0 ? RIVAL_MISSES * leaders[0]?.misses : MOST_MISSES_OF_A_PAIR;
+    const close = leaders.filter(({ answers, misses }) => misses <= allowed && leavesLight(answers));
     const near = agreed(close.filter((theory) => missed(theory).every((each) => isNearby(theory, each))));
     if (near) return near;
     const simpler = size === 0 ? [right] : singles.filter(isFixed).slice(0, KEPT_THEORIES).filter(isProven);
