@@ -49,7 +49,10 @@ export function richText(place: SourceLine): Fault {
 }
 
 export function endlessGap(line: number): Fault {
-  const cause = both("from here the input goes on too long without a number", "od tego miejsca zbyt długo nie ma żadnej liczby");
+  const cause = both(
+    "from here the input goes on too long without a number",
+    "od tego miejsca zbyt długo nie ma żadnej liczby",
+  );
   return { code: "too-large", cause, expected: A_ROOM, line };
 }
 
