@@ -26,7 +26,7 @@ const LEAST_PROOFS = 3;
 const LEAST_SHARE = 0.7;
 // A theory with more than this many times the misses of the best is no rival to it.
 const RIVAL_MISSES = 2;
-const MOST_MISSES_OF_A_PAIR = 3;
+const MOST_MISSES = 4;
 const KEPT_PER_MISTAKE = 4;
 const KEPT_THEORIES = 8;
 
@@ -54,6 +54,8 @@ export function explain(seen: Seen[], scope: Scope, all: Variant[]): Explanation
     ).length >= LEAST_PROOFS;
   const isProven = ({ variants, answers }: Theory): boolean =>
     (variants.length === 1 || leavesLight(answers)) &&
+    // Together these two only say that light never turns.
+    !(quirksOf(variants)?.turnsFrom && quirksOf(variants)?.finish) &&
     variants.every((variant) => {
       const [without] = theoryOf(variants.filter((other) => other !== variant));
       const matters = (index: number): boolean => answers[index] !== without.answers[index];
@@ -123,8 +125,14 @@ export function explain(seen: Seen[], scope: Scope, all: Variant[]): Explanation
   for (const [size, level] of levels.slice(0, 2).entries()) {
     const isFixed = ({ variants }: Theory): boolean => variants.every(({ quirks }) => !quirks.search);
     const leaders = level.filter(isFixed).slice(0, KEPT_THEORIES).filter(isProven);
-    // Two mistakes in all their forms can be bent to fit nearly anything.
-    const allowed = size === 0 ? RIVAL_MISSES * leaders[0]?.misses : MOST_MISSES_OF_A_PAIR;
+    // Where the only answers are 0 and -1, a near fit is easier to come by.
+    const most =
+      scope === "all"
+        ? Math.min(MOST_MISSES, right.misses / 3)
+        : size === 0
+          ? Math.min(MOST_MISSES / 2, right.misses / 6)
+          : 0;
+    const allowed = Math.min(most, RIVAL_MISSES * leaders[0]?.misses);
     const close = leaders.filter(({ answers, misses }) => misses <= allowed && leavesLight(answers));
     const near = agreed(close.filter((theory) => missed(theory).every((each) => isNearby(theory, each))));
     if (near) return near;

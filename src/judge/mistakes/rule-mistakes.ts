@@ -186,7 +186,7 @@ export const RULE_MISTAKES = {
     ),
     room: roomOf([1, 1, 9, 6], [4, 1, 0, 2], [4, 6, 0, 3]),
     twinsDifferIn: [],
-    variants: [{ turnsFrom: "y" }, { turnsFrom: "x" }],
+    variants: [{ turnsFrom: "y" }],
   },
   "skipped-pillar": {
     title: both("a pillar is left out", "pominięty filar"),

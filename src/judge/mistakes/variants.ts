@@ -89,6 +89,8 @@ export const RADIUS: Quirks[] = [
   rangeAt(["target"], () => 0),
   rangeAt(["source"], () => 0),
   rangeAt(["source", "target"], () => 0),
+  // The width taken for the beam's whole breadth.
+  rangeAt(["source", "pillars", "target"], (beam, hit) => (beam >> 1) + hit),
   discAt("target"),
   discAt("pillars"),
   discAt("pillars", "target"),
