@@ -70,8 +70,8 @@ export const NOT_GRADED = both("not graded", "bez oceny");
 const CLOSE_IF_COMPILED = 0.2;
 const CLOSE_IF_INTERPRETED = 0.4;
 const CLOSE_TO_THE_LIMIT = both(
-  "The real judge counts instructions, not time, and may find this program too slow.",
-  "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, i może uznać ten program za zbyt wolny.",
+  "The real judge counts instructions, not time, and may find this program too slow; faster reading often helps.",
+  "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, i może uznać ten program za zbyt wolny; często pomaga szybsze wczytywanie.",
 );
 
 export function marksOf({ score, maxScore, subtasks, tests }: Grade): Marks {

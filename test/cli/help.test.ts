@@ -17,11 +17,8 @@ test("every command in the help is known to the entry, which otherwise takes it 
 });
 
 test("Polish help has no English placeholder", () => {
-  const placeholders = (text) => text.match(/(?<=[<[])\w{3,}|(?<=^ {2})[A-Z]{3,}/gm);
-  const all = (language) => names.map((name) => filary(["help", name, "--lang", language]).stdout).join("");
-  const english = new Set(placeholders(all("en")));
-  assert.deepEqual(
-    [...new Set(placeholders(all("pl")))].filter((word) => english.has(word)),
-    ["PROGRAM"],
-  );
+  const helps = names.map((name) => filary(["help", name, "--lang", "pl"]).stdout).join("");
+  const placeholders = new Set(helps.match(/(?<=[<[])\p{L}{3,}|(?<=^ {2})[A-Z]{3,}/gmu));
+  const polish = ["FOLDER", "JĘZYK", "LISTA", "NAZWA", "PLIK", "POLECENIE", "PROGRAM", "SEKUNDY", "opcje"];
+  assert.deepEqual([...placeholders].sort(), polish);
 });
