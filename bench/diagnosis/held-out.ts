@@ -1,4 +1,4 @@
-// Other programs, for measuring only. A case that leads to a change in the diagnosis moves to tuned.ts.
+// Other programs, for measuring. Only their first run, which docs/diagnosis.md gives, says how unseen programs fare.
 import { attemptsAt, type Case } from "./case.js";
 
 export const HELD_OUT: Case[] = [

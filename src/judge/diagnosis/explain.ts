@@ -129,7 +129,7 @@ export function explain(seen: Seen[], scope: Scope, all: Variant[]): Explanation
     const most =
       scope === "all"
         ? Math.min(MOST_MISSES, right.misses / 3)
-        : size === 0
+        : size === 0 && scope === "radii"
           ? Math.min(MOST_MISSES / 2, right.misses / 6)
           : 0;
     const allowed = Math.min(most, RIVAL_MISSES * leaders[0]?.misses);
