@@ -43,7 +43,7 @@ test("a fault at one place gets its line", needs("g++", "python3"), async () => 
   }
 });
 
-test("hunt gives each mistake in the rules its name and a true room of a few pillars", needs("g++"), () => {
+test("hunt gives a mistake in the rules its name and a true room of a few pillars", needs("g++"), () => {
   const cases = TUNED.filter(({ name }) =>
     /^(events|union)-\d+-(touching|neighbours|nested|not-cheapest)\./.test(name),
   );

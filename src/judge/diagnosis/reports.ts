@@ -242,9 +242,9 @@ export function readWarnings(text: string, source: Source | undefined): Warning[
         },
       ];
     if (!/\[-W(maybe-|sometimes-)?uninitialized\]/.test(warning)) return [];
-    // A warning from inside a library's header is followed by a note on where the variable was declared.
+    // The warning may point at any use, even in a library's header. Its note gives the declaration, where the cure belongs.
     const note = lines.slice(index + 1).find((line) => /warning:|note:/.test(line)) ?? "";
-    const line = linesIn(warning, source)[0] ?? (note.includes("declared here") ? linesIn(note, source)[0] : undefined);
+    const line = (note.includes("declared here") ? linesIn(note, source)[0] : undefined) ?? linesIn(warning, source)[0];
     const name = /[‘'](\w+)[’']/.exec(warning)?.[1];
     const fact = name ? both(`The variable is ${name}.`, `Chodzi o zmienną ${name}.`) : undefined;
     return [{ code: "uninitialised", line, fact, isCertain: warning.includes("[-Wuninitialized]") }];
