@@ -48,7 +48,7 @@ export const TUNED: Case[] = [
       ["<= r[a] + r[b]", "< r[a] + r[b]"],
       ["if (llabs(poz[k][v]", "if (v > 0 && llabs(poz[k][v]"],
     ],
-    [{ codes: ["out-of-bounds"], at: ["cin >> poz[1][i]"] }, ["1003", "1000"]],
+    [{ codes: ["out-of-bounds"], at: ["cin >> poz[1][i]", "d[0][i] = d[1][i]"] }, ["1003", "1000"]],
     [{}, ["d[k][i] = min(d[k][i], d[k][v])", "d[k][i] = min(d[k][i], d[k][v] + c[i])"]],
     [{}, ["llabs(poz[k][a] - poz[k][b])", "(poz[k][a] - poz[k][b])"]],
   ),

@@ -45,7 +45,7 @@ test("a fault at one place gets its line", needs("g++", "python3"), async () => 
 
 test("hunt gives a mistake in the rules its name and a true room of a few pillars", needs("g++"), () => {
   const cases = TUNED.filter(({ name }) =>
-    /^(events|union)-\d+-(touching|neighbours|nested|not-cheapest)\./.test(name),
+    /^(events-\d+-(touching|neighbours|not-cheapest)|union-\d+-(touching|nested)|scan-\d+-radius)\./.test(name),
   );
   assert.ok(cases.length >= 6);
   for (const { name, text, codes } of cases) {
