@@ -1,13 +1,13 @@
 // For a program that no variant foretells. A cure rids a room of one trait and keeps its answer;
 // if that puts every failure right, the trait is the cause, however the program is built.
 import { describeRoom, type Pillar, type RoomDescription } from "../../core/room.js";
+import { findPlan } from "../../core/solve.js";
 import { both, type Wording } from "../../core/wording.js";
 import type { RuleCode } from "../mistakes/catalogue.js";
 import { isCostOfPlan, predict } from "../mistakes/predict.js";
 import type { Axis } from "../mistakes/quirks.js";
 import type { Change } from "./changes.js";
 import { type Finding, findingOf } from "./finding.js";
-import { notCheapest } from "./rules.js";
 import { isRight, type Subject, type Trial } from "./subject.js";
 
 interface Cure {
@@ -172,4 +172,22 @@ async function findDearerPlan(
   });
   const wrong = (await subject.tryAll(marked)).filter((trial) => !isRight(trial));
   return wrong.length > 0 && wrong.every(isDearer) ? notCheapest(failures[0]) : undefined;
+}
+
+export function notCheapest(failing: Trial): Finding {
+  return findingOf("not-cheapest", { facts: [describePlan(findPlan(failing.room)?.upgrades ?? [])], failing });
+}
+
+function describePlan(upgrades: number[]): Wording | undefined {
+  if (upgrades.length === 0) return undefined;
+  const list = upgrades.join(", ");
+  return upgrades.length === 1
+    ? both(
+        `In the failing room it is cheapest to upgrade pillar ${list}.`,
+        `W pokoju, na którym się myli, najtaniej jest ulepszyć filar ${list}.`,
+      )
+    : both(
+        `In the failing room it is cheapest to upgrade pillars ${list}.`,
+        `W pokoju, na którym się myli, najtaniej jest ulepszyć filary ${list}.`,
+      );
 }

@@ -1,12 +1,11 @@
 // From an explanation to findings, each with the simplest pair of rooms on which the program itself confirms it.
 import { describeRoom, type RoomDescription } from "../../core/room.js";
-import { findPlan } from "../../core/solve.js";
-import { both, type Wording } from "../../core/wording.js";
 import { type Scope, type Variant, variantsWithin } from "../mistakes/catalogue.js";
 import { predict } from "../mistakes/predict.js";
 import { RULE_MISTAKES } from "../mistakes/rule-mistakes.js";
 import { describeSpot, simplest, twinsOf } from "../mistakes/twins.js";
 import { heedsRadii } from "./aim.js";
+import { findByCure, notCheapest } from "./cures.js";
 import { explain, quirksOf } from "./explain.js";
 import { type Finding, findingOf } from "./finding.js";
 import { isRight, type Subject, type Trial } from "./subject.js";
@@ -31,6 +30,15 @@ export async function findRuleMistakes(
   if (!explanation) return undefined;
   const { variants, findsDearerPlans } = explanation;
   const quirks = quirksOf(variants);
+  // A cure is better evidence than a near fit: half of a small radius looks much like a missed touch.
+  const isNear = !findsDearerPlans && seen.some(({ room, answer }) => answer !== predict(room, quirks));
+  const cured =
+    isNear &&
+    (await findByCure(
+      subject,
+      trials.filter((trial) => !isRight(trial)),
+    ));
+  if (cured) return [cured];
   const findings = variants.map((variant) => {
     const others = quirksOf(variants.filter((other) => other !== variant));
     const shows = (room: RoomDescription): boolean => predict(room, quirks) !== predict(room, others);
@@ -71,22 +79,4 @@ async function illustrate(
     if (++tried === MOST_TWINS_TRIED) break;
   }
   return findingOf(code, { failing });
-}
-
-export function notCheapest(failing: Trial): Finding {
-  return findingOf("not-cheapest", { facts: [describePlan(findPlan(failing.room)?.upgrades ?? [])], failing });
-}
-
-function describePlan(upgrades: number[]): Wording | undefined {
-  if (upgrades.length === 0) return undefined;
-  const list = upgrades.join(", ");
-  return upgrades.length === 1
-    ? both(
-        `In the failing room it is cheapest to upgrade pillar ${list}.`,
-        `W pokoju, na którym się myli, najtaniej jest ulepszyć filar ${list}.`,
-      )
-    : both(
-        `In the failing room it is cheapest to upgrade pillars ${list}.`,
-        `W pokoju, na którym się myli, najtaniej jest ulepszyć filary ${list}.`,
-      );
 }
