@@ -53,16 +53,17 @@ export function describeEvidence({ input, pillars, outcome }: Evidence, limits: 
   const room =
     pillars <= MOST_PILLARS_SHOWN
       ? [
-          `${verb} ${both("on this room:", "na tym pokoju:")[language]}`,
+          `${verb} ${both("on this room:", "dla tego pokoju:")[language]}`,
           ...input
             .trim()
             .split(/\r?\n/)
             .map((line) => `    ${excerpt(line, WIDTH)}`),
         ]
-      : [`${verb} ${both(`on a room of ${size.en}:`, `na pokoju, który ma ${size.pl}:`)[language]}`];
+      : [`${verb} ${both(`on a room of ${size.en}:`, `dla pokoju, który ma ${size.pl}:`)[language]}`];
   return [...room, ...describeOutcome(outcome, limits, language)];
 }
 
 function wrapped(text: string): string[] {
-  return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  // No line ends beside the sign of a formula.
+  return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?:(?<![=≤<>])(?= (?![=≤<>]))|$)|\\S+`, "g")) ?? [];
 }

@@ -123,6 +123,18 @@ test("a partial solution is told so, and its mistake is shown within its restric
   assert.ok(subtasksOf(parseRoom(findings[0].failing.input)).includes(7));
 });
 
+test("a program that always says the same is told nothing about its aim", async () => {
+  const { room } = RULE_MISTAKES.parallel;
+  for (const printed of [0, -1, ""]) {
+    const findings = await diagnosed(() => printed, room);
+    assert.doesNotMatch(findings.map(({ message }) => message.en).join(), /leave out/, String(printed));
+  }
+  const [silent] = await diagnosed(() => "", room);
+  assert.match(silent.message.en, /prints nothing/);
+  const [empty] = await diagnosed(() => "", room, { source: { name: "a.py", text: "\n", language: "Python" } });
+  assert.equal(empty.message.en, "The file is empty.");
+});
+
 test("slowness is named by how the time grows", async () => {
   const room = generate("chain", 100_000, 1, SUBTASKS[6].bounds);
   const taking = (time) => (given, answer) => ({ stdout: String(answer), milliseconds: time(given.count) });

@@ -43,6 +43,41 @@ test("a fault at one place gets its line", needs("g++", "python3"), async () => 
   }
 });
 
+test("an infinity that does not fit its type is an overflow, at its line", needs("g++"), async () => {
+  const model = readFileSync("programs/fil.cpp", "utf8");
+  const line = model.slice(0, model.indexOf("UNREACHED =")).split("\n").length;
+  const texts = [model.replaceAll("long long", "int").replace("%lld", "%d"), model.replace(/\d{19}LL/, "1 << 60")];
+  for await (const { findings } of judgeCases(texts.map((text, index) => ({ name: `${index}.cpp`, text, codes: [] }))))
+    assert.deepEqual(
+      findings.map((finding) => [finding.code, finding.line]),
+      [["overflow", line]],
+    );
+});
+
+test("arrays for N ≤ 1000 that overflow without a crash are a partial solution's", needs("g++"), async () => {
+  const text = `#include <cstdio>
+#include <cstdlib>
+int n, xs, ys, xf, yf, c;
+struct { int x[1000], y[1000], r[1000], lit[1000], spare[200000]; } p;
+bool near(long long a, long long b, long long r) { return llabs(a - b) <= r; }
+bool light(int i) {
+  p.lit[i] = 1;
+  if (near(p.x[i], xf, p.r[i]) || near(p.y[i], yf, p.r[i])) return true;
+  for (int j = 0; j < n && j < 1000; j++)
+    if (!p.lit[j] && (near(p.x[i], p.x[j], p.r[i] + p.r[j]) || near(p.y[i], p.y[j], p.r[i] + p.r[j])) && light(j)) return true;
+  return false;
+}
+int main() {
+  scanf("%d%d%d%d%d", &n, &xs, &ys, &xf, &yf);
+  for (int i = 0; i < n; i++) { int x, y, r; scanf("%d%d%d%d", &x, &y, &r, &c); p.x[i] = x; p.y[i] = y; p.r[i] = r; }
+  bool lit = ys == yf;
+  for (int i = 0; i < n && i < 1000 && !lit; i++) lit = !p.lit[i] && near(p.y[i], ys, p.r[i]) && light(i);
+  puts(lit ? "0" : "-1");
+}`;
+  for await (const { findings } of judgeCases([{ name: "a.cpp", text, codes: [] }]))
+    assert.deepEqual(named(findings), ["partial"]);
+});
+
 test("hunt gives a mistake in the rules its name and a true room of a few pillars", needs("g++"), () => {
   const cases = TUNED.filter(({ name }) =>
     /^(events-\d+-(touching|neighbours|not-cheapest)|union-\d+-(touching|nested)|scan-\d+-radius)\./.test(name),

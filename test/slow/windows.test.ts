@@ -84,7 +84,7 @@ describe("the Windows build", NEEDS_WINE, () => {
   });
 
   test("hunt finds a room and names the mistake", () => {
-    const cwd = folderWith({ "zły.cpp": MODEL.replace(/\blong long\b/g, "int").replace(/%lld/g, "%d") });
+    const cwd = folderWith({ "zły.cpp": MODEL.replace('%lld\\n", paid', '%d\\n", (int) paid') });
     const { status, stdout, stderr } = filaryOnWindows(["hunt", "zły.cpp", "--json", "--budget", "60"], { cwd });
     assert.equal(status, 1, stderr);
     assert.deepEqual(

@@ -1,7 +1,8 @@
 // The one command that is most useful after a grade.
 import { both, type Language, type Wording } from "../../core/wording.js";
+import { parseRoom } from "../../input/parse.js";
 import { RULE_MISTAKES } from "../../judge/mistakes/rule-mistakes.js";
-import { SUBTASKS } from "../../judge/subtasks.js";
+import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
 import type { Entry } from "../../report/report.js";
 import { programWords } from "../contestant.js";
 import { keepInTemporaryFolder } from "../files.js";
@@ -52,15 +53,21 @@ export function nextForProgram(
     const purpose = both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:");
     return suggest(purpose, `view ${quotedPath(room)}`, language);
   }
-  if (!finding || finding.code === "unknown") {
+  if (!finding || (finding.code === "unknown" && failing)) {
     const purpose = both(
       "To look for a smaller room that fails:",
       "Poszukaj mniejszego pokoju, na którym program zawodzi:",
     );
     return suggest(purpose, `hunt ${program}${options.subtask ? ` --subtask ${options.subtask.id}` : ""}`, language);
   }
+  const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_WATCHED;
+  const holders = failing && isLarge ? subtasksOf(parseRoom(failing.input)) : [];
+  const telling =
+    finding.nextSubtask ??
+    entry.marks?.subtasks.find(({ id, failedTest }) => failedTest !== undefined && holders.includes(id))?.id;
   const failsExample = options.tests === undefined && /^fil[012]\D/.test(failed.failedTest ?? "");
-  const check = failsExample ? " --examples" : testWords({ ...options, subtask: SUBTASKS[failed.id - 1] });
+  const check =
+    failsExample && !telling ? " --examples" : testWords({ ...options, subtask: SUBTASKS[(telling ?? failed.id) - 1] });
   return suggest(
     both("A quick check after you change the program:", "Szybkie sprawdzenie po zmianie programu:"),
     `grade ${program}${check}`,

@@ -4,8 +4,10 @@ import { generate } from "../generate.js";
 import type { Scope } from "../mistakes/catalogue.js";
 import { times } from "../shapes/canvas.js";
 import { SUBTASKS, type Subtask } from "../subtasks.js";
+import { buildOf, checkedRequest } from "./builds.js";
 import { withEach } from "./changes.js";
 import { failureFarAway } from "./magnitude.js";
+import { readChecks } from "./reports.js";
 import { measureGrowth } from "./slowness.js";
 import { codeOf, uses } from "./source-text.js";
 import { isBroken, isRight, type Subject, type Trial } from "./subject.js";
@@ -24,6 +26,11 @@ export const PLAIN_ROOMS = [
   // A pillar at every crossing: it takes an upgrade in whatever order the numbers are read.
   room([60, 66, 72, 78], ...times(16, (index) => [60 + 6 * (index % 4), 60 + 6 * (index >> 2)])),
 ];
+
+/** A program that says the same of a lit room and a dark one shows nothing of what it was written for. */
+export function followsLight(plain: Trial[]): boolean {
+  return new Set(plain.filter(isRight).map(({ answer }) => answer)).size > 1;
+}
 
 /** Both values of a pair are above zero, so a program that refuses such rooms does not seem to use them. */
 async function heeds(subject: Subject, ...changes: Partial<Pillar>[]): Promise<boolean> {
@@ -90,9 +97,19 @@ export async function isForSmallRooms(subject: Subject, { bounds }: Subtask): Pr
   if ((giveUp && !isSlow(chain)) || guessesZero) return true;
   // Sorting is of no use but for large rooms, so the author of a slow program that sorts wants to know why it is slow.
   if (uses(subject.program.source, /sort/i)) return false;
+  if (await overrunsArray(subject, chain)) return true;
   const large = isBroken(parallel) ? parallel : await subject.try(generate("parallel", bounds.pillars, 1, bounds));
   if (isRight(large)) return false;
   return (await measureGrowth(subject, bounds.pillars, (count) => generate("chain", count, 1, bounds))) !== undefined;
+}
+
+/** Arrays that lie side by side can be overrun without a crash, so only a run with checks tells. */
+async function overrunsArray(subject: Subject, { room }: Trial): Promise<boolean> {
+  // Without a size of four digits in the source, the build is not worth its time.
+  if (!uses(subject.program.source, /\b(\d{4}|1e3)\b/)) return false;
+  const build = await buildOf(subject.program, "checkedLightly");
+  const checked = build && (await subject.try(room, checkedRequest(subject.limits, room.count), build.run));
+  return checked !== undefined && readChecks(checked.execution, subject.program.source)?.code === "out-of-bounds";
 }
 
 const LONGEST_RECITAL = 25;

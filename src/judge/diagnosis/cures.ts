@@ -100,7 +100,7 @@ const CURES: Cure[] = [
     apply: enlarged(0),
     fact: both(
       "It is right on the same room drawn four times as large.",
-      "Na tym samym pokoju powiększonym cztery razy odpowiada dobrze.",
+      "Dla tego samego pokoju powiększonego cztery razy odpowiada dobrze.",
     ),
   },
   {
@@ -124,7 +124,7 @@ const CURES: Cure[] = [
     sham: enlarged(1),
     fact: both(
       "It is right on a like room in which no interval lies inside another.",
-      "Na podobnym pokoju, w którym żaden przedział nie leży wewnątrz innego, odpowiada dobrze.",
+      "Dla podobnego pokoju, w którym żaden przedział nie leży wewnątrz innego, odpowiada dobrze.",
     ),
   },
 ];

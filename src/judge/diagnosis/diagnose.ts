@@ -7,7 +7,7 @@ import type { Limits, Program } from "../runner.js";
 import { type Subtask, WHOLE_TASK } from "../subtasks.js";
 import { ownTests } from "../test-set.js";
 import type { Outcome } from "../verdict.js";
-import { findAim, forSmallRooms, isForOpenTests, isForSmallRooms, PLAIN_ROOMS, scopeOf } from "./aim.js";
+import { findAim, followsLight, forSmallRooms, isForOpenTests, isForSmallRooms, PLAIN_ROOMS, scopeOf } from "./aim.js";
 import { findFault, findLooseComparison } from "./faults.js";
 import { findFileUse } from "./files.js";
 import type { Evidence, Finding } from "./finding.js";
@@ -17,8 +17,8 @@ import { findExtraOutput, findNumberFormat } from "./output.js";
 import { openTestsFinding, partialFinding } from "./partial.js";
 import { studySmallRooms } from "./small-rooms.js";
 import { findRefusals } from "./source-text.js";
-import { isBroken, isRight, OutOfTime, Subject } from "./subject.js";
-import { narrowDown, unknownFinding } from "./unknown.js";
+import { isBroken, OutOfTime, Subject } from "./subject.js";
+import { emptyFileFinding, narrowDown, unknownFinding } from "./unknown.js";
 
 export interface Failure {
   /** The subtasks to which the room belongs. */
@@ -73,7 +73,7 @@ export async function diagnoseFailures(subject: Subject, known: Known): Promise<
 /** The subtask that a program was written for, within the one that was asked. */
 export async function aimOf(subject: Subject, asked: Subtask): Promise<Subtask> {
   try {
-    if (!(await subject.tryAll(PLAIN_ROOMS)).some(isRight)) return asked;
+    if (!followsLight(await subject.tryAll(PLAIN_ROOMS))) return asked;
     const widest = await findAim(subject, asked);
     const smaller = forSmallRooms(widest);
     return smaller && (await isForSmallRooms(subject, widest)) ? smaller : widest;
@@ -98,6 +98,7 @@ async function* study(subject: Subject, known: Known): AsyncIterable<Finding | u
   const files = await findFileUse(subject, await subject.tryAll(PLAIN_ROOMS));
   yield files?.finding;
   if (files?.isFinal) return;
+  if (subject.program.source?.text.trim() === "") return yield emptyFileFinding();
   const plain = await subject.tryAll(PLAIN_ROOMS);
   if (plain.every(isBroken)) return yield (await findFault(subject, plain)) ?? unknownFinding(plain[0]);
   yield findExtraOutput(subject, plain);
@@ -108,7 +109,8 @@ async function* study(subject: Subject, known: Known): AsyncIterable<Finding | u
   const aim = await findAim(subject, known.asked);
   // The failures so far may lie beyond the aim.
   subject.fewestPillarsFailed = Number.POSITIVE_INFINITY;
-  let scope = scopeOf(aim) === scopeOf(known.asked) ? undefined : LEFT_OUT[scopeOf(aim)];
+  const isNarrowed = scopeOf(aim) !== scopeOf(known.asked) && followsLight(await subject.tryAll(PLAIN_ROOMS));
+  let scope = isNarrowed ? LEFT_OUT[scopeOf(aim)] : undefined;
   for await (const finding of studyWithin(subject, known, aim)) {
     if (!finding) continue;
     const { code, message } = finding;

@@ -69,9 +69,7 @@ async function inspect(
   const reruns = checked
     ? await Promise.all(failures.map(({ room }) => subject.try(room, checkedRequest(limits, room.count), checked.run)))
     : [];
-  const reports = reruns.map(({ execution }) =>
-    readChecks(`${execution.stderr}\n${execution.stdout.slice(-500)}`, source),
-  );
+  const reports = reruns.map(({ execution }) => readChecks(execution, source));
   // Checks enlarge every frame, so they can exhaust a stack that is enough without them.
   const index = reports.findIndex((each, at) => each && (each.code !== "recursion" || isBroken(failures[at])));
   const [report, failing] = [reports[index], failures[Math.max(0, index)]];
@@ -103,7 +101,8 @@ async function inspect(
     const blamed = await blameRubbish(subject, failures, suspects, report);
     if (blamed) return { report: blamed, failing };
   }
-  return report && { report, failing };
+  const cause = report ?? warnings.find(({ code, line }) => code === "overflow" && line);
+  return cause && { report: cause, failing };
 }
 
 function withStart(report: Report, start: number | undefined): Report {

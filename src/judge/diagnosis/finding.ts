@@ -26,9 +26,11 @@ export interface Finding {
   failing?: Evidence;
   /** A room like it on which the program is right. */
   passing?: Evidence;
+  /** For a partial solution, the number of the subtask to aim for. */
+  nextSubtask?: number;
 }
 
-export interface Particulars extends Partial<Pick<Finding, "advice" | "line" | "failing" | "passing">> {
+export interface Particulars extends Partial<Pick<Finding, "advice" | "line" | "failing" | "passing" | "nextSubtask">> {
   /** Sentences that follow the catalogue's own. */
   facts?: (Wording | undefined)[];
   source?: Source;

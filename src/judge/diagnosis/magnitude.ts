@@ -20,15 +20,15 @@ const ROOMS_TRIED = 10;
 
 const SMALL_COSTS = both(
   "It is right on the same room with smaller costs.",
-  "Na tym samym pokoju z mniejszymi kosztami odpowiada dobrze.",
+  "Dla tego samego pokoju z mniejszymi kosztami odpowiada dobrze.",
 );
 const SMALL_COORDINATES = both(
   "It is right on the same room drawn smaller.",
-  "Na tym samym pokoju w mniejszej skali odpowiada dobrze.",
+  "Dla tego samego pokoju w mniejszej skali odpowiada dobrze.",
 );
 const POSITIVE_COORDINATES = both(
   "It is right on the same room moved up and to the right.",
-  "Na tym samym pokoju przesuniętym w górę i w prawo odpowiada dobrze.",
+  "Dla tego samego pokoju przesuniętego w górę i w prawo odpowiada dobrze.",
 );
 
 /** The first of the rooms, all answered rightly, that fails once it is changed. */

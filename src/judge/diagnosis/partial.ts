@@ -1,7 +1,7 @@
 // A program that is right within a restriction of the scoring table, and was not written for more.
 import { both, inEach, type Wording } from "../../core/wording.js";
 import { SUBTASKS, type Subtask } from "../subtasks.js";
-import { type Finding, findingOf } from "./finding.js";
+import { type Finding, findingOf, type Particulars } from "./finding.js";
 import { isRight, type Subject } from "./subject.js";
 
 function subtaskNumbered(id: number): Subtask {
@@ -33,7 +33,7 @@ export function partialFinding(aim: Subtask, passed: number[]): Finding {
     `It passes every test of subtask ${aim.id} (${aim.restriction.en}), which earns ${points} points.`,
     `Przechodzi wszystkie testy podzadania ${aim.id} (${aim.restriction.pl}), co daje ${points} pkt.`,
   );
-  return findingOf("partial", { facts: [fact], advice: aimFor(next) });
+  return findingOf("partial", { facts: [fact], ...aimFor(next) });
 }
 
 /** Undefined if the program passes neither. */
@@ -47,13 +47,13 @@ export async function openTestsFinding(subject: Subject): Promise<Finding | unde
     `It does not follow the light, but gives the answer to ${names}, which earns ${points} points.`,
     `Nie śledzi światła, ale podaje odpowiedź dla ${names}, co daje ${points} pkt.`,
   );
-  return findingOf("partial", { facts: [fact], advice: aimFor(NEXT[0]) });
+  return findingOf("partial", { facts: [fact], ...aimFor(NEXT[0]) });
 }
 
-function aimFor(next: Subtask): Wording {
+function aimFor(next: Subtask): Particulars {
   const step = both(
     `Aim next for subtask ${next.id} (${next.restriction.en}).`,
     `Następny cel to podzadanie ${next.id} (${next.restriction.pl}).`,
   );
-  return inEach((language) => `${step[language]} ${HINTS[next.id][language]}`);
+  return { advice: inEach((language) => `${step[language]} ${HINTS[next.id][language]}`), nextSubtask: next.id };
 }

@@ -1,7 +1,7 @@
 // Reads what compilers, checks and interpreters say about a fault.
 import { both, counted, excerpt, type Noun, type Wording } from "../../core/wording.js";
 import type { Code } from "../mistakes/catalogue.js";
-import type { Source } from "../runner.js";
+import type { Execution, Source } from "../runner.js";
 
 export interface Report {
   code: Code;
@@ -206,7 +206,9 @@ const CHECKS: [RegExp, (match: string[]) => Report][] = [
 ];
 
 /** The first fault that a run with checks reports. An overflow can be harmless, so it counts only if there is no other. */
-export function readChecks(output: string, source: Source | undefined): Report | undefined {
+export function readChecks({ stderr, stdout }: Execution, source: Source | undefined): Report | undefined {
+  // Our own reporter, for MinGW, prints last on standard output.
+  const output = `${stderr}\n${stdout.slice(-500)}`;
   const lineFrom = (offset: number): number | undefined =>
     linesIn(output.slice(output.lastIndexOf("\n", offset) + 1), source)[0];
   const [first] = CHECKS.flatMap(([pattern, report]) => {
@@ -229,6 +231,21 @@ export function readChecks(output: string, source: Source | undefined): Report |
   };
 }
 
+/** A constant that shrinks to the type's greatest value still serves as an infinity, so only 0 or less counts. */
+function lostConstant(warning: string): Wording | undefined {
+  if (/left shift count >= width|shift count >= width.*-Wshift-count-overflow/.test(warning))
+    return both(
+      "The shift in this line goes past the size of its type.",
+      "Przesunięcie w tym wierszu wychodzi poza rozmiar swojego typu.",
+    );
+  const [, meant, kept] = /changes value from \D(\d{10,})\D to \D(0|-\d+)\D \[-Woverflow\]/.exec(warning) ?? [];
+  if (!meant) return undefined;
+  return both(
+    `The number ${meant} does not fit its type, and becomes ${kept}.`,
+    `Liczba ${meant} nie mieści się w swoim typie i zamienia się w ${kept}.`,
+  );
+}
+
 export function readWarnings(text: string, source: Source | undefined): Warning[] {
   const lines = text.split("\n");
   return lines.flatMap((warning, index): Warning[] => {
@@ -241,6 +258,8 @@ export function readWarnings(text: string, source: Source | undefined): Warning[
           isCertain: /no return statement|does not return a value \[/.test(warning),
         },
       ];
+    const lost = lostConstant(warning);
+    if (lost) return [{ code: "overflow", line: linesIn(warning, source)[0], fact: lost, isCertain: true }];
     if (!/\[-W(maybe-|sometimes-)?uninitialized\]/.test(warning)) return [];
     // The warning may point at any use, even in a library's header. Its note gives the declaration, where the cure belongs.
     const note = lines.slice(index + 1).find((line) => /warning:|note:/.test(line)) ?? "";

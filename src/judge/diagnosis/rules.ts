@@ -42,7 +42,11 @@ export async function findRuleMistakes(
   const findings = variants.map((variant) => {
     const others = quirksOf(variants.filter((other) => other !== variant));
     const shows = (room: RoomDescription): boolean => predict(room, quirks) !== predict(room, others);
-    const showsAlone = (room: RoomDescription): boolean => shows(room) && predict(room, others) === predict(room);
+    // With the target on the source's line, a room would seem to be about that.
+    const showsAlone = (room: RoomDescription): boolean =>
+      shows(room) &&
+      predict(room, others) === predict(room) &&
+      (variant.code !== "touching" || room.source.y !== room.target.y);
     const proofs = seen.filter(
       ({ room, answer, trial }) => shows(room) && answer === predict(room, quirks) && !isRight(trial),
     );

@@ -86,7 +86,7 @@ async function findRepeatedSearch(subject: Subject, failing: Trial, bounds: Boun
   const facts = [
     both(
       "It is much faster on the same room with all costs equal.",
-      "Na tym samym pokoju z równymi kosztami działa dużo szybciej.",
+      "Dla tego samego pokoju z równymi kosztami działa dużo szybciej.",
     ),
   ];
   if (queue !== "heap") return queue && findingOf("plain-queue", { facts, failing });

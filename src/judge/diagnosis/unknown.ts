@@ -19,7 +19,7 @@ const LEAST_FOR_A_PATTERN = 4;
 
 const NEVER_ENDS = both(
   "On so small a room it has probably fallen into a loop that never ends. Check what makes each loop stop, and that nothing is visited twice.",
-  "Na tak małym pokoju program najpewniej wpadł w nieskończoną pętlę. Sprawdź, co kończy każdą pętlę i czy niczego nie odwiedzasz w kółko.",
+  "Dla tak małego pokoju program najpewniej wpadł w nieskończoną pętlę. Sprawdź, co kończy każdą pętlę i czy niczego nie odwiedzasz w kółko.",
 );
 const WAITS = both(
   "It waits instead of working. Remove whatever pauses it: the judge presses no key.",
@@ -28,6 +28,15 @@ const WAITS = both(
 
 export function unknownFinding(failing: Evidence, facts: (Wording | undefined)[] = []): Finding {
   return findingOf("unknown", { facts, failing, advice: adviceFor(failing) });
+}
+
+export function emptyFileFinding(): Finding {
+  return {
+    ...findingOf("unknown"),
+    title: both("an empty file", "pusty plik"),
+    message: both("The file is empty.", "Plik jest pusty."),
+    advice: both("Save the program in the editor, and try again.", "Zapisz program w edytorze i spróbuj jeszcze raz."),
+  };
 }
 
 function adviceFor({ pillars, outcome }: Evidence): Wording | undefined {
@@ -121,6 +130,8 @@ export function patternsIn(trials: Trial[]): Wording[] {
     wrong.every(({ answer, outcome }) => answer !== undefined && test(answer, Number(outcome.expected)));
   const pattern = PATTERNS.find(([test]) => always(test));
   if (pattern) facts.push(pattern[1]);
+  if (wrong.every(({ outcome }) => outcome.verdict === "WA" && outcome.actual === ""))
+    facts.push(both("Each time it prints nothing.", "Za każdym razem nic nie wypisuje."));
   const points = trials.filter(({ room }) => room.radius.every((radius) => radius === 0));
   if (points.length >= 3 * LEAST_FOR_A_PATTERN && points.every(isRight) && wrong.length >= trials.length / 10)
     facts.push(
@@ -146,10 +157,13 @@ const PATTERNS: [(answer: number, expected: number) => boolean, Wording][] = [
   ],
   [
     (answer, expected) => expected >= 0 && (answer === -1 || answer > expected),
-    both("Its answer is never too low.", "Jego wynik nigdy nie jest za mały."),
+    both("When it errs, its answer is too high or -1.", "Gdy się myli, wypisuje za duży wynik albo -1."),
   ],
   [
     (answer, expected) => answer >= 0 && (expected === -1 || answer < expected),
-    both("Its answer is never too high.", "Jego wynik nigdy nie jest za duży."),
+    both(
+      "When it errs, it finds a plan that is too cheap, or does not exist.",
+      "Gdy się myli, znajduje za tani plan albo taki, którego nie ma.",
+    ),
   ],
 ];

@@ -132,7 +132,7 @@ export const PROGRAM_MISTAKES = {
     message: both("Your program's recursion goes too deep.", "Rekurencja w twoim programie schodzi za głęboko."),
     advice: both(
       "Check that it always ends. If it does, remember that light can pass through all N pillars in turn; a loop has no limit of depth.",
-      "Sprawdź, czy zawsze się kończy. Jeśli tak, pamiętaj, że światło może przejść po kolei przez wszystkie N filarów; pętla nie ma limitu głębokości.",
+      "Sprawdź, czy rekurencja zawsze się kończy. Jeśli tak, pamiętaj, że światło może przejść po kolei przez wszystkie N filarów; pętla nie ma limitu głębokości.",
     ),
   },
   memory: {

@@ -125,11 +125,11 @@ export const RULE_MISTAKES = {
     title: both("several pillars for one turn", "kilka filarów na jednym skręcie"),
     message: both(
       "When several pillars can make the same turn, your program does not take the cheapest.",
-      "Gdy światło może skręcić w ten sam sposób na kilku filarach, twój program nie wybiera najtańszego.",
+      "Gdy ulepszenie każdego z kilku filarów daje to samo światło, twój program nie wybiera najtańszego z nich.",
     ),
     advice: both(
       "Look at where you store the cost of a turn: what happens when a second pillar offers the same one?",
-      "Sprawdź, gdzie zapisujesz koszt skrętu: co się dzieje, gdy drugi filar daje taki sam skręt?",
+      "Sprawdź, gdzie zapisujesz koszt ulepszenia: co się dzieje, gdy drugi filar łączy te same wiązki?",
     ),
     room: trapRoom("parallel"),
     twinsDifferIn: ["cost"],
@@ -178,7 +178,7 @@ export const RULE_MISTAKES = {
     title: both("light turns one way", "skręt tylko w jedną stronę"),
     message: both(
       "In your program an upgraded pillar turns a horizontal beam into a vertical one, or the reverse, but not both.",
-      "W twoim programie ulepszony filar zamienia wiązkę poziomą na pionową albo odwrotnie, ale nie robi obu tych rzeczy.",
+      "W twoim programie ulepszenie działa tylko dla jednego rodzaju wiązki, a powinno i dla poziomej, i dla pionowej.",
     ),
     advice: both(
       "Look at what an upgrade connects, and in which directions.",
