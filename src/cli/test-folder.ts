@@ -1,5 +1,6 @@
 // Other people's tests, for `grade --tests` and `validate`.
 import { UserError } from "../core/errors.js";
+import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
 import { both, counted, excerpt, type Language, printable, TESTS, type Wording } from "../core/wording.js";
 import { integerIn, normalised } from "../input/cells.js";
@@ -12,7 +13,7 @@ import { pairTestFiles, type TestFiles } from "../intake/test-files.js";
 import { subtasksOf } from "../judge/subtasks.js";
 import type { TestCase } from "../judge/test-set.js";
 import { scratchFolder } from "../process/workspace.js";
-import { aboutFile, withFile } from "./failure.js";
+import { aboutFile, describeFailure, withFile } from "./failure.js";
 import { printToStderr } from "./output.js";
 import { readRest, withSource } from "./read-room.js";
 
@@ -71,6 +72,18 @@ function readTest({ name, input, answer }: TestFiles, language: Language): Forei
     warn(answer.path, warning, language);
   }
   return { name, subtasks, isDisputed: expected !== ours, load: () => ({ input: formatRoom(room), expected }) };
+}
+
+/** Names an answer file that cannot be read or is not the room's answer. */
+export function checkAnswer(answer: Item, room: Room, language: Language): void {
+  const ours = String(leastCost(room));
+  try {
+    const said = withItem(answer, readAnswer);
+    const warning = both(` says ${said}, but the answer is ${ours}`, ` zawiera ${said}, a odpowiedź to ${ours}`);
+    if (said !== ours) warn(answer.path, warning, language);
+  } catch (error) {
+    printToStderr(`filary: ${describeFailure(error)[language]}\n`);
+  }
 }
 
 function withItem<T>({ path, location, fault }: Item, read: (file: string) => T): T {

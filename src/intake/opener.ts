@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 import { NOT_A_FILE } from "./archive.js";
 import { ARCHIVE, type Item, isArchive } from "./item.js";
 import { Allowance, DEEPEST_FOLDER, FOLDERS_TOO_DEEP, Unusable } from "./limits.js";
-import { isLitter } from "./litter.js";
+import { isFolderAt, isLitter } from "./litter.js";
 import { byName, decodeName, safeName } from "./names.js";
 import { unpack } from "./unpack.js";
 
@@ -51,7 +51,8 @@ export class Opener {
     folder.children = rawNames.flatMap((raw) => {
       const name = decodeName(raw);
       const location = join(folder.location, raw.toString());
-      if (isLitter(name, folder.name) || this.#ignored.includes(resolve(location))) return [];
+      if (isLitter(name, folder.name, () => isFolderAt(location)) || this.#ignored.includes(resolve(location)))
+        return [];
       const item: Item = { name, path: join(folder.path, isUtf8(raw) ? raw.toString() : name), location };
       try {
         if (!isUtf8(raw))

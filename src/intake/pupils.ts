@@ -3,6 +3,7 @@ import { basename, dirname, extname } from "node:path";
 import { languageOf } from "../judge/languages.js";
 import { ARCHIVE, filesIn, type Item } from "./item.js";
 import { HEADER, hasKnownEnding, PROJECT_FILE, readStart } from "./kinds.js";
+import { byName } from "./names.js";
 
 export interface Pupil {
   name: string;
@@ -24,12 +25,15 @@ export const SIO2 = /^\d+([:_\uf03a])(.+)\1([a-z]+\d*)\.\w+$/;
 const TEAMS = /^(submitted files|working files|przesłane pliki|pliki robocze)$/i;
 const VERSION = /^(version|wersja) \d+$/i;
 
-const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d\w?|[ _-]\w)?|\d ?[a-z])$/i;
+const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-]\w)?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h])$/i;
 /** A name that says what a file is, not whose. */
 const NOBODY =
   /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
 
-const [COPY, NUMBER] = [/ ?\(\d+\)$/, /[ _]?\(?\d+\)?$/];
+const COPY = /( [-–—] (kopia|copy)| ?\(\d+\))+$/i;
+const NUMBER = /[ _]?\(?\d+\)?$/;
+/** Capitalised words, of which the later ones may be initials. */
+const FULL_NAME = /^\p{Lu}\p{Ll}+([ _-]+\p{Lu}(\p{Ll}+|\.)?){1,3}$/u;
 
 /** How many different names make a folder a class rather than one pupil's, by where the folder stands. */
 const LEAST_NAMES = { alone: 2, named: 4, amongPupils: 8 };
@@ -62,10 +66,12 @@ export function findPupils(named: Item[]): Pupil[] {
   const pupils = [...found.values()];
   const namesakes = new Map<string, number>();
   for (const { name } of pupils) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
-  return pupils.map(({ name, id, items }) => ({
+  const labelled = pupils.map(({ name, id, items }) => ({
     name: namesakes.get(name) === 1 ? name : `${name} (${basename(id)})`,
     items,
   }));
+  // Files named one by one keep the order that the user gave.
+  return named.length === 1 ? labelled.sort((a, b) => byName(a.name, b.name)) : labelled;
 }
 
 function isClass(folder: Item, leastNames: number): boolean {
@@ -75,8 +81,28 @@ function isClass(folder: Item, leastNames: number): boolean {
   if (children.length === 0) return false;
   if (isTeamsClass(folder) || CLASS_NAME.test(stemOf(folder))) return true;
   if (children.some((child) => MOODLE.test(child.name) || isTeamsClass(child) || isSio2Index(child))) return true;
+  if (holdsPeople(folder)) return true;
   if (children.length === 1 && children[0].children) return isClass(children[0], leastNames);
   return authorsIn(children).size >= leastNames;
+}
+
+/** Whether the work of several people lies in it, at any depth. */
+function holdsPeople(folder: Item): boolean {
+  if (!folder.children || isOnePupil(folder)) return false;
+  const works = folder.children.filter(holdsSource);
+  const people = [...new Set(works.map((item) => ownerOf(item, "").name).filter(isFullName))];
+  // In a folder with a full name of its own, titles that repeat a word are one pupil's attempts.
+  const words = people.flatMap(wordsOf);
+  const areAttempts = isFullName(stemOf(folder)) && words.some((word) => people.every((name) => name.includes(word)));
+  return (people.length > 1 && !areAttempts) || works.some(holdsPeople);
+}
+
+function wordsOf(name: string): string[] {
+  return name.split(/[ _-]+/);
+}
+
+function isFullName(name: string): boolean {
+  return FULL_NAME.test(name) && ![name, ...wordsOf(name)].some((word) => NOBODY.test(word));
 }
 
 function isTeamsClass({ name, children = [] }: Item): boolean {
@@ -109,13 +135,19 @@ function ownerOf(item: Item, place: string): Owner {
   if (moodle) return { name: moodle[1], id: moodle[2] };
   if (sio2 && (sio2[1] !== "_" || sio2[3] === "fil")) return { name: sio2[2], id: place };
   const stem = stemOf(item);
+  const parts = stem.replace(COPY, "").split(" - ");
   // Classroom joins the pupil's name to the file's with a dash.
-  const names = stem.split(" - ").filter((part) => !NOBODY.test(part.replace(stem === part ? COPY : NUMBER, "")));
+  const names = parts.filter((part) => !NOBODY.test(parts.length === 1 ? part : part.replace(NUMBER, "")));
+  const people = names.filter(isFullName);
+  // A lone capitalised word beside a full name may be the rest of a surname.
+  if (people.length === 1 && !names.some((name) => /^\p{Lu}\p{Ll}+$/u.test(name)))
+    return { name: people[0], id: place };
   // main.cpp and main.py in one class are two pupils'.
-  return { name: names.length === 0 ? item.name : names.length === 1 ? names[0] : stem, id: place };
+  return { name: names.length === 0 ? item.name : parts.length === 1 ? stem : names.join(" - "), id: place };
 }
 
-function stemOf({ name, children }: Item): string {
+function stemOf({ name: spelling, children }: Item): string {
+  const name = spelling.normalize();
   if (children && !ARCHIVE.test(name)) return name;
   const plain = name.replace(ARCHIVE, "").replace(/(\.txt){1,3}$/i, "");
   const ending = !ARCHIVE.test(name) && hasKnownEnding(plain) ? extname(plain) : "";

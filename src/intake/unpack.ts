@@ -42,7 +42,9 @@ export async function unpack(
 
 /** Litter leaves the folder that held it, which may be all that a pupil handed in. */
 function withoutLitter(member: Member): Member {
-  const start = member.names.findIndex((name, index) => isLitter(name, member.names[index - 1]));
+  const start = member.names.findIndex((name, index) =>
+    isLitter(name, member.names[index - 1], () => index < member.names.length - 1),
+  );
   return start < 0 ? member : { names: member.names.slice(0, start), size: 0 };
 }
 

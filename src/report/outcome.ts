@@ -43,7 +43,8 @@ export function factsOf(outcome: Outcome, limits: Limits, language: Language): {
   // An exit code says less than the traceback below it.
   if (detail) {
     if (outcome.crash || verdict !== "RE" || errors.length < 2) add(both("cause:", "przyczyna:"), detail[language]);
-  } else if (verdict === "TL") add(both("time:", "czas:"), usage(showTime(outcome.milliseconds), `${limits.time} s`));
+  } else if (verdict === "TL")
+    add(both("time:", "czas:"), usage(showTime(outcome.milliseconds, language), `${limits.time} s`));
   else if (verdict === "ML")
     add(both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`));
   if (errors.length > SHOWN_LINES) errors.splice(0, errors.length - SHOWN_LINES, "…");

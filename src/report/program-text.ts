@@ -68,7 +68,7 @@ function subtaskTable({ subtasks }: Marks, language: Language): string[] {
   const rows = subtasks.map((subtask) => [
     `${subtask.id}  ${subtask.restriction[language]}`,
     subtask.verdict === "untested" ? "-" : `${subtask.points}/${subtask.maxPoints}`,
-    showTime(subtask.milliseconds),
+    showTime(subtask.milliseconds, language),
     showMemory(subtask.megabytes),
     nameVerdict(subtask)[language],
   ]);

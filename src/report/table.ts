@@ -1,3 +1,5 @@
+import type { Language } from "../core/wording.js";
+
 /** `alignment` has an l or an r for each column. */
 export function table(alignment: string, rows: string[][]): string[] {
   const widths = [...alignment].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
@@ -6,8 +8,10 @@ export function table(alignment: string, rows: string[][]): string[] {
   return rows.map((row) => row.map(padded).join("  ").trimEnd());
 }
 
-export function showTime(milliseconds: number | null): string {
-  return milliseconds === null ? "-" : `${(milliseconds / 1000).toFixed(2)} s`;
+export function showTime(milliseconds: number | null, language: Language): string {
+  return milliseconds === null
+    ? "-"
+    : `${(milliseconds / 1000).toFixed(2).replace(".", language === "pl" ? "," : ".")} s`;
 }
 
 export function showMemory(megabytes: number | null): string {

@@ -127,12 +127,12 @@ test("Classroom, where files of one name are different pupils'", () =>
       "Filary/uczen5.cbp": "",
     },
     [
-      "Uczeń Pierwszy: fil - Uczeń Pierwszy.py",
-      "Uczeń Pierwszy: Uczeń Pierwszy - fil.cpp",
       "main.cpp: main.cpp",
       "main.py: main.py",
       "main(1).cpp: main(1).cpp",
       "uczen5: uczen5.cbp (part of a project, without its source file)",
+      "Uczeń Pierwszy: fil - Uczeń Pierwszy.py",
+      "Uczeń Pierwszy: Uczeń Pierwszy - fil.cpp",
     ],
   ));
 
@@ -208,8 +208,8 @@ test("wrappers and class folders are looked through, and a pupil's own folder is
   await assertLayout({ "uczen1/v1.py": PY, "uczen1/v2.py": PY }, ["uczen1: v1.py", "uczen1: v2.py"]);
   await assertLayout({ "uczen1/main.cpp": CPP, "uczen1/a.cbp": "", "uczen1/a.h": "" }, ["uczen1: main.cpp"]);
   await assertLayout({ "Abgegeben/uczen1/A/Version 1/a.py": PY, "inne/a.py": PY }, [
-    "uczen1: A/Version 1/a.py",
     "inne: a.py",
+    "uczen1: A/Version 1/a.py",
   ]);
   await assertLayout({ "7a/uczen1.py": PY, "7b/uczen1.py": PY, "7b/uczen2.py": PY }, [
     "uczen1 (7a): uczen1.py",
@@ -277,4 +277,26 @@ test("whatever the layout, every source and every document is accounted for once
       assert.equal(readFileSync(location, "utf8"), `${CPP}// ${path.slice(zip.length + 1)}`);
   };
   await fc.assert(fc.asyncProperty(paths, holds), { seed: 11, numRuns: 150 });
+});
+
+test("a folder of several people is a group, and one pupil's attempts stay together", () =>
+  assertLayout(
+    {
+      "prace/poprawa/Uczeń Drugi.py": PY,
+      "prace/poprawa/Uczeń Trzeci/Makefile/fil.py": PY,
+      "prace/Uczeń Pierwszy/Druga Próba.py": PY,
+      "prace/Uczeń Pierwszy/Trzecia Próba.py": PY,
+    },
+    [
+      "Uczeń Drugi: Uczeń Drugi.py",
+      "Uczeń Pierwszy: Druga Próba.py",
+      "Uczeń Pierwszy: Trzecia Próba.py",
+      "Uczeń Trzeci: Makefile/fil.py",
+    ],
+  ));
+
+test("a copy's mark and a task's title are no part of a pupil's name", async () => {
+  const files = { "fil - Kopia.py": PY, "Zadanie Domowe - Uczeń Drugi.py": PY, "Uczeń Trzeci - Nowy - fil.py": PY };
+  const names = (await handIns(folderOf(files))).map(({ name }) => name);
+  assert.deepEqual(names, ["fil - Kopia.py", "Uczeń Drugi", "Uczeń Trzeci - Nowy"]);
 });

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { RoomError } from "../../core/errors.js";
+import type { Room } from "../../core/room.js";
 import { both, inEach, type Language, printable, type Wording } from "../../core/wording.js";
 import { LONGEST_EXACT_INPUT, parseStrictly } from "../../input/strict.js";
 import { ARCHIVE, type Item } from "../../intake/item.js";
@@ -14,7 +15,7 @@ interface Options {
   json?: true;
 }
 
-type Input = Pick<Item, "path" | "location" | "fault">;
+type Input = Pick<Item, "path" | "location" | "fault"> & { checkAnswer?: (room: Room) => void };
 
 interface Verdict {
   exitCode: number;
@@ -61,8 +62,11 @@ async function inputsAmong(names: string[], language: Language): Promise<Input[]
   for (const path of names.length > 0 ? expandPatterns(names) : ["-"]) {
     try {
       if (path === "-" || !(ARCHIVE.test(path) || statSync(path).isDirectory())) inputs.push({ path, location: path });
-      else
-        inputs.push(...(await (await import("../test-folder.js")).findTests(path, language)).map(({ input }) => input));
+      else {
+        const { checkAnswer, findTests } = await import("../test-folder.js");
+        for (const { input, answer } of await findTests(path, language))
+          inputs.push({ ...input, checkAnswer: answer && ((room) => checkAnswer(answer, room, language)) });
+      }
     } catch (fault) {
       inputs.push({ path, location: path, fault });
     }
@@ -70,10 +74,11 @@ async function inputsAmong(names: string[], language: Language): Promise<Input[]
   return inputs;
 }
 
-function validate({ location, fault }: Input, required: Subtask | undefined): Verdict {
+function validate({ location, fault, checkAnswer }: Input, required: Subtask | undefined): Verdict {
   try {
     if (fault) throw fault;
     const room = parseStrictly(readStart(location));
+    checkAnswer?.(room);
     const found = { subtasks: subtasksOf(room), pillars: room.count };
     if (!required || found.subtasks.includes(required.id)) return { exitCode: 0, ...found };
     const outside = both("the room is outside subtask", "pokój nie należy do podzadania");

@@ -206,8 +206,8 @@ export const PROGRAM_MISTAKES = {
   encoding: {
     title: both("not UTF-8", "kodowanie inne niż UTF-8"),
     message: both(
-      "Your file is not saved as UTF-8, so the real judge may refuse it.",
-      "Twój plik nie jest zapisany w UTF-8, więc prawdziwa sprawdzarka może go odrzucić.",
+      "The file is not saved as UTF-8, so the real judge may refuse it.",
+      "Plik nie jest zapisany w UTF-8, więc prawdziwa sprawdzarka może go odrzucić.",
     ),
     advice: both(
       "Choose “Save as” in your editor, and the encoding UTF-8.",

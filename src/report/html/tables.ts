@@ -39,7 +39,7 @@ export function subtaskTable({ subtasks }: Marks, language: Language): Markup {
   ].split("|");
   const rows = subtasks.map(
     (subtask) =>
-      html`<tr><th scope="row"><b>${subtask.id}</b> ${subtask.restriction[language]}</th>${pointsCell(subtask, `${subtask.points}/${subtask.maxPoints}`)}<td class="number">${subtask.milliseconds !== null && showTime(subtask.milliseconds)}</td><td>${verdictOf(subtask)[language]}</td></tr>\n`,
+      html`<tr><th scope="row"><b>${subtask.id}</b> ${subtask.restriction[language]}</th>${pointsCell(subtask, `${subtask.points}/${subtask.maxPoints}`)}<td class="number">${subtask.milliseconds !== null && showTime(subtask.milliseconds, language)}</td><td>${verdictOf(subtask)[language]}</td></tr>\n`,
   );
   return html`<table class="subtasks"><thead><tr><th scope="col">${name}</th><th scope="col" class="number">${points}</th><th scope="col" class="number">${time}</th><th scope="col">${verdict}</th></tr></thead><tbody>${rows}</tbody></table>`;
 }
