@@ -2,15 +2,15 @@
 
 /** Each line that a step can stand on, by how it begins. */
 const BEGINNINGS = {
-  sourceLine: "if (target.y === source.y)",
+  sourceLine: "if (room.target.y === room.source.y)",
   sort: "intervals.sort(",
   open: "band = {",
   extend: "band.high =",
-  noStart: "if (!start)",
+  noStart: "if (first === rowOf.length)",
   start: "queue.push(0, start)",
   take: "const [price, band] =",
   stale: "if (price > band.price)",
-  found: "if (holds(band, target))",
+  found: "if (holds(band, room.target))",
   reject: "if (total >= next.price)",
   improve: "queue.push(total, next)",
   noWay: "return -1",

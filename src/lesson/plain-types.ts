@@ -1,5 +1,7 @@
 export type Axis = "x" | "y";
 
+import type { Pillar } from "../core/room.js";
+
 /** A pillar's closed interval on one axis. `pillar` is an index, from 0. */
 export interface Interval {
   pillar: number;
@@ -26,3 +28,5 @@ export type Report =
   | { event: "offered"; pillar: number; band: Band; price: number };
 
 export type Observer = (report: Report) => void;
+
+export type Pillars = readonly Pillar[];

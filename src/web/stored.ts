@@ -3,20 +3,22 @@ import { type Signal, signal } from "@preact/signals";
 
 const PREFIX = "magiczne-filary.";
 
+type Area = "localStorage" | "sessionStorage";
+
 /** Undefined where the entry is absent or damaged. */
-export function readStored(key: string): unknown {
+export function readStored(key: string, area: Area = "localStorage"): unknown {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "");
+    return JSON.parse(window[area].getItem(PREFIX + key) ?? "");
   } catch {
     return undefined;
   }
 }
 
 /** Returns whether it worked. Undefined removes the entry. */
-export function writeStored(key: string, value: unknown): boolean {
+export function writeStored(key: string, value: unknown, area: Area = "localStorage"): boolean {
   try {
-    if (value === undefined) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    if (value === undefined) window[area].removeItem(PREFIX + key);
+    else window[area].setItem(PREFIX + key, JSON.stringify(value));
     return true;
   } catch {
     return false;
@@ -59,5 +61,24 @@ export function stored<T>(
   onStoredElsewhere((changed) => changed === key && read());
   // A page that comes back from the browser's cache has missed the events.
   addEventListener("pageshow", ({ persisted }) => persisted && readStored(key) !== undefined && read());
+  return state;
+}
+
+/** A signal that is this tab's own and survives its reload. A new tab starts from the latest change in any tab. */
+export function storedForTab<T>(
+  name: string,
+  version: number,
+  initial: T,
+  isValid: (value: unknown) => value is T,
+): Signal<T> {
+  const key = `${name}.v${version}`;
+  const found = readStored(key, "sessionStorage") ?? readStored(key);
+  let known = isValid(found) ? found : initial;
+  const state = signal(known);
+  state.subscribe((value) => {
+    writeStored(key, value, "sessionStorage");
+    if (value !== known) writeStored(key, value);
+    known = value;
+  });
   return state;
 }

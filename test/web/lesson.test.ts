@@ -94,3 +94,26 @@ pageTest("whatever spoils asks first, and the last rung's idea opens the step-th
   await press(page, "Show", "See the algorithm step by step");
   await says(page, ".caption", /First the horizontal bands/);
 });
+
+pageTest("each tab keeps its own rung and quiz, and a quiz not yet begun follows the rung", async (page, openTab) => {
+  await press(page, "Ladder");
+  const other = await openTab();
+  await press(other, "Ladder");
+  await page.click(".rungs [value='16']");
+  await other.reload();
+  await says(other, ".rungs [aria-pressed=true]", /11/);
+  await press(page, "Find my mistake");
+  assert.equal(await page.inputValue("#lesson select"), "radii");
+  await page.selectOption("#lesson select", "neither");
+  await page.reload();
+  assert.equal(await page.inputValue("#lesson select"), "neither");
+  await page.fill("#printed", "0");
+  await press(page, "Next");
+  await press(other, "Find my mistake");
+  await other.selectOption("#lesson select", "radii");
+  await page.reload();
+  await says(page, "#lesson", /Room 2/);
+  await press(page, "Start again");
+  await page.reload();
+  await says(page, "#lesson", /Room 1/);
+});

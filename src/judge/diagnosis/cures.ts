@@ -90,7 +90,7 @@ const CURES: Cure[] = [
     sham: enlarged(0),
     fact: both(
       "It is right on a larger copy of the room, where things overlap instead of touching.",
-      "Odpowiada dobrze, gdy pokój powiększymy tak, że wszystko, co się stykało, zachodzi na siebie.",
+      "Program odpowiada dobrze, gdy pokój powiększymy tak, że wszystko, co się stykało, zachodzi na siebie.",
     ),
   },
   {
@@ -113,7 +113,7 @@ const CURES: Cure[] = [
     },
     fact: both(
       "It is right when such pillars cost the same.",
-      "Odpowiada dobrze, gdy takie filary kosztują tyle samo.",
+      "Program odpowiada dobrze, gdy takie filary kosztują tyle samo.",
     ),
   },
   {

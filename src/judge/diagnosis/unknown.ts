@@ -93,7 +93,7 @@ function describeRecovery(before: Evidence, now: Trial): Wording | undefined {
       )
     : both(
         "It is right on the same room written with single spaces and plain line ends.",
-        "Odpowiada dobrze, gdy ten sam pokój jest zapisany z pojedynczymi spacjami i zwykłymi końcami wierszy.",
+        "Program odpowiada dobrze, gdy ten sam pokój jest zapisany z pojedynczymi spacjami i zwykłymi końcami wierszy.",
       );
 }
 
@@ -112,7 +112,7 @@ async function describeOrder(subject: Subject, { room, outcome }: Trial): Promis
   if (!isRight(await subject.try({ ...described, pillars: described.pillars.toReversed() }))) return undefined;
   return both(
     "It is right when the same pillars are listed in reverse.",
-    "Odpowiada dobrze, gdy te same filary są podane w odwrotnej kolejności.",
+    "Program odpowiada dobrze, gdy te same filary są podane w odwrotnej kolejności.",
   );
 }
 

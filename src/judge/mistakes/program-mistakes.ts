@@ -241,7 +241,7 @@ export const PROGRAM_MISTAKES = {
   },
   unknown: {
     title: both("not recognised", "błąd nierozpoznany"),
-    message: both("We do not recognise this mistake.", "Nie rozpoznajemy tego błędu."),
+    message: both("We do not recognise this mistake.", "Wyniki programu nie pasują do żadnej znanej nam pomyłki."),
     advice: both(
       "Follow what your program does on the failing room, step by step.",
       "Prześledź krok po kroku, co twój program robi na pokoju, na którym zawodzi.",

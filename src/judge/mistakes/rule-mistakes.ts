@@ -6,7 +6,7 @@ import { INPUT_ORDER, NEIGHBOURS, NESTED, ONE_WAY, RADIUS, TOUCHING } from "./va
 
 export const RULE_MISTAKES = {
   touching: {
-    title: both("touching is not counted", "dotknięcie się nie liczy"),
+    title: both("touching is not counted", "pominięte dotknięcie"),
     message: both(
       "Your program does not count a beam that only touches a pillar or the target.",
       "Twój program nie uwzględnia wiązki, która tylko dotyka filaru albo celu.",
@@ -20,7 +20,7 @@ export const RULE_MISTAKES = {
     variants: TOUCHING,
   },
   neighbours: {
-    title: both("light jumps a gap of one", "światło przeskakuje przerwę"),
+    title: both("light jumps a gap of one", "przeoczona przerwa"),
     message: both(
       "Your program lets light jump a gap of one, as from [1, 2] to [3, 4].",
       "W twoim programie światło przeskakuje przerwę długości 1, na przykład z [1, 2] do [3, 4].",
@@ -62,7 +62,7 @@ export const RULE_MISTAKES = {
     variants: RADIUS,
   },
   "one-way": {
-    title: both("a beam goes one way", "wiązka biegnie w jedną stronę"),
+    title: both("a beam goes one way", "zgubiona połowa wiązki"),
     message: both(
       "In your program a beam shines one way only.",
       "W twoim programie wiązka świeci tylko w jedną stronę.",
@@ -76,7 +76,7 @@ export const RULE_MISTAKES = {
     variants: ONE_WAY,
   },
   "source-vertical": {
-    title: both("the source shines vertically", "źródło świeci w pionie"),
+    title: both("the source shines vertically", "zbędna pionowa wiązka ze źródła"),
     message: both(
       "In your program the source also shines vertically.",
       "W twoim programie źródło świeci także w pionie.",
@@ -90,7 +90,7 @@ export const RULE_MISTAKES = {
     variants: [{ shinesVertically: true }, { shinesVertically: true, sourceSeesTarget: ["y"] }],
   },
   "source-line": {
-    title: both("the target on the source's line", "cel na linii źródła"),
+    title: both("the target on the source's line", "przeoczony cel na linii źródła"),
     message: both(
       "Your program misses a target that the source lights by itself.",
       "Twój program nie zauważa celu, który źródło oświetla samo, bez pomocy filarów.",
@@ -104,7 +104,7 @@ export const RULE_MISTAKES = {
     variants: [{ sourceSeesTarget: [] }],
   },
   "target-direction": {
-    title: both("the target is lit one way", "cel oświetlany z jednego kierunku"),
+    title: both("the target is lit one way", "pominięty kierunek oświetlenia celu"),
     message: both(
       "Your program lights the target from one direction only.",
       "Twój program oświetla cel tylko z jednego kierunku.",
@@ -175,7 +175,7 @@ export const RULE_MISTAKES = {
     variants: INPUT_ORDER,
   },
   "turn-direction": {
-    title: both("light turns one way", "skręt tylko w jedną stronę"),
+    title: both("light turns one way", "brak skrętu w drugą stronę"),
     message: both(
       "In your program an upgraded pillar turns a horizontal beam into a vertical one, or the reverse, but not both.",
       "W twoim programie ulepszenie działa tylko dla jednego rodzaju wiązki, a powinno i dla poziomej, i dla pionowej.",

@@ -89,6 +89,6 @@ export function describeSpot({ item, field, whenRight, whenWrong }: Spot): Wordi
   const name = { x: "x", y: "y", radius: "R", cost: "C" }[field];
   return both(
     `It is right when ${who.en} has ${name} = ${whenRight}, and wrong when ${name} = ${whenWrong}.`,
-    `Odpowiada dobrze, gdy ${who.pl} ma ${name} = ${whenRight}, a źle, gdy ${name} = ${whenWrong}.`,
+    `Program odpowiada dobrze, gdy ${who.pl} ma ${name} = ${whenRight}, a źle, gdy ${name} = ${whenWrong}.`,
   );
 }

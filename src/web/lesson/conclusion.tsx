@@ -73,11 +73,10 @@ function describePlan(plan: number[] | undefined): string {
       "Nawet po ulepszeniu wszystkich filarów cel jest ciemny.",
     );
   if (plan.length === 0) return say("The target is lit without upgrades.", "Cel jest oświetlony bez ulepszeń.");
+  const numbers = (locale: string): string =>
+    new Intl.ListFormat(locale).format([...plan].sort((a, b) => a - b).map(String));
   const [en, pl] = plan.length === 1 ? ["pillar", "filar"] : ["pillars", "filary"];
-  return say(
-    `It is cheapest to upgrade ${en} ${plan.join(", ")}.`,
-    `Najtaniej jest ulepszyć ${pl} ${plan.join(", ")}.`,
-  );
+  return say(`It is cheapest to upgrade ${en} ${numbers("en-GB")}.`, `Najtaniej jest ulepszyć ${pl} ${numbers("pl")}.`);
 }
 
 /** A room with its cheapest plan; where there is none, with all the light that upgrades can give. */

@@ -1,16 +1,16 @@
 // Find my mistake: the pupil runs their program on our rooms, and types what it printed.
-import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Room } from "../../core/room.js";
 import { both, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
 import type { Scope } from "../../judge/mistakes/catalogue.js";
-import { MOST_QUESTIONS, nextStep } from "../../lesson/quiz/quiz.js";
+import { MOST_QUESTIONS } from "../../lesson/quiz/quiz.js";
 import { SCOPES } from "../../lesson/quiz/suspects.js";
 import { goTo } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
 import { AllRight, Conclusion } from "./conclusion.js";
+import { answerQuiz, quiz, startQuiz, takeBackAnswer } from "./quiz-state.js";
 import { goToElement, TextBox } from "./text.js";
 
 const SCOPE_NAMES: Record<Scope, Wording> = {
@@ -19,21 +19,14 @@ const SCOPE_NAMES: Record<Scope, Wording> = {
   neither: both("17 or 39 points: R = C = 0", "17 albo 39 punktów: R = C = 0"),
 };
 
-// Not stored: the rooms may change between versions, and the program between visits.
-const quiz = signal<{ scope: Scope; answers: string[] }>({ scope: "all", answers: [] });
-const nextOfQuiz = computed(() => nextStep(quiz.value.answers, quiz.value.scope));
-
 /** A quiz that is under way for the same scope goes on. */
 export function openQuiz(scope: Scope): void {
-  if (scope !== quiz.value.scope || nextOfQuiz.value.kind !== "question") quiz.value = { scope, answers: [] };
+  if (scope !== quiz.value.scope || quiz.value.step.kind !== "question") startQuiz(scope);
   goTo("mistake");
 }
 
 export function FindMyMistake(): JSX.Element {
-  const [{ scope, answers }, step] = [quiz.value, nextOfQuiz.value];
-  const answerWith = (all: string[]): void => {
-    quiz.value = { scope, answers: all };
-  };
+  const { scope, answers, step } = quiz.value;
   const [heading, shownAfter] = [useRef<HTMLHeadingElement>(null), useRef(answers.length)];
   useLayoutEffect(() => {
     if (answers.length !== shownAfter.current) goToElement(heading.current, "start");
@@ -45,17 +38,15 @@ export function FindMyMistake(): JSX.Element {
         {say("Find my mistake", "Znajdź mój błąd")}
       </h2>
       {answers.length === 0 && <Introduction />}
-      {step.kind === "question" && (
-        <Ask key={`${scope} ${step.number}`} {...step} onAnswer={(printed) => answerWith([...answers, printed])} />
-      )}
+      {step.kind === "question" && <Ask key={`${scope} ${step.number}`} {...step} onAnswer={answerQuiz} />}
       {step.kind === "finding" && <Conclusion finding={step} />}
       {step.kind === "all-right" && <AllRight rooms={step.rooms} scope={scope} />}
       {answers.length > 0 && (
         <div class="row">
-          <button type="button" onClick={() => answerWith(answers.slice(0, -1))}>
+          <button type="button" onClick={takeBackAnswer}>
             {say("Take back the last answer", "Cofnij ostatnią odpowiedź")}
           </button>
-          <button type="button" onClick={() => answerWith([])}>
+          <button type="button" onClick={() => startQuiz(scope)}>
             {say("Start again", "Zacznij od nowa")}
           </button>
         </div>
@@ -79,7 +70,7 @@ function Introduction(): JSX.Element {
         <select
           class="grow"
           value={quiz.value.scope}
-          onChange={({ currentTarget }) => (quiz.value = { scope: currentTarget.value as Scope, answers: [] })}
+          onChange={({ currentTarget }) => startQuiz(currentTarget.value as Scope)}
         >
           {SCOPES.map((scope) => (
             <option key={scope} value={scope}>

@@ -2,7 +2,7 @@
 import { effect, type Signal } from "@preact/signals";
 import { tryUpgrades } from "../../core/attempt.js";
 import { type Question, RUNGS, type Rung } from "../../lesson/ladder.js";
-import { stored } from "../stored.js";
+import { stored, storedForTab } from "../stored.js";
 import { isSameRoom, room, upgrades } from "../work.js";
 
 export interface Answer {
@@ -36,7 +36,7 @@ export const LADDER: readonly Progress[] = RUNGS.map((rung) => ({
   openHints: stored(`ladder.${rung.points}.hints`, 1, 0, isCount),
 }));
 
-export const shownPoints = stored("ladder.rung", 1, RUNGS[0].points, (value): value is number =>
+export const shownPoints = storedForTab("ladder.rung", 1, RUNGS[0].points, (value): value is number =>
   RUNGS.some(({ points }) => points === value),
 );
 

@@ -1,12 +1,14 @@
 // Three views of one step of the solver.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { HORIZONTAL, UPGRADED, VERTICAL } from "../../core/light.js";
 import type { Room } from "../../core/room.js";
+import { both } from "../../core/wording.js";
 import { indexOfLine, listingLines } from "../../lesson/listing.js";
 import type { NamedBand, TraceStep } from "../../lesson/trace.js";
 import { RoomFigure } from "../figure.js";
-import { grouped, say } from "../settings.js";
+import { grouped, inLanguage, say } from "../settings.js";
 import { coloured } from "./program.js";
 
 const LINES = listingLines();
@@ -105,6 +107,27 @@ function centre(box: HTMLElement | null, side: "left" | "top"): void {
   else box.scrollLeft = item.offsetLeft + (item.offsetWidth - box.clientWidth) / 2;
 }
 
+const KEY = both(
+  `// This is TypeScript. A key:
+// const, let – a new variable
+// a: Band[] – a is an array of bands
+// === – equals; push – add an item
+// for (const x of a) – for each x in a
+// { axis, low: 1 } – a struct with these fields
+// p[axis] – p.x or p.y, as axis says
+// [a, b] = … – take a pair apart
+// c ? a : b – a if c holds, otherwise b`,
+  `// To język TypeScript. Ściąga:
+// const, let – nowa zmienna
+// a: Band[] – a to tablica pasm
+// === – równa się; push – dodaj element
+// for (const x of a) – dla każdego x z a
+// { axis, low: 1 } – struktura z tymi polami
+// p[axis] – p.x albo p.y, zależnie od axis
+// [a, b] = … – rozpakuj parę
+// c ? a : b – jeśli c, to a, inaczej b`,
+);
+
 export function Listing({ step }: { step: TraceStep }): JSX.Element {
   const running = indexOfLine(LINES, step.line);
   const box = useRef<HTMLPreElement>(null);
@@ -112,7 +135,7 @@ export function Listing({ step }: { step: TraceStep }): JSX.Element {
   return (
     <pre ref={box} class="listing">
       <code>
-        <i>{say("// TypeScript, which reads much like C++.", "// To TypeScript. Czyta się go podobnie jak C++.")}</i>
+        <i>{inLanguage(KEY)}</i>
       </code>
       {LINES.map((text, index) => (
         <code key={index} class={index === running ? "current" : undefined} aria-current={index === running && "step"}>
