@@ -158,6 +158,12 @@ function drawText({ label: { name, detail, fill }, box }: Placed, size: number, 
   const x = box.left + (isStacked ? (width - nameWidth) / 2 : 2);
   const first: Mark = { ...text, text: name, x, y: box.top + size - 1, size, bold: true };
   if (!detail) return [first];
+  // A halo alone lets a band's edge show between the small letters.
+  const plate: Mark = {
+    kind: "path",
+    path: `M${box.left} ${box.top}H${box.right}V${box.bottom}H${box.left}Z`,
+    fill: theme.paper,
+  };
   const detailX = isStacked ? box.left + 2 : x + nameWidth + GAP;
-  return [first, { ...text, text: detail, x: detailX, y: box.bottom - 3, size: detailSize(size) }];
+  return [plate, first, { ...text, text: detail, x: detailX, y: box.bottom - 3, size: detailSize(size) }];
 }
