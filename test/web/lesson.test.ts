@@ -102,14 +102,14 @@ pageTest("each tab keeps its own rung and quiz, and a quiz not yet begun follows
   await page.click(".rungs [value='16']");
   await other.reload();
   await says(other, ".rungs [aria-pressed=true]", /11/);
-  await press(page, "Find my mistake");
+  await press(page.getByRole("navigation", { name: "Parts of the page" }), "Find my mistake");
   assert.equal(await page.inputValue("#lesson select"), "radii");
   await page.selectOption("#lesson select", "neither");
   await page.reload();
   assert.equal(await page.inputValue("#lesson select"), "neither");
   await page.fill("#printed", "0");
   await press(page, "Next");
-  await press(other, "Find my mistake");
+  await press(other.getByRole("navigation", { name: "Parts of the page" }), "Find my mistake");
   await other.selectOption("#lesson select", "radii");
   await page.reload();
   await says(page, "#lesson", /Room 2/);
