@@ -132,7 +132,7 @@ test("a program that always says the same is told nothing about its aim", async 
   const [silent] = await diagnosed(() => "", room);
   assert.match(silent.message.en, /prints nothing/);
   const [empty] = await diagnosed(() => "", room, { source: { name: "a.py", text: "\n", language: "Python" } });
-  assert.equal(empty.message.en, "The file is empty.");
+  assert.equal(empty.code, "empty");
 });
 
 test("slowness is named by how the time grows", async () => {

@@ -53,7 +53,7 @@ export function nextForProgram(
     const purpose = both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:");
     return suggest(purpose, `view ${quotedPath(room)}`, language);
   }
-  if (!finding || (finding.code === "unknown" && failing)) {
+  if (!finding || finding.code === "unknown") {
     const purpose = both(
       "To look for a smaller room that fails:",
       "Poszukaj mniejszego pokoju, na którym program zawodzi:",

@@ -10,7 +10,7 @@ import type { Outcome } from "../verdict.js";
 import { findAim, followsLight, forSmallRooms, isForOpenTests, isForSmallRooms, PLAIN_ROOMS, scopeOf } from "./aim.js";
 import { findFault, findLooseComparison } from "./faults.js";
 import { findFileUse } from "./files.js";
-import type { Evidence, Finding } from "./finding.js";
+import { type Evidence, type Finding, findingOf } from "./finding.js";
 import { explainFailure, findBreakdownWhenLarge } from "./large-rooms.js";
 import { findMagnitudeMistakes } from "./magnitude.js";
 import { findExtraOutput, findNumberFormat } from "./output.js";
@@ -18,7 +18,7 @@ import { openTestsFinding, partialFinding } from "./partial.js";
 import { studySmallRooms } from "./small-rooms.js";
 import { findRefusals } from "./source-text.js";
 import { isBroken, OutOfTime, Subject } from "./subject.js";
-import { emptyFileFinding, narrowDown, unknownFinding } from "./unknown.js";
+import { narrowDown, unknownFinding } from "./unknown.js";
 
 export interface Failure {
   /** The subtasks to which the room belongs. */
@@ -98,7 +98,7 @@ async function* study(subject: Subject, known: Known): AsyncIterable<Finding | u
   const files = await findFileUse(subject, await subject.tryAll(PLAIN_ROOMS));
   yield files?.finding;
   if (files?.isFinal) return;
-  if (subject.program.source?.text.trim() === "") return yield emptyFileFinding();
+  if (subject.program.source?.text.trim() === "") return yield findingOf("empty");
   const plain = await subject.tryAll(PLAIN_ROOMS);
   if (plain.every(isBroken)) return yield (await findFault(subject, plain)) ?? unknownFinding(plain[0]);
   yield findExtraOutput(subject, plain);

@@ -30,15 +30,6 @@ export function unknownFinding(failing: Evidence, facts: (Wording | undefined)[]
   return findingOf("unknown", { facts, failing, advice: adviceFor(failing) });
 }
 
-export function emptyFileFinding(): Finding {
-  return {
-    ...findingOf("unknown"),
-    title: both("an empty file", "pusty plik"),
-    message: both("The file is empty.", "Plik jest pusty."),
-    advice: both("Save the program in the editor, and try again.", "Zapisz program w edytorze i spróbuj jeszcze raz."),
-  };
-}
-
 function adviceFor({ pillars, outcome }: Evidence): Wording | undefined {
   const { verdict, detail } = outcome;
   if (verdict === "TL" && detail) return WAITS;

@@ -233,7 +233,12 @@ export const PROGRAM_MISTAKES = {
       "Popraw najpierw pierwszy błąd: kolejne często z niego wynikają.",
     ),
   },
-  // partial.ts and unknown.ts
+  // diagnose.ts, partial.ts and unknown.ts
+  empty: {
+    title: both("an empty file", "pusty plik"),
+    message: both("The file is empty.", "Plik jest pusty."),
+    advice: both("Save the program in the editor, and try again.", "Zapisz program w edytorze i spróbuj jeszcze raz."),
+  },
   partial: {
     title: both("a partial solution", "rozwiązanie częściowe"),
     message: both("Your program is a right partial solution.", "Twój program to poprawne rozwiązanie częściowe."),

@@ -19,7 +19,7 @@ export function programTable(
     const { marks } = entry;
     const cells = marks
       ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}</td><td>${remarkOn(entry)[language]}</td>`
-      : html`${blank.subtasks.map(() => html`<td></td>`)}<td></td><td class="unscored">${whyNoScore(entry)[language]}</td>`;
+      : html`${blank.subtasks.map(() => html`<td class="number"></td>`)}<td class="number"></td><td class="unscored">${whyNoScore(entry)[language]}</td>`;
     return html`<tr><th scope="row">${label}</th>${cells}</tr>\n`;
   };
   return html`<div class="scrolls"><table class="scores">
