@@ -1,7 +1,9 @@
 // Findings as text and as JSON.
 import { both, counted, excerpt, type Language, PILLARS } from "../core/wording.js";
 import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
+import { RULE_MISTAKES } from "../judge/mistakes/rule-mistakes.js";
 import type { Limits } from "../judge/runner.js";
+import type { Outcome } from "../judge/verdict.js";
 import { describeOutcome } from "./outcome.js";
 
 export const MOST_PILLARS_SHOWN = 12;
@@ -17,6 +19,12 @@ export function diagnosisJson(
     message: `${message[language]} ${advice[language]}`,
     line,
   }));
+}
+
+/** Whether following the light through a failed room can show what the program gets wrong. */
+export function isAboutLight(pillars: number, { verdict }: Outcome, finding: Finding | undefined): boolean {
+  const code = finding?.code ?? "unknown";
+  return verdict === "WA" && pillars <= MOST_PILLARS_SHOWN && (code === "unknown" || code in RULE_MISTAKES);
 }
 
 /** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */

@@ -2,14 +2,12 @@
 import { narrate } from "../core/narration.js";
 import { both, counted, type Language, type Noun, PILLARS, printable } from "../core/wording.js";
 import { formatRoom } from "../input/format.js";
-import type { Finding } from "../judge/diagnosis/finding.js";
 import type { Hunt } from "../judge/hunt/hunt.js";
-import { type Catch, isNearTheLimit, type Tried } from "../judge/hunt/search.js";
-import { RULE_MISTAKES } from "../judge/mistakes/rule-mistakes.js";
+import { isNearTheLimit, type Tried } from "../judge/hunt/search.js";
 import type { Limits } from "../judge/runner.js";
 import type { Subtask } from "../judge/subtasks.js";
 import { VERDICTS } from "../judge/verdict.js";
-import { describeDiagnosis, diagnosisJson, MOST_PILLARS_SHOWN } from "./diagnosis.js";
+import { describeDiagnosis, diagnosisJson, isAboutLight } from "./diagnosis.js";
 import { describeOutcome } from "./outcome.js";
 import { nameFindings } from "./report.js";
 
@@ -45,11 +43,6 @@ export function huntJson({ tried, found, findings }: Hunt, file: string | undefi
   });
 }
 
-/** Whether following the light through the room can show what the program gets wrong. */
-export function isAboutLight({ room, outcome }: Catch, [{ code }]: Finding[]): boolean {
-  return outcome.verdict === "WA" && room.count <= MOST_PILLARS_SHOWN && (code === "unknown" || code in RULE_MISTAKES);
-}
-
 export function huntText(
   { tried, found, findings }: Hunt,
   saved: string | undefined,
@@ -77,7 +70,7 @@ export function huntText(
     "",
     ...(room.count <= MOST_PILLARS_PRINTED ? [input] : []),
     ...describeOutcome(outcome, limits, language, [[both("saved as:", "zapisano w:"), printable(saved ?? "")]]),
-    ...(isAboutLight(found, findings) ? ["", ...narrate(room, language, false)] : []),
+    ...(isAboutLight(room.count, outcome, findings[0]) ? ["", ...narrate(room, language, false)] : []),
     ...describeDiagnosis(findings, limits, language, input),
   ];
 }

@@ -6,8 +6,8 @@ import { type Hunt, hunt } from "../../judge/hunt/hunt.js";
 import type { SearchOptions } from "../../judge/hunt/search.js";
 import { CompileError, type Limits } from "../../judge/runner.js";
 import { type Subtask, WHOLE_TASK } from "../../judge/subtasks.js";
-import { describeDiagnosis } from "../../report/diagnosis.js";
-import { huntJson, huntText, isAboutLight, ROOMS } from "../../report/hunt.js";
+import { describeDiagnosis, isAboutLight } from "../../report/diagnosis.js";
+import { huntJson, huntText, ROOMS } from "../../report/hunt.js";
 import { type AddCommand, AS_JSON, seedOption, subtaskOption } from "../command.js";
 import {
   addRunOptions,
@@ -21,7 +21,8 @@ import {
 import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
 import { print, printLines } from "../output.js";
-import { quotedPath, showProgress, withProgress } from "../terminal.js";
+import { FOR_THE_SCORE, suggest, suggestWatching } from "../suggestion.js";
+import { showProgress, withProgress } from "../terminal.js";
 
 interface Options extends RunOptions {
   output?: string;
@@ -109,18 +110,9 @@ function nextCommand(
   language: Language,
 ): string[] {
   if (!found || saved === undefined) return [];
-  const isPartial = findings[0].code === "partial";
-
-  const [purpose, words] = isAboutLight(found, findings)
-    ? [
-        both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:"),
-        `view ${quotedPath(saved)}`,
-      ]
-    : [
-        isPartial
-          ? both("For the score on all tests:", "Wynik na wszystkich testach:")
-          : both("After you change the program:", "Po zmianie programu:"),
-        `grade ${program}`,
-      ];
-  return ["", purpose[language], `  filary ${words}`];
+  const [cause] = findings;
+  if (isAboutLight(found.room.count, found.outcome, cause)) return suggestWatching(saved, language);
+  const purpose =
+    cause.code === "partial" ? FOR_THE_SCORE : both("After you change the program:", "Po zmianie programu:");
+  return suggest(purpose, `grade ${program}`, language);
 }

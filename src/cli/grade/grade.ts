@@ -77,7 +77,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
     throw aboutFile(new UserError(both(`not graded: ${en}`, `bez oceny: ${pl}`)), names[0]);
   }
   process.exitCode = exitCodeOf(report);
-  await showReport(report, { names, isClass, tests, options, language });
+  await showReport(report, { names, isClass, tests, options, format, language });
 }
 
 function exampleTests(): TestCase[] {

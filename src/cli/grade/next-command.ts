@@ -1,20 +1,16 @@
 // The one command that is most useful after a grade.
-import { both, type Language, type Wording } from "../../core/wording.js";
+import { both, type Language } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
-import { RULE_MISTAKES } from "../../judge/mistakes/rule-mistakes.js";
 import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
+import { isAboutLight, MOST_PILLARS_SHOWN } from "../../report/diagnosis.js";
 import type { Entry } from "../../report/report.js";
 import { programWords } from "../contestant.js";
 import { keepInTemporaryFolder } from "../files.js";
+import { FOR_THE_SCORE, suggest, suggestWatching } from "../suggestion.js";
 import { quotedPath } from "../terminal.js";
 import type { GradeOptions } from "./options.js";
 
-const MOST_PILLARS_WATCHED = 12;
 const MOST_NAMES_REPEATED = 3;
-
-function suggest(purpose: Wording, words: string, language: Language): string[] {
-  return ["", purpose[language], `  filary ${words}`];
-}
 
 function testWords({ tests, subtask }: GradeOptions): string {
   return (tests === undefined ? "" : ` --tests ${quotedPath(tests)}`) + (subtask ? ` --subtask ${subtask.id}` : "");
@@ -38,21 +34,15 @@ export function nextForProgram(
   const failed = entry.marks?.subtasks.find(({ failedTest }) => failedTest !== undefined);
   if (entry.problem) return [];
   if (options.examples) {
-    const purpose = failed
-      ? both("To look for the mistake:", "Aby poszukać błędu:")
-      : both("For the score on all tests:", "Wynik na wszystkich testach:");
+    const purpose = failed ? both("To look for the mistake:", "Aby poszukać błędu:") : FOR_THE_SCORE;
     return suggest(purpose, `grade ${program}`, language);
   }
   if (!failed) return [];
 
   const finding = entry.findings.find(({ code }) => code !== "encoding");
   const failing = finding ? finding.failing : entry.failures[0];
-  const isAboutLight = !finding || finding.code === "unknown" || finding.code in RULE_MISTAKES;
-  if (isAboutLight && failing?.outcome.verdict === "WA" && failing.pillars <= MOST_PILLARS_WATCHED) {
-    const room = keepInTemporaryFolder(both("room.in", "pokoj.in")[language], failing.input);
-    const purpose = both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:");
-    return suggest(purpose, `view ${quotedPath(room)}`, language);
-  }
+  if (failing && isAboutLight(failing.pillars, failing.outcome, finding))
+    return suggestWatching(keepInTemporaryFolder(both("room.in", "pokoj.in")[language], failing.input), language);
   if (!finding || finding.code === "unknown") {
     const purpose = both(
       "To look for a smaller room that fails:",
@@ -60,7 +50,7 @@ export function nextForProgram(
     );
     return suggest(purpose, `hunt ${program}${options.subtask ? ` --subtask ${options.subtask.id}` : ""}`, language);
   }
-  const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_WATCHED;
+  const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_SHOWN;
   const holders = failing && isLarge ? subtasksOf(parseRoom(failing.input)) : [];
   const telling =
     finding.nextSubtask ??

@@ -20,6 +20,7 @@ export interface Asked {
   isClass: boolean;
   tests: TestCase[];
   options: GradeOptions;
+  format: Format | undefined;
   language: Language;
 }
 
@@ -31,11 +32,10 @@ export function formatOf({ output, json }: GradeOptions): Format | undefined {
 }
 
 export async function showReport(report: Report, asked: Asked): Promise<void> {
-  const { isClass, tests, options, language } = asked;
+  const { isClass, tests, options, format, language } = asked;
   const { output, json, csv, examples } = options;
   const { marks } = report.pupils[0].entries[0];
   if (!isClass && marks && !examples) saveInputs(marks, tests);
-  const format = formatOf(options);
   // The screen comes first, so that a file that cannot be written does not cost the results.
   const hasScreen = output === undefined || !isStandardOutput(output);
   if (hasScreen) printLines(screenLines(report, asked));

@@ -1,10 +1,10 @@
 // Mistakes in how the answer is printed. Each one found is made good for the trials that follow.
 import { both } from "../../core/wording.js";
+import { FRACTION } from "../mistakes/program-mistakes.js";
 import { type Finding, findingOf } from "./finding.js";
 import { isBroken, isRight, type Subject, type Trial } from "./subject.js";
 
 const NUMBERS = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|\binf\b/gi;
-const FRACTION = /^-?\d+(\.\d+|(\.\d+)?e\+?\d+)$/i;
 // No sum of a small room's costs comes near this.
 const HUGE = 100_000;
 

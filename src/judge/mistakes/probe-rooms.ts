@@ -41,7 +41,7 @@ function grown(random: Random, count: number, scope: Scope): RoomDescription {
 }
 
 /** Pillars at the crossings of a few lines far apart, one to a crossing: only the search can go wrong here. */
-export function lattice(random: Random, count: number, scope: Scope): RoomDescription {
+function lattice(random: Random, count: number, scope: Scope): RoomDescription {
   const side = Math.ceil(count / 3) + 1;
   const at = (line: number): number => 2 + 4 * line;
   const crossings = random.shuffled(

@@ -2,6 +2,9 @@
 import { both } from "../../core/wording.js";
 import type { Mistake } from "./mistake.js";
 
+/** The printed forms of "number-format", such as 5.0 and 4e+09. */
+export const FRACTION = /^-?\d+(\.\d+|(\.\d+)?e\+?\d+)$/i;
+
 export const PROGRAM_MISTAKES = {
   // magnitude.ts
   overflow: {

@@ -1,4 +1,5 @@
 // Makes sense of what a pupil types as their program's output.
+import { FRACTION } from "../../judge/mistakes/program-mistakes.js";
 
 /** Stands for words, nothing, or a number that no small room's costs add up to. */
 export const NO_ANSWER = -2;
@@ -6,7 +7,6 @@ export const NO_ANSWER = -2;
 // What Code::Blocks, Dev-C++, PyCharm and the console add after a program ends.
 const EPILOGUE = /\s*(process (returned|exited|finished)|-{5,}|press (any key|enter)|aby kontynuować).*/is;
 const CRASH = /traceback|error|exception|segmentation|terminate called|assertion/i;
-const FRACTION = /^-?\d+(\.\d+|(\.\d+)?e\+?\d+)$/i;
 
 /** The program's own output, on one line; empty if it crashed. */
 export function ownOutput(typed: string): string {
