@@ -1,5 +1,5 @@
 // Measures the diagnosis on labelled programs; a word picks those whose names hold it. docs/diagnosis.md has the method.
-import { RULE_MISTAKES } from "../src/judge/mistakes/rule-mistakes.js";
+import { RULE_MISTAKES } from "../src/judge/mistakes/catalogue.js";
 import { HELD_OUT } from "./diagnosis/held-out.js";
 import { judgeCases, type Result } from "./diagnosis/judge-cases.js";
 import { TUNED } from "./diagnosis/tuned.js";
@@ -37,7 +37,10 @@ for (const [set, cases] of Object.entries({ tuned: TUNED, "held-out": HELD_OUT }
   const mistakes = results.flatMap(({ attempt }) => attempt.codes).length;
   const placed = results.filter(({ attempt }) => attempt.lines.length > 0);
   const seconds = results
-    .filter(({ attempt: { name, codes } }) => name.endsWith(".cpp") && codes.length === 1 && codes[0] in RULE_MISTAKES)
+    .filter(
+      ({ attempt: { name, codes } }) =>
+        name.endsWith(".cpp") && codes.length === 1 && RULE_MISTAKES.some(({ code }) => code === codes[0]),
+    )
     .map((result) => result.seconds);
   printRow(set, "named", "false", "right line", "median s", "most s");
   printRow(

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { buildPage } from "./build-page.js";
@@ -78,6 +78,11 @@ await Promise.all([
   build({ ...library, format: "cjs", outfile: "dist/index.cjs", platform: "node" }),
 ]);
 chmodSync("dist/filary.cjs", 0o755);
+// The grammars' packages are large and build native code; users need only these two files of each.
+for (const name of ["tree-sitter-cpp", "tree-sitter-python"]) {
+  cpSync(`node_modules/${name}/${name}.wasm`, `dist/grammars/${name}.wasm`);
+  cpSync(`node_modules/${name}/LICENSE`, `dist/grammars/${name}.LICENSE`);
+}
 writeFileSync("dist/page.html", await buildPage());
 
 // One set of declarations, marked as CommonJS, serves both require() and import.

@@ -76,3 +76,17 @@ test("imports run one way", () => {
       assert.ok(used === folder || MAY_USE[folder].includes(used), `${file} uses ${used}`);
   }
 });
+
+test("no files of the judge import each other in a circle, except for types", () => {
+  const done = new Set();
+  const visit = (file, path) => {
+    assert.ok(!path.includes(file), [...path, file].join(" → "));
+    if (done.has(file)) return;
+    for (const [, used] of readFileSync(file, "utf8").matchAll(/^import (?!type)[^;]*"(\..*)\.js";/gm))
+      visit(join(dirname(file), `${used}.ts`), [...path, file]);
+    done.add(file);
+  };
+  for (const file of readdirSync("src/judge", { recursive: true }))
+    if (file.endsWith(".ts")) visit(join("src/judge", file), []);
+  assert.ok(done.size > 50);
+});

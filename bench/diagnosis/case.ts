@@ -1,15 +1,14 @@
 // A model-written, model-labelled attempt: a right program from programs/, with changes.
 import { readFileSync } from "node:fs";
-import type { Code } from "../../src/judge/mistakes/catalogue.js";
 
 export interface Case {
   /** Its file name. */
   name: string;
   text: string;
   /** What must be named. Empty for a right program, and for a mistake in no list. */
-  codes: Code[];
+  codes: string[];
   /** What else would be true of it. */
-  alsoTrue: Code[];
+  alsoTrue: string[];
   /** The lines that may be blamed. */
   lines: number[];
 }
@@ -17,13 +16,13 @@ export interface Case {
 type Change = [text: string, replacement: string];
 
 interface Label {
-  codes?: Code[];
-  alsoTrue?: Code[];
+  codes?: string[];
+  alsoTrue?: string[];
   /** Texts on the lines that may be blamed. */
   at?: string[];
 }
 
-export type Attempt = [label: Code | Label, ...changes: Change[]];
+export type Attempt = [label: string | Label, ...changes: Change[]];
 
 export function attemptsAt(base: string, ...attempts: Attempt[]): Case[] {
   const original = readFileSync(`bench/diagnosis/programs/${base}`, "utf8");

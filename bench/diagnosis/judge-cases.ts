@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
-import { diagnoseCompileError } from "../../src/judge/diagnosis/compile-advice.js";
 import { diagnose } from "../../src/judge/diagnosis/diagnose.js";
 import type { Finding } from "../../src/judge/diagnosis/finding.js";
 import { gradeAll } from "../../src/judge/grade.js";
+import { diagnoseCompileError } from "../../src/judge/mistakes/compile-error.js";
 import { CONTEST_LIMITS, CompileError, type Program } from "../../src/judge/runner.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { ownTests } from "../../src/judge/test-set.js";

@@ -13,6 +13,10 @@ export function inEach(compose: (language: Language) => string): Wording {
   return both(compose("en"), compose("pl"));
 }
 
+export function sentences(...parts: (Wording | undefined)[]): Wording {
+  return inEach((language) => parts.flatMap((part) => part?.[language] ?? []).join(" "));
+}
+
 export function languageOfLocale(locale: string): Language {
   return /^(pl|polish)(?![a-z])/i.test(locale) ? "pl" : "en";
 }

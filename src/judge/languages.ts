@@ -46,3 +46,6 @@ export function languageOf(name: string, text: string = ""): ProgrammingLanguage
 function isOnlyC(text: string): boolean {
   return /= ?(m|c|re)alloc ?\(/.test(text) && !/#[ \t]*include[ \t]*<(\w+|bits\/.*)>/.test(text);
 }
+
+/** Headers that MinGW or Visual Studio has and the judge's Linux lacks. */
+export const WINDOWS_HEADER = /\b(conio|windows|dos|io|direct|process|intrin|tchar|stdafx|pch)\.h\b|bits\\stdc/i;

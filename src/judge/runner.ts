@@ -1,6 +1,7 @@
 // All that judging knows about running a program. src/process/ supplies it, and tests can pass a plain function.
 import { UserError } from "../core/errors.js";
 import { both, printable, type Wording } from "../core/wording.js";
+import type { Syntax } from "./syntax.js";
 
 export interface Limits {
   /** Seconds of CPU time. */
@@ -34,6 +35,7 @@ export interface RunRequest {
 export type Crash = "memory-access" | "stack-overflow" | "abort" | "arithmetic" | "illegal-instruction" | "killed";
 
 export interface Execution {
+  /** Of a long output, only its start and its end. */
   stdout: string;
   /** Only its last 16 kB. */
   stderr: string;
@@ -61,6 +63,8 @@ export interface Source {
   language: ProgrammingLanguage;
   /** How the file was saved. */
   encoding: "UTF-8" | "UTF-16" | "Windows-1250";
+  /** Absent for JavaScript, and for a text that the parser gave up on. */
+  syntax?: Syntax;
 }
 
 export interface Program {

@@ -19,6 +19,9 @@ export const CONTEST_BOUNDS: Bounds = {
   cost: MAX_VALUE,
 };
 
+/** The most pillars in subtasks 3 and 5. */
+export const SMALL = 1000;
+
 export interface Subtask {
   id: number;
   points: number;
@@ -48,7 +51,7 @@ function restricted(
 export const SUBTASKS: readonly Subtask[] = [
   openTest(1, 4, STATEMENT_ROOMS.fil1),
   openTest(2, 7, STATEMENT_ROOMS.fil2),
-  restricted(3, 12, both("N ≤ 1000, C = 0", "N ≤ 1000, C = 0"), { pillars: 1000, cost: 0 }, [1]),
+  restricted(3, 12, both("N ≤ 1000, C = 0", "N ≤ 1000, C = 0"), { pillars: SMALL, cost: 0 }, [1]),
   restricted(
     4,
     13,
@@ -56,7 +59,7 @@ export const SUBTASKS: readonly Subtask[] = [
     { coordinate: 1000, radius: 0, cost: 0 },
     [1],
   ),
-  restricted(5, 14, both("N ≤ 1000", "N ≤ 1000"), { pillars: 1000 }, [1, 2, 3]),
+  restricted(5, 14, both("N ≤ 1000", "N ≤ 1000"), { pillars: SMALL }, [1, 2, 3]),
   restricted(6, 22, both("R = C = 0", "R = C = 0"), { radius: 0, cost: 0 }, [1, 4]),
   restricted(7, 22, both("C = 0", "C = 0"), { cost: 0 }, [1, 3, 4, 6]),
   restricted(8, 6, both("no restriction", "bez ograniczeń"), {}, [1, 2, 3, 4, 5, 6, 7]),

@@ -1,30 +1,16 @@
 // What each group of tests holds. A test's name is its place here, so a group only ever grows at its end.
+
 import type { Room } from "../core/room.js";
 import { generate, type ShapeName } from "./generate.js";
-import { trapRoom } from "./mistakes/trap-rooms.js";
+import { TRAP_ROOMS } from "./mistakes/catalogue.js";
 import * as corners from "./shapes/corner-cases.js";
-import { type Bounds, belongsTo, type Subtask } from "./subtasks.js";
+import { type Bounds, belongsTo, SMALL, type Subtask } from "./subtasks.js";
 
 /** A room that is made when it is needed. */
 export interface Recipe {
   pillars: number;
   make(): Room;
 }
-
-/** The most pillars in subtasks 3 and 5. */
-export const SMALL = 1000;
-
-// Named one by one, so that a new room in the catalogue moves no test.
-const TESTED_TRAPS = [
-  "touching",
-  "near-miss",
-  "nested",
-  "source-line",
-  "above-source",
-  "vertical-finish",
-  "horizontal-finish",
-  "parallel",
-];
 
 function when<T>(holds: boolean, ...items: T[]): T[] {
   return holds ? items : [];
@@ -67,7 +53,7 @@ export function planFor(subtask: Subtask): Recipe[] {
   // Coordinates within ±1000 leave no room for 2N bands.
   const spreadOut = Math.min(bounds.pillars, 2 * bounds.coordinate - 1);
   return [
-    ...given([...TESTED_TRAPS.map(trapRoom), ...corners.farEnds()]),
+    ...given([...TRAP_ROOMS, ...corners.farEnds()]),
     ...sized(12, ["extreme"]),
     ...sized(60, ["crowded"]),
     ...sized(500, ["isolated"]),

@@ -2,8 +2,8 @@ import { STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
 import { formatRoom } from "../input/format.js";
-import { SUBTASKS, subtasksOf } from "./subtasks.js";
-import { planFor, type Recipe, recipeOf, SMALL } from "./test-plan.js";
+import { SMALL, SUBTASKS, subtasksOf } from "./subtasks.js";
+import { planFor, type Recipe, recipeOf } from "./test-plan.js";
 
 export interface TestCase {
   name: string;

@@ -29,7 +29,7 @@ export interface Outcome {
 }
 
 const CRASHES: Record<Crash, Wording> = {
-  "memory-access": both("it used memory that is not its own", "program sięgnął do pamięci, która nie jest jego"),
+  "memory-access": both("it used memory that is not its own", "program sięgnął do nie swojej pamięci"),
   "stack-overflow": both("it ran out of stack", "programowi zabrakło miejsca na stosie"),
   abort: both("it was aborted", "program przerwał działanie"),
   arithmetic: both("it divided by zero", "program dzielił przez zero"),

@@ -1,8 +1,9 @@
 // Rooms to look at: the statement's, and those that show a mistake of the catalogue.
+
 import { STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
 import { both, inEach, type Wording } from "../core/wording.js";
-import { RULE_MISTAKES } from "../judge/mistakes/rule-mistakes.js";
+import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
 
 export interface Exhibit {
   /** A test's name, or a mistake's code. */
@@ -22,7 +23,7 @@ const TRAPS = GALLERY_TEXT.en.flatMap(({ marker, subject }, index): Exhibit[] =>
   if (marker !== "trap") return [];
   const paragraph = (number: number): Wording =>
     inEach((language) => GALLERY_TEXT[language][index].body.split("\n\n")[number]);
-  const { room } = RULE_MISTAKES[subject as keyof typeof RULE_MISTAKES];
+  const { room } = RULE_MISTAKES.filter(({ code }) => code === subject)[0];
   return [{ name: subject, title: paragraph(0), room, moral: paragraph(1) }];
 });
 

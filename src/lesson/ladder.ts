@@ -1,7 +1,8 @@
 // The rungs, in the order of the scoring table. Each has its prose in prose/ and its solutions in programs/lesson/.
+
 import { roomOf, STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
-import type { Scope } from "../judge/mistakes/catalogue.js";
+import type { Scope } from "../judge/rooms/scope.js";
 import { SUBTASKS } from "../judge/subtasks.js";
 
 export interface Question {

@@ -1,5 +1,5 @@
 // From a request to an execution: the files of one run, before and after it.
-import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
@@ -24,7 +24,7 @@ export interface Launch {
   keepsStartOfStderr?: boolean;
 }
 
-const STDERR_BYTES = 16_000;
+const KEPT_BYTES = 16_000;
 const WRITTEN_FILES = { count: 20, bytes: 1000 };
 const OUT_OF_MEMORY =
   /what\(\):\s+std::bad_alloc|exception of type std::bad_alloc|^MemoryError\s*$|heap out of memory/m;
@@ -73,13 +73,13 @@ function inMegabytes(bytes: number): number | null {
 
 function collect(folder: string, measurement: Measurement, launch: Launch): Execution {
   const { exitCode, milliseconds, bytes } = measurement;
-  const stderr = readPart(join(folder, "stderr"), STDERR_BYTES, launch.keepsStartOfStderr ? "start" : "end");
+  const stderr = readPart(join(folder, "stderr"), KEPT_BYTES, launch.keepsStartOfStderr ? "start" : "end");
   const stoppedFor = measurement.stoppedFor ?? (exitCode !== 0 && OUT_OF_MEMORY.test(stderr) ? "memory" : undefined);
   // Microsoft's abort() is a plain exit with code 3.
   const isAbort = process.platform === "win32" && exitCode === 3 && /assertion|terminate|runtime/i.test(stderr);
   const inferred = isAbort ? "abort" : launch.isShell ? crashBehindShell(exitCode) : undefined;
   return {
-    stdout: readPart(join(folder, "stdout"), stoppedFor ? STDERR_BYTES : MAX_STDOUT_BYTES, "start"),
+    stdout: stoppedFor ? readPart(join(folder, "stdout"), KEPT_BYTES, "start") : readOutput(join(folder, "stdout")),
     stderr,
     exitCode,
     crash: measurement.crash ?? inferred,
@@ -114,6 +114,17 @@ function filesIn(work: string, given: Record<string, string>): Record<string, st
   }
   const made = names.filter((name) => !Object.hasOwn(given, name)).slice(0, WRITTEN_FILES.count);
   return Object.fromEntries(made.map((name) => [name, readPart(join(work, name), WRITTEN_FILES.bytes, "start")]));
+}
+
+/** Of a long output only both ends are kept. A long run of white space counts as a short one, as it does for the verdict. */
+function readOutput(file: string): string {
+  const start = readPart(file, KEPT_BYTES, "start");
+  if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) <= KEPT_BYTES) return start;
+  // Every answer fits in a few bytes, so an output that starts with many others is wrong whatever follows.
+  if (start.replace(/\s/g, "").length > 100) return `${start}\n…\n${readPart(file, KEPT_BYTES, "end")}`;
+  const squeezed = readPart(file, MAX_STDOUT_BYTES, "start").replace(/([ \t\r\n]{20})[ \t\r\n]+/g, "$1");
+  // A slice would keep the whole text alive.
+  return Buffer.from(squeezed.slice(0, KEPT_BYTES)).toString();
 }
 
 function readPart(file: string, maxBytes: number, part: "start" | "end"): string {

@@ -1,9 +1,11 @@
 // From programs to the entries of a report: prepare, grade, diagnose. Each stage runs for the whole class at once.
-import { both, inEach, type Wording } from "../core/wording.js";
-import { diagnoseCompileError } from "../judge/diagnosis/compile-advice.js";
+
+import { both, sentences, type Wording } from "../core/wording.js";
 import { diagnose } from "../judge/diagnosis/diagnose.js";
 import { blankGrade, chosenTests, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
-import { MISTAKES } from "../judge/mistakes/catalogue.js";
+import { diagnoseCompileError } from "../judge/mistakes/compile-error.js";
+import { encoding } from "../judge/mistakes/encoding.js";
+import { findDocument } from "../judge/mistakes/file-type.js";
 import { CompileError, type Program, type Source } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
 import { madeAhead } from "./make-ahead.js";
@@ -69,14 +71,19 @@ function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses
 
 /** A converted source always gets its warning, with or without a diagnosis. */
 function encodingNotes(source: Source | undefined, findings: Entry["findings"]): Wording[] {
-  if (!source || source.encoding === "UTF-8" || findings.some(({ code }) => code === "encoding")) return [];
-  const { message, advice } = MISTAKES.encoding;
-  return [inEach((language) => `${message[language]} ${advice[language]}`)];
+  if (
+    !source ||
+    source.encoding === "UTF-8" ||
+    findings.some(({ code }) => code === encoding.code) ||
+    findDocument(source)
+  )
+    return [];
+  return [sentences(encoding.message, encoding.advice)];
 }
 
 async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
   const marks = marksOf(grade);
-  const notes = timeNotes(marks, how.rules.limits, program.source?.language);
+  const notes = timeNotes(marks, how.rules.limits, program.source);
   const failed = grade.tests.filter(isFailure);
   let findings: Entry["findings"] = [];
   if (how.diagnoses === "all" && failed.some(({ test }) => how.disputed.includes(test.name))) notes.push(DISPUTED);

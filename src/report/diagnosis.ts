@@ -1,7 +1,8 @@
 // Findings as text and as JSON.
+
 import { both, counted, excerpt, type Language, PILLARS } from "../core/wording.js";
 import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
-import { RULE_MISTAKES } from "../judge/mistakes/rule-mistakes.js";
+import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
 import type { Limits } from "../judge/runner.js";
 import type { Outcome } from "../judge/verdict.js";
 import { describeOutcome } from "./outcome.js";
@@ -10,21 +11,23 @@ export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
 const CODE_WIDTH = 160;
 
-export function diagnosisJson(
-  findings: Finding[],
-  language: Language,
-): { code: string; message: string; line?: number }[] {
-  return findings.map(({ code, message, advice, line }) => ({
+export function diagnosisJson(findings: Finding[], language: Language): object[] {
+  return findings.map(({ code, message, advice, line, check }) => ({
     code,
-    message: `${message[language]} ${advice[language]}`,
+    message: `${message[language]} ${advice[language]}`.replaceAll("\n", " "),
     line,
+    check,
   }));
 }
 
 /** Whether following the light through a failed room can show what the program gets wrong. */
 export function isAboutLight(pillars: number, { verdict }: Outcome, finding: Finding | undefined): boolean {
   const code = finding?.code ?? "unknown";
-  return verdict === "WA" && pillars <= MOST_PILLARS_SHOWN && (code === "unknown" || code in RULE_MISTAKES);
+  return (
+    verdict === "WA" &&
+    pillars <= MOST_PILLARS_SHOWN &&
+    (code === "unknown" || RULE_MISTAKES.some((mistake) => mistake.code === code))
+  );
 }
 
 /** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */
@@ -73,5 +76,5 @@ export function describeEvidence({ input, pillars, outcome }: Evidence, limits: 
 
 function wrapped(text: string): string[] {
   // No line ends beside the sign of a formula.
-  return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?:(?<![=≤<>])(?= (?![=≤<>]))|$)|\\S+`, "g")) ?? [];
+  return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?:(?<![=≤<>])(?= (?![=≤<>]))|$)|\\S+`, "gm")) ?? [];
 }

@@ -11,10 +11,9 @@ export function programText(entry: Entry, marks: Marks, limits: Limits, language
   const { problem, findings, failures, notes } = entry;
   const total = `${both("Total", "Razem")[language]}: ${marks.score}/${marks.maxScore}`;
   if (problem) return [...compileErrorText(entry, limits, language), "", total];
-  const causes = findings.filter(({ code }) => code !== "unknown");
-  const headline = `${printable(entry.path)}: ${nameFindings(causes)[language]}`;
+  const headline = `${printable(entry.path)}: ${nameFindings(findings)[language]}`;
   return [
-    ...(causes.length > 0 ? [headline, ""] : []),
+    ...(findings.length > 0 ? [headline, ""] : []),
     ...subtaskTable(marks, language),
     "",
     total,

@@ -1,8 +1,11 @@
 // What grading found, as plain data. Text, JSON, CSV and HTML are views of it.
-import { both, inEach, printable, type Wording } from "../core/wording.js";
+
+import { both, inEach, printable, sentences, type Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
 import { type Grade, worstOf } from "../judge/grade.js";
-import { CONTEST_LIMITS, type Limits, type ProgrammingLanguage } from "../judge/runner.js";
+import { readingAdvice } from "../judge/mistakes/slow-reading.js";
+import type { Source } from "../judge/runner.js";
+import { CONTEST_LIMITS, type Limits } from "../judge/runner.js";
 import { type Outcome, VERDICTS, type Verdict } from "../judge/verdict.js";
 
 export interface Report {
@@ -70,8 +73,8 @@ export const NOT_GRADED = both("not graded", "bez oceny");
 const CLOSE_IF_COMPILED = 0.2;
 const CLOSE_IF_INTERPRETED = 0.4;
 const CLOSE_TO_THE_LIMIT = both(
-  "The real judge counts instructions, not time, and may find this program too slow; faster reading often helps.",
-  "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, i może uznać ten program za zbyt wolny; często pomaga szybsze wczytywanie.",
+  "The real judge counts instructions, not time, and this program is too close to the limit to call.",
+  "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, a ten program jest tak blisko limitu, że może tam zdążyć albo nie.",
 );
 
 export function marksOf({ score, maxScore, subtasks, tests }: Grade): Marks {
@@ -92,12 +95,13 @@ export function marksOf({ score, maxScore, subtasks, tests }: Grade): Marks {
 }
 
 /** A warning, if points were won in a time that the real judge may count as too long. */
-export function timeNotes({ subtasks }: Marks, limits: Limits, language: ProgrammingLanguage | undefined): Wording[] {
+export function timeNotes({ subtasks }: Marks, limits: Limits, source: Source | undefined): Wording[] {
+  const language = source?.language;
   const share = language === "Python" || language === "JavaScript" ? CLOSE_IF_INTERPRETED : CLOSE_IF_COMPILED;
   const isClose = subtasks.some(
     ({ points, milliseconds }) => points > 0 && (milliseconds ?? 0) >= share * limits.time * 1000,
   );
-  return isClose ? [CLOSE_TO_THE_LIMIT] : [];
+  return isClose ? [sentences(CLOSE_TO_THE_LIMIT, readingAdvice(source))] : [];
 }
 
 export function verdictOf({ verdict }: SubtaskMarks): Wording {
@@ -132,8 +136,7 @@ export function nameFindings(findings: Finding[]): Wording {
 
 /** What went wrong, in a few words: the cause where it is known. */
 export function remarkOn(entry: Entry): Wording {
-  const known = entry.findings.filter(({ code }) => code !== "unknown");
-  return known.length > 0 ? nameFindings(known) : firstFailure(entry);
+  return entry.findings.length > 0 ? nameFindings(entry.findings) : firstFailure(entry);
 }
 
 /** The entries that get a row in a table: a pupil's programs, or the first file of a pupil who has none. */

@@ -6,7 +6,7 @@ import { describeRoom } from "../../src/core/room.js";
 import { createRoom, solve } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
-import { TRAP_ROOMS } from "../../src/judge/mistakes/trap-rooms.js";
+import { TRAP_ROOMS } from "../../src/judge/mistakes/catalogue.js";
 import { Random } from "../../src/judge/random.js";
 import { CONTEST_BOUNDS } from "../../src/judge/subtasks.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
@@ -29,18 +29,12 @@ test("the statement's five inputs", () => {
 });
 
 test("the rooms that teach the traps", () => {
-  const expected = {
-    touching: 2,
-    "near-miss": -1,
-    nested: 3,
-    "source-line": 0,
-    "above-source": -1,
-    "vertical-finish": 7,
-    "horizontal-finish": 5,
-    parallel: 2,
-  };
-  assert.deepEqual(Object.fromEntries(TRAP_ROOMS.map(({ name, room }) => [name, answer(room)])), expected);
-  for (const { name, room } of TRAP_ROOMS) assert.equal(oracleAnswer(describeRoom(room)), expected[name]);
+  const expected = [2, -1, 3, 0, -1, 7, 5, 2];
+  assert.deepEqual(TRAP_ROOMS.map(answer), expected);
+  assert.deepEqual(
+    TRAP_ROOMS.map((room) => oracleAnswer(describeRoom(room))),
+    expected,
+  );
 });
 
 test("interval ends of ±2·10^9 do not overflow", () => {

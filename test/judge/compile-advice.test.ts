@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { diagnoseCompileError } from "../../src/judge/diagnosis/compile-advice.js";
+import { diagnoseCompileError } from "../../src/judge/mistakes/compile-error.js";
 import { programFromFile } from "../../src/process/program.js";
 import { needs, scratchFile } from "../support/command.js";
 

@@ -4,8 +4,8 @@ import { solve } from "../../src/index.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
 import { hunt } from "../../src/judge/hunt/hunt.js";
 import { Search } from "../../src/judge/hunt/search.js";
-import { shrink } from "../../src/judge/hunt/shrink.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/rule-mistakes.js";
+import { touching } from "../../src/judge/mistakes/touching.js";
+import { shrink } from "../../src/judge/rooms/shrink.js";
 import { CONTEST_LIMITS } from "../../src/judge/runner.js";
 import { SUBTASKS, subtasksOf, WHOLE_TASK } from "../../src/judge/subtasks.js";
 import { solved } from "../../src/judge/test-set.js";
@@ -63,7 +63,7 @@ test("a room kept for slowness is clearly over the limit, and a time near the li
 });
 
 test("a partial solution is hunted within its aim", async () => {
-  const wrong = answerWith(RULE_MISTAKES.touching.variants[0]);
+  const wrong = answerWith(touching.variants[0]);
   const { found, findings } = await hunt(
     pretend((room, answer) => Math.min(0, wrong(room, answer))),
     OPTIONS,

@@ -3,12 +3,27 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { describeRoom } from "../../src/core/room.js";
 import { smallRooms } from "../../src/judge/hunt/candidates.js";
+import { predict } from "../../src/judge/inference/predict.js";
 import { variantsWithin } from "../../src/judge/mistakes/catalogue.js";
-import { predict } from "../../src/judge/mistakes/predict.js";
 import { Random } from "../../src/judge/random.js";
+import { itemsOf } from "../../src/judge/rooms/changes.js";
 import { SOLUTIONS } from "../../src/judge/solutions.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { planFor } from "../../src/judge/test-plan.js";
+
+/** Whether the target can be lit when `range` decides what a beam reaches. Unlike `predict`, it takes any size. */
+function isLit(room, range = ({ from, to }) => from.radius + to.radius) {
+  const [items, source] = [itemsOf(room), room.pillars.length];
+  const lit = new Set([source]);
+  for (const index of lit)
+    for (const axis of index === source ? ["y"] : ["x", "y"])
+      for (const [other, to] of items.entries()) {
+        const site = index === source ? "source" : other > source ? "target" : "pillars";
+        const encounter = { site, isDirect: index === source && other > source, axis, from: items[index], to, items };
+        if (index <= source && Math.abs(items[index][axis] - to[axis]) <= range(encounter)) lit.add(other);
+      }
+  return lit.has(source + 1);
+}
 
 test("each variant of each mistake in the catalogue fails a group's own tests, if it fails any room of its subtask", () => {
   const answered = (room) => ({ room: describeRoom(room), answer: predict(describeRoom(room)) });
@@ -16,11 +31,20 @@ test("each variant of each mistake in the catalogue fails a group's own tests, i
     const own = planFor(subtask)
       .filter(({ pillars }) => pillars <= 28)
       .map(({ make }) => answered(make()));
+    const larger = planFor(subtask).filter(({ pillars }) => pillars > 28 && pillars <= 1000);
     const endless = smallRooms(subtask, new Random(1), 7);
     const others = Array.from({ length: 600 }, () => answered(endless.next().value));
-    for (const { code, quirks } of variantsWithin("all")) {
+    for (const {
+      mistake: { code },
+      quirks,
+    } of variantsWithin("all")) {
       const fails = ({ room, answer }) => predict(room, quirks) !== answer;
-      if (!own.some(fails)) assert.equal(others.find(fails), undefined, `${code} gets through group ${subtask.id}`);
+      const losesLight = (room) => quirks.range && isLit(room, quirks.range) !== isLit(room);
+      if (own.some(fails) || !others.some(fails)) continue;
+      assert.ok(
+        larger.some(({ make }) => losesLight(describeRoom(make()))),
+        `${code} gets through group ${subtask.id}`,
+      );
     }
   }
 });

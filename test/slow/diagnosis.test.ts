@@ -6,8 +6,12 @@ import { judgeCases } from "../../bench/diagnosis/judge-cases.js";
 import { TUNED } from "../../bench/diagnosis/tuned.js";
 import { describeRoom } from "../../src/core/room.js";
 import { parseStrictly } from "../../src/input/strict.js";
-import { filary, needs, SHARED, scratchFile } from "../support/command.js";
+import { SOLUTIONS, sourceOf } from "../../src/judge/solutions.js";
+import { parse } from "../../src/process/prepare/parse.js";
+import { folderOf } from "../support/class.js";
+import { FILARY, filary, needs, run, SHARED, scratchFile } from "../support/command.js";
 import { oracleAnswer } from "../support/oracle.js";
+import { renamed } from "../support/pretend.js";
 
 // Whether a right program in Python makes the time limit depends on the machine.
 const named = (findings) => findings.map(({ code }) => code).filter((code) => code !== "unknown" && code !== "slow");
@@ -27,6 +31,8 @@ test(
       text: read(name),
       codes: code === "-" || code === "none" ? [] : [code],
     }));
+    // Its heap gives the most expensive band first, and so is far too slow.
+    cases.find(({ name }) => name === "27_max_heap.cpp").codes = ["not-cheapest"];
     const found = [];
     for await (const { attempt, findings } of judgeCases(cases)) found.push([attempt.name, named(findings)]);
     assert.deepEqual(
@@ -94,4 +100,102 @@ test("hunt gives a mistake in the rules its name and a true room of a few pillar
     );
     assert.ok(actual !== expected && room.count <= 4 && !/\d{3}/.test(input), input);
   }
+});
+
+test("each solution of the package gets its own code, whatever its variables are called", needs("g++"), async () => {
+  const cases = [];
+  for (const solution of SOLUTIONS) {
+    const text = sourceOf(solution, (name) => readFileSync(join("programs", name), "utf8"));
+    const misleading = renamed({ text, syntax: await parse(text, "cpp") }, (name) =>
+      name === "heap" ? "waiting" : "sorted_heap",
+    );
+    cases.push({ name: solution.file, text: misleading, codes: solution.mistake ? [solution.mistake.code] : [] });
+  }
+  const found = [];
+  for await (const { attempt, findings } of judgeCases(cases))
+    found.push([attempt.name, findings.map(({ code }) => code)]);
+  assert.deepEqual(
+    found,
+    cases.map(({ name, codes }) => [name, codes]),
+  );
+});
+
+test(
+  "a name needs evidence that tells it from its neighbours, and no right program is blamed",
+  needs("g++", "python3", "../shared"),
+  async () => {
+    const expected = {
+      "closed-on-push.cpp": "not-cheapest",
+      "visited-on-push.cpp": "not-cheapest",
+      "position-for-index.cpp": "unknown",
+      "three-slips.cpp": "unknown",
+      "right-11.cpp": "partial",
+      "right-16.py": "partial",
+      "open-test-miscounted.py": "open-test,partial",
+    };
+    const cases = Object.keys(expected).map((name) => ({
+      name,
+      text: readFileSync(join(SHARED, "slips", name), "utf8"),
+    }));
+    const found = {};
+    for await (const { attempt, findings } of judgeCases(cases))
+      found[attempt.name] = findings.map(({ code }) => code).join();
+    assert.deepEqual(found, expected);
+  },
+);
+
+test(
+  "what a program does after its answer, in a thread or under a false name is told as it is",
+  needs("g++", "python3", "../shared"),
+  () => {
+    for (const [path, expected] of Object.entries({
+      "press-enter/fil.py": /^keeps-running 40 .*right answer.*Enter/,
+      "again-loop/fil.cpp": /^keeps-running 51 .*right answer.*without end/,
+      "thread-exception/fil.py": /^exception 2[56] .*IndexError/,
+      "debug-dump/fil.c": /^extra-output /,
+      "wrong-extension/class/cpp-inside.c": /^compile-error .*in C\+\+.*\.cpp/,
+      "wrong-extension/class/docx-inside.cpp": /^compile-error .*Word document/,
+      "wrong-extension/class/rtf-inside.py": /^compile-error .*RTF/,
+      "wrong-extension/class/notebook-inside.py": /^file-type .*notebook/,
+    })) {
+      const { diagnosis } = JSON.parse(
+        filary(["grade", join(SHARED, "cases", path), "--subtask", "3", "--json"]).stdout,
+      );
+      assert.equal(diagnosis.length, 1, path);
+      assert.match(`${diagnosis[0].code} ${diagnosis[0].line} ${diagnosis[0].message}`, expected);
+    }
+  },
+);
+
+test("a full stack is blamed on recursion only where a call repeats", needs("g++"), async () => {
+  const texts = {
+    recursion:
+      "void g(int);\nvolatile int v;\nvoid f(int a) { g(a + 1); v = a; }\nvoid g(int a) { f(a); v = a; }\nint main() { f(1); }",
+    memory: "void f() { }\nint main() {\n  volatile int t[99999999];\n  t[0] = 1;\n  f();\n}",
+  };
+  for await (const { attempt, findings } of judgeCases(
+    Object.entries(texts).map(([code, text]) => ({ name: `${code}.cpp`, text })),
+  ))
+    assert.equal(`${findings[0].code}.cpp`, attempt.name);
+});
+
+test("a class that prints far too much is graded within a small heap", () => {
+  const loud = 'process.stdout.write("1000000000000000000 ".repeat(500000));';
+  const folder = folderOf(Object.fromEntries([1, 2, 3, 4, 5].map((pupil) => [`${pupil}.js`, loud])));
+  const { stdout } = run(process.execPath, [
+    "--max-old-space-size=150",
+    FILARY,
+    "grade",
+    folder,
+    "--subtask",
+    "3",
+    "--json",
+  ]);
+  assert.deepEqual(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).diagnosis[0].code),
+    Array(5).fill("extra-output"),
+  );
 });

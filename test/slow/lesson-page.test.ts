@@ -3,8 +3,8 @@ import { describeRoom } from "../../src/core/room.js";
 import { formatRoom } from "../../src/input/format.js";
 import { parseRoom } from "../../src/input/parse.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
-import { predict } from "../../src/judge/mistakes/predict.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/rule-mistakes.js";
+import { predict } from "../../src/judge/inference/predict.js";
+import { touching } from "../../src/judge/mistakes/touching.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
 import { climb, downloadBy, drawing } from "../support/lesson-page.js";
 import { PHONE, PHONE_ON_ITS_SIDE, pageTest, pageWith, press, says } from "../support/page.js";
@@ -48,7 +48,7 @@ pageTest(
 
 pageTest("find my mistake names one with its two rooms, and what is typed stays text", async (page) => {
   await press(page, "Find my mistake");
-  assert.equal(await answerAs(page, (room) => predict(room, RULE_MISTAKES.touching.variants[0])), "touching");
+  assert.equal(await answerAs(page, (room) => predict(room, touching.variants[0])), "touching");
   await says(page, ".evidence", /✗ Your program: -?\d.*✓ Your program: \d/s);
   await press(page, "Take back the last answer");
   await says(page, "form", /Room \d/);
@@ -58,6 +58,25 @@ pageTest("find my mistake names one with its two rooms, and what is typed stays 
   await press(page, "Start again", "Nothing: it crashed or hung");
   await says(page, ".finding", /cannot tell why/);
 });
+
+pageTest(
+  "find my mistake doubts a slip in copying, lists earlier answers, and gives the first failure",
+  async (page, openTab) => {
+    await press(page, "Find my mistake");
+    await page.fill("#printed", "12 >>>");
+    await page.keyboard.press("Enter");
+    await says(page, "form", /Room 1.*Check what you typed/s);
+    await page.fill("#printed", "12");
+    await page.keyboard.press("Enter");
+    await says(page, "form", /Room 2/);
+    const later = await openTab();
+    await press(later, "Find my mistake");
+    await says(later, ".earlier", /Room 1: 12.*changed the program/s);
+    await press(page, "Start again");
+    assert.equal(await answerAs(page, (room) => Math.min(plainAnswer(room), 1)), "unknown");
+    await says(page, ".finding", /Works: .*First failure: paying for one upgrade/s);
+  },
+);
 
 pageTest("a right program is offered the largest tests of its rung, with their answers", async (page) => {
   await press(page, "Ladder");

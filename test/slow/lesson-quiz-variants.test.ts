@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { describeRoom } from "../../src/core/room.js";
-import { predict } from "../../src/judge/mistakes/predict.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/rule-mistakes.js";
+import { createRoom, describeRoom } from "../../src/core/room.js";
+import { predict } from "../../src/judge/inference/predict.js";
+import { RULE_MISTAKES } from "../../src/judge/mistakes/catalogue.js";
+import { touching } from "../../src/judge/mistakes/touching.js";
+import { anyPair, itemsOf } from "../../src/judge/rooms/changes.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
-import { ownOutput } from "../../src/lesson/quiz/printed.js";
+import { mayBeMiscopied, ownOutput } from "../../src/lesson/quiz/printed.js";
 import { MOST_QUESTIONS, nextStep } from "../../src/lesson/quiz/quiz.js";
 
 /** Answers as `program` does, and checks what every ending must hold. */
@@ -16,11 +18,10 @@ function quiz(program, scope = "all") {
     answers.push(String(program(rooms.at(-1))));
     assert.ok(answers.length <= MOST_QUESTIONS);
   }
-  for (const shown of [step.wrong, step.twin].filter(Boolean)) {
-    const room = describeRoom(shown.room);
-    assert.ok(rooms.some((asked) => JSON.stringify(asked) === JSON.stringify(room)));
-    assert.deepEqual([shown.expected, shown.actual], [String(plainAnswer(room)), String(program(room))]);
-    assert.equal(shown.expected === shown.actual, shown === step.twin);
+  for (const shown of [step.wrong, step.twin?.reply].filter(Boolean)) {
+    assert.ok(rooms.some((asked) => JSON.stringify(asked) === JSON.stringify(describeRoom(createRoom(shown.room)))));
+    assert.equal(shown.output, String(program(shown.room)));
+    assert.equal(shown.output === String(plainAnswer(shown.room)), shown !== step.wrong);
   }
   return { ...step, code: step.code ?? step.kind, rooms };
 }
@@ -30,8 +31,7 @@ const withoutCosts = (room) => plainAnswer(withEach(room, { cost: 0 }));
 const withPoints = (room) => plainAnswer(withEach(room, { cost: 0, radius: 0 }));
 
 test("each mistake in the rules is named", () => {
-  for (const [code, { variants }] of Object.entries(RULE_MISTAKES))
-    assert.equal(quiz((room) => predict(room, variants[0])).code, code);
+  for (const { code, variants } of RULE_MISTAKES) assert.equal(quiz((room) => predict(room, variants[0])).code, code);
 });
 
 test("a right program is never blamed, and is asked only about rooms of its scope", () => {
@@ -51,7 +51,7 @@ test("a mistake in a partial solution is shown in a room that it was written for
     const program = (room) => predict(withEach(room, { cost: 0, radius: 0 }), { shinesVertically: true });
     const { code, wrong } = quiz(program, scope);
     assert.equal(code, "source-vertical");
-    assert.ok([...wrong.room.cost, ...wrong.room.radius].every((value) => value === 0));
+    assert.ok(wrong.room.pillars.every(({ cost, radius }) => cost === 0 && radius === 0));
   }
 });
 
@@ -68,8 +68,10 @@ test("answers that no mistake explains get no name", () => {
     (room) => predict(withEach(room, { cost: 1 })),
     (room) => predict(turnless(room, 0)),
     (room) => (room.pillars.length > 3 ? -1 : plainAnswer(room)),
-  ])
-    assert.equal(quiz(program).code, "unknown", String(program));
+  ]) {
+    const { code, check } = quiz(program);
+    assert.deepEqual([code, typeof check], ["unknown", "string"], String(program));
+  }
 });
 
 test("large costs, negative coordinates and the form of the output are told apart", () => {
@@ -98,4 +100,29 @@ test("what the console adds, and how a pupil writes a number, are not the progra
     ["0 5 12 12", "0 5 12 12"],
   ])
     assert.equal(ownOutput(typed), output);
+});
+
+test("a right program is asked about all ten rooms", () => {
+  assert.equal(quiz(plainAnswer).rooms.length, MOST_QUESTIONS);
+});
+
+test("the room that shows a missed touch has a beam that only touches, and its twin has none", () => {
+  const touches = (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b && distance > 0);
+  for (const quirks of touching.variants.slice(0, 7)) {
+    const { code, wrong, twin } = quiz((room) => predict(room, quirks));
+    assert.deepEqual([code, touches(wrong.room), touches(twin.reply.room)], ["touching", true, false]);
+  }
+});
+
+test("a slip in copying is doubted, and a plain wrong answer is not", () => {
+  for (const [typed, expected, isDoubted] of [
+    ["399999990", "3999999990", true],
+    ["12 >>>", "12", true],
+    ["3999999990", "3999999990", false],
+    ["-294967306", "3999999990", false],
+    ["13", "12", false],
+    ["12.0", "12", false],
+    ["Wynik: 12", "12", false],
+  ])
+    assert.equal(mayBeMiscopied(typed, expected), isDoubted, typed);
 });

@@ -3,31 +3,34 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { formatRoom } from "../../src/input/format.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/rule-mistakes.js";
+import { RULE_MISTAKES } from "../../src/judge/mistakes/catalogue.js";
 import { CONTEST_LIMITS } from "../../src/judge/runner.js";
 import { nextStep } from "../../src/lesson/quiz/quiz.js";
 import { programFromFile } from "../../src/process/program.js";
 import { needs, SHARED } from "../support/command.js";
 
 // What a few small rooms can show, besides the mistakes in the rules.
-const SEEN_IN_ANSWERS = [...Object.keys(RULE_MISTAKES), "extra-output", "minus-one"];
+const SEEN_IN_ANSWERS = [...RULE_MISTAKES.map(({ code }) => code), "extra-output", "minus-one"];
+
+async function quizOn(file) {
+  const program = await programFromFile(join(SHARED, file), { megabytes: CONTEST_LIMITS.memory });
+  const answers = [];
+  let step = nextStep(answers);
+  for (; step.kind === "question"; step = nextStep(answers))
+    answers.push((await program.run({ input: formatRoom(step.room), limits: CONTEST_LIMITS })).stdout);
+  return step.code ?? step.kind;
+}
 
 test(
   "Find my mistake names the labelled programs' mistakes, and blames no right one",
   needs("../shared", "g++", "python3"),
-  async (context) => {
+  async () => {
     const [, ...rows] = readFileSync(join(SHARED, "programs", "labels.tsv"), "utf8")
       .trim()
       .split("\n");
     const labelled = rows.map((row) => row.split("\t"));
     for (const [file, label] of labelled.filter(([, code]) => [...SEEN_IN_ANSWERS, "partial", "none"].includes(code))) {
-      const program = await programFromFile(join(SHARED, "programs", file), { megabytes: CONTEST_LIMITS.memory });
-      const answers = [];
-      let step = nextStep(answers);
-      for (; step.kind === "question"; step = nextStep(answers))
-        answers.push((await program.run({ input: formatRoom(step.room), limits: CONTEST_LIMITS })).stdout);
-      const ending = step.code ?? step.kind;
-      context.diagnostic(`${file}: ${ending} after ${answers.length} rooms`);
+      const ending = await quizOn(`programs/${file}`);
       assert.ok(
         (SEEN_IN_ANSWERS.includes(label) ? [label] : ["partial", "all-right"]).includes(ending),
         `${file}: ${ending}`,
@@ -35,3 +38,9 @@ test(
     }
   },
 );
+
+test("Find my mistake shows a failing room for an x that should be a y", needs("../shared", "python3"), async () => {
+  assert.equal(await quizOn("slips/target-x-for-y.py"), "unknown");
+  assert.equal(await quizOn("slips/target-interval.py"), "unknown");
+  assert.match(await quizOn("slips/shortcut-xs.py"), /^(unknown|source-line)$/);
+});

@@ -4,6 +4,8 @@ import { pathToFileURL } from "node:url";
 import { both } from "../../src/core/wording.js";
 import { findingOf } from "../../src/judge/diagnosis/finding.js";
 import { blankGrade } from "../../src/judge/grade.js";
+import { outOfBounds } from "../../src/judge/mistakes/out-of-bounds.js";
+import { touching as touchingMistake } from "../../src/judge/mistakes/touching.js";
 import { CONTEST_LIMITS as limits } from "../../src/judge/runner.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { outcomeOf } from "../../src/judge/verdict.js";
@@ -36,12 +38,12 @@ const graded = (name, score, ...findings) => ({
   failures: [],
   notes: [],
 });
-const touching = findingOf("touching", {
+const touching = findingOf(touchingMistake, {
   failing: ran("100"),
   passing: { ...ran("5"), input: EXAMPLE.replace("100", "99") },
 });
 const source = { text: `int a[1];\na[1] = 0; // ${MARKUP}\nreturn 0;` };
-const crash = findingOf("out-of-bounds", { source, line: 2, failing: ran(MARKUP) });
+const crash = findingOf(outOfBounds, { source, line: 2, failing: ran(MARKUP) });
 const leftOut = { ...graded("b.docx"), status: "left-out", marks: undefined, problem: both("a document", "dokument") };
 const pupils = [
   { name: "Łucja", entries: [graded("l.cpp", 46, touching, crash)] },

@@ -2,11 +2,16 @@
 import { describeRoom } from "../../src/core/room.js";
 import { leastCost } from "../../src/core/solver/cheapest-path.js";
 import { parseRoom } from "../../src/input/parse.js";
-import { predict } from "../../src/judge/mistakes/predict.js";
+import { predict } from "../../src/judge/inference/predict.js";
+import { RULE_MISTAKES } from "../../src/judge/mistakes/catalogue.js";
+import { nodesOf } from "../../src/judge/syntax.js";
 
 /** `behave` gets the room and its answer, and gives what is printed or a part of the execution. */
 export function pretend(behave, source = undefined) {
   const run = async (request) => {
+    const lines = request.input.trim().split("\n");
+    if (lines.length <= Number.parseInt(lines[0], 10))
+      return { stdout: "", stderr: "EOFError", exitCode: 1, milliseconds: 1, megabytes: 1 };
     const room = parseRoom(request.input);
     const result = behave(room, leastCost(room), request);
     const given = typeof result === "object" ? result : { stdout: `${result}\n` };
@@ -22,3 +27,21 @@ export function pretend(behave, source = undefined) {
 /** Larger rooms than `predict` can take are answered rightly. */
 export const answerWith = (quirks) => (room, answer) =>
   room.count <= 28 ? predict(describeRoom(room), quirks) : answer;
+
+export const ruleMistake = (code) => RULE_MISTAKES.find((mistake) => mistake.code === code);
+export const firstVariant = (code) => ruleMistake(code).variants[0];
+
+/** The text of a C++ source with a new name for each variable that it declares. */
+export function renamed({ text, syntax }, stemOf) {
+  const names = nodesOf(syntax, "identifier");
+  const isVariable = ({ field, parent }) =>
+    field === "declarator" && /^(init_declarator|declaration)$/.test(parent.type);
+  const own = [...new Set(names.filter(isVariable).map((name) => name.text))];
+  return names
+    .filter((name) => own.includes(name.text))
+    .reduceRight(
+      (rest, { start, end, text: name }) =>
+        `${rest.slice(0, start)}${stemOf(name)}${own.indexOf(name)}${rest.slice(end)}`,
+      text,
+    );
+}

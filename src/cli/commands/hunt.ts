@@ -1,9 +1,9 @@
 import { UserError } from "../../core/errors.js";
 import { both, counted, inEach, type Language, PILLARS, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import { diagnoseCompileError } from "../../judge/diagnosis/compile-advice.js";
 import { type Hunt, hunt } from "../../judge/hunt/hunt.js";
 import type { SearchOptions } from "../../judge/hunt/search.js";
+import { diagnoseCompileError } from "../../judge/mistakes/compile-error.js";
 import { CompileError, type Limits } from "../../judge/runner.js";
 import { type Subtask, WHOLE_TASK } from "../../judge/subtasks.js";
 import { describeDiagnosis, isAboutLight } from "../../report/diagnosis.js";

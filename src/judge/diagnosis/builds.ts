@@ -1,10 +1,14 @@
 // Other builds of a C or C++ program. Each is made once, and each is optional: a compiler may lack what it needs.
+
 import type { Limits, Program, RunRequest } from "../runner.js";
+import type { Subject } from "./subject.js";
+import type { Trial } from "./trial.js";
+import { isBroken } from "./trial.js";
 
 export type Build = NonNullable<Awaited<ReturnType<NonNullable<Program["rebuild"]>>>>;
 
-const WARNINGS = ["-Wall", "-Wextra"];
-const LITTER = "-ftrivial-auto-var-init=pattern";
+const WARNINGS = ["-Wall", "-Wextra", "-Wframe-larger-than=100000000"];
+const FILL = "-ftrivial-auto-var-init=pattern";
 const SANITIZERS = ["-O0", "-g", "-fsanitize=address,undefined"];
 
 // MinGW's g++ can insert the checks of array indices, but has no library to report them. -Wp hands the option to the
@@ -28,22 +32,23 @@ const FLAGS = {
   warnedMore: [[...WARNINGS, "-O1", ...["ccp", "forwprop", "fre", "copy-prop"].map((pass) => `-fno-tree-${pass}`)]],
   unoptimised: [["-O0"]],
   zeroed: [["-O0", "-ftrivial-auto-var-init=zero"]],
-  littered: [["-O0", LITTER]],
-  checked: [[...SANITIZERS, LITTER], SANITIZERS, OWN_CHECKS, ["-O0"]].map((flags) => [...flags, "-D_GLIBCXX_DEBUG"]),
+  filled: [["-O0", FILL]],
+  checked: [[...SANITIZERS, FILL], SANITIZERS, OWN_CHECKS, ["-O0"]].map((flags) => [...flags, "-D_GLIBCXX_DEBUG"]),
   checkedLightly: [
-    [...SANITIZERS, LITTER, "-D_GLIBCXX_ASSERTIONS"],
+    [...SANITIZERS, FILL, "-D_GLIBCXX_ASSERTIONS"],
     [...SANITIZERS, "-D_GLIBCXX_ASSERTIONS"],
     [...OWN_CHECKS, "-D_GLIBCXX_DEBUG"],
     ["-D_GLIBCXX_DEBUG"],
   ],
 };
 
-const made = new WeakMap<Program, Map<string, Promise<Build | undefined>>>();
+const made = new WeakMap<object, Map<string, Promise<Build | undefined>>>();
 
 export function buildOf(program: Program, kind: keyof typeof FLAGS): Promise<Build | undefined> {
-  const builds = made.get(program) ?? new Map<string, Promise<Build | undefined>>();
+  if (!program.rebuild) return Promise.resolve(undefined);
+  const builds = made.get(program.rebuild) ?? new Map<string, Promise<Build | undefined>>();
   const build = builds.get(kind) ?? firstThatCompiles(program, FLAGS[kind]);
-  made.set(program, builds.set(kind, build));
+  made.set(program.rebuild, builds.set(kind, build));
   return build;
 }
 
@@ -63,4 +68,24 @@ export function checkedRequest({ time, memory, wall }: Limits, pillars: number):
     limits: { time: slowdown * time, memory: memory + 1024, wall: slowdown * wall },
     environment: { ASAN_OPTIONS: options, UBSAN_OPTIONS: 'print_stacktrace=1:stack_trace_format="%s:%l"' },
   };
+}
+
+export function behaviourOf(trials: Trial[]): string {
+  return trials.map((trial) => (isBroken(trial) ? "broken" : trial.outcome.actual)).join();
+}
+
+export async function behaviourIn(
+  build: Build,
+  subject: Subject,
+  trials: Trial[],
+  environment?: Record<string, string>,
+): Promise<string> {
+  const { time, memory, wall } = subject.limits;
+  const request = { limits: { time: 3 * time, memory, wall: 3 * wall }, environment };
+  return behaviourOf(await Promise.all(trials.map(({ room }) => subject.try(room, request, build.run))));
+}
+
+export async function differsUnoptimised(subject: Subject, trials: Trial[]): Promise<boolean> {
+  const build = await buildOf(subject.program, "unoptimised");
+  return build !== undefined && (await behaviourIn(build, subject, trials)) !== behaviourOf(trials);
 }

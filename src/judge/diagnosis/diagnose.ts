@@ -1,52 +1,94 @@
-// From failed runs to their causes. Each stage makes good what it finds, or ends the study.
-import { both, inEach, type Wording } from "../../core/wording.js";
+// From failed runs to their causes: the table of detectors, and the choice among them.
+
+import { both } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
-import { type Grade, gradeOne, isFailure } from "../grade.js";
-import type { Scope } from "../mistakes/catalogue.js";
-import type { Limits, Program } from "../runner.js";
-import { type Subtask, WHOLE_TASK } from "../subtasks.js";
-import { ownTests } from "../test-set.js";
-import type { Outcome } from "../verdict.js";
-import { findAim, followsLight, forSmallRooms, isForOpenTests, isForSmallRooms, PLAIN_ROOMS, scopeOf } from "./aim.js";
-import { findFault, findLooseComparison } from "./faults.js";
-import { findFileUse } from "./files.js";
-import { type Evidence, type Finding, findingOf } from "./finding.js";
-import { explainFailure, findBreakdownWhenLarge } from "./large-rooms.js";
-import { findMagnitudeMistakes } from "./magnitude.js";
-import { findExtraOutput, findNumberFormat } from "./output.js";
-import { openTestsFinding, partialFinding } from "./partial.js";
-import { studySmallRooms } from "./small-rooms.js";
-import { findRefusals } from "./source-text.js";
-import { isBroken, OutOfTime, Subject } from "./subject.js";
-import { narrowDown, unknownFinding } from "./unknown.js";
+import type { Grade } from "../grade.js";
+import { detectLooseComparison } from "../mistakes/comparator.js";
+import { detectEmpty } from "../mistakes/empty.js";
+import { findEncoding } from "../mistakes/encoding.js";
+import { detectExitCode } from "../mistakes/exit-code.js";
+import { detectExtraOutput } from "../mistakes/extra-output.js";
+import { detectDocument, fileType } from "../mistakes/file-type.js";
+import { detectKeepsRunning } from "../mistakes/keeps-running.js";
+import { detectDeclaredMemory, detectGrowingMemory, detectLargeFrame } from "../mistakes/memory.js";
+import { detectMinusOne } from "../mistakes/minus-one.js";
+import { detectMissingReturn } from "../mistakes/missing-return.js";
+import { detectNegative } from "../mistakes/negative.js";
+import { detectNoOutput } from "../mistakes/no-output.js";
+import { detectCostlierPlans, detectRoundedOrder, detectWrongOrder } from "../mistakes/not-cheapest.js";
+import { detectNumberFormat } from "../mistakes/number-format.js";
+import { findWrongOpenTest } from "../mistakes/open-test.js";
+import { detectLargeCoordinates, detectOverflow, detectReportedOverflow } from "../mistakes/overflow.js";
+import { detectOpenTestsOnly, detectPartial, detectReadyAnswers } from "../mistakes/partial.js";
+import { detectPlainQueue } from "../mistakes/plain-queue.js";
+import { detectQuadratic, detectWorstCase } from "../mistakes/quadratic.js";
+import { detectFileUse } from "../mistakes/reads-file.js";
+import { detectFullStack } from "../mistakes/recursion.js";
+import { detectSlow } from "../mistakes/slow.js";
+import { detectSlowReading } from "../mistakes/slow-reading.js";
+import { detectStaleEntries } from "../mistakes/stale-entries.js";
+import { detectUninitialised } from "../mistakes/uninitialised.js";
+import { findWindowsModule } from "../mistakes/windows-only.js";
+import type { Limits, Program, Source } from "../runner.js";
+import type { Subtask } from "../subtasks.js";
+import { WHOLE_TASK } from "../subtasks.js";
+import { BASIC_ROOMS, findAim, forSmallRooms, isForLargeRooms } from "./aim.js";
+import type { Known } from "./failures.js";
+import { failuresOf } from "./failures.js";
+import { detectFault, detectLastWords } from "./faults.js";
+import type { Finding } from "./finding.js";
+import { bareFailure, detectFirstFailure } from "./first-failure.js";
+import type { Detector } from "./observations.js";
+import { observe } from "./observations.js";
+import { detectByPrediction, detectByTrait } from "./rules.js";
+import { OutOfTime, Subject } from "./subject.js";
+import { isRight } from "./trial.js";
 
-export interface Failure {
-  /** The subtasks to which the room belongs. */
-  subtasks: number[];
-  outcome: Outcome;
-  input(): string;
-}
-
-/** What grading or hunting has shown. */
-export interface Known {
-  /** The user cares for nothing beyond this. */
-  asked: Subtask;
-  /** At least one. */
-  failures: Failure[];
-  /** The subtasks whose tests, our own, were all passed. */
-  passed: number[];
-}
-
-const LEFT_OUT: Partial<Record<Scope, Wording>> = {
-  radii: both(
-    "It seems to leave out the costs, so we kept to rooms with C = 0.",
-    "Wygląda na to, że program pomija koszty, więc sprawdzaliśmy pokoje z C = 0.",
-  ),
-  neither: both(
-    "It seems to leave out radii and costs, so we kept to rooms with R = C = 0.",
-    "Wygląda na to, że program pomija promienie i koszty, więc sprawdzaliśmy pokoje z R = C = 0.",
-  ),
-};
+/** The first that finds something decides. Those that need no other build come before those that do. */
+const DETECTORS: Detector[] = [
+  // The file, the input and the output.
+  detectEmpty,
+  detectDocument,
+  detectFileUse,
+  detectKeepsRunning,
+  detectReadyAnswers,
+  detectExtraOutput,
+  detectLastWords,
+  detectNoOutput,
+  detectNumberFormat,
+  detectExitCode,
+  detectDeclaredMemory,
+  // Answers.
+  detectByPrediction,
+  detectOverflow,
+  // Time.
+  detectSlowReading,
+  detectWrongOrder,
+  detectStaleEntries,
+  detectPlainQueue,
+  detectQuadratic,
+  detectSlow,
+  detectWorstCase,
+  // Faults at one place.
+  detectLooseComparison,
+  detectLargeFrame,
+  detectMissingReturn,
+  detectUninitialised,
+  detectFault,
+  detectFullStack,
+  detectGrowingMemory,
+  detectReportedOverflow,
+  // Weaker evidence, which a fault could imitate.
+  detectOpenTestsOnly,
+  detectNegative,
+  detectLargeCoordinates,
+  detectMinusOne,
+  detectByTrait,
+  detectCostlierPlans,
+  detectRoundedOrder,
+  detectFirstFailure,
+  detectPartial,
+];
 
 /** What is wrong with a graded program, the main cause first. Empty for a right one. It rejects if the machine fails. */
 export async function diagnose(program: Program, grade: Grade, limits: Limits): Promise<Finding[]> {
@@ -55,111 +97,63 @@ export async function diagnose(program: Program, grade: Grade, limits: Limits): 
   const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
   const areOwn = grade.tests.every(({ test }) => "group" in test);
   const passed = grade.subtasks.flatMap(({ subtask, points }) => (areOwn && points > 0 ? subtask.id : []));
-  return diagnoseFailures(new Subject(program, limits), { asked, failures, passed });
+  const score = areOwn && grade.subtasks.length > 1 ? grade.score : undefined;
+  return diagnoseFailures(new Subject(program, limits), { asked, failures, passed, score });
 }
 
 export async function diagnoseFailures(subject: Subject, known: Known): Promise<Finding[]> {
   const findings: Finding[] = [];
   try {
-    for await (const finding of study(subject, known))
-      if (finding && findings.every(({ code }) => code !== finding.code)) findings.push(finding);
+    for await (const finding of choose(subject, known)) findings.push(finding);
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
   }
-  if (findings.length === 0) findings.push(unknownFinding(evidenceOf(known.failures[0])));
-  return [...findings, ...findRefusals(subject.program.source)];
+  if (findings.length === 0) {
+    const [{ input, outcome }] = known.failures;
+    findings.push(
+      bareFailure({ input: input(), pillars: parseRoom(input()).count, outcome }, [], { message: OUT_OF_TIME }),
+    );
+  }
+  const all = [...findings, ...findRefusals(subject.program.source)];
+  return all.some(({ code }) => code === fileType.code) ? findings : all;
+}
+
+const OUT_OF_TIME = both(
+  "Your program is too slow for us to look further. It fails on this room.",
+  "Twój program jest za wolny, żeby szukać dalej. Zawodzi w tym pokoju.",
+);
+
+/** Where a finding comes with a way round it, the table is used again on what lies behind. */
+async function* choose(subject: Subject, known: Known, used: Detector[] = []): AsyncIterable<Finding> {
+  const seen = await observe(subject, known);
+  const openTest = subject.isAdapted ? undefined : await findWrongOpenTest(seen);
+  if (openTest) yield openTest;
+  for (const detect of DETECTORS.filter((each) => !used.includes(each))) {
+    const detection = await detect(seen);
+    if (!detection) continue;
+    const { findings, workaround } =
+      "findings" in detection ? detection : { findings: [detection], workaround: undefined };
+    yield* findings;
+    if (workaround) yield* choose(subject.with(workaround), { ...known, score: undefined }, [...used, detect]);
+    return;
+  }
+}
+
+/** What the real judge would refuse although it works here. */
+export function findRefusals(source: Source | undefined): Finding[] {
+  return [...findEncoding(source), ...findWindowsModule(source)];
 }
 
 /** The subtask that a program was written for, within the one that was asked. */
 export async function aimOf(subject: Subject, asked: Subtask): Promise<Subtask> {
   try {
-    if (!followsLight(await subject.tryAll(PLAIN_ROOMS))) return asked;
+    const answers = (await subject.tryAll(BASIC_ROOMS)).filter(isRight).map(({ answer }) => answer);
+    if (new Set(answers).size < 2) return asked;
     const widest = await findAim(subject, asked);
     const smaller = forSmallRooms(widest);
-    return smaller && (await isForSmallRooms(subject, widest)) ? smaller : widest;
+    return smaller && !(await isForLargeRooms(subject, widest)) ? smaller : widest;
   } catch (error) {
     if (error instanceof OutOfTime) return asked;
     throw error;
   }
-}
-
-function failuresOf({ tests }: Grade): Failure[] {
-  return tests
-    .filter(isFailure)
-    .map(({ test, outcome }) => ({ subtasks: test.subtasks, outcome, input: () => test.load().input }));
-}
-
-function evidenceOf(failure: Failure): Evidence {
-  const input = failure.input();
-  return { input, pillars: parseRoom(input).count, outcome: failure.outcome };
-}
-
-async function* study(subject: Subject, known: Known): AsyncIterable<Finding | undefined> {
-  const files = await findFileUse(subject, await subject.tryAll(PLAIN_ROOMS));
-  yield files?.finding;
-  if (files?.isFinal) return;
-  if (subject.program.source?.text.trim() === "") return yield findingOf("empty");
-  const plain = await subject.tryAll(PLAIN_ROOMS);
-  if (plain.every(isBroken)) return yield (await findFault(subject, plain)) ?? unknownFinding(plain[0]);
-  yield findExtraOutput(subject, plain);
-  yield findNumberFormat(subject, plain);
-  const recital = (await isForOpenTests(subject)) && (await openTestsFinding(subject));
-  if (recital) return yield recital;
-
-  const aim = await findAim(subject, known.asked);
-  // The failures so far may lie beyond the aim.
-  subject.fewestPillarsFailed = Number.POSITIVE_INFINITY;
-  const isNarrowed = scopeOf(aim) !== scopeOf(known.asked) && followsLight(await subject.tryAll(PLAIN_ROOMS));
-  let scope = isNarrowed ? LEFT_OUT[scopeOf(aim)] : undefined;
-  for await (const finding of studyWithin(subject, known, aim)) {
-    if (!finding) continue;
-    const { code, message } = finding;
-    const remark = code === "partial" ? undefined : scope;
-    yield remark ? { ...finding, message: inEach((language) => `${message[language]} ${remark[language]}`) } : finding;
-    scope = undefined;
-  }
-}
-
-async function* studyWithin(subject: Subject, known: Known, aim: Subtask): AsyncIterable<Finding | undefined> {
-  const small = await studySmallRooms(subject, aim);
-  yield* small.findings;
-  if (!small.isUnderstood) return;
-  const sizeMistakes = await findMagnitudeMistakes(subject, small, aim);
-  yield* sizeMistakes;
-  const comparison = await findLooseComparison(subject);
-  if (comparison) return yield comparison;
-  if (sizeMistakes.some(({ code }) => code !== "overflow" && code !== "negative")) return;
-
-  // A mistake that is known already explains wrong answers, and made the grader skip the large rooms.
-  if (subject.isHelped || small.findings.length + sizeMistakes.length > 0)
-    return yield await findBreakdownWhenLarge(subject, aim);
-  yield* studyRest(subject, known, aim);
-}
-
-/** The program is right on every small room that was made for the diagnosis. */
-async function* studyRest(subject: Subject, known: Known, widest: Subtask): AsyncIterable<Finding | undefined> {
-  const within = ({ id }: Subtask): Failure[] => known.failures.filter(({ subtasks }) => subtasks.includes(id));
-  const smaller = known.passed.includes(widest.id) ? undefined : forSmallRooms(widest);
-  const aim = smaller && within(smaller).length === 0 && (await isForSmallRooms(subject, widest)) ? smaller : widest;
-  let failures = within(aim);
-  if (failures.length === 0 && !known.passed.includes(aim.id)) {
-    const rules = { subtasks: [aim], limits: subject.limits, runsAll: false };
-    failures = failuresOf(await gradeOne((request) => subject.run(request), ownTests(), rules));
-  }
-  if (failures.length === 0) return yield partialFinding(aim, known.passed);
-
-  const verdicts = failures.map(({ outcome }) => outcome.verdict);
-  const kinds = failures.filter((_, index) => verdicts.indexOf(verdicts[index]) === index);
-  const unexplained: Evidence[] = [];
-  for (const failure of kinds) {
-    const evidence = evidenceOf(failure);
-    const finding = await explainFailure(subject, evidence, aim);
-    if (!finding) unexplained.push(evidence);
-    yield finding;
-    // A fault at one place can show under any verdict.
-    if (finding?.line) return;
-  }
-  // A slow program can also be wrong, but a crash is seldom a matter of its own.
-  const open = unexplained.find(({ outcome }) => unexplained.length === kinds.length || outcome.verdict === "WA");
-  if (open) yield await narrowDown(subject, open, aim);
 }

@@ -1,184 +1,117 @@
 // A fault at one place, found by what the program said as it died, by warnings, and by runs with checks.
-import type { RoomDescription } from "../../core/room.js";
-import { both } from "../../core/wording.js";
-import type { RunRequest } from "../runner.js";
-import { times } from "../shapes/canvas.js";
-import { type Build, buildOf, checkedRequest } from "./builds.js";
-import { type Finding, findingOf } from "./finding.js";
-import { findWrongEnding } from "./output.js";
+
+import type { Wording } from "../../core/wording.js";
+import { comparator } from "../mistakes/comparator.js";
+import { exception } from "../mistakes/exception.js";
+import { memory } from "../mistakes/memory.js";
+import { missingReturn } from "../mistakes/missing-return.js";
+import type { Mistake } from "../mistakes/mistake.js";
+import { outOfBounds } from "../mistakes/out-of-bounds.js";
+import { recursion } from "../mistakes/recursion.js";
+import { uninitialised } from "../mistakes/uninitialised.js";
+import type { Source } from "../runner.js";
+import { buildOf, checkedRequest } from "./builds.js";
+import type { Finding } from "./finding.js";
+import { findingOf } from "./finding.js";
+import type { Detector } from "./observations.js";
 import { pythonValues } from "./python-values.js";
-import { linesIn, type Report, readChecks, readDeath, readWarnings, type Warning } from "./reports.js";
-import { lineOfLooseComparison, lineOfUnfilledArray, mayRecurse } from "./source-text.js";
-import { isBroken, type Subject, type Trial } from "./subject.js";
+import type { Subject } from "./subject.js";
+import type { Warning } from "./tool-output.js";
+import { linesIn, readWarnings } from "./tool-output.js";
+import type { Trial } from "./trial.js";
+import { isBroken } from "./trial.js";
+
+/** A run stops at its first fault, so at most one is reported. The special signs come before the general ones. */
+const FAULTS = [comparator, missingReturn, uninitialised, recursion, memory, outOfBounds, exception];
 
 const MOST_ROOMS_CHECKED = 4;
 const THOROUGH_UP_TO = 2000;
 
-// What g++, clang and the sanitizer put in fresh memory, as an address or as a number.
-const LITTER = /(fe|aa|be){3}|16843010|72340172838076674|1431655766|1094795586|SEGV|non-canonical/;
+export interface Fault {
+  mistake: Mistake;
+  /** What was printed about it. */
+  report: string;
+  line?: number;
+  fact?: Wording;
+  advice?: Wording;
+  failing: Trial;
+}
 
-const GROWS = both(
-  "Look for a table with a cell for every pair of pillars or for every coordinate, and for a queue or a list that grows without end.",
-  "Poszukaj tablicy, która ma komórkę na każdą parę filarów albo na każdą współrzędną, oraz kolejki lub listy, która rośnie bez końca.",
-);
+export interface Inspection {
+  /** The failures that were run again with checks, and those runs. */
+  sample: Trial[];
+  reruns: Trial[];
+  warnings: Warning[];
+  fault?: Fault;
+}
+
+function readFault(output: string, failing: Trial, source: Source | undefined): Fault | undefined {
+  const traceback = output.lastIndexOf("Traceback (most recent call last)");
+  const report = output.slice(Math.max(0, traceback)).replaceAll("\r", "");
+  for (const mistake of FAULTS) {
+    for (const [pattern, explain] of mistake.signs ?? []) {
+      const match = pattern.exec(report);
+      if (!match) continue;
+      const lines = linesIn(report, source);
+      const count = (line: number): number => lines.filter((other) => other === line).length;
+      // The stack runs out anywhere, but the call that fills it is the one that a trace repeats.
+      if (mistake === recursion) lines.sort((a, b) => count(b) - count(a));
+      else if (traceback >= 0) lines.reverse();
+      else lines.unshift(...linesIn(report.slice(report.lastIndexOf("\n", match.index) + 1), source));
+      return { mistake, report, line: lines[0], ...explain?.(match, source), failing };
+    }
+  }
+  return undefined;
+}
+
+/** An error in a thread of Python ends nothing, and only leaves the answer out. */
+function lastWords(failing: Trial | undefined, source: Source | undefined): Fault | undefined {
+  const hasDied = failing && (isBroken(failing) || failing.outcome.actual === "");
+  return hasDied ? readFault(failing.execution.stderr, failing, source) : undefined;
+}
 
 /** `failures` are the smallest first. */
-export async function findFault(subject: Subject, failures: Trial[]): Promise<Finding | undefined> {
-  const { source, rebuild } = subject.program;
-  const [first] = failures;
-  const ending = findWrongEnding(first);
-  if (ending) return ending;
-  const death = isBroken(first) ? readDeath(first.execution.stderr, source) : undefined;
-  const overflows: Report | undefined = first.execution.crash === "stack-overflow" ? { code: "recursion" } : undefined;
-  const step = Math.ceil(failures.length / MOST_ROOMS_CHECKED);
-  const sample = failures.filter((_, index) => index % step === 0).slice(0, first.outcome.wasStopped ? 1 : undefined);
-  const isLarge = first.outcome.verdict === "ML";
-  // It never started, or it ended well: what it declares or uses is simply too much.
-  if (isLarge && !first.outcome.wasStopped && !first.outcome.crash) return memoryFinding(subject, first);
-  const found = rebuild && !death?.line ? await inspect(subject, sample, death) : undefined;
-  const report = found?.report ?? death ?? overflows;
-  // One large local array fills the stack too.
-  if (!report || report.code === "memory" || (report.code === "recursion" && !mayRecurse(source)))
-    return isLarge || report ? memoryFinding(subject, first, report?.line) : undefined;
-  const { code, line, fact, advice } = report;
-  const values =
-    code === "exception" && line && source?.language === "Python"
-      ? await pythonValues(subject, first, line)
-      : undefined;
-  return findingOf(code, { facts: [fact, values], advice, source, line, failing: found?.failing ?? first });
-}
-
-function memoryFinding({ program: { source } }: Subject, failing: Trial, line?: number): Finding {
-  const advice = failing.outcome.wasStopped ? GROWS : undefined;
-  return findingOf("memory", { advice, source, line, failing });
-}
-
-async function inspect(
-  subject: Subject,
-  failures: Trial[],
-  death?: Report,
-): Promise<{ report: Report; failing: Trial } | undefined> {
+export async function inspect(subject: Subject, failures: Trial[]): Promise<Inspection> {
   const { program, limits } = subject;
   const { source } = program;
   const [first] = failures;
+  if (!first) return { sample: [], reruns: [], warnings: [] };
+  const step = Math.ceil(failures.length / MOST_ROOMS_CHECKED);
+  const sample = failures.filter((_, index) => index % step === 0).slice(0, first.outcome.wasStopped ? 1 : undefined);
   const [warned, checked] = await Promise.all([
     buildOf(program, "warned"),
     buildOf(program, first.pillars <= THOROUGH_UP_TO ? "checked" : "checkedLightly"),
   ]);
-  const warnings = readWarnings(warned?.warnings ?? "", source);
   const reruns = checked
-    ? await Promise.all(failures.map(({ room }) => subject.try(room, checkedRequest(limits, room.count), checked.run)))
+    ? await Promise.all(
+        sample.map(({ room, pillars }) => subject.try(room, checkedRequest(limits, pillars), checked.run)),
+      )
     : [];
-  const reports = reruns.map(({ execution }) => readChecks(execution, source));
-  // Checks enlarge every frame, so they can exhaust a stack that is enough without them.
-  const index = reports.findIndex((each, at) => each && (each.code !== "recursion" || isBroken(failures[at])));
-  const [report, failing] = [reports[index], failures[Math.max(0, index)]];
-
-  const returns = warnings.filter(({ code }) => code === "missing-return");
-  if (report?.code === "missing-return")
-    return {
-      report: withStart(returns.find(({ line = 0 }) => line >= (report.line ?? 0)) ?? report, report.line),
-      failing,
-    };
-  if (report?.code === "comparator")
-    return { report: { ...report, line: lineOfLooseComparison(source) ?? report.line }, failing };
-  if (death && !report && reruns[0])
-    return { report: { ...death, line: readThrowingLine(reruns[0], subject) }, failing };
-  if (!report && returns.length > 0 && (await differsUnoptimised(subject, failures)))
-    return { report: returns.find(({ isCertain }) => isCertain) ?? returns[0], failing };
-
-  // Rubbish in a variable can also be what sends an index astray.
-  const unset = warnings.filter(({ code }) => code === "uninitialised");
-  const meetsLitter = report
-    ? report.code === "uninitialised" || report.code === "overflow" || LITTER.test(reruns[index].execution.stderr)
-    : summary(reruns) !== summary(failures);
-  if (unset.length > 0 || meetsLitter) {
-    const more = unset.length > 0 || report?.code === "overflow" ? undefined : await buildOf(program, "warnedMore");
-    const suspects = [
-      ...unset,
-      ...readWarnings(more?.warnings ?? "", source).filter(({ code }) => code === "uninitialised"),
-    ];
-    const blamed = await blameRubbish(subject, failures, suspects, report);
-    if (blamed) return { report: blamed, failing };
-  }
-  const cause = report ?? warnings.find(({ code, line }) => code === "overflow" && line);
-  return cause && { report: cause, failing };
+  const fault = reruns
+    // Our own reporter, for MinGW, prints last on standard output.
+    .map(({ execution: { stderr, stdout } }, index) =>
+      readFault(`${stderr}\n${stdout.slice(-500)}`, sample[index], source),
+    )
+    // Checks enlarge every frame, so they can exhaust a stack that is enough without them.
+    .find((each) => each && (each.mistake !== recursion || isBroken(each.failing)));
+  return { sample, reruns, warnings: readWarnings(warned, source), fault: fault ?? lastWords(first, source) };
 }
 
-function withStart(report: Report, start: number | undefined): Report {
-  if (!start || start === report.line) return report;
-  return {
-    ...report,
-    fact: both(`That function starts in line ${start}.`, `Ta funkcja zaczyna się w wierszu ${start}.`),
-  };
-}
-
-function readThrowingLine({ execution }: Trial, { program }: Subject): number | undefined {
-  return linesIn(execution.stderr, program.source)[0];
-}
-
-async function behaviourOf(
-  subject: Subject,
-  trials: Trial[],
-  build: Build,
-  changes: Partial<RunRequest> = {},
-): Promise<string> {
-  const { time, memory, wall } = subject.limits;
-  const request = { limits: { time: 3 * time, memory, wall: 3 * wall }, ...changes };
-  return summary(await Promise.all(trials.map(({ room }) => subject.try(room, request, build.run))));
-}
-
-function summary(trials: Trial[]): string {
-  return trials.map((trial) => (isBroken(trial) ? "broken" : trial.outcome.actual)).join();
-}
-
-async function differsUnoptimised(subject: Subject, failures: Trial[]): Promise<boolean> {
-  const build = await buildOf(subject.program, "unoptimised");
-  return build !== undefined && (await behaviourOf(subject, failures, build)) !== summary(failures);
-}
-
-/** The proof is that the answers depend on what fresh memory holds. An older compiler can only warn. */
-async function blameRubbish(
-  subject: Subject,
-  failures: Trial[],
-  warnings: Warning[],
-  checked?: Report,
-): Promise<Report | undefined> {
-  const { program } = subject;
-  const [zeroed, littered] = await Promise.all([buildOf(program, "zeroed"), buildOf(program, "littered")]);
-  const warning = warnings.find(({ isCertain }) => isCertain) ?? warnings[0];
-  if (!zeroed || !littered)
-    return warning && (warning.isCertain || (!checked && (await differsUnoptimised(subject, failures))))
-      ? warning
-      : undefined;
-  // glibc fills new memory with the complement of this byte.
-  const [clean, again, dirty] = await Promise.all(
-    [zeroed, zeroed, littered].map((build) =>
-      behaviourOf(subject, failures, build, { environment: { MALLOC_PERTURB_: build === zeroed ? "255" : "1" } }),
-    ),
-  );
-  const isProven =
-    clean === again && (clean !== dirty || (warning !== undefined && !checked && clean !== summary(failures)));
-  if (!isProven) return undefined;
-  return (
-    warning ?? {
-      code: "uninitialised",
-      line: lineOfUnfilledArray(program.source) ?? (checked?.code === "uninitialised" ? checked.line : undefined),
-    }
-  );
-}
-
-function row(count: number, spacing: number): RoomDescription {
-  const pillars = times(count, (index) => ({ x: 5 + spacing * index, y: 5 + spacing * index, radius: 0, cost: 0 }));
-  return { source: { x: 1, y: 5 }, target: { x: 5, y: 2 }, pillars };
-}
-
-/** Needs no other build: std::sort runs off the array only when more than 16 elements are equal. */
-export async function findLooseComparison(subject: Subject): Promise<Finding | undefined> {
+async function findingFor({ mistake, line, fact, advice, failing }: Fault, subject: Subject): Promise<Finding> {
   const { source } = subject.program;
-  const line = source?.language === "C++" ? lineOfLooseComparison(source) : undefined;
-  if (!line) return undefined;
-  const [distinct, ...equal] = await subject.tryAll([row(300, 3), row(40, 0), row(300, 0)]);
-  const failing = equal.find(isBroken);
-  return failing && !isBroken(distinct) ? findingOf("comparator", { source, line, failing }) : undefined;
+  const hasValues = mistake === exception && line && source?.language === "Python";
+  const values = hasValues ? await pythonValues(subject, failing, line) : undefined;
+  return findingOf(mistake, { facts: [fact, values], advice, source, line, failing });
 }
+
+/** The program has said where it died, so no other build is needed. */
+export const detectLastWords: Detector = async ({ subject, failures }) => {
+  const { source, rebuild } = subject.program;
+  const fault = (await failures()).trials.map((trial) => lastWords(trial, source)).find(Boolean);
+  return fault && (fault.line || !rebuild) ? findingFor(fault, subject) : undefined;
+};
+
+export const detectFault: Detector = async ({ subject, inspection }) => {
+  const { fault } = await inspection();
+  return fault && findingFor(fault, subject);
+};

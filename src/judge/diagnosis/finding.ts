@@ -1,8 +1,8 @@
-import { inEach, type Wording } from "../../core/wording.js";
-import { type Code, MISTAKES } from "../mistakes/catalogue.js";
+import type { Wording } from "../../core/wording.js";
+import { sentences } from "../../core/wording.js";
+import type { Mistake } from "../mistakes/mistake.js";
 import type { Source } from "../runner.js";
 import type { Outcome } from "../verdict.js";
-
 /** One run of the program. */
 export interface Evidence {
   input: string;
@@ -11,13 +11,11 @@ export interface Evidence {
 }
 
 /** Plain data. Its texts can quote the program, with control characters escaped; `excerpt` and the outcomes' streams are raw. */
-export interface Finding {
-  code: Code;
-  /** A few words, for a table's cell. */
-  title: Wording;
-  message: Wording;
-  /** Where to look. */
-  advice: Wording;
+export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
+  /** What holds for every program with this title. */
+  summary: Wording;
+  /** For the code "unknown", the id of the first check that fails. */
+  check?: string;
   /** From 1. */
   line?: number;
   /** That line with its neighbours. */
@@ -30,26 +28,42 @@ export interface Finding {
   nextSubtask?: number;
 }
 
-export interface Particulars extends Partial<Pick<Finding, "advice" | "line" | "failing" | "passing" | "nextSubtask">> {
-  /** Sentences that follow the catalogue's own. */
+/** A text that is given replaces the mistake's own. */
+export interface Particulars extends Partial<Omit<Finding, "code" | "excerpt">> {
+  /** Sentences that follow the message. */
   facts?: (Wording | undefined)[];
   source?: Source;
 }
 
 const NEIGHBOURS = 2;
 
-export function findingOf(code: Code, { facts = [], source, line, ...rest }: Particulars = {}): Finding {
-  const { title, message, advice } = MISTAKES[code];
-  const sentences = [message, ...facts.filter((fact) => fact !== undefined)];
-  const lines = (source?.text.trimEnd().split(/\r\n?|\n/) ?? []).map((text, index) => ({ number: index + 1, text }));
-  const place = line &&
-    line <= lines.length && { line, excerpt: lines.filter(({ number }) => Math.abs(number - line) <= NEIGHBOURS) };
+export function findingOf(mistake: Mistake, particulars: Particulars = {}): Finding {
+  const {
+    title = mistake.title,
+    message = mistake.message,
+    advice = mistake.advice,
+    summary = particulars.title ? message : mistake.message,
+    ...rest
+  } = particulars;
+  const { facts = [], source, line, failing, passing, nextSubtask } = rest;
+  // A trial holds much more, and a class's findings stay in memory together.
+  const bare = (run?: Evidence): Evidence | undefined =>
+    run && { input: run.input, pillars: run.pillars, outcome: run.outcome };
   return {
-    code,
+    code: mistake.code,
     title,
-    message: inEach((language) => sentences.map((sentence) => sentence[language]).join(" ")),
-    ...place,
-    ...rest,
-    advice: rest.advice ?? advice,
+    summary,
+    message: sentences(message, ...facts),
+    advice,
+    ...placeIn(source, line),
+    failing: bare(failing),
+    passing: bare(passing),
+    nextSubtask,
   };
+}
+
+export function placeIn(source: Source | undefined, line: number | undefined): Pick<Finding, "line" | "excerpt"> {
+  const lines = (source?.text.trimEnd().split(/\r\n?|\n/) ?? []).map((text, index) => ({ number: index + 1, text }));
+  if (!line || line > lines.length) return {};
+  return { line, excerpt: lines.filter(({ number }) => Math.abs(number - line) <= NEIGHBOURS) };
 }

@@ -1,9 +1,11 @@
 // A traceback gives the line but no values, so the program is run once more with a hook that prints them.
+
 import { both, excerpt, type Wording } from "../../core/wording.js";
-import type { Subject, Trial } from "./subject.js";
+import type { Subject } from "./subject.js";
+import type { Trial } from "./trial.js";
 
 // Python imports sitecustomize by itself. Sizes and short values stand in Python's own words, in either language.
-const HOOK = `import linecache, re, sys
+const HOOK = `import linecache, re, sys, threading
 def tell(kind, error, trace):
     while trace:
         if trace.tb_frame.f_code.co_filename == sys.argv[0]:
@@ -20,6 +22,7 @@ def tell(kind, error, trace):
             told.append("%s = %.24r" % (name, value))
     print("\\nvalues at %d: %s" % (line, ", ".join(told[:6])), file=sys.stderr)
 sys.excepthook = tell
+threading.excepthook = lambda fault: tell(*fault[:3])
 `;
 
 export async function pythonValues(subject: Subject, { room }: Trial, line: number): Promise<Wording | undefined> {

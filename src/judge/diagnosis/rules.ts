@@ -1,86 +1,127 @@
-// From an explanation to findings, each with the simplest pair of rooms on which the program itself confirms it.
-import { describeRoom, type RoomDescription } from "../../core/room.js";
-import { type Scope, type Variant, variantsWithin } from "../mistakes/catalogue.js";
-import { predict } from "../mistakes/predict.js";
-import { RULE_MISTAKES } from "../mistakes/rule-mistakes.js";
-import { describeSpot, simplest, twinsOf } from "../mistakes/twins.js";
-import { heedsRadii } from "./aim.js";
-import { findByCure, notCheapest } from "./cures.js";
-import { explain, quirksOf } from "./explain.js";
-import { type Finding, findingOf } from "./finding.js";
-import { isRight, type Subject, type Trial } from "./subject.js";
+// Mistakes in the task's rules: those that predict the program's answers, and those whose trait its failures need.
+
+import type { RoomDescription } from "../../core/room.js";
+import type { Wording } from "../../core/wording.js";
+import { both } from "../../core/wording.js";
+import type { Inference } from "../inference/infer.js";
+import { infer, passingTwins, type Theory } from "../inference/infer.js";
+import { truthOf } from "../inference/predict.js";
+import { answerIn } from "../inference/quirks.js";
+import type { Variant } from "../mistakes/catalogue.js";
+import { RULE_MISTAKES } from "../mistakes/catalogue.js";
+import { enlarged, itemsOf, reversed } from "../rooms/changes.js";
+import { sideOf } from "../rooms/same-fault.js";
+import type { Scope } from "../rooms/scope.js";
+import { includes, scopeOf } from "../rooms/scope.js";
+import { describeSpot } from "../rooms/twins.js";
+import type { Finding } from "./finding.js";
+import { findingOf } from "./finding.js";
+import type { Detector, Observations } from "./observations.js";
+import type { Subject } from "./subject.js";
+import type { Trial } from "./trial.js";
+import { isBroken, isRight } from "./trial.js";
 
 const MOST_TWINS_TRIED = 4;
+const FAILURES_COPIED = 4;
 
-/** Undefined if the wrong answers fit nothing in the catalogue. */
-export async function findRuleMistakes(
-  subject: Subject,
-  trials: Trial[],
-  scope: Scope,
-): Promise<Finding[] | undefined> {
-  if (trials.some(({ answer }) => answer === undefined)) return undefined;
-  const seen = trials.map((trial) => ({ trial, room: describeRoom(trial.room), answer: trial.answer as number }));
-  // To a program that knows only points, "touching" would be another name for every way of losing light.
-  const knowsWidths = scope !== "neither" || (await heedsRadii(subject));
-  const explanation = explain(
-    seen,
-    scope,
-    variantsWithin(scope).filter(({ code }) => knowsWidths || code !== "touching"),
+const KEPT_TO: Partial<Record<Scope, Wording>> = {
+  radii: both(
+    "Costs made no difference to its answers, so we kept to rooms with C = 0.",
+    "Koszty nie zmieniały jego odpowiedzi, więc sprawdzaliśmy pokoje z C = 0.",
+  ),
+  neither: both(
+    "Radii and costs made no difference to its answers, so we kept to rooms with R = C = 0.",
+    "Promienie i koszty nie zmieniały jego odpowiedzi, więc sprawdzaliśmy pokoje z R = C = 0.",
+  ),
+};
+
+/** A program that tells no lit room from a dark one shows nothing of what it was written for. */
+export async function describeScope({
+  known,
+  basics,
+  ignoresLight,
+  failures,
+}: Observations): Promise<Wording | undefined> {
+  const scope = scopeOf((await failures()).aim);
+  const turnsLight = basics.some(
+    (trial) => isRight(trial) && trial.answer === 0 && trial.room.source.y !== trial.room.target.y,
   );
-  if (!explanation) return undefined;
-  const { variants, findsDearerPlans } = explanation;
-  const quirks = quirksOf(variants);
-  // A cure is better evidence than a near fit: half of a small radius looks much like a missed touch.
-  const isNear = !findsDearerPlans && seen.some(({ room, answer }) => answer !== predict(room, quirks));
-  const cured =
-    isNear &&
-    (await findByCure(
-      subject,
-      trials.filter((trial) => !isRight(trial)),
-    ));
-  if (cured) return [cured];
-  const findings = variants.map((variant) => {
-    const others = quirksOf(variants.filter((other) => other !== variant));
-    const shows = (room: RoomDescription): boolean => predict(room, quirks) !== predict(room, others);
-    // With the target on the source's line, a room would seem to be about that.
-    const showsAlone = (room: RoomDescription): boolean =>
-      shows(room) &&
-      predict(room, others) === predict(room) &&
-      (variant.code !== "touching" || room.source.y !== room.target.y);
-    const proofs = seen.filter(
-      ({ room, answer, trial }) => shows(room) && answer === predict(room, quirks) && !isRight(trial),
-    );
-    const { trial } =
-      proofs.find(({ room }) => showsAlone(room)) ?? proofs[0] ?? seen.filter((each) => !isRight(each.trial))[0];
-    return illustrate(subject, variant, trial, showsAlone, (room) => predict(room, quirks));
-  });
-  const dearer = findsDearerPlans && seen.find(({ room, answer }) => answer !== predict(room, quirks));
-  const all = [...(await Promise.all(findings)), ...(dearer ? [notCheapest(dearer.trial)] : [])];
-  // Between points all light only touches, so a program that lights nothing would fit too.
-  if (scope === "neither" && all.some(({ code, passing }) => code === "touching" && !passing)) return undefined;
-  // A search that settles for the first way also settles for the first of several pillars: that is one mistake.
-  return all.some(({ code }) => code === "not-cheapest") ? all.filter(({ code }) => code !== "parallel") : all;
+  return scope !== scopeOf(known.asked) && turnsLight && !(await ignoresLight()) ? KEPT_TO[scope] : undefined;
 }
 
+export const detectByPrediction: Detector = async (seen) => {
+  const { kind, aim, trials: failures } = await seen.failures();
+  if (kind !== "small" || isBroken(failures[0])) return undefined;
+  const guess = (trials: Trial[]): Inference | undefined =>
+    infer(
+      trials.map(({ room, outcome }) => ({ room, answer: answerIn(outcome.actual) })),
+      scopeOf(aim),
+    );
+  const trials = await seen.small();
+  if (!guess(trials)) return undefined;
+  // A few failures can fit by chance, so the guess must also hold for changed copies of them.
+  const copies = failures.slice(0, FAILURES_COPIED).flatMap(({ room }) => [reversed(room), enlarged(room, 3)]);
+  const inference = guess([...trials, ...(await seen.subject.tryAll(copies))]);
+  if (!inference) return undefined;
+  const { theory, named, isExact } = inference;
+  const facts = [await describeScope(seen)];
+  const findings = await Promise.all(named.map((variant) => illustrate(seen.subject, trials, theory, variant, facts)));
+  const shown = findings.filter((finding) => finding !== undefined);
+  return shown.length > 0
+    ? { findings: shown, workaround: isExact ? { quirks: theory.quirks } : undefined }
+    : undefined;
+};
+
+/** The simplest room that this variant alone spoils, with a twin on which the program itself confirms it. */
 async function illustrate(
   subject: Subject,
-  { code }: Variant,
-  known: Trial,
-  shows: (room: RoomDescription) => boolean,
-  foretell: (room: RoomDescription) => number,
-): Promise<Finding> {
-  const plainest = simplest(describeRoom(known.room), shows);
-  const retried = await subject.try(plainest);
-  const failing = !isRight(retried) && retried.answer === foretell(plainest) ? retried : known;
-  if (code === "not-cheapest") return notCheapest(failing);
-  const room = describeRoom(failing.room);
-  const truth = predict(room);
+  trials: Trial[],
+  theory: Theory,
+  variant: Variant,
+  facts: (Wording | undefined)[],
+): Promise<Finding | undefined> {
+  const others = theory.without(variant);
+  const failing = trials.find(
+    (trial) =>
+      !isRight(trial) &&
+      theory.answer(trial.room) === answerIn(trial.outcome.actual) &&
+      others.answer(trial.room) === truthOf(trial.room),
+  );
+  if (!failing) return undefined;
   let tried = 0;
-  for (const { twin, spot } of twinsOf(room, RULE_MISTAKES[code].twinsDifferIn)) {
-    if (foretell(twin) !== truth || predict(twin) !== truth) continue;
+  for (const { twin, spot } of passingTwins(failing.room, theory, variant)) {
     const passing = await subject.try(twin);
-    if (isRight(passing)) return findingOf(code, { facts: [describeSpot(spot)], failing, passing });
-    if (++tried === MOST_TWINS_TRIED) break;
+    if (isRight(passing))
+      return findingOf(variant.mistake, { facts: [describeSpot(spot), ...facts], failing, passing });
+    if (++tried === MOST_TWINS_TRIED) return undefined;
   }
-  return findingOf(code, { failing });
+  return findingOf(variant.mistake, { facts, failing });
 }
+
+// Beyond these, an enlarged room could break the task's limits, and comparing all pairs takes long.
+const [LARGEST_NUMBER, MOST_PILLARS] = [1e8, 1000];
+
+/** If every failure passes without a trait, and none passes the control, the trait is the cause. */
+export const detectByTrait: Detector = async (seen) => {
+  const { subject } = seen;
+  const [failures, { aim }] = [await seen.smallest(), await seen.failures()];
+  const rooms = failures.map(({ room }) => room);
+  const isModest = (room: RoomDescription): boolean =>
+    room.pillars.length <= MOST_PILLARS &&
+    itemsOf(room).every(({ x, y, radius }) => Math.max(Math.abs(x), Math.abs(y), radius) < LARGEST_NUMBER);
+  if (rooms.length === 0 || !rooms.every(isModest)) return undefined;
+  for (const mistake of RULE_MISTAKES) {
+    const { trait, needs } = mistake;
+    if (!trait || !includes(scopeOf(aim), needs) || !failures.every(({ outcome }) => sideOf(outcome) === trait.errs))
+      continue;
+    if (!rooms.every(trait.isIn)) continue;
+    const cured = await subject.tryAll(rooms.map(trait.remove));
+    if (!cured.every(isRight) || (await subject.tryAll(rooms.map(trait.control))).some(isRight)) continue;
+    return findingOf(mistake, {
+      facts: [trait.fact, await describeScope(seen)],
+      failing: failures[0],
+      passing: cured[0],
+    });
+  }
+  return undefined;
+};

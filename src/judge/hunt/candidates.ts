@@ -1,7 +1,7 @@
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import type { Room } from "../../core/room.js";
 import { generate, SHAPE_NAMES } from "../generate.js";
-import { TRAP_ROOMS } from "../mistakes/trap-rooms.js";
+import { TRAP_ROOMS } from "../mistakes/catalogue.js";
 import { Random } from "../random.js";
 import { farEnds } from "../shapes/corner-cases.js";
 import { belongsTo, type Subtask } from "../subtasks.js";
@@ -32,7 +32,7 @@ export function* candidates(subtask: Subtask, seed: number): Iterable<Candidate>
 
   const known = [
     ...Object.values(STATEMENT_ROOMS).filter((room) => belongsTo(room, subtask)),
-    ...fitted([...TRAP_ROOMS.map(({ room }) => room), ...farEnds(), ...cornerCases(bounds)], subtask),
+    ...fitted([...TRAP_ROOMS, ...farEnds(), ...cornerCases(bounds)], subtask),
   ];
   const isExtreme = ({ x, y, radius, cost }: Room): boolean =>
     [...x, ...y, ...radius, ...cost].some((value) => Math.abs(value) > 99);

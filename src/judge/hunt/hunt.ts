@@ -1,9 +1,9 @@
 // The whole hunt: what the program aims at, a small room that it fails, and the diagnosis.
+
 import { formatRoom } from "../../input/format.js";
 import { parseRoom } from "../../input/parse.js";
-import { aimOf, diagnoseFailures } from "../diagnosis/diagnose.js";
+import { aimOf, diagnoseFailures, findRefusals } from "../diagnosis/diagnose.js";
 import type { Finding } from "../diagnosis/finding.js";
-import { findRefusals } from "../diagnosis/source-text.js";
 import { Subject } from "../diagnosis/subject.js";
 import type { Program } from "../runner.js";
 import { belongsTo, type Subtask, subtasksOf } from "../subtasks.js";
@@ -17,7 +17,7 @@ export interface Hunt {
 }
 
 // A room up to this size is as good as a smaller one, if the diagnosis speaks of it.
-const FEW_PILLARS = 4;
+const TINY = 4;
 
 export async function hunt(program: Program, options: SearchOptions): Promise<Hunt> {
   const { subtask: asked, limits, budget, onProgress } = options;
@@ -42,8 +42,7 @@ export async function hunt(program: Program, options: SearchOptions): Promise<Hu
 
 /** One mistake should come with one room, so the diagnosis's own replaces the hunt's unless it is the worse. */
 function roomToShow(found: Catch, within: Subtask, { failing }: Finding): Catch {
-  if (!failing || failing.pillars > Math.max(found.room.count, FEW_PILLARS) || failing.outcome.verdict === "TL")
-    return found;
+  if (!failing || failing.pillars > Math.max(found.room.count, TINY) || failing.outcome.verdict === "TL") return found;
   const room = parseRoom(failing.input);
   return belongsTo(room, within) ? { room, outcome: failing.outcome } : found;
 }

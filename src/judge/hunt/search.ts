@@ -1,13 +1,14 @@
 // Finding a room on which a program fails, and making it small.
+
 import type { Room } from "../../core/room.js";
 import { Random } from "../random.js";
+import { isSameFault } from "../rooms/same-fault.js";
+import { isHandSized, isSmaller, shrink } from "../rooms/shrink.js";
 import type { Limits, Runner } from "../runner.js";
 import type { Subtask } from "../subtasks.js";
 import { solved } from "../test-set.js";
 import { judgeRun, type Outcome, outcomeOf } from "../verdict.js";
 import { type Candidate, candidates, type Kind, smallRooms } from "./candidates.js";
-import { isSameFault } from "./same-fault.js";
-import { isHandSized, isSmaller, shrink } from "./shrink.js";
 
 export interface SearchOptions {
   subtask: Subtask;

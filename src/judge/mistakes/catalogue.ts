@@ -1,33 +1,63 @@
-// Every mistake that we can name, by its code.
-import type { Mistake } from "./mistake.js";
-import { PROGRAM_MISTAKES } from "./program-mistakes.js";
-import type { Quirks } from "./quirks.js";
-import { RULE_MISTAKES } from "./rule-mistakes.js";
+// The mistakes that answers on small rooms can show.
 
-export type RuleCode = keyof typeof RULE_MISTAKES;
-export type Code = RuleCode | keyof typeof PROGRAM_MISTAKES;
+import type { Room } from "../../core/room.js";
+import type { Quirks } from "../inference/quirks.js";
+import type { Scope } from "../rooms/scope.js";
+import { includes } from "../rooms/scope.js";
+import { inputOrder } from "./input-order.js";
+import { minusOne } from "./minus-one.js";
+import type { Mistake, RuleMistake } from "./mistake.js";
+import { neighbours } from "./neighbours.js";
+import { nested } from "./nested.js";
+import { notCheapest } from "./not-cheapest.js";
+import { oneWay } from "./one-way.js";
+import { parallel } from "./parallel.js";
+import { radius } from "./radius.js";
+import { skippedPillar } from "./skipped-pillar.js";
+import { sourceLine } from "./source-line.js";
+import { sourceVertical } from "./source-vertical.js";
+import { targetDirection } from "./target-direction.js";
+import { touching } from "./touching.js";
+import { turnDirection } from "./turn-direction.js";
+import { unknown } from "./unknown.js";
 
-export const MISTAKES: Record<Code, Mistake> = { ...RULE_MISTAKES, ...PROGRAM_MISTAKES };
+export const RULE_MISTAKES: readonly RuleMistake[] = [
+  touching,
+  neighbours,
+  nested,
+  radius,
+  oneWay,
+  sourceVertical,
+  sourceLine,
+  targetDirection,
+  parallel,
+  notCheapest,
+  inputOrder,
+  turnDirection,
+  skippedPillar,
+];
+
+/** The released tests start with these, in this order. */
+export const TRAP_ROOMS: readonly Room[] = [
+  touching,
+  neighbours,
+  nested,
+  sourceLine,
+  sourceVertical,
+  targetDirection,
+  notCheapest,
+  parallel,
+].map(({ room }) => room);
 
 export interface Variant {
-  code: RuleCode;
+  mistake: Mistake;
   quirks: Quirks;
 }
 
-const VARIANTS: readonly Variant[] = Object.entries(RULE_MISTAKES).flatMap(([code, { variants }]) =>
-  variants.map((quirks) => ({ code: code as RuleCode, quirks })),
+const VARIANTS: readonly Variant[] = [...RULE_MISTAKES, unknown, minusOne].flatMap((mistake) =>
+  (mistake.variants ?? []).map((quirks) => ({ mistake, quirks })),
 );
 
-/** Which of a pillar's numbers a program heeds. A partial solution is judged only on rooms that it was written for. */
-export type Scope = "all" | "radii" | "neither";
-
-const NEED_COSTS: RuleCode[] = ["parallel", "not-cheapest"];
-const OUT_OF_SCOPE: Record<Scope, RuleCode[]> = {
-  all: [],
-  radii: NEED_COSTS,
-  neither: [...NEED_COSTS, "nested", "radius"],
-};
-
 export function variantsWithin(scope: Scope): Variant[] {
-  return VARIANTS.filter(({ code }) => !OUT_OF_SCOPE[scope].includes(code));
+  return VARIANTS.filter(({ mistake }) => includes(scope, mistake.needs));
 }

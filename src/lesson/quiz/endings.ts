@@ -1,55 +1,48 @@
 // What the quiz can say in the end.
-import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
-import { both, type Wording } from "../../core/wording.js";
-import { type Code, MISTAKES, type Scope } from "../../judge/mistakes/catalogue.js";
+
+import { both } from "../../core/wording.js";
+import type { Finding } from "../../judge/diagnosis/finding.js";
+import { findingOf } from "../../judge/diagnosis/finding.js";
+import type { Seen } from "../../judge/inference/infer.js";
+import { truthOf } from "../../judge/inference/predict.js";
 import type { Mistake } from "../../judge/mistakes/mistake.js";
-import { describeSpot, type Spot } from "../../judge/mistakes/twins.js";
-import type { Proof } from "./proof.js";
-import { SCOPES, scopeOf, truth } from "./suspects.js";
+import { partial } from "../../judge/mistakes/partial.js";
+import { firstFailure, unknown } from "../../judge/mistakes/unknown.js";
+import type { Check } from "../../judge/rooms/checks.js";
+import { describeChecks } from "../../judge/rooms/checks.js";
+import type { Scope } from "../../judge/rooms/scope.js";
+import type { Spot } from "../../judge/rooms/twins.js";
+import { describeSpot } from "../../judge/rooms/twins.js";
 
-export interface Seen {
-  room: RoomDescription;
+export interface Answered extends Seen {
   output: string;
-  answer: number;
 }
 
-export interface Answered {
-  room: Room;
-  expected: string;
-  actual: string;
+export function isWrong({ room, output }: Answered): boolean {
+  return output !== String(truthOf(room));
 }
 
-export interface Finding extends Mistake {
+export interface Conclusion extends Pick<Finding, "code" | "title" | "message" | "advice" | "check"> {
   kind: "finding";
-  /** "unknown" where the answers prove no mistake, and "partial" for a program that is right within a restriction. */
-  code: Code;
   /** The simplest room that was answered wrongly. */
   wrong: Answered;
-  /** A room that was answered rightly and differs from `wrong` only at `spot`. */
-  twin?: Answered & { spot: Spot; sentence: Wording };
+  /** A room that was answered correctly and differs from `wrong` only at `spot`. */
+  twin?: { reply: Answered; spot: Spot };
   /** For "partial": what the program is right within. */
   scope?: Scope;
 }
 
-export function finding(code: Code, { room, output }: Seen, pair?: Proof["pair"]): Finding {
-  const { title, message, advice } = MISTAKES[code];
-  const expected = String(truth(room));
-  const twin = pair && {
-    room: createRoom(pair.twin),
-    expected,
-    actual: expected,
-    spot: pair.spot,
-    sentence: describeSpot(pair.spot),
-  };
-  const wrong = { room: createRoom(room), expected, actual: output };
-  return { kind: "finding", code, title, message, advice, wrong, twin };
+export type Ending = Conclusion | { kind: "all-right"; rooms: number };
+
+export function conclusion(mistake: Mistake, wrong: Answered, twin?: Conclusion["twin"]): Conclusion {
+  return { ...findingOf(mistake, { facts: [twin && describeSpot(twin.spot)] }), kind: "finding", wrong, twin };
 }
 
-const PARTIAL = {
+const PARTIAL: Partial<Record<Scope, Pick<Finding, "message" | "advice">>> = {
   radii: {
     message: both(
-      "Your program answers as if every cost were 0. It was right on each room with C = 0 that we asked about.",
-      "Twój program odpowiada tak, jakby wszystkie koszty były zerami. We wszystkich sprawdzonych pokojach z C = 0 odpowiedział dobrze.",
+      "Your program answers as if every cost were 0. Apart from that, it was right in every room.",
+      "Twój program odpowiada tak, jakby wszystkie koszty były zerami. Poza tym w każdym pokoju odpowiedział dobrze.",
     ),
     advice: both(
       "For rungs 16 and 73 that is as it should be. For 37 and 100 it has to count what the upgrades cost.",
@@ -58,8 +51,8 @@ const PARTIAL = {
   },
   neither: {
     message: both(
-      "Your program answers as if every radius and cost were 0. It was right on each room with R = C = 0 that we asked about.",
-      "Twój program odpowiada tak, jakby wszystkie promienie i koszty były zerami. We wszystkich sprawdzonych pokojach z R = C = 0 odpowiedział dobrze.",
+      "Your program answers as if every radius and cost were 0. Apart from that, it was right in every room.",
+      "Twój program odpowiada tak, jakby wszystkie promienie i koszty były zerami. Poza tym w każdym pokoju odpowiedział dobrze.",
     ),
     advice: both(
       "For rungs 17 and 39 that is as it should be. For the others it needs the radii.",
@@ -68,8 +61,8 @@ const PARTIAL = {
   },
 };
 
-export function partial(scope: keyof typeof PARTIAL, wrong: Seen): Finding {
-  return { ...finding("partial", wrong), ...PARTIAL[scope], scope };
+export function partialConclusion(scope: Scope, wrong: Answered): Conclusion {
+  return { ...conclusion(partial, wrong), ...PARTIAL[scope], scope };
 }
 
 const SILENT = {
@@ -83,23 +76,12 @@ const SILENT = {
   ),
 };
 
-/** The wrong answers, the simplest room first: one that a partial solution was written for, and a small one. */
-export function failuresIn(seen: Seen[]): Seen[] {
-  const narrowness = ({ room }: Seen): number => SCOPES.indexOf(scopeOf(room));
-  return seen
-    .filter(({ room, output }) => output !== String(truth(room)))
-    .sort((a, b) => narrowness(b) - narrowness(a) || a.room.pillars.length - b.room.pillars.length);
-}
-
-/** Says only what was seen. */
-export function unrecognised(seen: Seen[]): Finding {
-  const [wrong] = failuresIn(seen);
-  const { output } = wrong;
-  if (output === "") return { ...finding("unknown", wrong), ...SILENT };
-  if (seen.length < 3 || seen.some((each) => each.output !== output)) return finding("unknown", wrong);
-  const message = both(
-    "Your program printed the same in every room. From that alone we cannot tell why.",
-    "Twój program w każdym pokoju wypisał to samo. Po samym tym nie da się poznać dlaczego.",
-  );
-  return { ...finding("unknown", wrong), message };
+export function checkConclusion(passed: Check[], failed: Check, wrong: Answered): Conclusion {
+  if (wrong.output === "")
+    return { ...conclusion(unknown, wrong), ...SILENT, title: both("no answer", "brak wyniku"), check: failed.id };
+  return {
+    ...firstFailure(passed, failed, { message: describeChecks(passed, failed, passed.length) }),
+    kind: "finding",
+    wrong,
+  };
 }

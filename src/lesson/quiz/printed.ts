@@ -1,8 +1,8 @@
 // Makes sense of what a pupil types as their program's output.
-import { FRACTION } from "../../judge/mistakes/program-mistakes.js";
 
-/** Stands for words, nothing, or a number that no small room's costs add up to. */
-export const NO_ANSWER = -2;
+import { extraOutput } from "../../judge/mistakes/extra-output.js";
+import type { Mistake } from "../../judge/mistakes/mistake.js";
+import { FRACTION, numberFormat } from "../../judge/mistakes/number-format.js";
 
 // What Code::Blocks, Dev-C++, PyCharm and the console add after a program ends.
 const EPILOGUE = /\s*(process (returned|exited|finished)|-{5,}|press (any key|enter)|aby kontynuować).*/is;
@@ -16,12 +16,20 @@ export function ownOutput(typed: string): string {
   return isGrouped ? text.replaceAll(" ", "") : text.replace(/^[-−–] ?(?=\d)/, "-");
 }
 
-export function answerIn(output: string): number {
-  return /^(-1|0|[1-9]\d{0,4})$/.test(output) ? Number(output) : NO_ANSWER;
+/** A mistake that the output shows by its form alone. In a dark room, a fraction may be the program's infinity. */
+export function faultOfForm(output: string, isLit: boolean): Mistake | undefined {
+  if (FRACTION.test(output)) return isLit && Number(output) < 1e15 ? numberFormat : undefined;
+  return /\d/.test(output) && /[ :=]|\p{L}{2}/u.test(output) ? extraOutput : undefined;
 }
 
-/** A mistake that the output shows by its form alone. In a dark room, a fraction may be the program's infinity. */
-export function faultOfForm(output: string, isLit: boolean): "extra-output" | "number-format" | undefined {
-  if (FRACTION.test(output)) return isLit && Number(output) < 1e15 ? "number-format" : undefined;
-  return /\d/.test(output) && /[ :=]|\p{L}{2}/u.test(output) ? "extra-output" : undefined;
+/** Whether the pupil may have copied it badly: a number with stray signs, or a long one with one digit lost, added or changed. */
+export function mayBeMiscopied(typed: string, expected: string): boolean {
+  const output = ownOutput(typed);
+  if (output === expected || FRACTION.test(output)) return false;
+  if (!/^-?\d+$/.test(output)) return /^[^\p{L}\d]*\d+[^\p{L}\d]*$/u.test(output);
+  const shortened = (text: string): string[] => [
+    text,
+    ...[...text].map((_, at) => text.slice(0, at) + text.slice(at + 1)),
+  ];
+  return expected.length > 5 && shortened(output).some((text) => shortened(expected).includes(text));
 }

@@ -1,156 +1,196 @@
 // "Find my mistake" without running anything: each next room is chosen by the answers so far.
+
 import { MAX_VALUE } from "../../core/limits.js";
-import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
-import type { Scope } from "../../judge/mistakes/catalogue.js";
-import { isCostOfPlan } from "../../judge/mistakes/predict.js";
-import { probeRooms } from "../../judge/mistakes/probe-rooms.js";
-import { type Finding, failuresIn, finding, partial, type Seen, unrecognised } from "./endings.js";
-import { answerIn, faultOfForm, ownOutput } from "./printed.js";
-import { type Proof, proofOf, roomsOwed } from "./proof.js";
-import { mostTelling, SCOPES, type Suspect, scopeOf, suspectsOf, truth, verdictOn } from "./suspects.js";
+import type { Room, RoomDescription } from "../../core/room.js";
+import { createRoom } from "../../core/room.js";
+import {
+  infer,
+  mostTelling,
+  passingTwins,
+  RIGHT,
+  type Theory,
+  theoriesWithin,
+  verdictOn,
+} from "../../judge/inference/infer.js";
+import { truthOf } from "../../judge/inference/predict.js";
+import { probeRooms } from "../../judge/inference/probe-rooms.js";
+import { answerIn } from "../../judge/inference/quirks.js";
+import type { Mistake } from "../../judge/mistakes/mistake.js";
+import { negative } from "../../judge/mistakes/negative.js";
+import { isCostlierPlan, notCheapest, testsOnlySearch } from "../../judge/mistakes/not-cheapest.js";
+import { overflow } from "../../judge/mistakes/overflow.js";
+import { unknown } from "../../judge/mistakes/unknown.js";
+import { moved } from "../../judge/rooms/changes.js";
+import { staircase } from "../../judge/rooms/check-rooms.js";
+import type { Check } from "../../judge/rooms/checks.js";
+import { basicChecks, MIXED_ROOMS } from "../../judge/rooms/checks.js";
+import type { Scope } from "../../judge/rooms/scope.js";
+import { SCOPES, within } from "../../judge/rooms/scope.js";
+import type { Spot } from "../../judge/rooms/twins.js";
+import type { Answered, Conclusion, Ending } from "./endings.js";
+import { checkConclusion, conclusion, isWrong, partialConclusion } from "./endings.js";
+import { faultOfForm, ownOutput } from "./printed.js";
 
 export const MOST_QUESTIONS = 10;
+// One room with extreme numbers, and two more to tell which of them matters.
+const FOR_EXTREMES = 3;
+const LEAST_FAILURES = 3;
 
-export type Ending = Finding | { kind: "all-right"; rooms: number };
 export type QuizStep = Ending | { kind: "question"; number: number; room: Room };
 
-/** Yields rooms, and is given what was seen in each. */
-type Interview<T> = Generator<RoomDescription, T, Seen>;
-
-/** Light turns at every pillar. Its intervals begin just above `offset`. */
-function staircase(scope: Scope, costs: number[], offset: number = 0): RoomDescription {
-  const at = (step: number): number => offset + 4 + 4 * step;
-  const pillars = costs.map((cost, index) => ({
-    x: at(1 + (index >> 1)),
-    y: at((index + 1) >> 1),
-    radius: scope === "neither" ? 0 : 1,
-    cost: scope === "all" ? cost : 0,
-  }));
-  const target = { x: at(costs.length + 1), y: at(costs.length >> 1) };
-  return { source: { x: offset + 1, y: at(0) }, target, pillars: pillars.reverse() };
-}
+/** Yields rooms, and is given the reply to each. */
+type Interview<T> = Generator<RoomDescription, T, Answered>;
 
 /**
  * `answers` holds what the program printed in each room so far; "" if it printed nothing or crashed.
  * Every room keeps to the scope that the program was written for. Within "all", the quiz finds a narrower one by itself.
  */
 export function nextStep(answers: readonly string[], scope: Scope = "all"): QuizStep {
-  const seen: Seen[] = [];
-  const questions = interview(scope, seen);
+  const replies: Answered[] = [];
+  const questions = interview(scope, replies);
   let step = questions.next();
   while (!step.done) {
     const room = step.value;
-    if (seen.length === answers.length) return { kind: "question", number: seen.length + 1, room: createRoom(room) };
-    const output = ownOutput(answers[seen.length]);
-    const last = { room, output, answer: answerIn(output) };
-    const fault = faultOfForm(output, truth(room) >= 0);
-    if (fault) return finding(fault, last);
-    seen.push(last);
-    step = questions.next(last);
+    if (replies.length === answers.length)
+      return { kind: "question", number: replies.length + 1, room: createRoom(room) };
+    const output = ownOutput(answers[replies.length]);
+    const reply = { room, output, answer: answerIn(output) };
+    const fault = faultOfForm(output, truthOf(room) >= 0);
+    if (fault) return conclusion(fault, reply);
+    replies.push(reply);
+    step = questions.next(reply);
   }
   return step.value;
 }
 
-function* interview(stated: Scope, seen: Seen[]): Interview<Ending> {
-  const opening = yield staircase(stated, [5, 7]);
+function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
+  const left = (): number => MOST_QUESTIONS - replies.length;
+  const isNew = (room: RoomDescription): boolean => replies.every((reply) => reply.room !== room);
+  const checks = basicChecks(stated);
+  const opening = yield checks.findLast(({ id }) => id === "two-turns" || id === "adding-costs")
+    ?.rooms[0] as RoomDescription;
   // A program that leaves out the costs prints only 0 and -1.
-  let suspects = (stated === "all" && opening.answer <= 0 ? SCOPES : [stated]).flatMap(suspectsOf);
-  for (let last = opening; ; ) {
-    suspects = suspects.filter(({ answer }) => answer(last.room) === last.answer);
-    if (suspects.length === 0) return yield* lookForDearerPlans(seen);
-    const left = MOST_QUESTIONS - seen.length;
-    const right = suspects.find(({ code }) => !code);
-    if (right) {
-      const room = left > 0 ? doubtAbout(right, suspects, seen) : undefined;
-      if (!room) return (yield* tryExtremes(right.scope, seen)) ?? rightWithin(right.scope, stated, seen);
-      last = yield room;
-      continue;
+  const scopes = stated === "all" && opening.answer <= 0 ? SCOPES : [stated];
+  let theories = scopes.flatMap((scope) => [RIGHT[scope], ...theoriesWithin(scope)]);
+  const rooms = probeRooms(stated);
+  const seen = [opening];
+  for (let last = opening; ; seen.push(last)) {
+    theories = theories.filter((theory) => theory.answer(last.room) === last.answer);
+    const right = theories.findLast(({ variants }) => variants.length === 0);
+    const extreme = right && left() === FOR_EXTREMES && (yield* tryExtremes(right.scope));
+    if (extreme) return extreme;
+    const named = theories.filter((theory) => verdictOn(theory) !== unknown.code);
+    // The first is the commonest. Rooms of its narrowest scope suit a program of any.
+    const likeliest = named.findLast((theory) => theory.variants[0] === named[0].variants[0]);
+    const owed = right || !likeliest ? [] : proofOf(likeliest, seen).filter(isNew);
+    const isSettled = new Set(theories.map(verdictOn)).size === 1;
+    const room = right
+      ? (mostTelling(theories, rooms) ?? rooms.findLast(isNew))
+      : ((likeliest && left() > LEAST_FAILURES ? mostTelling(theories, rooms) : undefined) ?? owed[0]);
+    if (room && left() > 0) last = yield room;
+    else if (right && right.scope === stated) return { kind: "all-right", rooms: replies.length };
+    else if (right && theories.every(({ scope }) => scope !== stated)) return partialConclusion(right.scope, opening);
+    else {
+      const isProven = likeliest && isSettled && infer(seen, likeliest.scope)?.isExact;
+      const ending = isProven ? namedConclusion(likeliest, seen) : yield* lookForCostlierPlans(rooms, seen, left);
+      return ending ?? (yield* lookForFirstFailure(checks, theories, seen, left));
     }
-    const { code = "unknown", proof, owed } = nearestToProof(suspects, seen);
-    const isSettled = suspects.every((suspect) => verdictOn(suspect) === code);
-    if (isSettled && code === "unknown") break;
-    const [spare] = proof && left > 0 ? roomsOwed(proof, seen, true) : [];
-    if (isSettled && proof && owed.length === 0 && !spare)
-      return finding(code, seen.find((each) => each.room === proof.plainest) as Seen, proof.pair);
-    const room = (!isSettled && left > owed.length ? mostTelling(suspects) : undefined) ?? owed[0] ?? spare;
-    if (!room || left === 0) break;
-    last = yield room;
   }
-  return unrecognised(seen);
 }
 
-/** The next room for a program that has been right so far, within its scope. */
-function doubtAbout(right: Suspect, suspects: Suspect[], seen: Seen[]): RoomDescription | undefined {
-  const forListed = mostTelling(suspects.filter(({ isLookalike }) => !isLookalike));
-  if (forListed) return mostTelling(suspects) ?? forListed;
-  // One room with costs is too little to say that they are left out, so a dark and a lit one follow.
-  const costed = seen.filter(({ room }) => scopeOf(room) === "all").length;
-  if (right.scope === "all" || costed === 0 || costed > 2) return undefined;
-  return probeRooms("all").findLast((room) => (costed === 1 ? truth(room) < 0 : truth(room) > 0));
+interface Pair {
+  failing: RoomDescription;
+  twin?: RoomDescription;
+  spot?: Spot;
 }
 
-function rightWithin(scope: Scope, stated: Scope, seen: Seen[]): Ending {
-  return scope === stated || scope === "all" ? { kind: "all-right", rooms: seen.length } : partial(scope, seen[0]);
+const pairs = new WeakMap<Theory, Pair>();
+
+/** The simplest room that a theory gets wrong, and its twin. */
+function pairOf(theory: Theory): Pair {
+  const failing = probeRooms(theory.scope).find((room) => theory.answer(room) !== truthOf(room)) as RoomDescription;
+  const pair = pairs.get(theory) ?? { failing, ...passingTwins(failing, theory, theory.variants[0]).next().value };
+  pairs.set(theory, pair);
+  return pair;
 }
 
-/** Of the likeliest mistake, the variant whose proof needs the fewest more rooms. */
-function nearestToProof(
-  suspects: Suspect[],
-  seen: Seen[],
-): Pick<Suspect, "code"> & { proof?: Proof; owed: RoomDescription[] } {
-  const weights = suspects.map(({ code }) =>
-    suspects.reduce((sum, other) => sum + (other.code === code ? other.weight : 0), 0),
+/** Some theory fits any few answers by chance. So it has to predict more: its pair, more failures, and large rooms that pass. */
+function proofOf(theory: Theory, seen: Answered[]): RoomDescription[] {
+  const { failing, twin } = pairOf(theory);
+  const isWrong = (room: RoomDescription): boolean => theory.answer(room) !== RIGHT[theory.scope].answer(room);
+  const largest = probeRooms(theory.scope).toReversed();
+  const failures = [...new Set([failing, ...seen.map(({ room }) => room), ...largest].filter(isWrong))];
+  const controls = [true, false].map((isLit) => largest.find((room) => !isWrong(room) && truthOf(room) >= 0 === isLit));
+  return [failing, twin, ...failures.slice(0, LEAST_FAILURES), ...controls, largest.find(isWrong)].filter(
+    (room) => room !== undefined,
   );
-  const { code } = suspects[weights.indexOf(Math.max(...weights))];
-  const kin = suspects.filter((suspect) => suspect.code === code);
-  // Rooms of the narrowest scope suit them all.
-  const scope = SCOPES.findLast((each) => kin.some((suspect) => suspect.scope === each));
-  const proofs = kin.flatMap((suspect) => (suspect.scope === scope && proofOf(suspect)) || []);
-  const [nearest] = proofs
-    .map((proof) => ({ proof, owed: roomsOwed(proof, seen) }))
-    .sort((a, b) => a.owed.length - b.owed.length);
-  return { code, ...(nearest ?? { owed: [] }) };
+}
+
+function namedConclusion(theory: Theory, seen: Answered[]): Conclusion | undefined {
+  const { failing, twin, spot } = pairOf(theory);
+  const [wrong, right] = [failing, twin].map((room) => seen.find((reply) => reply.room === room));
+  return wrong && conclusion(theory.variants[0].mistake, wrong, right && spot && { reply: right, spot });
 }
 
 /** Large costs and negative coordinates need no large room. One room tries both, and then they are taken away in turn. */
-function* tryExtremes(scope: Scope, seen: Seen[]): Interview<Finding | undefined> {
-  const [cheap, dear] = [0, MAX_VALUE - 5].map((base) => [2, 1, 4, 3].map((cost) => base + cost));
-  const tries = (["overflow", "negative", "unknown"] as const).slice(scope === "all" ? 0 : 1);
-  const rooms = {
-    overflow: staircase(scope, dear, -20),
-    negative: staircase(scope, cheap, -20),
-    unknown: staircase(scope, cheap),
-  };
-  let suspicion: Finding | undefined;
-  for (const code of tries) {
-    if (seen.length === MOST_QUESTIONS) return suspicion && unrecognised(seen);
-    const last = yield rooms[code];
-    if (last.output === String(truth(last.room))) return suspicion;
-    suspicion = finding(code, last);
+function* tryExtremes(scope: Scope): Interview<Conclusion | undefined> {
+  const [cheap, costly] = [0, MAX_VALUE - 5].map((base) =>
+    within(scope, staircase([2, 1, 4, 3].map((cost) => base + cost))),
+  );
+  const tries: [Mistake, RoomDescription][] = [
+    [overflow, moved(costly, -20, -20)],
+    [negative, moved(cheap, -20, -20)],
+    [unknown, cheap],
+  ];
+  let suspicion: Conclusion | undefined;
+  for (const [mistake, room] of tries.slice(scope === "all" ? 0 : 1)) {
+    const reply = yield room;
+    if (!isWrong(reply)) break;
+    suspicion = mistake === unknown ? checkConclusion([], MIXED_ROOMS, reply) : conclusion(mistake, reply);
   }
   return suspicion;
 }
 
-/** A wrong search depends on the order of its edges, so no variant need match it. Its answers are real plans all the same. */
-function* lookForDearerPlans(seen: Seen[]): Interview<Finding> {
-  const areDearer = (): boolean =>
-    failuresIn(seen).every(({ room, answer }) => answer > truth(room) && isCostOfPlan(room, {}, answer));
-  if (!areDearer()) return unrecognised(seen);
-  const tripped = (room: RoomDescription, wanted: string): number =>
-    suspectsOf("all").filter(({ code, answer }) => code === wanted && answer(room) !== truth(room)).length;
-  // In such a room nothing but the search can lose the cheapest plan.
-  const isPlain = (room: RoomDescription): boolean =>
-    room.pillars.every(({ radius }) => radius === 0) && tripped(room, "parallel") === 0;
-  const rooms = probeRooms("all")
-    .filter((room) => isPlain(room) && seen.every((each) => each.room !== room))
-    .sort((a, b) => tripped(b, "not-cheapest") - tripped(a, "not-cheapest"));
-  for (const room of rooms) {
-    const failures = failuresIn(seen);
-    if (!areDearer()) break;
-    if (failures.length >= 3 && failures.some((each) => isPlain(each.room)))
-      return finding("not-cheapest", failures[0]);
-    if (seen.length === MOST_QUESTIONS) break;
-    yield room;
+function* lookForCostlierPlans(
+  rooms: RoomDescription[],
+  seen: Answered[],
+  left: () => number,
+): Interview<Conclusion | undefined> {
+  const searches = theoriesWithin("all").filter((theory) => verdictOn(theory) === notCheapest.code);
+  const misled = (room: RoomDescription): number =>
+    searches.filter((theory) => theory.answer(room) !== truthOf(room)).length;
+  const fresh = rooms.filter((room) => testsOnlySearch(room) && seen.every((reply) => reply.room !== room));
+  for (const room of fresh.sort((a, b) => misled(b) - misled(a))) {
+    const failures = seen.filter(isWrong).sort((a, b) => a.room.pillars.length - b.room.pillars.length);
+    if (!failures.every(isCostlierPlan)) break;
+    if (failures.length >= LEAST_FAILURES && failures.some((reply) => testsOnlySearch(reply.room)))
+      return conclusion(notCheapest, failures[0]);
+    if (left() === 0) break;
+    seen.push(yield room);
   }
-  return unrecognised(seen);
+  return undefined;
+}
+
+/** There are more checks than questions, so it asks where a theory expects a failure, or else halves the range. */
+function* lookForFirstFailure(
+  checks: Check[],
+  theories: Theory[],
+  seen: Answered[],
+  left: () => number,
+): Interview<Conclusion> {
+  const repliesTo = ({ rooms }: Check): Answered[] => seen.filter(({ room }) => rooms.includes(room));
+  for (;;) {
+    const failed = checks.find((check) => repliesTo(check).some(isWrong));
+    const simpler = checks.slice(0, failed && checks.indexOf(failed));
+    const passed = simpler.filter((check) => repliesTo(check).length > 0);
+    const open = simpler.slice(simpler.indexOf(passed[passed.length - 1]) + 1);
+    const theory = theories.find((each) => seen.every(({ room, answer }) => each.answer(room) === answer));
+    const suspected =
+      theory && simpler.flatMap(({ rooms }) => rooms).find((room) => theory.answer(room) !== truthOf(room));
+    const room = suspected ?? open[(open.length - 1) >> 1]?.rooms[0];
+    const [wrong] = (failed ? repliesTo(failed) : seen).filter(isWrong);
+    // A program that crashes is trouble enough to run once.
+    if (!room || left() === 0 || wrong.output === "") return checkConclusion(passed, failed ?? MIXED_ROOMS, wrong);
+    seen.push(yield room);
+  }
 }

@@ -1,4 +1,5 @@
 // C and C++ programs. They are compiled in a scratch folder under ASCII names, which every compiler can read.
+
 import { statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "../../core/errors.js";
@@ -17,6 +18,7 @@ import {
 import { Compiler, SOURCE_NAMES } from "./compiler.js";
 import { declaredBytes } from "./executable.js";
 import { brokenChoice, type CompiledLanguage, findCompiler, howToInstall, VARIABLES } from "./find-compiler.js";
+import { parse } from "./parse.js";
 import { readSource } from "./source.js";
 import { StandardHeader } from "./standard-header.js";
 import { IS_WINDOWS, remembered, succeeded, TOOL_LIMITS } from "./tools.js";
@@ -47,7 +49,8 @@ const toolchainOf = remembered((settings) => {
 });
 
 export async function compiledProgram(file: string, language: CompiledLanguage, megabytes: number): Promise<Program> {
-  const source: Source = { ...readSource(file), name: SOURCE_NAMES[language], language };
+  const saved = readSource(file);
+  const source: Source = { ...saved, name: SOURCE_NAMES[language], language, syntax: await parse(saved.text, "cpp") };
   const refusal = IS_WINDOWS && refusalOfWindowsHeader(source.name, source.text);
   if (refusal) throw new CompileError(refusal, source);
 

@@ -6,6 +6,7 @@ import { CompileError, type Program, type Runner, type Source } from "../../judg
 import { prepended } from "../environment.js";
 import { execute } from "../execute.js";
 import { scratchFolder } from "../workspace.js";
+import { parse } from "./parse.js";
 import { readSource } from "./source.js";
 import { IS_WINDOWS, locate, remembered, runTool, succeeded } from "./tools.js";
 
@@ -57,7 +58,8 @@ const findPython = remembered(async (_path) => {
 });
 
 export async function pythonProgram(file: string): Promise<Program> {
-  const source: Source = { ...readSource(file), name: NAME, language: "Python" };
+  const saved = readSource(file);
+  const source: Source = { ...saved, name: NAME, language: "Python", syntax: await parse(saved.text, "python") };
   const python = await findPython(process.env.PATH ?? "");
   const folder = scratchFolder();
   const script = join(folder, NAME);

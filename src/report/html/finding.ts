@@ -28,7 +28,7 @@ export function findingBlock(
     return number === line ? html`<mark>${content}</mark>` : html`<span>${content}</span>`;
   });
   return html`<section class="finding"><h3>${title[language]}</h3>
-<p>${message[language]}</p>
+${message[language].split("\n").map((text) => html`<p>${text}</p>`)}
 ${source && html`<pre class="source">${source}</pre>`}
 ${failing && evidence(failing, passing, setting)}
 <p class="advice">${advice[language]}</p>

@@ -1,14 +1,13 @@
 // The teacher's part: the class table, the common mistakes, and the files that have no score.
+
+import type { Wording } from "../../core/wording.js";
 import { both, type Language } from "../../core/wording.js";
-import { type Code, MISTAKES } from "../../judge/mistakes/catalogue.js";
+import type { Finding } from "../../judge/diagnosis/finding.js";
 import { countPupils, headcount } from "../class-text.js";
 import { type Entry, limitsNote, type PupilReport, type Report, reasonFor, rowsOf, untestedNote } from "../report.js";
 import { html, type Markup } from "./markup.js";
 import { anchorOf } from "./pupil.js";
 import { programTable } from "./tables.js";
-
-// These say where a pupil stands, and are nothing to go over.
-const NO_MISTAKES: Code[] = ["partial", "unknown"];
 
 export function overview(report: Report, language: Language): Markup {
   const summary = [headcount(report), ...untestedNote(report.blank), ...limitsNote(report.limits)].map(
@@ -39,28 +38,28 @@ function link({ name }: PupilReport, index: number): Markup {
 }
 
 function commonMistakes({ pupils }: Report, language: Language): Markup {
-  const makers = new Map<Code, Markup[]>();
-  for (const [index, pupil] of pupils.entries())
-    for (const code of new Set(pupil.entries.flatMap(({ findings }) => findings.map((finding) => finding.code))))
-      makers.set(code, [...(makers.get(code) ?? []), html`<li>${link(pupil, index)}</li>`]);
-  const ranked = [...makers].sort(([, a], [, b]) => b.length - a.length);
-  const list = (id: string, title: string, groups: typeof ranked): Markup | false =>
-    groups.length > 0 &&
-    html`<h2>${title}</h2><dl id="${id}" class="groups">${groups.map(
-      ([code, names]) =>
-        html`<div><dt>${MISTAKES[code].title[language]} <span class="count">${countPupils(names.length)[language]}</span></dt>
-<dd><ul class="names">${names}</ul></dd>${id === "mistakes" && html`<dd class="quote"><q>${MISTAKES[code].message[language]}</q></dd>`}</div>\n`,
+  const groups = new Map<string, { finding: Finding; makers: Set<number> }>();
+  for (const [index, { entries }] of pupils.entries())
+    for (const finding of entries.flatMap(({ findings }) => findings)) {
+      const group = groups.get(finding.title.en) ?? { finding, makers: new Set() };
+      groups.set(finding.title.en, { ...group, makers: group.makers.add(index) });
+    }
+  const ranked = [...groups.values()].sort((a, b) => b.makers.size - a.makers.size);
+  const list = (id: string, title: Wording, shown: typeof ranked): Markup | false =>
+    shown.length > 0 &&
+    html`<h2>${title[language]}</h2><dl id="${id}" class="groups">${shown.map(
+      ({ finding, makers }) =>
+        html`<div><dt>${finding.title[language]} <span class="count">${countPupils(makers.size)[language]}</span></dt>
+<dd><ul class="names">${[...makers].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote"><q>${finding.summary[language]}</q></dd>`}</div>\n`,
     )}</dl>`;
+  // A partial solution says where a pupil stands, and is nothing to go over.
+  const others = ranked.filter(({ finding }) => finding.code === "partial");
   return html`${list(
     "mistakes",
-    both("Most common mistakes", "Najczęstsze błędy")[language],
-    ranked.filter(([code]) => !NO_MISTAKES.includes(code)),
+    both("Most common mistakes", "Najczęstsze błędy"),
+    ranked.filter((group) => !others.includes(group)),
   )}
-${list(
-  "others",
-  both("Other programs below full marks", "Pozostałe programy bez kompletu punktów")[language],
-  ranked.filter(([code]) => NO_MISTAKES.includes(code)),
-)}`;
+${list("others", both("Other programs below full marks", "Pozostałe programy bez kompletu punktów"), others)}`;
 }
 
 function withoutScore({ pupils }: Report, language: Language): Markup | false {

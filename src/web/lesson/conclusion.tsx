@@ -1,11 +1,14 @@
 // How Find my mistake ends.
+
 import type { JSX } from "preact";
+import { createRoom } from "../../core/room.js";
 import { findPlan } from "../../core/solve.js";
 import { excerpt } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import type { Code, Scope } from "../../judge/mistakes/catalogue.js";
-import type { Spot } from "../../judge/mistakes/twins.js";
-import type { Answered, Finding } from "../../lesson/quiz/endings.js";
+import { truthOf } from "../../judge/inference/predict.js";
+import type { Scope } from "../../judge/rooms/scope.js";
+import type { Spot } from "../../judge/rooms/twins.js";
+import type { Answered, Conclusion } from "../../lesson/quiz/endings.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
@@ -17,28 +20,30 @@ import { Prose, TextBox } from "./text.js";
 const SPOT_COLOUR = "#ee2233";
 
 // Where to look when no twin points at the spot. Otherwise it is the cheapest plan, which the picture shows.
-const SPOTS: Partial<Record<Code, Spot["item"]>> = {
+const SPOTS: Record<string, Spot["item"] | undefined> = {
   "source-vertical": "source",
   "source-line": "target",
   "target-direction": "target",
   "minus-one": "target",
 };
 
-export function Conclusion({ finding }: { finding: Finding }): JSX.Element {
+export function Verdict({ finding }: { finding: Conclusion }): JSX.Element {
   const { code, title, message, advice, wrong, twin, scope } = finding;
   const spot = twin?.spot.item ?? SPOTS[code];
   // By itself, a title such as "a beam goes one way" would read as a rule.
   const isNamed = code !== "unknown" && code !== "partial";
   return (
     <>
-      <section class="card finding" data-code={code}>
+      <section class="card finding" data-code={code} data-check={finding.check}>
         <h3>
           {isNamed && say("Mistake: ", "Błąd: ")}
           {inLanguage(title)}
         </h3>
-        <p>
-          {inLanguage(message)} {twin && inLanguage(twin.sentence)}
-        </p>
+        {inLanguage(message)
+          .split("\n")
+          .map((line) => (
+            <p key={line}>{line}</p>
+          ))}
         <p>{inLanguage(advice)}</p>
       </section>
       {twin && (
@@ -50,14 +55,22 @@ export function Conclusion({ finding }: { finding: Finding }): JSX.Element {
         </p>
       )}
       <div class="evidence">
-        <Evidence answered={wrong} spot={spot} />
-        {twin && <Evidence answered={twin} spot={spot} />}
+        <Evidence reply={wrong} spot={spot} />
+        {twin && <Evidence reply={twin.reply} spot={spot} />}
       </div>
       {isNamed && (
         <p class="muted">
           {say(
             "We see only the answers, not the code. If you find no such mistake, follow your program step by step in the room marked ✗: there it is certainly wrong.",
             "Widzimy tylko odpowiedzi, a nie kod. Jeśli nie znajdziesz u siebie takiego błędu, prześledź program krok po kroku w pokoju ze znakiem ✗: tam na pewno się myli.",
+          )}
+        </p>
+      )}
+      {code === "unknown" && wrong.output !== "" && (
+        <p class="muted">
+          {say(
+            "We asked about only a few rooms, so something simpler may fail too. In the room marked ✗ your program is certainly wrong.",
+            "Zapytaliśmy tylko o kilka pokoi, więc coś prostszego też może nie działać. W pokoju ze znakiem ✗ twój program na pewno się myli.",
           )}
         </p>
       )}
@@ -80,8 +93,8 @@ function describePlan(plan: number[] | undefined): string {
 }
 
 /** A room with its cheapest plan; where there is none, with all the light that upgrades can give. */
-function Evidence({ answered, spot }: { answered: Answered; spot?: Spot["item"] }): JSX.Element {
-  const { room, expected, actual } = answered;
+function Evidence({ reply, spot }: { reply: Answered; spot?: Spot["item"] }): JSX.Element {
+  const [room, expected, actual] = [createRoom(reply.room), String(truthOf(reply.room)), reply.output];
   const plan = findPlan(room)?.upgrades;
   const isRight = actual === expected;
   const watch = (

@@ -1,7 +1,8 @@
 // The grader's largest tests, made in the browser on request.
+
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Scope } from "../../judge/mistakes/catalogue.js";
+import type { Scope } from "../../judge/rooms/scope.js";
 import { SUBTASKS } from "../../judge/subtasks.js";
 import { ownTests, type TestCase } from "../../judge/test-set.js";
 import { RUNGS, type Rung, scopeOfRung } from "../../lesson/ladder.js";

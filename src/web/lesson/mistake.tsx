@@ -1,15 +1,18 @@
 // Find my mistake: the pupil runs their program on our rooms, and types what it printed.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Room } from "../../core/room.js";
-import { both, type Wording } from "../../core/wording.js";
+import { both, excerpt, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import type { Scope } from "../../judge/mistakes/catalogue.js";
+import type { Scope } from "../../judge/rooms/scope.js";
+import { SCOPES } from "../../judge/rooms/scope.js";
+import { solved } from "../../judge/test-set.js";
+import { mayBeMiscopied } from "../../lesson/quiz/printed.js";
 import { MOST_QUESTIONS } from "../../lesson/quiz/quiz.js";
-import { SCOPES } from "../../lesson/quiz/suspects.js";
 import { goTo } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
-import { AllRight, Conclusion } from "./conclusion.js";
+import { AllRight, Verdict } from "./conclusion.js";
 import { answerQuiz, quiz, startQuiz, takeBackAnswer } from "./quiz-state.js";
 import { goToElement, TextBox } from "./text.js";
 
@@ -39,8 +42,9 @@ export function FindMyMistake(): JSX.Element {
       </h2>
       {answers.length === 0 && <Introduction />}
       {step.kind === "question" && <Ask key={`${scope} ${step.number}`} {...step} onAnswer={answerQuiz} />}
-      {step.kind === "finding" && <Conclusion finding={step} />}
+      {step.kind === "finding" && <Verdict finding={step} />}
       {step.kind === "all-right" && <AllRight rooms={step.rooms} scope={scope} />}
+      {answers.length > 0 && <Earlier answers={answers} />}
       {answers.length > 0 && (
         <div class="row">
           <button type="button" onClick={takeBackAnswer}>
@@ -53,6 +57,28 @@ export function FindMyMistake(): JSX.Element {
       )}
       {step.kind === "question" && <HowToRun />}
     </div>
+  );
+}
+
+/** The answers outlive the page, and may be those of another program. */
+function Earlier({ answers }: { answers: string[] }): JSX.Element {
+  return (
+    <section class="earlier stack">
+      <b>{say("Your answers so far", "Twoje dotychczasowe odpowiedzi")}</b>
+      <ol>
+        {answers.map((answer, index) => (
+          <li key={index}>
+            {say("Room", "Pokój")} {index + 1}: <code>{excerpt(answer.trim(), 24) || say("nothing", "nic")}</code>
+          </li>
+        ))}
+      </ol>
+      <p class="muted">
+        {say(
+          "If you have changed the program since, start again.",
+          "Jeśli program się od tego czasu zmienił, zacznij od nowa.",
+        )}
+      </p>
+    </section>
   );
 }
 
@@ -111,9 +137,12 @@ interface AskProps {
 
 function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
   const [printed, setPrinted] = useState("");
+  const [doubted, setDoubted] = useState<string>();
+  const isDoubted = doubted === printed;
   const submit = (event: Event): void => {
     event.preventDefault();
-    onAnswer(printed);
+    if (isDoubted || !mayBeMiscopied(printed, solved(room).expected)) onAnswer(printed);
+    else setDoubted(printed);
   };
   return (
     <form class="card" onSubmit={submit}>
@@ -133,6 +162,14 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
           {say("Next", "Dalej")}
         </button>
       </div>
+      {isDoubted && (
+        <p role="alert">
+          {say(
+            "Check what you typed, sign by sign. If your program printed exactly that, press Next again.",
+            "Sprawdź znak po znaku, czy dobrze to przepisujesz. Jeśli program wypisał dokładnie to, kliknij „Dalej” jeszcze raz.",
+          )}
+        </p>
+      )}
       <button type="button" onClick={() => onAnswer("")}>
         {say("Nothing: it crashed or hung", "Nic: wysypał się albo zawiesił")}
       </button>

@@ -1,10 +1,11 @@
 // The pupil's answers in Find my mistake. Each tab has its own, because each may test another program.
+
 import { computed } from "@preact/signals";
 import { formatRoom } from "../../input/format.js";
-import type { Scope } from "../../judge/mistakes/catalogue.js";
+import type { Scope } from "../../judge/rooms/scope.js";
+import { SCOPES } from "../../judge/rooms/scope.js";
 import { scopeOfRung } from "../../lesson/ladder.js";
 import { MOST_QUESTIONS, nextStep } from "../../lesson/quiz/quiz.js";
-import { SCOPES } from "../../lesson/quiz/suspects.js";
 import { storedForTab } from "../stored.js";
 import { LADDER, shownPoints } from "./progress.js";
 

@@ -1,0 +1,136 @@
+// The simplest kind of room on which a program fails, within what it aims at.
+
+import { MAX_VALUE } from "../../core/limits.js";
+import type { Room, RoomDescription } from "../../core/room.js";
+import { createRoom } from "../../core/room.js";
+import { parseRoom } from "../../input/parse.js";
+import type { Grade } from "../grade.js";
+import { gradeOne, isFailure } from "../grade.js";
+import type { Change } from "../rooms/changes.js";
+import { AXES, costsTimes, extentOf, moved, stretched } from "../rooms/changes.js";
+import { staircase } from "../rooms/check-rooms.js";
+import { isSameFault } from "../rooms/same-fault.js";
+import { shrink } from "../rooms/shrink.js";
+import { times } from "../shapes/canvas.js";
+import type { Subtask } from "../subtasks.js";
+import { ownTests } from "../test-set.js";
+import type { Outcome } from "../verdict.js";
+import { forSmallRooms, isForLargeRooms } from "./aim.js";
+import type { Subject } from "./subject.js";
+import type { Trial } from "./trial.js";
+import { isBroken, isRight } from "./trial.js";
+
+export interface TestFailure {
+  /** The subtasks to which the room belongs. */
+  subtasks: number[];
+  outcome: Outcome;
+  input(): string;
+}
+
+/** What grading or hunting has shown. */
+export interface Known {
+  /** The user cares for nothing beyond this. */
+  asked: Subtask;
+  /** At least one. */
+  failures: TestFailure[];
+  /** The subtasks whose tests, our own, were all passed. */
+  passed: number[];
+  /** Set if all our own tests were used. */
+  score?: number;
+}
+
+export interface Failures {
+  /** A small room; one that passed before it was moved below zero, given high costs, stretched or moved to the limits; or one of the tests. */
+  kind: "small" | "signs" | "costs" | "coordinates" | "corner" | "tests";
+  aim: Subtask;
+  /** The smallest first. Empty if the program is right within its aim. */
+  trials: Trial[];
+  /** The room before it was changed. */
+  passing?: Trial;
+  /** A failed test that the program passed when it was run again. */
+  passedAgain?: Trial;
+}
+
+export function failuresOf({ tests }: Grade): TestFailure[] {
+  return tests
+    .filter(isFailure)
+    .map(({ test, outcome }) => ({ subtasks: test.subtasks, outcome, input: () => test.load().input }));
+}
+
+const ROOMS_CHANGED = 12;
+
+const withHighestCosts: Change = (room) =>
+  costsTimes(room, Math.floor(MAX_VALUE / Math.max(1, ...room.pillars.map(({ cost }) => cost))));
+
+/** Its last pillars stand on the lines at `limit`. */
+function inCorner(room: RoomDescription, limit: number): RoomDescription {
+  const [up, right] = AXES.map((axis) => limit - extentOf(room, axis)[limit > 0 ? "high" : "low"]);
+  return moved(room, right, up);
+}
+
+export async function findFailures(subject: Subject, known: Known, aim: Subtask, small: Trial[]): Promise<Failures> {
+  const wrong = small.filter(subject.fails);
+  const trials = wrong.some(isBroken) ? wrong.filter(isBroken) : wrong;
+  if (trials.length > 0) return { kind: "small", aim, trials };
+
+  const right = small.filter(isRight);
+  const sound = right.filter((_, index) => index % Math.ceil(right.length / ROOMS_CHANGED) === 0);
+  const { cost, coordinate } = aim.bounds;
+  const paths = cost > 0 ? await subject.tryAll([2, 4, 6, 24].map((count) => staircase(times(count, () => 1)))) : [];
+  const changes: [Failures["kind"], Trial[], Change][] = [
+    ["signs", sound, (room) => moved(room, -500, -500)],
+    ["signs", sound, (room) => moved(room, -room.target.x, -room.target.y)],
+    ["costs", cost > 0 ? [...paths.filter(isRight), ...sound] : [], withHighestCosts],
+    ["coordinates", coordinate === MAX_VALUE ? sound : [], (room) => stretched(room, -MAX_VALUE, MAX_VALUE)],
+    ["corner", coordinate < MAX_VALUE ? sound : [], (room) => inCorner(room, coordinate)],
+    ["corner", coordinate < MAX_VALUE ? sound : [], (room) => inCorner(room, -coordinate)],
+  ];
+  for (const [kind, before, change] of changes) {
+    const after = await subject.tryAll(before.map(({ room }) => change(room)));
+    const index = after.findIndex(subject.fails);
+    if (index >= 0) return { kind, aim, trials: [after[index]], passing: before[index] };
+  }
+  // The tests that failed say nothing more of a program whose other mistake is known.
+  return subject.isAdapted ? { kind: "tests", aim, trials: [] } : findFailedTest(subject, known, aim);
+}
+
+async function findFailedTest(subject: Subject, known: Known, widest: Subtask): Promise<Failures> {
+  const within = ({ id }: Subtask): TestFailure[] => known.failures.filter(({ subtasks }) => subtasks.includes(id));
+  const smaller = known.passed.includes(widest.id) ? undefined : forSmallRooms(widest);
+  const aim = smaller && (within(smaller).length > 0 || !(await isForLargeRooms(subject, widest))) ? smaller : widest;
+  let failed = within(aim);
+  if (failed.length === 0 && !known.passed.includes(aim.id)) {
+    const rules = { subtasks: [aim], limits: subject.limits, runsAll: false };
+    failed = failuresOf(await gradeOne((request) => subject.run(request), ownTests(), rules));
+  }
+  // A wrong answer matters more than slowness, and a run that had to be stopped more than a near miss.
+  const rank = ({ outcome }: TestFailure): number => (outcome.verdict !== "TL" ? 0 : outcome.wasStopped ? 1 : 2);
+  const [worst] = failed.toSorted((a, b) => rank(a) - rank(b));
+  if (!worst) return { kind: "tests", aim, trials: [] };
+  const input = worst.input();
+  const trial = await subject.try(parseRoom(input), { overrun: 2 });
+  if (!isRight(trial)) return { kind: "tests", aim, trials: [trial] };
+  return { kind: "tests", aim, trials: [], passedAgain: { ...trial, input, outcome: worst.outcome } };
+}
+
+// Shrinking may cost this many runs, and this many time limits; `hunt` goes further.
+const MOST_RUNS = 250;
+const MOST_LIMITS = 3;
+// Making and solving a room of this size costs as much as a run.
+const PILLARS_PER_RUN = 5000;
+
+export async function shrunk(subject: Subject, first: Trial, aim: Subtask): Promise<Trial> {
+  if (first.outcome.wasStopped || first.outcome.verdict === "TL") return first;
+  const began = subject.spent.milliseconds;
+  let [smallest, runs] = [first, 0];
+  const stillFails = async (room: Room): Promise<boolean> => {
+    runs += 1 + room.count / PILLARS_PER_RUN;
+    const trial = await subject.try(room);
+    if (isSameFault(first.outcome, trial.outcome) && subject.fails(trial)) smallest = trial;
+    return smallest === trial;
+  };
+  const hasTime = (): boolean =>
+    runs < MOST_RUNS && subject.spent.milliseconds - began < MOST_LIMITS * subject.limits.time * 1000;
+  await shrink(createRoom(first.room), aim, stillFails, hasTime);
+  return smallest;
+}

@@ -1,0 +1,98 @@
+// What can be seen of a program. Each observation is made once, when a detector first asks, and never changes.
+
+import { STATEMENT_ROOMS } from "../../core/examples.js";
+import type { Wording } from "../../core/wording.js";
+import { generate } from "../generate.js";
+import { probeRooms } from "../inference/probe-rooms.js";
+import { scopeOf } from "../rooms/scope.js";
+import { BASIC_ROOMS, findAim, ignoresLight } from "./aim.js";
+import type { Failures, Known } from "./failures.js";
+import { findFailures, shrunk } from "./failures.js";
+import type { Inspection } from "./faults.js";
+import { inspect } from "./faults.js";
+import type { Finding } from "./finding.js";
+import type { Subject, Workaround } from "./subject.js";
+import { isFasterWithoutCosts, measureGrowth } from "./timing.js";
+import type { Trial } from "./trial.js";
+import { isBroken } from "./trial.js";
+
+export interface Observations {
+  subject: Subject;
+  known: Known;
+  /** The runs on a few rooms that every solution gets right. */
+  basics: Trial[];
+  ignoresLight(): Promise<boolean>;
+  /** The runs on fil1.in and fil2.in. */
+  openTests(): Promise<Trial[]>;
+  /** The runs on all the small rooms of its scope. */
+  small(): Promise<Trial[]>;
+  /** The basic runs if they show odd output already, and otherwise the small ones. */
+  outputs(): Promise<Trial[]>;
+  failures(): Promise<Failures>;
+  /** The small failures, or another one after shrinking. */
+  smallest(): Promise<Trial[]>;
+  inspection(): Promise<Inspection>;
+  /** A failed test of more than a few pillars, if time is what it fails by. */
+  slow(): Promise<Trial | undefined>;
+  /** How its time grows where there is only one route, if that is like N². */
+  growthOnChains(): Promise<Wording | undefined>;
+  /** That slow test, if the time goes on correcting costs. */
+  corrections(): Promise<Trial | undefined>;
+}
+
+export type Detection = Finding | { findings: Finding[]; workaround?: Workaround };
+export type Detector = (seen: Observations) => Promise<Detection | undefined>;
+
+/** Small enough to work through on paper. */
+export const FEW_PILLARS = 12;
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
+export async function observe(subject: Subject, known: Known): Promise<Observations> {
+  const basics = await subject.tryAll(BASIC_ROOMS);
+  const aim = once(() => findAim(subject, known.asked));
+  const small = once(async () => subject.tryAll(probeRooms(scopeOf(await aim()))));
+  const failures = once(async (): Promise<Failures> => {
+    // A program that never gets to an answer shows no aim.
+    if (basics.every(isBroken)) return { kind: "small", aim: known.asked, trials: basics };
+    return findFailures(subject, known, await aim(), await small());
+  });
+  const slow = once(async () =>
+    (await failures()).trials.find(
+      ({ outcome, pillars }) => outcome.verdict === "TL" && !outcome.detail && pillars > 2 * FEW_PILLARS,
+    ),
+  );
+  const growthOnChains = once(async () => {
+    const [failing, { bounds }] = [await slow(), await aim()];
+    return failing && measureGrowth(subject, failing.pillars, (count) => generate("chain", count, 1, bounds));
+  });
+  return {
+    subject,
+    known,
+    basics,
+    ignoresLight: once(() => ignoresLight(subject)),
+    openTests: once(() => Promise.all([STATEMENT_ROOMS.fil1, STATEMENT_ROOMS.fil2].map((room) => subject.try(room)))),
+    small,
+    outputs: async () => (basics.some(({ answer }) => answer === undefined) ? basics : small()),
+    failures,
+    smallest: once(async () => {
+      const { kind, trials, aim: within } = await failures();
+      return kind === "small" ? trials : Promise.all(trials.map((trial) => shrunk(subject, trial, within)));
+    }),
+    inspection: once(async () => inspect(subject, (await failures()).trials)),
+    slow,
+    growthOnChains,
+    corrections: once(async () => {
+      const failing = await slow();
+      return failing && (await isFasterWithoutCosts(subject, failing)) && !(await growthOnChains())
+        ? failing
+        : undefined;
+    }),
+  };
+}

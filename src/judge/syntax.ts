@@ -1,0 +1,43 @@
+// A source as a tree of plain objects. The types of the nodes are those of tree-sitter's grammars for C++ and Python.
+
+export interface Syntax {
+  type: string;
+  /** Its role in its parent, such as "condition". */
+  field?: string;
+  /** Offsets in the source's text. */
+  start: number;
+  end: number;
+  /** From 1. */
+  line: number;
+  text: string;
+  parent?: Syntax;
+  /** With punctuation and keywords, but without comments. */
+  children: Syntax[];
+}
+
+/** The node and all below it, in the order of the text; only those of the given types, if any are given. */
+export function nodesOf(root: Syntax | undefined, ...types: string[]): Syntax[] {
+  const found: Syntax[] = [];
+  const waiting = root ? [root] : [];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (types.length === 0 || types.includes(node.type)) found.push(node);
+    for (let index = node.children.length - 1; index >= 0; index--) waiting.push(node.children[index]);
+  }
+  return found;
+}
+
+export function childOf(node: Syntax | undefined, field: string): Syntax | undefined {
+  return node?.children.find((child) => child.field === field);
+}
+
+/** The nearest node of one of these types that holds this one. */
+export function enclosing(node: Syntax, ...types: string[]): Syntax | undefined {
+  let outer = node.parent;
+  while (outer && !types.includes(outer.type)) outer = outer.parent;
+  return outer;
+}
+
+/** The calls of a function or a method whose name, with what stands before it, matches. */
+export function callsOf(root: Syntax | undefined, name: RegExp): Syntax[] {
+  return nodesOf(root, "call", "call_expression").filter((call) => name.test(childOf(call, "function")?.text ?? ""));
+}
