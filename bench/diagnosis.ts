@@ -1,4 +1,4 @@
-// Measures the diagnosis on labelled programs; a word picks those whose names hold it. docs/diagnosis.md has the method.
+// Measures the diagnosis on labelled programs; a word picks those whose names hold it. docs/judge.md has the method.
 import { RULE_MISTAKES } from "../src/judge/mistakes/catalogue.js";
 import { HELD_OUT } from "./diagnosis/held-out.js";
 import { judgeCases, type Result } from "./diagnosis/judge-cases.js";

@@ -1,4 +1,4 @@
-// Other programs, for measuring. Only their first run, which docs/diagnosis.md gives, says how unseen programs fare.
+// Programs of other structures than those of tuned.ts.
 import { attemptsAt, type Case } from "./case.js";
 
 export const HELD_OUT: Case[] = [

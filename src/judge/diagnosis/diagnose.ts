@@ -128,7 +128,8 @@ async function* choose(subject: Subject, known: Known, used: Detector[] = []): A
   const seen = await observe(subject, known);
   const openTest = subject.isAdapted ? undefined : await findWrongOpenTest(seen);
   if (openTest) yield openTest;
-  for (const detect of DETECTORS.filter((each) => !used.includes(each))) {
+  const detectors = openTest && (await seen.ignoresLight()) ? [detectOpenTestsOnly] : DETECTORS;
+  for (const detect of detectors.filter((each) => !used.includes(each))) {
     const detection = await detect(seen);
     if (!detection) continue;
     const { findings, workaround } =

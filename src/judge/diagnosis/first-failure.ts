@@ -2,7 +2,7 @@
 
 import type { RoomDescription } from "../../core/room.js";
 import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
+import { both, sentences } from "../../core/wording.js";
 import { firstFailure } from "../mistakes/unknown.js";
 import type { Axis, Change } from "../rooms/changes.js";
 import { AXES, aboveZero, extentOf, mirrored, moved, reversed } from "../rooms/changes.js";
@@ -36,15 +36,25 @@ function withSparePillar(room: RoomDescription, place: number): RoomDescription 
   return { ...room, pillars: room.pillars.toSpliced(place, 0, { x, y, radius: 0, cost: 0 }) };
 }
 
-/** Each ends the sentence "It is right when…". The ones that say most about the cause come first. */
-const TWINS: [Change, Wording][] = [
-  [reversed, both("the same pillars are listed in reverse", "te same filary są podane w odwrotnej kolejności")],
+const ORDER = both(
+  "Look too at where your loops start and end, and at what you number or sort.",
+  "Sprawdź też, gdzie zaczynają się i kończą pętle oraz co numerujesz lub sortujesz.",
+);
+const AXES_MIXED = both(
+  "Look too for an x in place of a y, or for a value left over from the other axis.",
+  "Poszukaj też x wpisanego zamiast y albo wartości, która została po drugiej osi.",
+);
+
+/** The words end the sentence "It is right when…". The changes that say most about the cause come first. */
+const TWINS: [Change, Wording, advice?: Wording][] = [
+  [reversed, both("the same pillars are listed in reverse", "te same filary są podane w odwrotnej kolejności"), ORDER],
   [
     (room) => moved(aboveZero(room), 0, SHIFT),
     both(
       "the room is moved so that every y is greater than every x",
       "pokój jest przesunięty tak, że każdy y jest większy od każdego x",
     ),
+    AXES_MIXED,
   ],
   [
     (room) => moved(aboveZero(room), SHIFT, 0),
@@ -52,6 +62,7 @@ const TWINS: [Change, Wording][] = [
       "the room is moved so that every x is greater than every y",
       "pokój jest przesunięty tak, że każdy x jest większy od każdego y",
     ),
+    AXES_MIXED,
   ],
   [
     (room) => withSparePillar(room, room.pillars.length),
@@ -59,6 +70,7 @@ const TWINS: [Change, Wording][] = [
       "a pillar that changes nothing is added at the end of the list",
       "na końcu listy dopiszemy filar, który niczego nie zmienia",
     ),
+    ORDER,
   ],
   [
     (room) => withSparePillar(room, 0),
@@ -66,6 +78,7 @@ const TWINS: [Change, Wording][] = [
       "a pillar that changes nothing is added at the start of the list",
       "na początku listy dopiszemy filar, który niczego nie zmienia",
     ),
+    ORDER,
   ],
   [(room) => mirrored(room, "x"), both("left and right are swapped", "zamienimy lewą stronę z prawą")],
   [(room) => mirrored(room, "y"), both("top and bottom are swapped", "zamienimy górę z dołem")],
@@ -77,10 +90,10 @@ async function findTwin(subject: Subject, failing: Trial): Promise<Particulars> 
     return high - low < SHIFT && Math.abs(low) < 10 * SHIFT;
   };
   if (failing.outcome.wasStopped || failing.pillars > FEW_PILLARS) return {};
-  for (const [change, { en, pl }] of AXES.every(isSmall) ? TWINS : TWINS.slice(0, 1)) {
+  for (const [change, { en, pl }, advice] of AXES.every(isSmall) ? TWINS : TWINS.slice(0, 1)) {
     const passing = await subject.try(change(failing.room));
     if (isRight(passing))
-      return { passing, facts: [both(`It is right when ${en}.`, `Program odpowiada dobrze, gdy ${pl}.`)] };
+      return { passing, facts: [both(`It is right when ${en}.`, `Program odpowiada dobrze, gdy ${pl}.`)], advice };
   }
   return {};
 }
@@ -115,9 +128,19 @@ export const detectFirstFailure: Detector = async (seen) => {
     const across = await subject.tryAll(sibling?.rooms ?? []);
     const worksAcross = sibling && across.every(isRight);
     if (worksAcross && !passed.includes(sibling)) passed.push(sibling);
-    const { passing = worksAcross ? across[check.rooms.indexOf(failing.room)] : undefined, facts = [] } =
-      await findTwin(subject, failing);
-    return firstFailure(passed, check, { failing, passing, facts: [...facts, scope], advice: adviceOn(failing) });
+    const {
+      passing = worksAcross ? across[check.rooms.indexOf(failing.room)] : undefined,
+      facts = [],
+      advice,
+    } = await findTwin(subject, failing);
+    return firstFailure(passed, check, {
+      failing,
+      passing,
+      facts: [...facts, scope],
+      advice:
+        adviceOn(failing) ??
+        sentences(check.advice, check.id === "reordered" || check.id === "same-numbers" ? undefined : advice),
+    });
   }
   if (passedAgain) {
     const fact = both(

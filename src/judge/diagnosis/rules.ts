@@ -115,7 +115,7 @@ export const detectByTrait: Detector = async (seen) => {
     if (!trait || !includes(scopeOf(aim), needs) || !failures.every(({ outcome }) => sideOf(outcome) === trait.errs))
       continue;
     if (!rooms.every(trait.isIn)) continue;
-    const cured = await subject.tryAll(rooms.map(trait.remove));
+    const cured = await subject.tryAll(trait.removals.flatMap((remove) => rooms.map(remove)));
     if (!cured.every(isRight) || (await subject.tryAll(rooms.map(trait.control))).some(isRight)) continue;
     return findingOf(mistake, {
       facts: [trait.fact, await describeScope(seen)],

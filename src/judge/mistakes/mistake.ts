@@ -39,8 +39,8 @@ export interface Trait {
   /** Whether the answers are too high, with -1 as the highest, or too low. */
   errs: "high" | "low";
   isIn(room: RoomDescription): boolean;
-  /** Keeps the room's answer. */
-  remove: Change;
+  /** Each keeps the room's answer, and each must help. */
+  removals: Change[];
   /** A similar change that keeps the trait, and so must not help. */
   control: Change;
   /** Says that the program is right without the trait. */

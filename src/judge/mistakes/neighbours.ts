@@ -23,7 +23,7 @@ export const neighbours: RuleMistake = {
   trait: {
     errs: "low",
     isIn: (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b + 1),
-    remove: (room) => enlarged(room, 4),
+    removals: [(room) => enlarged(room, 4)],
     control: (room) => moved(room, 3 * SHIFT, SHIFT),
     fact: both(
       "It is right on the same room drawn four times as large.",

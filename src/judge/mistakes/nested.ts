@@ -3,7 +3,7 @@ import { both } from "../../core/wording.js";
 import { byBothEnds, byLow, sweeps, toFarthest } from "../inference/families.js";
 import type { Span } from "../inference/quirks.js";
 import type { Change } from "../rooms/changes.js";
-import { anyPair, enlarged, moved, redrawn } from "../rooms/changes.js";
+import { anyPair, enlarged, flattened, moved, redrawn } from "../rooms/changes.js";
 import { SHIFT } from "../rooms/checks.js";
 import type { RuleMistake } from "./mistake.js";
 import { sample } from "./mistake.js";
@@ -51,7 +51,8 @@ export const nested: RuleMistake = {
   trait: {
     errs: "high",
     isIn: ({ pillars }) => anyPair(pillars, (distance, a, b) => a > b && distance + b <= a),
-    remove: evened,
+    // The first also leaves few pillars in each beam, which may be what helps.
+    removals: [evened, (room) => enlarged(flattened(room), 2, 1)],
     control: (room) => moved(enlarged(room, 4, 1), 3 * SHIFT, SHIFT),
     fact: both(
       "It is right on a similar room in which no interval lies inside another.",

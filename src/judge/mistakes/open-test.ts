@@ -29,10 +29,11 @@ export async function findWrongOpenTest({
 }: Observations): Promise<Finding | undefined> {
   const [first, second] = await openTests();
   const isFixed = await ignoresLight();
-  const isUsual = ({ answer }: Trial): boolean => answer === basics.find(({ pillars }) => pillars > 9)?.answer;
+  const [usual] = basics.slice(-2);
+  const isUsual = ({ answer }: Trial): boolean => answer === usual?.answer;
   const isCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) > 0;
   // A program that prints no cost for any other room has not worked this one out.
-  const isSecondReady = isCost(second) && (isFixed ? isRight(first) || isUsual(second) : !(await small()).some(isCost));
+  const isSecondReady = isCost(second) && (isFixed ? isUsual(second) || !isCost(usual) : !(await small()).some(isCost));
   const isFirstReady = isFixed && isRight(second) && first.answer !== undefined && !isUsual(first);
   const id = isSecondReady && !isRight(second) ? 2 : isFirstReady && !isRight(first) ? 1 : undefined;
   if (!id || ![known.asked.id, ...known.asked.includes].includes(id)) return undefined;

@@ -33,10 +33,12 @@ export const parallel: RuleMistake = {
   trait: {
     errs: "high",
     isIn: (room) => rivalsOf(room).some((rivals) => rivals.length > 1),
-    remove: (room) => {
-      const least = rivalsOf(room).map((rivals) => Math.min(...rivals.map(({ cost }) => cost)));
-      return mapped(room, (_, index) => ({ cost: least[index] }));
-    },
+    removals: [
+      (room) => {
+        const least = rivalsOf(room).map((rivals) => Math.min(...rivals.map(({ cost }) => cost)));
+        return mapped(room, (_, index) => ({ cost: least[index] }));
+      },
+    ],
     // A search that closes a beam too early also takes the wrong pillar, but not when the pillars stand on one point.
     control: (room) => flattened(room),
     fact: both(

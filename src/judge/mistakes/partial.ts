@@ -73,11 +73,12 @@ export const detectOpenTestsOnly: Detector = async ({ known, ignoresLight, openT
   if (!(await ignoresLight())) return undefined;
   const names = (await openTests()).flatMap((trial, index) => (isRight(trial) ? `fil${index + 1}.in` : []));
   if (names.length === 0) return undefined;
+  const missed = ["fil1.in", "fil2.in"].find((name) => !names.includes(name));
   return findingOf(partial, {
     title: both("only the open tests", "tylko testy otwarte"),
     message: both(
-      `Your program gives the right answer for ${names.join(" and ")}.`,
-      `Twój program podaje dobry wynik dla ${names.join(" i ")}.`,
+      `Your program gives the right answer for ${names.join(" and ")}${missed ? `, but not for ${missed}` : ""}.`,
+      `Twój program podaje dobry wynik dla ${names.join(" i ")}${missed ? `, ale dla ${missed} już nie` : ""}.`,
     ),
     facts: [
       describeScore(known),
@@ -86,7 +87,17 @@ export const detectOpenTestsOnly: Detector = async ({ known, ignoresLight, openT
         "W innych pokojach wypisuje to samo bez względu na to, czy światło może dotrzeć do celu.",
       ),
     ],
-    ...aimFor(NEXT[0]),
+    ...(missed
+      ? {
+          advice: sentences(
+            both(
+              `Run it on ${missed}, and compare what it prints with your own answer.`,
+              `Uruchom go dla ${missed} i porównaj to, co wypisze, z własnym wynikiem.`,
+            ),
+            aimFor(NEXT[0]).advice,
+          ),
+        }
+      : aimFor(NEXT[0])),
   });
 };
 

@@ -36,7 +36,7 @@ export const touching: RuleMistake = {
   trait: {
     errs: "high",
     isIn: (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b),
-    remove: (room) => enlarged(room, 4, 1),
+    removals: [(room) => enlarged(room, 4, 1)],
     control: (room) => enlarged(room, 4),
     fact: both(
       "It is right on a larger copy of the room, where things overlap instead of touching.",

@@ -191,6 +191,15 @@ const LIGHT_CHECKS = [
   ),
   ...meetingChecks(WIDE_GAP),
   check(
+    "between-beams",
+    both("a gap between two beams", "przerwa między dwiema wiązkami"),
+    both(
+      "What lies between two beams stays dark. Look at how you remember which places are lit.",
+      "To, co leży między dwiema wiązkami, pozostaje ciemne. Sprawdź, jak zapamiętujesz, które miejsca są oświetlone.",
+    ),
+    ROOMS.betweenBeams,
+  ),
+  check(
     "touch",
     both("a beam that only touches", "wiązka, która tylko dotyka"),
     both(
@@ -218,6 +227,16 @@ const LIGHT_CHECKS = [
       "Wiązka szerokiego filaru sięga dalej niż wąski filar. Sprawdź, dokąd sięga światło w twoim programie.",
     ),
     ROOMS.nested,
+    "radii",
+  ),
+  check(
+    "overlapping",
+    both("pillars that overlap", "filary, które na siebie nachodzą"),
+    both(
+      "Pillars may overlap, and then each lies in both beams of the other.",
+      "Filary mogą na siebie nachodzić i wtedy każdy leży w obu wiązkach drugiego.",
+    ),
+    ROOMS.overlapping,
     "radii",
   ),
   check(
