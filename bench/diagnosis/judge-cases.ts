@@ -38,7 +38,7 @@ export async function* judgeCases(cases: Case[]): AsyncIterable<Result> {
     const grade = grades[runners.indexOf(program.run)];
     if (grade.status === "rejected") throw grade.reason;
     const began = performance.now();
-    const findings = await diagnose(program, grade.value, CONTEST_LIMITS);
+    const { findings } = await diagnose(program, grade.value, CONTEST_LIMITS);
     yield { attempt, findings, seconds: (performance.now() - began) / 1000 };
   }
 }

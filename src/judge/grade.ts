@@ -29,6 +29,8 @@ export interface Rules {
   limits: Limits;
   /** Also run the tests that can no longer change the score. */
   runsAll: boolean;
+  /** The names of the tests that are likely to fail, and so to spare the others. */
+  runsFirst?: string[];
 }
 
 type OnProgress = (testsDone: number, total: number) => void;
@@ -53,7 +55,9 @@ export async function gradeAll(
   rules: Rules,
   onProgress: OnProgress = () => {},
 ): Promise<PromiseSettledResult<Grade>[]> {
-  const tests = chosenTests(allTests, rules);
+  const listed = chosenTests(allTests, rules);
+  const isFirst = ({ name }: TestCase): number => Number(rules.runsFirst?.includes(name) ?? false);
+  const tests = listed.toSorted((a, b) => isFirst(b) - isFirst(a));
   const sheets = runners.map((run) => new ScoreSheet(run, tests, rules));
   const underWay = new Set<Promise<void>>();
   let done = 0;
@@ -69,7 +73,8 @@ export async function gradeAll(
     underWay.add(work);
   }
   await Promise.all(underWay);
-  return Promise.allSettled(sheets.map(async (sheet) => score(sheet.results(), rules)));
+  const byList = (a: TestResult, b: TestResult): number => listed.indexOf(a.test) - listed.indexOf(b.test);
+  return Promise.allSettled(sheets.map(async (sheet) => score(sheet.results().sort(byList), rules)));
 }
 
 export async function gradeOne(run: Runner, tests: TestCase[], rules: Rules, onProgress?: OnProgress): Promise<Grade> {

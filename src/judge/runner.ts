@@ -75,9 +75,18 @@ export interface Program {
   notes: Wording[];
   /**
    * C and C++ only: another build, with more flags after the judge's own. It is linked dynamically where that runs,
-   * and limited by resident memory. Gives undefined if it does not compile, as when the compiler lacks a flag.
+   * and limited by resident memory. It has no `run` if it does not compile, as when the compiler lacks a flag.
    */
-  rebuild?(flags: string[]): Promise<{ run: Runner; warnings: string } | undefined>;
+  rebuild?(flags: string[], text?: string): Promise<{ run?: Runner; messages: string }>;
+  /** The program that the same file would be with this text. The file is not touched. Rejects with a CompileError. */
+  withText?(text: string): Promise<Program>;
+}
+
+export type Editable = Program & Required<Pick<Program, "withText">> & { source: Required<Source> };
+
+/** Lines that end in a lone CR are not counted alike by every tool. */
+export function isEditable(program: Program): program is Editable {
+  return Boolean(program.withText && program.source?.syntax && !/\r(?!\n)/.test(program.source.text));
 }
 
 const SHOWN_ERROR_LINES = 15;

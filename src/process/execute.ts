@@ -25,6 +25,8 @@ export interface Launch {
 }
 
 const KEPT_BYTES = 16_000;
+// The search for a repair needs every error of a build, and g++ is wordy about templates.
+const TOOL_BYTES = 4 << 20;
 const WRITTEN_FILES = { count: 20, bytes: 1000 };
 const OUT_OF_MEMORY =
   /what\(\):\s+std::bad_alloc|exception of type std::bad_alloc|^MemoryError\s*$|heap out of memory/m;
@@ -73,7 +75,9 @@ function inMegabytes(bytes: number): number | null {
 
 function collect(folder: string, measurement: Measurement, launch: Launch): Execution {
   const { exitCode, milliseconds, bytes } = measurement;
-  const stderr = readPart(join(folder, "stderr"), KEPT_BYTES, launch.keepsStartOfStderr ? "start" : "end");
+  const stderr = launch.keepsStartOfStderr
+    ? readPart(join(folder, "stderr"), TOOL_BYTES, "start")
+    : readPart(join(folder, "stderr"), KEPT_BYTES, "end");
   const stoppedFor = measurement.stoppedFor ?? (exitCode !== 0 && OUT_OF_MEMORY.test(stderr) ? "memory" : undefined);
   // Microsoft's abort() is a plain exit with code 3.
   const isAbort = process.platform === "win32" && exitCode === 3 && /assertion|terminate|runtime/i.test(stderr);

@@ -1,30 +1,40 @@
 // From programs to the entries of a report: prepare, grade, diagnose. Each stage runs for the whole class at once.
 
 import { both, sentences, type Wording } from "../core/wording.js";
+import type { Diagnosis } from "../judge/diagnosis/diagnose.js";
 import { diagnose } from "../judge/diagnosis/diagnose.js";
-import { blankGrade, chosenTests, type Grade, gradeAll, isFailure, type Rules } from "../judge/grade.js";
+import type { Finding } from "../judge/diagnosis/finding.js";
+import { blankGrade, chosenTests, type Grade, gradeAll, gradeOne, isFailure, type Rules } from "../judge/grade.js";
 import { diagnoseCompileError } from "../judge/mistakes/compile-error.js";
 import { encoding } from "../judge/mistakes/encoding.js";
 import { findDocument } from "../judge/mistakes/file-type.js";
+import { findRepair } from "../judge/repair/search.js";
+import type { Runner } from "../judge/runner.js";
 import { CompileError, type Program, type Source } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
 import { madeAhead } from "./make-ahead.js";
+import type { Marks } from "./report.js";
 import { type Entry, marksOf, timeNotes } from "./report.js";
 
 export type Assessment = Omit<Entry, "path" | "name">;
-export type Stage = "preparing" | "testing" | "diagnosing";
+export type Stage = "preparing" | "testing" | "diagnosing" | "repairing";
 
 export interface Assessing {
   tests: TestCase[];
   rules: Rules;
   /** "compile-errors" looks only for what takes no further run. */
   diagnoses: "all" | "compile-errors" | "none";
+  /** Whether to look for an edit that earns more points. */
+  repairs: boolean;
   /** Whether to load the inputs of failed tests, for a view that shows them. */
   showsFailures: boolean;
   /** The names of the tests whose answer files differ from our answers. */
   disputed: string[];
   describeError(error: unknown): Wording;
-  onProgress(stage: Stage, done: number, total: number): void;
+  /** For "repairing", `done` counts the edits that were tried on one program, and there is no total. */
+  onProgress(stage: Stage, done: number, total?: number): void;
+  /** Called for each program that ran, before its diagnosis. */
+  onScore?(marks: Marks, notes: Wording[]): void;
 }
 
 const DISPUTED = both(
@@ -83,17 +93,25 @@ function encodingNotes(source: Source | undefined, findings: Entry["findings"]):
 
 async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
   const marks = marksOf(grade);
-  const notes = timeNotes(marks, how.rules.limits, program.source);
+  const scoreNotes = [...program.notes, ...timeNotes(marks, how.rules.limits, program.source)];
+  how.onScore?.(marks, scoreNotes);
+  const notes: Wording[] = [];
   const failed = grade.tests.filter(isFailure);
   let findings: Entry["findings"] = [];
   if (how.diagnoses === "all" && failed.some(({ test }) => how.disputed.includes(test.name))) notes.push(DISPUTED);
   else if (how.diagnoses === "all") {
     try {
-      findings = await diagnose(program, grade, how.rules.limits);
+      const diagnosis = await diagnose(program, grade, how.rules.limits);
+      findings = diagnosis.findings;
+      if (how.repairs) findings = await withRepair(diagnosis, grade, how);
     } catch (error) {
       // The score stands without it.
       const { en, pl } = how.describeError(error);
-      notes.push(both(`No diagnosis: ${en}`, `Bez diagnozy: ${pl}`));
+      const lacks =
+        findings.length > 0
+          ? both("No search for the line", "Bez szukania wiersza")
+          : both("No diagnosis", "Bez diagnozy");
+      notes.push(both(`${lacks.en}: ${en}`, `${lacks.pl}: ${pl}`));
     }
   }
   notes.push(...encodingNotes(program.source, findings));
@@ -105,5 +123,22 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
     const { input } = test.load();
     return { test: test.name, input, pillars: Number.parseInt(input, 10), outcome };
   });
-  return { status: "graded", marks, findings, failures, notes: [...program.notes, ...notes] };
+  return { status: "graded", marks, findings, failures, notes: [...scoreNotes, ...notes] };
+}
+
+/** A fault keeps the line where it shows, which need not be the one to change. */
+async function withRepair({ findings, seen }: Diagnosis, grade: Grade, how: Assessing): Promise<Finding[]> {
+  const rules = { ...how.rules, runsAll: false, runsFirst: grade.tests.filter(isFailure).map(({ test }) => test.name) };
+  const gradeAgain = (run: Runner): Promise<Grade> => gradeOne(run, how.tests, rules);
+  const repair =
+    seen &&
+    (await findRepair({
+      seen,
+      findings,
+      grade,
+      gradeAgain,
+      onProgress: (tried) => how.onProgress("repairing", tried),
+    }));
+  const [main, ...others] = findings;
+  return repair ? [{ ...main, line: main.line ?? repair.edits[0].line, repair }, ...others] : findings;
 }

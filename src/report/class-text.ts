@@ -1,5 +1,17 @@
 // A class at the terminal.
-import { both, counted, excerpt, type Language, type Noun, printable, type Wording } from "../core/wording.js";
+
+import {
+  both,
+  counted,
+  excerpt,
+  type Language,
+  type Noun,
+  printable,
+  sentences,
+  type Wording,
+} from "../core/wording.js";
+import { describeFix } from "./diagnosis.js";
+import { repairOf } from "./repair.js";
 import {
   type Entry,
   NOT_GRADED,
@@ -19,7 +31,7 @@ export function countPupils(count: number): Wording {
   return counted(count, PUPILS);
 }
 
-export function classText(report: Report, language: Language): string[] {
+export function classText(report: Report, showsFixes: boolean, language: Language): string[] {
   const { pupils, blank } = report;
   const heading = [
     both("Pupil", "Uczeń")[language],
@@ -32,7 +44,11 @@ export function classText(report: Report, language: Language): string[] {
       const points = (marks ?? blank).subtasks.map(({ points, verdict }) =>
         !marks ? "" : verdict === "untested" ? "-" : String(points),
       );
-      const [total, remark] = marks ? [`${marks.score}/${marks.maxScore}`, remarkOn(entry)] : ["", whyNoScore(entry)];
+      const score = repairOf(entry)?.score;
+      const after = score === undefined ? undefined : both(`→ ${score} after a fix`, `→ ${score} po poprawce`);
+      const [total, remark] = marks
+        ? [`${marks.score}/${marks.maxScore}`, sentences(remarkOn(entry), after)]
+        : ["", whyNoScore(entry)];
       return [excerpt(labelOf(pupil, entry), WIDEST_LABEL), ...points, total, remark[language]];
     }),
   );
@@ -45,6 +61,12 @@ export function classText(report: Report, language: Language): string[] {
       entry.marks ? [] : [[`${NOT_GRADED[language]}: ${reasonFor(entry)?.[language]}`, entry.path]],
     ),
     ...grouped(report, (pupil, entry) => entry.notes.map((note) => [note[language], labelOf(pupil, entry)])),
+    ...(showsFixes ? pupils : []).flatMap((pupil) =>
+      pupil.entries.flatMap((entry) => {
+        const repair = repairOf(entry);
+        return repair ? describeFix(repair, language).with(1, printable(labelOf(pupil, entry))) : [];
+      }),
+    ),
   ];
 }
 

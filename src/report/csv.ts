@@ -1,7 +1,11 @@
 import { both, type Language, printable } from "../core/wording.js";
+import { repairOf } from "./repair.js";
 import { type Entry, firstFailure, NOT_GRADED, nameFindings, type Report, reasonFor, UNTESTED } from "./report.js";
 
-const LAST_COLUMNS = both("Total|First failure|Diagnosis|Pupil|Maximum", "Razem|Pierwszy błąd|Diagnoza|Uczeń|Maksimum");
+const LAST_COLUMNS = both(
+  "Total|First failure|Diagnosis|Pupil|Maximum|After the fix",
+  "Razem|Pierwszy błąd|Diagnoza|Uczeń|Maksimum|Po poprawce",
+);
 
 /** A row for each file. One that was not graded has empty cells, which a spreadsheet does not take for 0. */
 export function csvLines({ pupils, blank }: Report, language: Language): string[] {
@@ -19,6 +23,7 @@ export function csvLines({ pupils, blank }: Report, language: Language): string[
       nameFindings(findings)[language],
       pupil,
       String(blank.maxScore),
+      String(repairOf(entry)?.score ?? ""),
     ];
   };
   const rows = [

@@ -1,22 +1,24 @@
 // Findings as text and as JSON.
 
 import { both, counted, excerpt, type Language, PILLARS } from "../core/wording.js";
-import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
+import type { Evidence, Finding, Repair, SourceLine } from "../judge/diagnosis/finding.js";
 import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
 import type { Limits } from "../judge/runner.js";
 import type { Outcome } from "../judge/verdict.js";
 import { describeOutcome } from "./outcome.js";
+import { changedLines, describeRepair } from "./repair.js";
 
 export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
 const CODE_WIDTH = 160;
 
 export function diagnosisJson(findings: Finding[], language: Language): object[] {
-  return findings.map(({ code, message, advice, line, check }) => ({
+  return findings.map(({ code, message, advice, line, check, repair }) => ({
     code,
     message: `${message[language]} ${advice[language]}`.replaceAll("\n", " "),
     line,
     check,
+    repair: repair && { edits: repair.edits, score: repair.score },
   }));
 }
 
@@ -33,27 +35,48 @@ export function isAboutLight(pillars: number, { verdict }: Outcome, finding: Fin
 /** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */
 export function describeDiagnosis(findings: Finding[], limits: Limits, language: Language, shown?: string): string[] {
   return findings.flatMap((finding, index) => {
-    const { title, message, advice, failing, passing } = finding;
+    const { title, message, advice, line, excerpt: lines = [], failing, passing, repair } = finding;
     const label = both("Diagnosis", "Diagnoza")[language] + (findings.length > 1 ? ` ${index + 1}` : "");
     const rooms = [passing, failing].filter((each) => each !== undefined).filter(({ input }) => input !== shown);
     const parts = [
       wrapped(message[language]),
-      sourceLines(finding),
+      repair?.edits.some((each) => each.line === line) ? [] : sourceLines(lines, [line]),
       ...rooms.map((each) => describeEvidence(each, limits, language)),
       wrapped(advice[language]),
+      ...(repair
+        ? [
+            wrapped(describeRepair(repair)[language]),
+            sourceLines(
+              repair.excerpt,
+              repair.edits.map((each) => each.line),
+            ),
+          ]
+        : []),
     ];
-    const body = parts
-      .filter((lines) => lines.length > 0)
-      .flatMap((lines, part) => (part > 0 ? ["", ...lines] : lines));
-    return ["", `${label}: ${title[language]}`, ...body.map((line) => line && `  ${line}`)];
+    const body = parts.filter((part) => part.length > 0).flatMap((part, place) => (place > 0 ? ["", ...part] : part));
+    return ["", `${label}: ${title[language]}`, ...body.map((text) => text && `  ${text}`)];
   });
 }
 
-function sourceLines({ line, excerpt: lines = [] }: Finding): string[] {
+/** A line of source that is safe and short enough to show. */
+export function shownCode(text: string): string {
+  return excerpt(text.replaceAll("\t", "    "), CODE_WIDTH);
+}
+
+function numbered(lines: (SourceLine & { sign: string })[]): string[] {
   const width = String(lines.at(-1)?.number).length;
-  return lines.map(({ number, text }) =>
-    `${number === line ? ">" : " "} ${String(number).padStart(width)} | ${excerpt(text.replaceAll("\t", "    "), CODE_WIDTH)}`.trimEnd(),
+  return lines.map(({ sign, number, text }) =>
+    `${sign} ${String(number).padStart(width)} | ${shownCode(text)}`.trimEnd(),
   );
+}
+
+function sourceLines(lines: SourceLine[], marked: (number | undefined)[]): string[] {
+  return numbered(lines.map((line) => ({ ...line, sign: marked.includes(line.number) ? ">" : " " })));
+}
+
+/** The change itself, for one who has asked for it. */
+export function describeFix(repair: Repair, language: Language): string[] {
+  return ["", both("The change:", "Zmiana:")[language], ...numbered(changedLines(repair)).map((line) => `  ${line}`)];
 }
 
 /** A short input in place, or N for a long one, and what the program did with it. */

@@ -36,10 +36,13 @@ export function factsOf(outcome: Outcome, limits: Limits, language: Language): {
     `${wasStopped ? both("stopped at ", "przerwany przy ")[language] : ""}${used}, limit ${limit}`;
   const [output, errors] = [linesOf(outcome.stdout), verdict === "OK" ? [] : linesOf(outcome.stderr)];
 
-  add(both("expected:", "oczekiwano:"), expected);
+  // Where only a limit was broken, the answers would read as the failure.
+  const isAboutLimit = (verdict === "TL" || verdict === "ML") && (outcome.actual === expected || outcome.actual === "");
+  if (!isAboutLimit) add(both("expected:", "oczekiwano:"), expected);
   if (output.length > SHOWN_LINES) output.splice(SHOWN_LINES, output.length, "…");
   if (output.length === 0 && !wasStopped) output.push(both("(nothing)", "(nic)")[language]);
-  add(both("actual:", "wypisano:"), ...output);
+  if (!isAboutLimit) add(both("actual:", "wypisano:"), ...output);
+  else if (outcome.actual === expected) add(both("answer:", "wynik:"), both("right", "dobry")[language]);
   // An exit code says less than the traceback below it.
   if (detail) {
     if (outcome.crash || verdict !== "RE" || errors.length < 2) add(both("cause:", "przyczyna:"), detail[language]);

@@ -1,24 +1,35 @@
 // One program at the terminal.
-import { both, counted, type Language, printable, TESTS } from "../core/wording.js";
+
+import type { Wording } from "../core/wording.js";
+import { both, counted, type Language, PILLARS, printable, TESTS } from "../core/wording.js";
 import type { Limits } from "../judge/runner.js";
 import { VERDICTS } from "../judge/verdict.js";
-import { describeDiagnosis, describeEvidence } from "./diagnosis.js";
+import { describeDiagnosis, describeEvidence, MOST_PILLARS_SHOWN, shownCode } from "./diagnosis.js";
 import { describeOutcome } from "./outcome.js";
-import { type Entry, type Marks, nameFindings, nameVerdict, untestedNote } from "./report.js";
+import { type Entry, type Marks, nameVerdict, untestedNote } from "./report.js";
 import { showMemory, showTime, table } from "./table.js";
 
-export function programText(entry: Entry, marks: Marks, limits: Limits, language: Language): string[] {
-  const { problem, findings, failures, notes } = entry;
-  const total = `${both("Total", "Razem")[language]}: ${marks.score}/${marks.maxScore}`;
-  if (problem) return [...compileErrorText(entry, limits, language), "", total];
-  const headline = `${printable(entry.path)}: ${nameFindings(findings)[language]}`;
+/** It is printed as soon as it is known. */
+export function scoreText(marks: Marks, notes: Wording[], language: Language): string[] {
   return [
-    ...(findings.length > 0 ? [headline, ""] : []),
     ...subtaskTable(marks, language),
     "",
-    total,
+    totalOf(marks, language),
     ...[...untestedNote(marks), ...notes].map((note) => note[language]),
     ...skippedNote(marks, language),
+  ];
+}
+
+function totalOf({ score, maxScore }: Marks, language: Language): string {
+  return `${both("Total", "Razem")[language]}: ${score}/${maxScore}`;
+}
+
+/** All that follows the score. */
+export function programText(entry: Entry, marks: Marks, limits: Limits, language: Language): string[] {
+  const { problem, findings, failures, notes } = entry;
+  if (problem) return [...compileErrorText(entry, limits, language), "", totalOf(marks, language)];
+  return [
+    ...notes.map((note) => note[language]),
     ...describeDiagnosis(findings, limits, language),
     ...failures.flatMap((failure) => {
       const saved = marks.tests.find(({ name }) => name === failure.test)?.savedAs;
@@ -41,25 +52,34 @@ function compileErrorText({ path, problem, findings, notes }: Entry, limits: Lim
 }
 
 /** Each room with the expected answer and the program's. */
-export function examplesText(entry: Entry, inputs: string[], limits: Limits, language: Language): string[] {
+export function roomsText(entry: Entry, inputs: string[], limits: Limits, language: Language): string[] {
   if (entry.problem) return compileErrorText(entry, limits, language);
   const runs = (entry.marks?.tests ?? []).flatMap(({ name, outcome }, index) =>
     outcome ? { name, outcome, input: inputs[index] } : [],
   );
   const right = runs.filter(({ outcome }) => outcome.verdict === "OK").length;
+  const count = both(
+    `Right on ${right} of ${runs.length} examples.`,
+    `Zaliczone przykłady: ${right} z ${runs.length}.`,
+  );
+  const blocks = runs.flatMap(({ name, outcome, input }) => [
+    "",
+    `${printable(name)}: ${VERDICTS[outcome.verdict][language]}`,
+    ...roomLines(input, language),
+    ...describeOutcome(outcome, limits, language),
+  ]);
   return [
-    ...runs.flatMap(({ name, outcome, input }) => [
-      `${name}: ${VERDICTS[outcome.verdict][language]}`,
-      ...input
-        .trimEnd()
-        .split("\n")
-        .map((line) => `    ${line}`),
-      ...describeOutcome(outcome, limits, language),
-      "",
-    ]),
-    both(`Right on ${right} of ${runs.length} examples.`, `Zaliczone przykłady: ${right} z ${runs.length}.`)[language],
+    ...blocks.slice(1),
+    ...(runs.length > 1 ? ["", count[language]] : []),
     ...entry.notes.map((note) => note[language]),
+    ...describeDiagnosis(entry.findings, limits, language, inputs[0]),
   ];
+}
+
+function roomLines(input: string, language: Language): string[] {
+  const lines = input.trim().split(/\r?\n/);
+  if (lines.length > MOST_PILLARS_SHOWN + 1) return [`    ${counted(lines.length - 1, PILLARS)[language]}`];
+  return lines.map((line) => `    ${shownCode(line)}`);
 }
 
 function subtaskTable({ subtasks }: Marks, language: Language): string[] {
@@ -78,8 +98,8 @@ function skippedNote({ tests }: Marks, language: Language): string[] {
   const skipped = tests.filter(({ outcome }) => !outcome).length;
   const { en, pl } = counted(skipped, TESTS);
   const note = both(
-    `Skipped ${en} that could not change the score (--all runs them).`,
-    `Pominięto ${pl} bez wpływu na wynik (uruchomi je --all).`,
+    `Skipped ${en} that could not change the score (--all skips none).`,
+    `Pominięto ${pl} bez wpływu na wynik (z --all nic nie jest pomijane).`,
   );
   return skipped > 0 ? [note[language]] : [];
 }

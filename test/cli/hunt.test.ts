@@ -15,7 +15,7 @@ test("it prints the room, both answers, the story, the diagnosis and one next co
   assert.ok(stdout.includes(readFileSync(file, "utf8")) && subtasksOf(parseStrictly(readFileSync(file))).includes(4));
   assert.match(
     stdout,
-    /expected: +0\n +actual: +-1\n +stderr: +traced.*lights the target.*do not recognise.*filary view .*found\.in\n$/s,
+    /expected: +0\n +actual: +-1\n +stderr: +traced.*lights the target.*First failure: the source's own beam.*filary view .*found\.in\n$/s,
   );
   assert.equal(stdout.match(/expected:|filary /g).length, 2);
 });

@@ -43,7 +43,7 @@ async function diagnosed(
   const failures = [
     { subtasks: subtasksOf(createRoom(failed.room)), outcome: failed.outcome, input: () => failed.input },
   ];
-  return diagnoseFailures(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score });
+  return (await diagnoseFailures(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score })).findings;
 }
 
 test("without quirks the prediction is the right answer, and each mistake goes wrong on its own room", () => {

@@ -4,6 +4,7 @@ import { dirname, join, relative } from "node:path";
 import { describe, test } from "node:test";
 import { CONTEST_LIMITS, CompileError } from "../../src/judge/runner.js";
 import { mayNeedNewerStandard, refusalOfWindowsHeader, widenLong } from "../../src/process/prepare/c-text.js";
+import { parse } from "../../src/process/prepare/parse.js";
 import { programFromCommand, programFromFile } from "../../src/process/program.js";
 import { commandLine, splitWords } from "../../src/process/words.js";
 import { needs, scratchFile, scratchFolder } from "../support/command.js";
@@ -132,31 +133,36 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
 
   test("a second build gives warnings by line, or nothing if a flag is unknown", async () => {
     const program = await prepare(scratchFile("a.c", "int main() {\n  int unused;\n}"));
-    assert.match((await program.rebuild(["-Wall"])).warnings, /^program\.c:2:\d+: warning: unused variable 'unused'/m);
-    assert.equal(await program.rebuild(["-fno-such"]), undefined);
+    assert.match((await program.rebuild(["-Wall"])).messages, /^program\.c:2:\d+: warning: unused variable 'unused'/m);
+    assert.equal((await program.rebuild(["-fno-such"])).run, undefined);
   });
 });
 
-test("long is widened as a type, a suffix, a format and a limit, and nothing else is", () => {
+const sourceOf = async (text) => ({ name: "a.cpp", text, syntax: await parse(text, "cpp") });
+
+test("long is widened as a type, a suffix, a format and a limit, and nothing else is", async () => {
   for (const [before, after] of [
     ["long a; unsigned long int b; vector<long> c;", "long long a; unsigned long long int b; vector<long long> c;"],
     ["#define int long\nlong a;", "#define int long long\nlong long a;"],
     ['scanf("%ld %5lu", 1L << 40, 7ul);', 'scanf("%lld %5llu", 1LL << 40, 7uLL);'],
-    ["LONG_MAX, ULONG_MAX, stol(s), labs(x)", "LLONG_MAX, ULLONG_MAX, stoll(s), llabs(x)"],
+    ["auto a = f(LONG_MAX, ULONG_MAX, stol(s), labs(x));", "auto a = f(LLONG_MAX, ULLONG_MAX, stoll(s), llabs(x));"],
   ])
-    assert.equal(widenLong(before), after);
+    assert.equal(widenLong(before, await parse(before, "cpp")), after);
   const untouched = `long long a = 1LL; long double b = 1.5L; long int long c; int along, x1l, labs, stol; // long\n"long %lld %%ld" '"' LLONG_MAX`;
-  assert.equal(widenLong(untouched), untouched);
+  assert.equal(widenLong(untouched, await parse(untouched, "cpp")), untouched);
 });
 
-test("only a Windows header that the judge would reach is refused", () => {
-  assert.match(refusalOfWindowsHeader("a.cpp", "\n#include <Windows.h>"), /^a\.cpp:2:10: fatal error: Windows\.h/);
+test("only a Windows header that the judge would reach is refused", async () => {
+  assert.match(
+    refusalOfWindowsHeader(await sourceOf("\n#include <Windows.h>\n")),
+    /^a\.cpp:2:10: fatal error: Windows\.h/,
+  );
   for (const text of ["// #include <conio.h>", "/*\n#include <conio.h>*/", "#ifdef _WIN32\n#include <conio.h>\n#endif"])
-    assert.equal(refusalOfWindowsHeader("a.cpp", text), undefined);
+    assert.equal(refusalOfWindowsHeader(await sourceOf(text)), undefined);
 });
 
 test("newer C++ is told from a slip", () => {
-  const mayNeed = (line) => mayNeedNewerStandard("program.cpp:2:1: error: x", `\n${line}`);
+  const mayNeed = (line) => mayNeedNewerStandard("program.cpp:2:1: error: x", { text: `\n${line}` });
   for (const line of [
     "auto& [a, b] = p;",
     "ranges::sort(v);",

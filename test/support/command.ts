@@ -6,6 +6,9 @@ import { join, resolve } from "node:path";
 export const FILARY = resolve("dist/filary.cjs");
 export const SHARED = resolve("../shared");
 
+// The tests share a cache, but leave the user's own alone.
+process.env.FILARY_CACHE = resolve("node_modules/.cache/filary");
+
 // The certificates only slow Node's start.
 const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 

@@ -31,6 +31,12 @@ export const addGrade: AddCommand = (program, language) => {
     .addOption(subtaskOption(both("grade only this subtask", "oceń tylko to podzadanie"), language))
     .option("--all", say("also run tests that cannot change the score", "uruchom też testy bez wpływu na wynik"))
     .option("--no-diagnosis", say("do not look for the mistakes", "nie szukaj przyczyn błędów"))
+    .addOption(
+      new Option(
+        "--show-fix",
+        say("also show the change that earns more points", "pokaż też zmianę, która daje więcej punktów"),
+      ).conflicts(["diagnosis", "examples"]),
+    )
     .option(
       "--tests <DIR>",
       say("use the tests in this folder, archive or file", "użyj testów z tego folderu, archiwum albo pliku"),

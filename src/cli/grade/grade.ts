@@ -5,14 +5,18 @@ import type { HandIn } from "../../intake/hand-ins.js";
 import { Unusable } from "../../intake/limits.js";
 import { blankGrade } from "../../judge/grade.js";
 import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
-import { ownTests, solved, type TestCase } from "../../judge/test-set.js";
+import { solved, type TestCase } from "../../judge/test-set.js";
 import { type Assessment, assessAll, type Stage } from "../../report/assess.js";
+import { scoreText } from "../../report/program-text.js";
+import type { Marks } from "../../report/report.js";
 import { type Entry, marksOf, type Report, reasonFor } from "../../report/report.js";
 import { limitsOf, prepareProgram } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
-import { checkOutput } from "../files.js";
+import { checkOutput, isStandardOutput } from "../files.js";
+import { printLines } from "../output.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
 import { readTests } from "../test-folder.js";
+import { cachedTests, failedLastTime, rememberFailures } from "./cached.js";
 import type { GradeOptions } from "./options.js";
 import { findPrograms } from "./programs.js";
 import { formatOf, showReport } from "./show.js";
@@ -21,6 +25,7 @@ const STAGES: Record<Stage, Wording> = {
   preparing: both("Compiling", "Kompilacja"),
   testing: both("Testing", "Testy"),
   diagnosing: both("Looking for mistakes", "Szukanie błędów"),
+  repairing: both("Looking for the line; changes tried", "Szukanie wiersza; sprawdzone zmiany"),
 };
 
 export async function grade(names: string[], options: GradeOptions, language: Language): Promise<void> {
@@ -35,17 +40,30 @@ export async function grade(names: string[], options: GradeOptions, language: La
     );
 
   const foreign = options.tests === undefined ? undefined : await readTests(options.tests, language);
-  const tests = foreign ?? (options.examples ? exampleTests() : ownTests());
+  const tests = foreign ?? (options.examples ? exampleTests() : cachedTests());
+  // One room is a quick look, and earns no score worth a table.
+  const showsRooms = !isClass && (options.examples === true || foreign?.length === 1);
+  const ownFile = isClass || foreign || options.examples ? undefined : names[0];
   const limits = limitsOf(options);
   const rules = {
     subtasks: options.subtask ? [options.subtask] : SUBTASKS,
     limits,
     runsAll: Boolean(options.all ?? options.examples),
+    runsFirst: ownFile === undefined ? [] : failedLastTime(ownFile),
   };
   const blank = marksOf(blankGrade(tests, rules));
   if (blank.maxScore === 0)
     throw new UserError(both("no test belongs to that subtask", "żaden test nie należy do tego podzadania"));
 
+  const isText = !options.json && !options.csv && (options.output === undefined || !isStandardOutput(options.output));
+  let shownNotes: Wording[] = [];
+  const onScore = (marks: Marks, notes: Wording[]): void => {
+    if (ownFile !== undefined) rememberFailures(ownFile, marks);
+    if (isClass || showsRooms || !isText) return;
+    showProgress("");
+    printLines(scoreText(marks, notes, language));
+    shownNotes = notes;
+  };
   const assessments = await withProgress(() =>
     assessAll(
       programs.map((file) => () => prepareProgram(file.location, options, file.language)),
@@ -53,10 +71,15 @@ export async function grade(names: string[], options: GradeOptions, language: La
         tests,
         rules,
         diagnoses: !options.diagnosis ? "none" : options.examples ? "compile-errors" : "all",
+        repairs: !showsRooms,
         showsFailures: !isClass || format === "html",
         disputed: foreign?.flatMap(({ name, isDisputed }) => (isDisputed ? name : [])) ?? [],
         describeError: describeFailure,
-        onProgress: (stage, done, total) => showProgress(`${STAGES[stage][language]}: ${done}/${total}`),
+        onProgress: (stage, done, total) => {
+          if (total !== undefined || !isClass)
+            showProgress(`${STAGES[stage][language]}: ${done}${total ? `/${total}` : ""}`);
+        },
+        onScore,
       },
     ),
   );
@@ -77,7 +100,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
     throw aboutFile(new UserError(both(`not graded: ${en}`, `bez oceny: ${pl}`)), names[0]);
   }
   process.exitCode = exitCodeOf(report);
-  await showReport(report, { names, isClass, tests, options, format, language });
+  await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, format, language });
 }
 
 function exampleTests(): TestCase[] {

@@ -41,14 +41,26 @@ export function nextForProgram(
 
   const finding = entry.findings.find(({ code }) => code !== "encoding");
   const failing = finding ? finding.failing : entry.failures[0];
+  if (finding?.repair && !options.showFix) {
+    const purpose = both(
+      "Try to find the change yourself. To see it:",
+      "Spróbuj znaleźć tę zmianę samodzielnie. Aby ją zobaczyć:",
+    );
+    return suggest(purpose, `grade ${program}${testWords(options)} --show-fix`, language);
+  }
   if (failing && isAboutLight(failing.pillars, failing.outcome, finding))
     return suggestWatching(keepInTemporaryFolder(both("room.in", "pokoj.in")[language], failing.input), language);
-  if (!finding || finding.code === "unknown") {
+  if (!finding || (finding.code === "unknown" && failing?.outcome.verdict !== "TL")) {
     const purpose = both(
       "To look for a smaller room that fails:",
       "Poszukaj mniejszego pokoju, na którym program zawodzi:",
     );
     return suggest(purpose, `hunt ${program}${options.subtask ? ` --subtask ${options.subtask.id}` : ""}`, language);
+  }
+  if (failing?.outcome.verdict === "TL") {
+    const room = keepInTemporaryFolder(both("slow.in", "wolny.in")[language], failing.input);
+    const purpose = both("To time it on that room after a change:", "Aby po zmianie zmierzyć czas dla tego pokoju:");
+    return suggest(purpose, `grade ${program} --tests ${quotedPath(room)}`, language);
   }
   const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_SHOWN;
   const holders = failing && isLarge ? subtasksOf(parseRoom(failing.input)) : [];

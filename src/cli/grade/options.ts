@@ -6,6 +6,7 @@ export interface GradeOptions extends RunOptions {
   subtask?: Subtask;
   all?: true;
   diagnosis: boolean;
+  showFix?: true;
   tests?: string;
   output?: string;
   json?: true;

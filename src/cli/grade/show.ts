@@ -1,12 +1,16 @@
 // Printing a report and saving it.
+
 import { basename } from "node:path";
+import type { Wording } from "../../core/wording.js";
 import { both, type Language, printable } from "../../core/wording.js";
 import { safeName } from "../../intake/names.js";
 import type { TestCase } from "../../judge/test-set.js";
 import { classText } from "../../report/class-text.js";
 import { csvLines } from "../../report/csv.js";
+import { describeFix } from "../../report/diagnosis.js";
 import { examplesJson, jsonLines } from "../../report/json.js";
-import { examplesText, programText } from "../../report/program-text.js";
+import { programText, roomsText } from "../../report/program-text.js";
+import { repairOf } from "../../report/repair.js";
 import type { Marks, Report } from "../../report/report.js";
 import { byExtension, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
 import { print, printLines, printToStderr } from "../output.js";
@@ -18,6 +22,10 @@ type Format = "csv" | "json" | "html";
 export interface Asked {
   names: string[];
   isClass: boolean;
+  /** Each room and its answers stand in place of the subtasks. */
+  showsRooms: boolean;
+  /** Those that were printed with the score. */
+  shownNotes: Wording[];
   tests: TestCase[];
   options: GradeOptions;
   format: Format | undefined;
@@ -47,20 +55,28 @@ export async function showReport(report: Report, asked: Asked): Promise<void> {
     print(`\n${both("The report is in", "Raport jest w pliku")[language]} ${printable(output)}`);
 }
 
-function screenLines(report: Report, { names, isClass, tests, options, language }: Asked): string[] {
+function screenLines(report: Report, asked: Asked): string[] {
+  const { names, isClass, showsRooms, shownNotes, tests, options, language } = asked;
   const [entry] = report.pupils[0].entries;
   if (options.json) return options.examples ? [examplesJson(entry)] : jsonLines(report);
   if (options.csv) return csvLines(report, language);
-  if (isClass || !entry.marks) return [...classText(report, language), ...nextForClass(names, options, language)];
-  const lines = options.examples
-    ? examplesText(
+  if (isClass || !entry.marks)
+    return [...classText(report, options.showFix === true, language), ...nextForClass(names, options, language)];
+  const unshown = { ...entry, notes: entry.notes.filter((note) => !shownNotes.includes(note)) };
+  const repair = options.showFix && repairOf(entry);
+  const lines = showsRooms
+    ? roomsText(
         entry,
         tests.map((test) => test.load().input),
         report.limits,
         language,
       )
-    : programText(entry, entry.marks, report.limits, language);
-  return [...lines, ...nextForProgram(entry, names[0], options, language)];
+    : programText(unshown, entry.marks, report.limits, language);
+  return [
+    ...lines,
+    ...(repair ? describeFix(repair, language) : []),
+    ...nextForProgram(entry, names[0], options, language),
+  ];
 }
 
 /** Exit code 2 always comes with a message, also when standard output goes to another program. */

@@ -1,11 +1,13 @@
 // Other builds of a C or C++ program. Each is made once, and each is optional: a compiler may lack what it needs.
-
-import type { Limits, Program, RunRequest } from "../runner.js";
+import type { Limits, Program, Runner, RunRequest } from "../runner.js";
 import type { Subject } from "./subject.js";
 import type { Trial } from "./trial.js";
 import { isBroken } from "./trial.js";
 
-export type Build = NonNullable<Awaited<ReturnType<NonNullable<Program["rebuild"]>>>>;
+export interface Build {
+  run: Runner;
+  messages: string;
+}
 
 const WARNINGS = ["-Wall", "-Wextra", "-Wframe-larger-than=100000000"];
 const FILL = "-ftrivial-auto-var-init=pattern";
@@ -54,8 +56,8 @@ export function buildOf(program: Program, kind: keyof typeof FLAGS): Promise<Bui
 
 async function firstThatCompiles(program: Program, choices: string[][]): Promise<Build | undefined> {
   for (const flags of choices) {
-    const build = await program.rebuild?.(flags);
-    if (build) return build;
+    const { run, messages = "" } = (await program.rebuild?.(flags)) ?? {};
+    if (run) return { run, messages };
   }
   return undefined;
 }

@@ -38,7 +38,7 @@ import { failuresOf } from "./failures.js";
 import { detectFault, detectLastWords } from "./faults.js";
 import type { Finding } from "./finding.js";
 import { bareFailure, detectFirstFailure } from "./first-failure.js";
-import type { Detector } from "./observations.js";
+import type { Detector, Observations } from "./observations.js";
 import { observe } from "./observations.js";
 import { detectByPrediction, detectByTrait } from "./rules.js";
 import { OutOfTime, Subject } from "./subject.js";
@@ -90,10 +90,17 @@ const DETECTORS: Detector[] = [
   detectPartial,
 ];
 
-/** What is wrong with a graded program, the main cause first. Empty for a right one. It rejects if the machine fails. */
-export async function diagnose(program: Program, grade: Grade, limits: Limits): Promise<Finding[]> {
+export interface Diagnosis {
+  /** The main cause first. Empty for a right program. */
+  findings: Finding[];
+  /** Absent if no test failed. */
+  seen?: Observations;
+}
+
+/** It rejects if the machine fails. */
+export async function diagnose(program: Program, grade: Grade, limits: Limits): Promise<Diagnosis> {
   const failures = failuresOf(grade);
-  if (failures.length === 0) return findRefusals(program.source);
+  if (failures.length === 0) return { findings: findRefusals(program.source) };
   const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
   const areOwn = grade.tests.every(({ test }) => "group" in test);
   const passed = grade.subtasks.flatMap(({ subtask, points }) => (areOwn && points > 0 ? subtask.id : []));
@@ -101,10 +108,12 @@ export async function diagnose(program: Program, grade: Grade, limits: Limits): 
   return diagnoseFailures(new Subject(program, limits), { asked, failures, passed, score });
 }
 
-export async function diagnoseFailures(subject: Subject, known: Known): Promise<Finding[]> {
+export async function diagnoseFailures(subject: Subject, known: Known): Promise<Diagnosis> {
+  let seen: Observations | undefined;
   const findings: Finding[] = [];
   try {
-    for await (const finding of choose(subject, known)) findings.push(finding);
+    seen = await observe(subject, known);
+    for await (const finding of choose(seen)) findings.push(finding);
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
   }
@@ -115,7 +124,7 @@ export async function diagnoseFailures(subject: Subject, known: Known): Promise<
     );
   }
   const all = [...findings, ...findRefusals(subject.program.source)];
-  return all.some(({ code }) => code === fileType.code) ? findings : all;
+  return { findings: all.some(({ code }) => code === fileType.code) ? findings : all, seen };
 }
 
 const OUT_OF_TIME = both(
@@ -124,8 +133,8 @@ const OUT_OF_TIME = both(
 );
 
 /** Where a finding comes with a way round it, the table is used again on what lies behind. */
-async function* choose(subject: Subject, known: Known, used: Detector[] = []): AsyncIterable<Finding> {
-  const seen = await observe(subject, known);
+async function* choose(seen: Observations, used: Detector[] = []): AsyncIterable<Finding> {
+  const { subject, known } = seen;
   const openTest = subject.isAdapted ? undefined : await findWrongOpenTest(seen);
   if (openTest) yield openTest;
   const detectors = openTest && (await seen.ignoresLight()) ? [detectOpenTestsOnly] : DETECTORS;
@@ -135,7 +144,8 @@ async function* choose(subject: Subject, known: Known, used: Detector[] = []): A
     const { findings, workaround } =
       "findings" in detection ? detection : { findings: [detection], workaround: undefined };
     yield* findings;
-    if (workaround) yield* choose(subject.with(workaround), { ...known, score: undefined }, [...used, detect]);
+    if (workaround)
+      yield* choose(await observe(subject.with(workaround), { ...known, score: undefined }), [...used, detect]);
     return;
   }
 }

@@ -10,6 +10,20 @@ export interface Evidence {
   outcome: Outcome;
 }
 
+export interface SourceLine {
+  number: number;
+  text: string;
+}
+
+export interface Repair {
+  /** Each text replaces that line of the pupil's file. It may be empty or hold several lines. */
+  edits: { line: number; text: string }[];
+  score: number;
+  isCloseToLimit: boolean;
+  /** Those lines as they are, with their neighbours. */
+  excerpt: SourceLine[];
+}
+
 /** Plain data. Its texts can quote the program, with control characters escaped; `excerpt` and the outcomes' streams are raw. */
 export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
   /** What holds for every program with this title. */
@@ -19,7 +33,9 @@ export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "a
   /** From 1. */
   line?: number;
   /** That line with its neighbours. */
-  excerpt?: { number: number; text: string }[];
+  excerpt?: SourceLine[];
+  /** On the main finding only. */
+  repair?: Repair;
   /** The smallest room that shows the mistake. */
   failing?: Evidence;
   /** A room like it on which the program is right. */
@@ -49,21 +65,21 @@ export function findingOf(mistake: Mistake, particulars: Particulars = {}): Find
   // A trial holds much more, and a class's findings stay in memory together.
   const bare = (run?: Evidence): Evidence | undefined =>
     run && { input: run.input, pillars: run.pillars, outcome: run.outcome };
+  const excerpt = linesAround(source, line ? [line] : []);
   return {
     code: mistake.code,
     title,
     summary,
     message: sentences(message, ...facts),
     advice,
-    ...placeIn(source, line),
+    ...(excerpt.some(({ number }) => number === line) && { line, excerpt }),
     failing: bare(failing),
     passing: bare(passing),
     nextSubtask,
   };
 }
 
-export function placeIn(source: Source | undefined, line: number | undefined): Pick<Finding, "line" | "excerpt"> {
+export function linesAround(source: Source | undefined, places: number[]): SourceLine[] {
   const lines = (source?.text.trimEnd().split(/\r\n?|\n/) ?? []).map((text, index) => ({ number: index + 1, text }));
-  if (!line || line > lines.length) return {};
-  return { line, excerpt: lines.filter(({ number }) => Math.abs(number - line) <= NEIGHBOURS) };
+  return lines.filter(({ number }) => places.some((place) => Math.abs(number - place) <= NEIGHBOURS));
 }

@@ -5,6 +5,7 @@ import type { Wording } from "../../core/wording.js";
 import { generate } from "../generate.js";
 import { probeRooms } from "../inference/probe-rooms.js";
 import { scopeOf } from "../rooms/scope.js";
+import type { Subtask } from "../subtasks.js";
 import { BASIC_ROOMS, findAim, ignoresLight } from "./aim.js";
 import type { Failures, Known } from "./failures.js";
 import { findFailures, shrunk } from "./failures.js";
@@ -21,6 +22,8 @@ export interface Observations {
   known: Known;
   /** The runs on a few rooms that every solution gets right. */
   basics: Trial[];
+  /** Leaves open whether it is only for small rooms. */
+  aim(): Promise<Subtask>;
   ignoresLight(): Promise<boolean>;
   /** The runs on fil1.in and fil2.in. */
   openTests(): Promise<Trial[]>;
@@ -76,6 +79,7 @@ export async function observe(subject: Subject, known: Known): Promise<Observati
     subject,
     known,
     basics,
+    aim,
     ignoresLight: once(() => ignoresLight(subject)),
     openTests: once(() => Promise.all([STATEMENT_ROOMS.fil1, STATEMENT_ROOMS.fil2].map((room) => subject.try(room)))),
     small,

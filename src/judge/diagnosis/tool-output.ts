@@ -20,7 +20,7 @@ export interface Warning {
 }
 
 export function readWarnings(build: Build | undefined, source: Source | undefined): Warning[] {
-  const lines = (build?.warnings ?? "").split("\n").filter((line) => /warning:|note:/.test(line));
+  const lines = (build?.messages ?? "").split("\n").filter((line) => /warning:|note:/.test(line));
   return lines.flatMap((text, index) => {
     const note = lines[index + 1]?.includes("declared here") ? lines[index + 1] : "";
     return text.includes("warning:")

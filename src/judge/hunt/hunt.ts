@@ -34,7 +34,7 @@ export async function hunt(program: Program, options: SearchOptions): Promise<Hu
     const found = { ...(await search.smallestFrom(first, within)), within };
     onProgress("diagnosing", 0);
     const failure = { subtasks: subtasksOf(found.room), outcome: found.outcome, input: () => formatRoom(found.room) };
-    const findings = await diagnoseFailures(subject, { asked, failures: [failure], passed: [] });
+    const { findings } = await diagnoseFailures(subject, { asked, failures: [failure], passed: [] });
     return { tried, found: { ...found, ...roomToShow(found, within, findings[0]) }, findings };
   }
   return { tried, findings: findRefusals(program.source) };

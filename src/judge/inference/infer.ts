@@ -33,7 +33,7 @@ export class Theory {
   }
 
   /** None if the variant clashes with those that it has. */
-  with(variant: Variant): Theory[] {
+  plus(variant: Variant): Theory[] {
     const quirks = combine(this.quirks, variant.quirks);
     const isNew = this.variants.every(({ mistake }) => mistake !== variant.mistake);
     return quirks && isNew ? [new Theory(this.scope, [...this.variants, variant], quirks)] : [];
@@ -41,7 +41,7 @@ export class Theory {
 
   without(variant: Variant): Theory {
     const others = this.variants.filter((other) => other !== variant);
-    return others.reduce((theory, other) => theory.with(other)[0], RIGHT[this.scope]);
+    return others.reduce((theory, other) => theory.plus(other)[0], RIGHT[this.scope]);
   }
 }
 
@@ -58,9 +58,9 @@ export function theoriesWithin(scope: Scope): Theory[] {
   const known = singles.get(scope);
   if (known) return known;
   // The largest rooms tell most theories apart.
-  const rooms = probeRooms(scope).toReversed();
+  const rooms = [...probeRooms(scope)].reverse();
   const theories: Theory[] = [];
-  for (const theory of variantsWithin(scope).flatMap((variant) => RIGHT[scope].with(variant))) {
+  for (const theory of variantsWithin(scope).flatMap((variant) => RIGHT[scope].plus(variant))) {
     const others = theories.filter((other) => [theory, other].some((each) => verdictOn(each) === unknown.code));
     const isSame = (other: Theory): boolean => rooms.every((room) => other.answer(room) === theory.answer(room));
     if (![RIGHT[scope], ...others].some(isSame)) theories.push(theory);
@@ -105,7 +105,7 @@ export function infer(seen: readonly Seen[], scope: Scope): Inference | undefine
   const variants = level.slice(0, KEPT_VARIANTS).map(({ theory }) => theory.variants[0]);
   const all = [...level];
   for (let size = 2; size <= MOST_MISTAKES && level[0]?.misses > PENALTY; size++) {
-    const larger = level.slice(0, KEPT_THEORIES).flatMap(({ theory }) => variants.flatMap((each) => theory.with(each)));
+    const larger = level.slice(0, KEPT_THEORIES).flatMap(({ theory }) => variants.flatMap((each) => theory.plus(each)));
     level = ranked(larger, level[0].misses - PENALTY);
     all.push(...level);
   }

@@ -44,7 +44,7 @@ export function moved(room: RoomDescription, right: number, up: number): RoomDes
 /** Every interval then lies above zero, so that signs play no part. */
 export const aboveZero: Change = (room) => moved(room, 1 - extentOf(room, "x").low, 1 - extentOf(room, "y").low);
 
-export const reversed: Change = (room) => ({ ...room, pillars: room.pillars.toReversed() });
+export const reversed: Change = (room) => ({ ...room, pillars: [...room.pillars].reverse() });
 
 export function mirrored(room: RoomDescription, axis: Axis): RoomDescription {
   const { low, high } = extentOf(room, axis);

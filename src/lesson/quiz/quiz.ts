@@ -118,7 +118,7 @@ function pairOf(theory: Theory): Pair {
 function proofOf(theory: Theory, seen: Answered[]): RoomDescription[] {
   const { failing, twin } = pairOf(theory);
   const isWrong = (room: RoomDescription): boolean => theory.answer(room) !== RIGHT[theory.scope].answer(room);
-  const largest = probeRooms(theory.scope).toReversed();
+  const largest = [...probeRooms(theory.scope)].reverse();
   const failures = [...new Set([failing, ...seen.map(({ room }) => room), ...largest].filter(isWrong))];
   const controls = [true, false].map((isLit) => largest.find((room) => !isWrong(room) && truthOf(room) >= 0 === isLit));
   return [failing, twin, ...failures.slice(0, LEAST_FAILURES), ...controls, largest.find(isWrong)].filter(

@@ -5,27 +5,24 @@ import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both, excerpt, inEach, type Wording } from "../../core/wording.js";
 import { CompileError, type Execution, type Program, type Runner, type Source } from "../../judge/runner.js";
+import { callsOf } from "../../judge/syntax.js";
 import { execute } from "../execute.js";
 import { inLane } from "../lanes.js";
 import { scratchFolder } from "../workspace.js";
-import {
-  mayNeedNewerStandard,
-  refusalOfWindowsHeader,
-  startsWithStandardHeader,
-  widenLong,
-  withoutComments,
-} from "./c-text.js";
+import { mayNeedNewerStandard, refusalOfWindowsHeader, usesStandardHeader, widenLong } from "./c-text.js";
 import { Compiler, SOURCE_NAMES } from "./compiler.js";
 import { declaredBytes } from "./executable.js";
 import { brokenChoice, type CompiledLanguage, findCompiler, howToInstall, VARIABLES } from "./find-compiler.js";
 import { parse } from "./parse.js";
 import { readSource } from "./source.js";
-import { StandardHeader } from "./standard-header.js";
+import { standardHeaderOf } from "./standard-header.js";
 import { IS_WINDOWS, remembered, succeeded, TOOL_LIMITS } from "./tools.js";
 
 const OUTPUT = "program.exe";
 const MACHINE_FAULT =
   /No space left on device|Disk quota exceeded|File size limit exceeded|internal compiler error|Killed signal|[Cc]annot allocate memory|out of memory allocating|Resource temporarily unavailable|Cannot create temporary file|cannot open output file|cannot execute/;
+
+const HEADER_FAULT = /\bPCH\b|precompiled|\.gch\b|internal compiler error/;
 
 const CHANGED_LONG = both(
   "long has 64 bits on the real judge but 32 on Windows, so it was graded as long long. Write long long, which is the same everywhere.",
@@ -40,37 +37,38 @@ const CALLS_SYSTEM = both(
   'Program wywołuje system(), na przykład system("pause"). Na zawodach nie wolno uruchamiać innych programów, więc usuń to wywołanie.',
 );
 
-const toolchainOf = remembered((settings) => {
+const toolchainOf = remembered(async (settings) => {
   const language: CompiledLanguage = JSON.parse(settings)[0];
-  return {
-    compiler: findCompiler(language).then((found) => new Compiler(language, found)),
-    header: new StandardHeader(),
-  };
+  const compiler = new Compiler(language, await findCompiler(language));
+  return { compiler, headerFlagsFor: standardHeaderOf(compiler) };
 });
 
-export async function compiledProgram(file: string, language: CompiledLanguage, megabytes: number): Promise<Program> {
-  const saved = readSource(file);
+/** `edited` stands in for the file's text. */
+export async function compiledProgram(
+  file: string,
+  language: CompiledLanguage,
+  megabytes: number,
+  edited?: string,
+): Promise<Program> {
+  const saved = edited === undefined ? readSource(file) : { text: edited, encoding: "UTF-8" as const };
   const source: Source = { ...saved, name: SOURCE_NAMES[language], language, syntax: await parse(saved.text, "cpp") };
-  const refusal = IS_WINDOWS && refusalOfWindowsHeader(source.name, source.text);
+  const refusal = IS_WINDOWS && refusalOfWindowsHeader(source);
   if (refusal) throw new CompileError(refusal, source);
 
   const settings = [...VARIABLES[language], "PATH"].map((name) => process.env[name]);
-  const toolchain = toolchainOf(JSON.stringify([language, ...settings]));
-  const { header } = toolchain;
-  const mayUseHeader = language === "C++" && startsWithStandardHeader(source.text);
-  if (mayUseHeader) header.expectUser();
-  const compiler = await toolchain.compiler;
-  const headerFlags = mayUseHeader ? await header.flagsFor(compiler) : [];
+  const { compiler, headerFlagsFor } = await toolchainOf(JSON.stringify([language, ...settings]));
+  const mayUseHeader = language === "C++" && usesStandardHeader(source.syntax);
 
-  const build = (text: string, flags?: string[]): Promise<{ result: Execution; run: Runner }> =>
-    inLane({}, async (lane) => {
+  const build = async (text: string, flags?: string[]): Promise<{ result: Execution; run: Runner }> => {
+    const shortcut = mayUseHeader ? await headerFlagsFor(flags ?? []) : [];
+    return inLane({}, async (lane) => {
       const folder = scratchFolder();
       copyWithHeaders(text, file, folder, source.name, new Map());
       const words = [source.name, "-lm", ...stackFlags(megabytes), ...(flags ?? [])];
       const compilation = { folder, output: OUTPUT, words, isDynamic: flags && !IS_WINDOWS };
-      const shortcut = flags ? [] : headerFlags;
       let result = await compiler.compile(lane, { ...compilation, words: [...shortcut, ...words] });
-      if (!succeeded(result) && shortcut.length > 0) result = await compiler.compile(lane, compilation);
+      const mayBeHeader = !succeeded(result) && (HEADER_FAULT.test(result.stderr) || !/: error: /.test(result.stderr));
+      if (mayBeHeader && shortcut.length > 0) result = await compiler.compile(lane, compilation);
       const executable = join(folder, OUTPUT);
       // A sanitizer reserves terabytes.
       const isPlain = !flags && !/-fsanitize/.test([...compiler.found.command, ...compiler.found.userFlags].join());
@@ -82,9 +80,10 @@ export async function compiledProgram(file: string, language: CompiledLanguage, 
       };
       return { result, run: (request) => execute(launch, request) };
     });
+  };
 
-  const notes = /(?<![\w.>])system\s*\(\s*"/.test(withoutComments(source.text)) ? [CALLS_SYSTEM] : [];
-  let text = IS_WINDOWS ? widenLong(source.text) : source.text;
+  const notes = callsOf(source.syntax, /^(std::)?system$/).length > 0 ? [CALLS_SYSTEM] : [];
+  let text = IS_WINDOWS ? widenLong(source.text, source.syntax) : source.text;
   let built = await build(text);
   if (text !== source.text) {
     notes.push(succeeded(built.result) ? CHANGED_LONG : NARROW_LONG);
@@ -92,11 +91,18 @@ export async function compiledProgram(file: string, language: CompiledLanguage, 
     if (!succeeded(built.result)) built = await build(text);
   }
   if (!succeeded(built.result)) throw failureOf(built.result, source, compiler);
-  const rebuild: Program["rebuild"] = async (flags) => {
-    const { result, run } = await build(text, flags);
-    return succeeded(result) ? { run, warnings: result.stderr } : undefined;
+  const rebuild: Program["rebuild"] = async (flags, other) => {
+    const widened = other !== undefined && text !== source.text ? widenLong(other, await parse(other, "cpp")) : other;
+    const { result, run } = await build(widened ?? text, flags);
+    return { run: succeeded(result) ? run : undefined, messages: result.stderr };
   };
-  return { run: built.run, source, notes, rebuild };
+  return {
+    run: built.run,
+    source,
+    notes,
+    rebuild,
+    withText: (other) => compiledProgram(file, language, megabytes, other),
+  };
 }
 
 /** On Linux the stack's size is set when the program starts. */
@@ -140,7 +146,7 @@ function failureOf({ stderr, stoppedFor, crash }: Execution, source: Source, com
   const { time, memory } = TOOL_LIMITS;
   if (stoppedFor)
     return new CompileError(`error: compiling takes more than ${time} s or ${memory} MB\n${stderr}`, source);
-  if (compiler.isOld && mayNeedNewerStandard(stderr, source.text)) {
+  if (compiler.isOld && mayNeedNewerStandard(stderr, source)) {
     const version = compiler.found.version.join(".");
     const error = excerpt(/^.*error.*$/m.exec(stderr)?.[0] ?? "", 200);
     const tooOld = both(

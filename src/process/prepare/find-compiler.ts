@@ -13,6 +13,8 @@ export interface FoundCompiler {
   /** The user's CXXFLAGS or CFLAGS. */
   userFlags: string[];
   environment: Record<string, string>;
+  /** All that it says to --version. */
+  banner: string;
   version: number[];
   isClang: boolean;
 }
@@ -109,7 +111,7 @@ async function tryCompiler(
   if (!succeeded(answer)) return undefined;
   const version = /[ )](\d+)\.(\d+)\.\d+/.exec(answer.stdout.replace(/\(.*?\)/g, "")) ?? [0, 0, 0];
   const isClang = /clang/.test(answer.stdout);
-  return { command, userFlags, environment, version: version.slice(1).map(Number), isClang };
+  return { command, userFlags, environment, banner: answer.stdout, version: version.slice(1).map(Number), isClang };
 }
 
 /** The compiler runs in a scratch folder, but the user's paths start from the present one. */

@@ -57,15 +57,15 @@ const findPython = remembered(async (_path) => {
   throw new UserError(NO_PYTHON);
 });
 
-export async function pythonProgram(file: string): Promise<Program> {
-  const saved = readSource(file);
+export async function pythonProgram(file: string, text?: string): Promise<Program> {
+  const saved = text === undefined ? readSource(file) : { text, encoding: "UTF-8" as const };
   const source: Source = { ...saved, name: NAME, language: "Python", syntax: await parse(saved.text, "python") };
   const python = await findPython(process.env.PATH ?? "");
   const folder = scratchFolder();
   const script = join(folder, NAME);
   const CODING_LINE = /^((?:.*\r?\n)?[ \t]*#.*coding[:=][ \t]*)(?!utf-?8)[\w.-]+/i;
   // A file that declares its encoding is right as it stands.
-  if (source.encoding !== "UTF-16" && CODING_LINE.test(source.text)) {
+  if (text === undefined && source.encoding !== "UTF-16" && CODING_LINE.test(source.text)) {
     copyFileSync(file, script);
     source.encoding = "UTF-8";
   } else writeFileSync(script, source.text.replace(CODING_LINE, "$1utf-8"));
@@ -79,7 +79,7 @@ export async function pythonProgram(file: string): Promise<Program> {
     if (/^ModuleNotFoundError: No module named 'numpy'\s*$/m.test(execution.stderr)) throw new UserError(NO_NUMPY);
     return { ...execution, stderr: execution.stderr.replaceAll(script, NAME) };
   };
-  return { run, source, notes: [] };
+  return { run, source, notes: [], withText: (edited) => pythonProgram(file, edited) };
 }
 
 function syntaxFailure(output: string, source: Source, minor: number): Error {

@@ -1,10 +1,12 @@
 // A mistake with its evidence: the source line, the room and both answers.
-import { both, counted, excerpt, type Language, PILLARS } from "../../core/wording.js";
-import type { Evidence, Finding } from "../../judge/diagnosis/finding.js";
+
+import { both, counted, type Language, PILLARS } from "../../core/wording.js";
+import type { Evidence, Finding, SourceLine } from "../../judge/diagnosis/finding.js";
 import type { Limits } from "../../judge/runner.js";
 import { VERDICTS } from "../../judge/verdict.js";
-import { MOST_PILLARS_SHOWN } from "../diagnosis.js";
+import { MOST_PILLARS_SHOWN, shownCode } from "../diagnosis.js";
 import { factsOf } from "../outcome.js";
+import { describeRepair } from "../repair.js";
 import type { Entry } from "../report.js";
 import { html, type Markup } from "./markup.js";
 import { type Painter, pictureOf } from "./picture.js";
@@ -16,23 +18,27 @@ export interface Setting {
 }
 
 const MOST_PILLARS_DRAWN = 100;
-const CODE_WIDTH = 200;
 
-export function findingBlock(
-  { title, message, advice, line, excerpt: lines, failing, passing }: Finding,
-  setting: Setting,
-): Markup {
+/** The pupil's page gives the line of a repair, but never the change. */
+export function findingBlock(finding: Finding, setting: Setting): Markup {
+  const { title, message, advice, line, excerpt: lines, failing, passing, repair } = finding;
   const { language } = setting;
-  const source = lines?.map(({ number, text }) => {
-    const content = html`<span class="line">${number}</span>${excerpt(text.replaceAll("\t", "    "), CODE_WIDTH)}`;
-    return number === line ? html`<mark>${content}</mark>` : html`<span>${content}</span>`;
-  });
+  const changed = repair?.edits.map((each) => each.line) ?? [];
   return html`<section class="finding"><h3>${title[language]}</h3>
 ${message[language].split("\n").map((text) => html`<p>${text}</p>`)}
-${source && html`<pre class="source">${source}</pre>`}
+${lines && line !== undefined && !changed.includes(line) && sourceBlock(lines, [line])}
 ${failing && evidence(failing, passing, setting)}
 <p class="advice">${advice[language]}</p>
+${repair && html`<p class="repair">${describeRepair(repair)[language]}</p>${sourceBlock(repair.excerpt, changed)}`}
 </section>`;
+}
+
+function sourceBlock(lines: SourceLine[], marked: number[]): Markup {
+  const rows = lines.map(({ number, text }) => {
+    const content = html`<span class="line">${number}</span>${shownCode(text)}`;
+    return marked.includes(number) ? html`<mark>${content}</mark>` : html`<span>${content}</span>`;
+  });
+  return html`<pre class="source">${rows}</pre>`;
 }
 
 export function failureBlock(failure: Entry["failures"][number], setting: Setting): Markup {

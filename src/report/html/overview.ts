@@ -4,6 +4,8 @@ import type { Wording } from "../../core/wording.js";
 import { both, type Language } from "../../core/wording.js";
 import type { Finding } from "../../judge/diagnosis/finding.js";
 import { countPupils, headcount } from "../class-text.js";
+import { shownCode } from "../diagnosis.js";
+import { changedLines, repairOf } from "../repair.js";
 import { type Entry, limitsNote, type PupilReport, type Report, reasonFor, rowsOf, untestedNote } from "../report.js";
 import { html, type Markup } from "./markup.js";
 import { anchorOf } from "./pupil.js";
@@ -19,6 +21,7 @@ export function overview(report: Report, language: Language): Markup {
 <p>${summary.join(" ")}</p>
 ${classTable(report, language)}
 ${commonMistakes(report, language)}
+${fixes(report, language)}
 ${withoutScore(report, language)}
 </section>`;
 }
@@ -60,6 +63,33 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
     ranked.filter((group) => !others.includes(group)),
   )}
 ${list("others", both("Other programs below full marks", "Pozostałe programy bez kompletu punktów"), others)}`;
+}
+
+/** Only the teacher's part shows the changes. */
+function fixes({ pupils }: Report, language: Language): Markup | false {
+  const items = pupils.flatMap((pupil, index) =>
+    pupil.entries.flatMap((entry) => {
+      const repair = repairOf(entry);
+      if (!repair) return [];
+      const points = both(
+        `${entry.marks?.score} points now, ${repair.score} after the fix`,
+        `teraz ${entry.marks?.score} pkt, po poprawce ${repair.score}`,
+      );
+      const rows = changedLines(repair).map(
+        ({ sign, number, text }) =>
+          html`<span class="${sign === "+" ? "added" : "removed"}"><span class="line">${sign} ${number}</span>${shownCode(text)}</span>`,
+      );
+      return html`<li>${link(pupil, index)} <span class="file">${entry.name}</span> ${points[language]}<pre class="source">${rows}</pre></li>\n`;
+    }),
+  );
+  const remark = both(
+    "Each fixed program was graded again on all the tests. The scores do not change, and pupils' pages give only the line.",
+    "Każdy poprawiony program został oceniony jeszcze raz na wszystkich testach. Wyniki się nie zmieniają, a na stronach uczniów jest tylko numer wiersza.",
+  );
+  return (
+    items.length > 0 &&
+    html`<h2>${both("Small fixes", "Drobne poprawki")[language]}</h2><p>${remark[language]}</p><ul id="fixes">${items}</ul>`
+  );
 }
 
 function withoutScore({ pupils }: Report, language: Language): Markup | false {

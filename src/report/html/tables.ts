@@ -1,6 +1,8 @@
 // Points by subtask: a row for each program, or for each subtask of one program.
+
 import { both, type Language } from "../../core/wording.js";
 import { whyNoScore } from "../class-text.js";
+import { repairOf } from "../repair.js";
 import { type Entry, type Marks, remarkOn, type SubtaskMarks, verdictOf } from "../report.js";
 import { showTime } from "../table.js";
 import { html, type Markup } from "./markup.js";
@@ -15,10 +17,12 @@ export function programTable(
 ): Markup {
   const heading = (name: string | number, kind: string, hint: string = ""): Markup =>
     html`<th scope="col" class="${kind}" title="${hint}">${isSortable ? html`<button type="button" data-do="sort">${name}</button>` : name}</th>`;
+  const afterFix = both("after a small fix", "po drobnej poprawce")[language];
   const row = ([label, entry]: [Markup, Entry]): Markup => {
     const { marks } = entry;
+    const repair = repairOf(entry);
     const cells = marks
-      ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}</td><td>${remarkOn(entry)[language]}</td>`
+      ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}${repair && html` <small class="after" title="${afterFix}">→&nbsp;${repair.score}</small>`}</td><td>${remarkOn(entry)[language]}</td>`
       : html`${blank.subtasks.map(() => html`<td class="number"></td>`)}<td class="number"></td><td class="unscored">${whyNoScore(entry)[language]}</td>`;
     return html`<tr><th scope="row">${label}</th>${cells}</tr>\n`;
   };

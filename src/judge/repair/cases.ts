@@ -1,0 +1,91 @@
+// The rooms on which mutants are tried, in the order that kills them soonest.
+
+import { createRoom } from "../../core/room.js";
+import { parseRoom } from "../../input/parse.js";
+import { forSmallRooms } from "../diagnosis/aim.js";
+import type { Failures } from "../diagnosis/failures.js";
+import type { Observations } from "../diagnosis/observations.js";
+import { isBroken, isRight } from "../diagnosis/trial.js";
+import { probeRooms } from "../inference/probe-rooms.js";
+import { scopeOf } from "../rooms/scope.js";
+import { times } from "../shapes/canvas.js";
+import { solved } from "../test-set.js";
+import type { Clues } from "./candidates.js";
+import type { Case } from "./sieve.js";
+
+export interface Cases {
+  /** Cheap rooms that the program passes, to be run before a failing room that is expensive. */
+  gate: Case[];
+  failing: Case;
+  /** All the other small rooms: failed and passed ones by turns. */
+  rest: Case[];
+  /** A fair sample of the small rooms, and how many of them the program fails. */
+  sample: Case[];
+  sampleMisses: number;
+  /** The clues' codes, and those that the kind of failure suggests. */
+  codes: string[];
+  /** For the compiler. */
+  flags: string[];
+  /** How many edits to try at a time. Each batch takes a build. */
+  batches: number[];
+}
+
+const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
+  signs: "negative",
+  costs: "overflow",
+  coordinates: "overflow",
+  corner: "out-of-bounds",
+};
+
+// A mutant of a program that needs no time for a small room is in an endless loop after this many seconds.
+const LEAST_SECONDS = 0.03;
+const SLOWDOWN = 6;
+const LARGEST_CHEAP = 100;
+const GATE = 8;
+const SAMPLE_STEP = 4;
+
+export function caseOf(input: string, expected: string, seconds: number): Case {
+  return { input, expected, seconds };
+}
+
+/** Undefined for a program with nothing to repair. */
+export async function casesFor(seen: Observations, clues: Clues): Promise<Cases | undefined> {
+  const { subject, basics, known } = seen;
+  const { kind, aim, trials } = await seen.failures();
+  // A solution for large rooms with arrays that are too small behaves like one for small rooms.
+  const outgrown =
+    trials.length === 0 &&
+    forSmallRooms(await seen.aim()) === aim &&
+    known.failures.find(({ outcome }) => outcome.verdict === "RE");
+  const [first] = outgrown ? [await subject.try(parseRoom(outgrown.input()))] : await seen.smallest();
+  if (!first) return undefined;
+
+  const ended = basics.filter(({ outcome }) => !outcome.wasStopped).map(({ outcome }) => outcome.milliseconds / 1000);
+  const { time } = subject.limits;
+  const quick = Math.min(time / 2, LEAST_SECONDS + (subject.program.rebuild ? SLOWDOWN : 1) * Math.min(0.05, ...ended));
+  const small = ({ input, expected }: ReturnType<typeof solved>): Case => caseOf(input, expected, quick);
+  const showsAim = !basics.every(isBroken);
+  const rooms = probeRooms(showsAim ? scopeOf(aim) : "neither").map((room) => small(solved(createRoom(room))));
+  const wrong = new Set(
+    (showsAim ? await seen.small() : []).filter((trial) => !isRight(trial)).map(({ input }) => input),
+  );
+  // The largest rooms use the most of a program, and a dark one stops a mutant that lights everything.
+  const groups = [true, false].flatMap((isWrong) =>
+    [true, false].map((isDark) =>
+      rooms.filter(({ input, expected }) => wrong.has(input) === isWrong && (expected === "-1") === isDark).reverse(),
+    ),
+  );
+  const rest = times(rooms.length, (index) => groups.flatMap((group) => group[index] ?? [])).flat();
+  const isCheap = first.pillars <= LARGEST_CHEAP;
+  const sample = rooms.filter((_, index) => index % SAMPLE_STEP === 0);
+  return {
+    gate: isCheap ? [] : rest.slice(0, GATE),
+    failing: caseOf(first.input, first.outcome.expected, isCheap ? quick : 2 * time),
+    rest,
+    sample,
+    sampleMisses: sample.filter(({ input }) => wrong.has(input) || !showsAim).length,
+    codes: [...clues.codes, SUGGESTED[kind] ?? []].flat(),
+    flags: isCheap ? ["-O0"] : ["-O1"],
+    batches: outgrown ? [12] : isCheap ? [240, 900, 1300] : [100, 500],
+  };
+}

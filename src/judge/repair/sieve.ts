@@ -1,0 +1,31 @@
+// Runs many mutants of a program cheaply. What passes here is only worth a whole grading.
+
+import type { Limits, Runner } from "../runner.js";
+import { outcomeOf } from "../verdict.js";
+import type { Edit } from "./edit.js";
+
+export interface Case {
+  input: string;
+  expected: string;
+  /** The most CPU time for one run. */
+  seconds: number;
+}
+
+export interface Sieve {
+  /** For each edit, the number of cases that its mutant fails. It stops counting past `most`. */
+  misses(edits: Edit[], cases: Case[], most: number): Promise<number[]>;
+}
+
+/** For mutants that each run as a process of their own. */
+export function processSieve(runners: Map<Edit, Runner>, limits: Limits): Sieve {
+  const missesOf = async (run: Runner | undefined, cases: Case[], most: number): Promise<number> => {
+    let misses = run ? 0 : Infinity;
+    for (const { input, expected, seconds } of cases) {
+      if (!run || misses > most) break;
+      const own = { ...limits, time: seconds };
+      if (outcomeOf(await run({ input, limits: own }), expected, own).verdict !== "OK") misses++;
+    }
+    return misses;
+  };
+  return { misses: (edits, cases, most) => Promise.all(edits.map((each) => missesOf(runners.get(each), cases, most))) };
+}

@@ -1,0 +1,40 @@
+// What is said about a repair, at the terminal and in the report.
+
+import type { Wording } from "../core/wording.js";
+import { both, inEach, sentences } from "../core/wording.js";
+import type { Repair } from "../judge/diagnosis/finding.js";
+import type { Entry } from "./report.js";
+
+/** Says only what was proved. */
+export function describeRepair({ edits, score, isCloseToLimit }: Repair): Wording {
+  const lines = inEach((language) =>
+    new Intl.ListFormat(language === "en" ? "en-GB" : language).format(edits.map(({ line }) => String(line))),
+  );
+  const claim =
+    edits.length === 1
+      ? both(
+          `With one change in line ${lines.en}, your program earns ${score} points.`,
+          `Po jednej zmianie w wierszu ${lines.pl} twój program zdobywa ${score} pkt.`,
+        )
+      : both(
+          `With changes in lines ${lines.en}, your program earns ${score} points.`,
+          `Po zmianach w wierszach ${lines.pl} twój program zdobywa ${score} pkt.`,
+        );
+  const caveat = both(
+    "Its time is then close to the limit, so that score may vary.",
+    "Jego czas jest wtedy bliski limitu, więc ten wynik może się wahać.",
+  );
+  return sentences(claim, isCloseToLimit ? caveat : undefined);
+}
+
+/** The old and the new lines, each marked with - or +. */
+export function changedLines({ edits, excerpt }: Repair): { sign: "-" | "+"; number: number; text: string }[] {
+  return edits.flatMap(({ line, text }) => [
+    { sign: "-" as const, number: line, text: excerpt.find(({ number }) => number === line)?.text ?? "" },
+    ...(text ? text.split("\n") : []).map((added) => ({ sign: "+" as const, number: line, text: added })),
+  ]);
+}
+
+export function repairOf({ findings }: Pick<Entry, "findings">): Repair | undefined {
+  return findings.find(({ repair }) => repair)?.repair;
+}
