@@ -15,12 +15,13 @@ import {
 } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
+import { StringDecoder } from "node:string_decoder";
 import { removeFolder } from "./workspace.js";
 
 const MOST_BYTES = 2 ** 30;
 const MOST_ENTRIES = 1000;
 const DIGEST_BYTES = 20;
-const CHUNK_BYTES = 1 << 22;
+const CHUNK_BYTES = 1 << 20;
 // Nothing else in the folder is ours to remove. The longer name is that of an entry being written.
 const ENTRY = /^v1-[\da-f]{40}(-[\da-f-]{36})?$/;
 
@@ -112,8 +113,12 @@ function dropOldest(): void {
 }
 
 export function readText(key: unknown[]): string | undefined {
-  const chunks: Buffer[] = [];
-  return readEntry(key, (chunk) => chunks.push(Buffer.from(chunk))) ? Buffer.concat(chunks).toString() : undefined;
+  const decoder = new StringDecoder();
+  let text = "";
+  const isSound = readEntry(key, (chunk) => {
+    text += decoder.write(chunk);
+  });
+  return isSound ? text : undefined;
 }
 
 export function writeText(key: unknown[], text: string): void {

@@ -1,5 +1,6 @@
 // From a request to an execution: the files of one run, before and after it.
-import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, statSync, writeFileSync } from "node:fs";
+
+import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
@@ -7,8 +8,8 @@ import type { Execution, RunRequest } from "../judge/runner.js";
 import { crashBehindShell, lacksDll } from "./crashes.js";
 import { cleanEnvironment } from "./environment.js";
 import { inLane, type Lane } from "./lanes.js";
+import { releaseRunFolder, runFolder } from "./run-folders.js";
 import { MAX_STDOUT_BYTES, type Measurement, SHELL_NAME } from "./supervisor/job.js";
-import { removeFolder, scratchFolder } from "./workspace.js";
 
 export interface Launch {
   /** On Windows, a string is a whole command line. */
@@ -44,10 +45,9 @@ export async function executeIn(lane: Lane, launch: Launch, request: RunRequest)
   // Such a program may not even start here, and the real judge refuses it at once.
   if ((declaredBytes ?? 0) > limits.memory * 2 ** 20)
     return { stdout: "", stderr: "", exitCode: 0, milliseconds: 0, megabytes: inMegabytes(declaredBytes ?? 0) };
-  const folder = scratchFolder();
+  const folder = runFolder();
   try {
     const work = join(folder, "work");
-    mkdirSync(work);
     writeFileSync(join(folder, "stdin"), input);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
     const job = {
@@ -65,7 +65,7 @@ export async function executeIn(lane: Lane, launch: Launch, request: RunRequest)
     refuseIfNotStarted(execution);
     return { ...execution, filesWritten: filesIn(work, files) };
   } finally {
-    removeFolder(folder);
+    releaseRunFolder(folder);
   }
 }
 

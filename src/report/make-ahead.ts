@@ -1,6 +1,6 @@
 import type { TestCase } from "../judge/test-set.js";
 
-const MOST_CHARACTERS_HELD = 100_000_000;
+const MOST_CHARACTERS_HELD = 250_000_000;
 
 /** The same tests, of which the first are made while a compiler is awaited. Each is held until its first use. */
 export async function madeAhead(tests: TestCase[], awaited: Promise<unknown>): Promise<TestCase[]> {

@@ -14,18 +14,32 @@ export function cachedTests(): TestCase[] {
   const code = createHash("sha1")
     .update(readFileSync(import.meta.filename))
     .digest("hex");
-  return ownTests().map((test) => {
-    const key = ["test", code, test.name];
-    const load = (): ReturnType<TestCase["load"]> => {
-      const kept = readText(key);
-      const split = kept?.indexOf("\n") ?? 0;
-      if (kept) return { expected: kept.slice(0, split), input: kept.slice(split + 1) };
-      const made = test.load();
-      writeText(key, `${made.expected}\n${made.input}`);
-      return made;
-    };
-    return test.pillars > SMALL ? { ...test, load } : test;
-  });
+  let tests: ReturnType<typeof ownTests> | undefined;
+  const made = (): ReturnType<typeof ownTests> => {
+    tests ??= ownTests();
+    return tests;
+  };
+  const kept = (name: string, make: () => string): string => {
+    const found = readText(["tests", code, name]);
+    if (found !== undefined) return found;
+    const text = make();
+    writeText(["tests", code, name], text);
+    return text;
+  };
+  // Even the list takes long to make, and this way that is done while the compiler works.
+  const list: ReturnType<typeof ownTests> = JSON.parse(kept("list", () => JSON.stringify(made())));
+  return list.map((test, index) => ({
+    ...test,
+    load: () => {
+      if (test.pillars <= SMALL) return made()[index].load();
+      const text = kept(test.name, () => {
+        const { expected, input } = made()[index].load();
+        return `${expected}\n${input}`;
+      });
+      const split = text.indexOf("\n");
+      return { expected: text.slice(0, split), input: text.slice(split + 1) };
+    },
+  }));
 }
 
 export function failedLastTime(file: string): string[] {

@@ -4,7 +4,7 @@ import type { RoomDescription } from "../../core/room.js";
 import type { Wording } from "../../core/wording.js";
 import { both } from "../../core/wording.js";
 import type { Inference } from "../inference/infer.js";
-import { infer, passingTwins, type Theory } from "../inference/infer.js";
+import { clearest, infer, passingTwins, type Theory } from "../inference/infer.js";
 import { truthOf } from "../inference/predict.js";
 import { answerIn } from "../inference/quirks.js";
 import type { Variant } from "../mistakes/catalogue.js";
@@ -81,12 +81,13 @@ async function illustrate(
   facts: (Wording | undefined)[],
 ): Promise<Finding | undefined> {
   const others = theory.without(variant);
-  const failing = trials.find(
+  const spoilt = trials.filter(
     (trial) =>
       !isRight(trial) &&
       theory.answer(trial.room) === answerIn(trial.outcome.actual) &&
       others.answer(trial.room) === truthOf(trial.room),
   );
+  const failing = clearest(spoilt, ({ room }) => room);
   if (!failing) return undefined;
   let tried = 0;
   for (const { twin, spot } of passingTwins(failing.room, theory, variant)) {

@@ -121,6 +121,11 @@ export function infer(seen: readonly Seen[], scope: Scope): Inference | undefine
   return { theory: best.theory, isExact: best.misses === 0, named };
 }
 
+/** With the target on the source's line, a room would seem to be about that. */
+export function clearest<T>(items: T[], roomOf: (item: T) => RoomDescription): T | undefined {
+  return items.find((item) => roomOf(item).source.y !== roomOf(item).target.y) ?? items[0];
+}
+
 /** Rooms with the same answer that differ from this one in one number, and that the theory gets right. */
 export function* passingTwins(
   room: RoomDescription,

@@ -87,7 +87,8 @@ function choose(scope: Scope): RoomDescription[] {
   for (const { quirks } of variantsWithin(scope).filter(({ mistake }) => mistake !== unknown)) {
     // How a wrong search goes wrong depends on the order of its edges, so it needs more chances.
     let missing = ROOMS_PER_VARIANT * (quirks.search ? 3 : 1);
-    for (const room of new Set([...rooms, ...pool])) {
+    // The latest rooms are the likeliest to show it.
+    for (const room of [...rooms].reverse().concat(pool.filter((each) => !rooms.has(each)))) {
       if (predict(room, quirks) === truthOf(room)) continue;
       rooms.add(room);
       if (--missing === 0) break;

@@ -44,10 +44,6 @@ const LARGEST_CHEAP = 100;
 const GATE = 8;
 const SAMPLE_STEP = 4;
 
-export function caseOf(input: string, expected: string, seconds: number): Case {
-  return { input, expected, seconds };
-}
-
 /** Undefined for a program with nothing to repair. */
 export async function casesFor(seen: Observations, clues: Clues): Promise<Cases | undefined> {
   const { subject, basics, known } = seen;
@@ -57,13 +53,17 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
     trials.length === 0 &&
     forSmallRooms(await seen.aim()) === aim &&
     known.failures.find(({ outcome }) => outcome.verdict === "RE");
-  const [first] = outgrown ? [await subject.try(parseRoom(outgrown.input()))] : await seen.smallest();
+  // A program that does not follow the light may aim at nothing but the open tests.
+  const openTests = (await seen.ignoresLight()) && !basics.every(isBroken) ? await seen.openTests() : undefined;
+  const [first] =
+    openTests?.filter((trial) => !isRight(trial)) ??
+    (outgrown ? [await subject.try(parseRoom(outgrown.input()))] : await seen.smallest());
   if (!first) return undefined;
 
   const ended = basics.filter(({ outcome }) => !outcome.wasStopped).map(({ outcome }) => outcome.milliseconds / 1000);
   const { time } = subject.limits;
   const quick = Math.min(time / 2, LEAST_SECONDS + (subject.program.rebuild ? SLOWDOWN : 1) * Math.min(0.05, ...ended));
-  const small = ({ input, expected }: ReturnType<typeof solved>): Case => caseOf(input, expected, quick);
+  const small = ({ input, expected }: ReturnType<typeof solved>): Case => ({ input, expected, seconds: quick });
   const showsAim = !basics.every(isBroken);
   const rooms = probeRooms(showsAim ? scopeOf(aim) : "neither").map((room) => small(solved(createRoom(room))));
   const wrong = new Set(
@@ -80,12 +80,12 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
   const sample = rooms.filter((_, index) => index % SAMPLE_STEP === 0);
   return {
     gate: isCheap ? [] : rest.slice(0, GATE),
-    failing: caseOf(first.input, first.outcome.expected, isCheap ? quick : 2 * time),
-    rest,
+    failing: { input: first.input, expected: first.outcome.expected, seconds: isCheap ? quick : 2 * time },
+    rest: openTests?.map(({ input, outcome }) => small({ input, expected: outcome.expected })) ?? rest,
     sample,
     sampleMisses: sample.filter(({ input }) => wrong.has(input) || !showsAim).length,
     codes: [...clues.codes, SUGGESTED[kind] ?? []].flat(),
     flags: isCheap ? ["-O0"] : ["-O1"],
-    batches: outgrown ? [12] : isCheap ? [240, 900, 1300] : [100, 500],
+    batches: outgrown ? [12] : isCheap ? [150, 750, 1500] : [100, 500],
   };
 }

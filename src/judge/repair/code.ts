@@ -19,6 +19,7 @@ export const isNumber = ({ type }: Syntax): boolean => /^(number_literal|integer
 export const isCall = ({ type }: Syntax): boolean => /^call(_expression)?$/.test(type);
 export const isSubscript = ({ type }: Syntax): boolean => /^subscript(_expression)?$/.test(type);
 export const isMember = ({ type }: Syntax): boolean => /^(attribute|field_expression)$/.test(type);
+const isStream = ({ text }: Syntax): boolean => /^(std::)?(cin|cout|cerr|endl|stdin|stdout|ios)/.test(text);
 export const holds = (outer: Syntax, inner: Syntax): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 export function tokensOf(node: Syntax): Syntax[] {
@@ -91,7 +92,13 @@ export class Code {
       /^(parameters|dotted_name|global_statement|structured_binding_declarator|preproc_params)$/.test(
         node.parent?.type ?? "",
       );
-    this.values = nodes.filter((node) => VALUE.test(node.type) && !isNaming(node));
+    this.values = nodes.filter(
+      (node) =>
+        VALUE.test(node.type) &&
+        !isNaming(node) &&
+        !isStream(node) &&
+        !isStream(enclosing(node, "call_expression") ?? node),
+    );
     this.operations = nodes
       .filter(({ type }) =>
         /^(binary_(expression|operator)|(boolean|comparison)_operator|(augmented_)?assignment(_expression)?)$/.test(

@@ -40,7 +40,7 @@ export async function buildTogether(
         each,
         (request) => run({ ...request, environment: { [CHOICE_VARIABLE]: String(number) } }),
       ]);
-    if (editsWithErrors(messages).filter((number) => numbered.delete(number)).length === 0) break;
+    if (editsWithErrors(messages, root, numbered).filter((number) => numbered.delete(number)).length === 0) break;
   }
   return [];
 }

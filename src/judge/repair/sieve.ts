@@ -29,3 +29,8 @@ export function processSieve(runners: Map<Edit, Runner>, limits: Limits): Sieve 
   };
   return { misses: (edits, cases, most) => Promise.all(edits.map((each) => missesOf(runners.get(each), cases, most))) };
 }
+
+export async function passing(sieve: Sieve, edits: Edit[], cases: Case[]): Promise<Edit[]> {
+  const misses = cases.length > 0 ? await sieve.misses(edits, cases, 0) : [];
+  return edits.filter((_, index) => !misses[index]);
+}

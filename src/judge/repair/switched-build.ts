@@ -8,6 +8,13 @@ import { replaced, spliced } from "./edit.js";
 const CHOSEN = "filary_edit";
 export const CHOICE_VARIABLE = "FILARY_EDIT";
 
+const PRELUDE = `
+extern signed ${CHOSEN};
+#ifdef __cplusplus
+template <class filary_type> filary_type filary_copy(filary_type);
+#endif
+`;
+
 // It comes last and needs no header, so that neither a precompiled header nor the program's macros are in its way.
 const READER = `
 #ifdef __cplusplus
@@ -46,7 +53,7 @@ function formOf(node: Syntax): Form | undefined {
     !/^(static|const)/.test(declaration?.text ?? "");
   if (!declared || !isPlain || nodesOf(node, "lambda_expression").length > 0) return undefined;
   return [
-    `({ ${declared === "auto" ? `__typeof__(((void)0, ${text}))` : declared} filary_value;`,
+    `({ ${declared === "auto" ? `decltype(filary_copy(${text}))` : declared} filary_value;`,
     (value) => `filary_value = ${value};`,
     "filary_value; })",
   ];
@@ -87,17 +94,21 @@ export function switchedText(text: string, root: Syntax, edits: Map<number, Edit
     const [open, each, close] = form;
     const cases = numbers.map((number) => {
       const edited = spliced(node.text, edits.get(number)?.splices ?? [], node.start);
-      return `if (${CHOSEN} == ${number}) {\n#line 1 "edit-${number}"\n${each(edited)}\n#line 1 "program"\n} else`;
+      return `if (${CHOSEN} == ${number}) {\n#line 1 "edit-${number}"\n${each(edited)}\n#line 1 "unit-${number}"\n} else`;
     });
-    return `${open} ${cases.join(" ")} { ${each(own)}\n} ${close}`;
+    return `\n#line 1 "unit-${numbers[0]}"\n${open} ${cases.join(" ")} { ${each(own)}\n} ${close}`;
   };
   const first = root.children.find((child) => nodesOf(child, "compound_statement").length > 0);
-  const splices = root.children.map((child) =>
-    replaced(child, (child === first ? `extern signed ${CHOSEN};\n` : "") + written(child)),
-  );
+  const splices = root.children.map((child) => replaced(child, (child === first ? PRELUDE : "") + written(child)));
   return spliced(text, splices) + READER;
 }
 
-export function editsWithErrors(output: string): number[] {
-  return [...output.matchAll(/^edit-(\d+):\d+/gm)].map(([, number]) => Number(number));
+/** The edits that do not compile; failing those, all the edits of each node that cannot be switched after all. */
+export function editsWithErrors(output: string, root: Syntax, edits: Map<number, Edit>): number[] {
+  const [own, units] = [/^edit-(\d+):\d+/gm, /^unit-(\d+):\d+/gm].map((pattern) =>
+    [...output.matchAll(pattern)].map(([, number]) => Number(number)),
+  );
+  if (own.length > 0) return own;
+  const broken = new Set([...edits].flatMap(([number, each]) => (units.includes(number) ? unitOf(root, each) : [])));
+  return [...edits].flatMap(([number, each]) => (broken.has(unitOf(root, each)) ? number : []));
 }

@@ -4,6 +4,7 @@ import { MAX_VALUE } from "../../core/limits.js";
 import type { Room, RoomDescription } from "../../core/room.js";
 import { createRoom } from "../../core/room.js";
 import {
+  clearest,
   infer,
   mostTelling,
   passingTwins,
@@ -108,7 +109,8 @@ const pairs = new WeakMap<Theory, Pair>();
 
 /** The simplest room that a theory gets wrong, and its twin. */
 function pairOf(theory: Theory): Pair {
-  const failing = probeRooms(theory.scope).find((room) => theory.answer(room) !== truthOf(room)) as RoomDescription;
+  const spoilt = probeRooms(theory.scope).filter((room) => theory.answer(room) !== truthOf(room));
+  const failing = clearest(spoilt, (room) => room) as RoomDescription;
   const pair = pairs.get(theory) ?? { failing, ...passingTwins(failing, theory, theory.variants[0]).next().value };
   pairs.set(theory, pair);
   return pair;

@@ -51,12 +51,15 @@ export async function compiledProgram(
   edited?: string,
 ): Promise<Program> {
   const saved = edited === undefined ? readSource(file) : { text: edited, encoding: "UTF-8" as const };
-  const source: Source = { ...saved, name: SOURCE_NAMES[language], language, syntax: await parse(saved.text, "cpp") };
+  const settings = [...VARIABLES[language], "PATH"].map((name) => process.env[name]);
+  const toolchain = toolchainOf(JSON.stringify([language, ...settings]));
+  // The compiler is looked for meanwhile. Its absence is reported below.
+  const [syntax] = await Promise.all([parse(saved.text, "cpp"), toolchain.catch(() => {})]);
+  const source: Source = { ...saved, name: SOURCE_NAMES[language], language, syntax };
   const refusal = IS_WINDOWS && refusalOfWindowsHeader(source);
   if (refusal) throw new CompileError(refusal, source);
 
-  const settings = [...VARIABLES[language], "PATH"].map((name) => process.env[name]);
-  const { compiler, headerFlagsFor } = await toolchainOf(JSON.stringify([language, ...settings]));
+  const { compiler, headerFlagsFor } = await toolchain;
   const mayUseHeader = language === "C++" && usesStandardHeader(source.syntax);
 
   const build = async (text: string, flags?: string[]): Promise<{ result: Execution; run: Runner }> => {

@@ -37,6 +37,10 @@ export const wrongConstant: EditKind = {
       for (const other of [value + 1, value - 1]) yield put(2, other);
       for (const other of [0, -value, value + 2, value - 2, 2 * value]) yield put(3.5, other);
       if (!/^(value|right)$/.test(node.field ?? "") || /comparison|binary/.test(node.parent?.type ?? "")) continue;
+      if (enclosing(node, "declaration")?.text.startsWith("const")) {
+        yield put(2.5, value + 2);
+        continue;
+      }
       for (const other of code.pick(["-2000000001", "4e18"], ["-10**18", "10**18"])) yield put(2.5, other);
     }
     // A limit on the number of rounds.

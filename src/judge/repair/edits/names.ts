@@ -1,21 +1,24 @@
 import type { Syntax } from "../../syntax.js";
-import { childOf, nodesOf } from "../../syntax.js";
+import { childOf, enclosing, nodesOf } from "../../syntax.js";
 import { holds, isCall, isMember, isSimple, isSubscript, tokensOf } from "../code.js";
 import type { EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
+import { readingsOf } from "../readings.js";
 
-const OPPOSITES = [
+const OPPOSITES_IN_C = [
   ["min", "max"],
   ["first", "second"],
   ["front", "back"],
   ["lower_bound", "upper_bound"],
+  ["pop_back", "pop_front"],
+  ["less", "greater"],
+];
+const OPPOSITES_IN_PYTHON = [
+  ["min", "max"],
   ["bisect_left", "bisect_right", "bisect"],
   ["pop", "popleft"],
-  ["pop_back", "pop_front"],
-  ["push_back", "push_front"],
   ["append", "appendleft", "extend"],
   ["any", "all"],
-  ["begin", "rbegin"],
 ];
 
 /** How a name is used at one place: alone, called, with indices or with members. */
@@ -44,18 +47,34 @@ export const wrongName: EditKind = {
   *edits(code, axes) {
     const isField = ({ field }: Syntax): boolean => field === "field" || field === "attribute";
     const all = nodesOf(code.root, "identifier", "field_identifier");
+    const constants = new Set(
+      all
+        .filter((name) => name.field === "declarator" && enclosing(name, "declaration")?.text.startsWith("const"))
+        .map(({ text }) => text),
+    );
+    const read = readingsOf(code).flat();
+    const readNames = new Set(read.map((target) => tokensOf(target)[0].text));
+    const used = new Set(
+      all
+        .filter((name) => name.field !== "declarator" && !read.some((target) => holds(target, name)))
+        .map(({ text }) => text),
+    );
     const uses = new Set(all.map((name) => name.text + useOf(name)));
     const fields = new Set(
       all.filter((name) => isField(name) && name.parent?.field !== "function").map(({ text }) => text),
     );
     for (const name of all.filter((each) => isField(each) || each.field === "function" || code.values.includes(each))) {
       const { text } = name;
-      for (const other of OPPOSITES.find((words) => words.includes(text)) ?? []) yield edit(2, replaced(name, other));
-      const visible = code.namesAt(name);
+      for (const other of code.pick(OPPOSITES_IN_C, OPPOSITES_IN_PYTHON).find((words) => words.includes(text)) ?? [])
+        yield edit(2, replaced(name, other));
+      const isAssigned =
+        name.parent?.type === "update_expression" ||
+        (name.field === "left" && name.parent?.type === "assignment_expression");
+      const visible = new Map([...code.namesAt(name)].filter(([other]) => !isAssigned || !constants.has(other)));
       const sort = visible.get(text);
       const [use, statement] = [useOf(name), code.statements.findLast((each) => holds(each, name))];
       // Only Python gets this far with a misspelt name.
-      const isMisspelt = code.isPython && !sort && name.field !== "function" && use !== ".";
+      const isMisspelt = code.isPython && !sort && !isField(name) && name.field !== "function" && use !== ".";
       const others = isField(name)
         ? [...(fields.has(text) ? fields : [])]
         : [...visible].flatMap(([other, kind]) =>
@@ -74,7 +93,12 @@ export const wrongName: EditKind = {
         );
       for (const other of others) {
         const isLikely = axes.areAlike(text, other) || differByALetter(text, other);
-        const cost = axes.otherOf(text) === other ? 1 : isLikely ? 2 : near?.has(other) ? 3.5 : 4.5;
+        const likeness = axes.otherOf(text) === other ? 1 : isLikely ? 2 : near?.has(other) ? 3.5 : 4.5;
+        // A name that is never used was probably meant here, and one that is read from the input is seldom the wrong one.
+        const cost =
+          likeness -
+          (used.has(other) ? 0 : 0.75) +
+          (read.some((target) => holds(target, name)) && readNames.has(other) ? 2 : 0);
         yield edit(cost, replaced(name, other));
         if (cost < 3 && again?.[0] === name && again.length > 1)
           yield edit(

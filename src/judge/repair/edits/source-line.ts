@@ -1,7 +1,7 @@
 import { holds, isSimple } from "../code.js";
 import type { EditKind } from "../edit.js";
 import { edit, inserted } from "../edit.js";
-import { readingsOf } from "./swaps.js";
+import { readingsOf } from "../readings.js";
 /** The case that the source lights the target by itself. Ys and Yf are the third and the fifth number that is read. */
 export const missingSourceLine: EditKind = {
   fixes: ["source-line", "source-beam"],

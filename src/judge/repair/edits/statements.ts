@@ -14,7 +14,7 @@ import {
 } from "../code.js";
 import type { EditKind } from "../edit.js";
 import { edit, inserted } from "../edit.js";
-import { readingsOf } from "./swaps.js";
+import { readingsOf } from "../readings.js";
 
 type Place = [side: "before" | "after", statement: Syntax];
 

@@ -1,8 +1,9 @@
 import type { Syntax } from "../../syntax.js";
-import { callsOf, nodesOf } from "../../syntax.js";
-import { type Code, isNumber, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
+import { nodesOf } from "../../syntax.js";
+import { isNumber, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
+import { readingsOf } from "../readings.js";
 
 const LISTS = [
   "argument_list",
@@ -16,22 +17,6 @@ const LISTS = [
   "parameters",
   "field_declaration",
 ];
-
-/** The variables of each `cin >> a >> b`, `scanf` or unpacking, in order. */
-export function readingsOf(code: Code): Syntax[][] {
-  const streams = code.operations.filter(
-    ({ node, sign }) => sign.text === ">>" && /^(std::)?cin\b/.test(node.text) && node.parent?.type !== node.type,
-  );
-  return [
-    ...streams.map(({ node }) =>
-      code.operations
-        .flatMap((each) => (each.node.start === node.start ? each.right : []))
-        .sort((a, b) => a.start - b.start),
-    ),
-    ...callsOf(code.root, /scanf$/).map((call) => nodesOf(call, "pointer_expression").flatMap(partsOf)),
-    ...nodesOf(code.root, "pattern_list").map(partsOf),
-  ].sort((a, b) => (a[0]?.start ?? 0) - (b[0]?.start ?? 0));
-}
 
 /** Two operands, items or statements in the wrong order. */
 export const swapped: EditKind = {

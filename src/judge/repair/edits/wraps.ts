@@ -3,7 +3,7 @@ import { callsOf, childOf } from "../../syntax.js";
 import { type Code, holds, isCall, isMember, isNumber, isSimple, isSubscript, partsOf, tokensOf } from "../code.js";
 import type { EditKind } from "../edit.js";
 import { bracketed, edit, replaced, spliced } from "../edit.js";
-import { readingsOf } from "./swaps.js";
+import { readingsOf } from "../readings.js";
 
 /** What the program does around one name elsewhere, such as `find(·)`, `t[·].id` or `· + r[i]`, and where. */
 function contextsOf(code: Code): Map<string, { around(text: string): string; names: Set<string> }> {
@@ -29,11 +29,12 @@ export const missingAround: EditKind = {
   fixes: ["nested", "parallel", "radius", "negative", "minus-one"],
   *edits(code, axes) {
     for (const { node, left, sign, right } of code.operations) {
-      if (sign.text === "=")
+      if (sign.text === "=" && code.values.includes(right))
         for (const best of ["max", "min"]) {
           const test = `${right.text} ${best === "max" ? ">" : "<"} ${left.text}`;
           // std::max needs both arguments of one type, and C has none.
-          yield edit(2, replaced(right, `${best}(${left.text}, ${right.text})`));
+          if (code.isPython || (code.source.language === "C++" && !isNumber(right)))
+            yield edit(2, replaced(right, `${best}(${left.text}, ${right.text})`));
           if (!code.isPython) yield edit(2.25, replaced(right, `${test} ? ${right.text} : ${left.text}`));
         }
       if (sign.text === "-" && !isNumber(right)) yield edit(2, replaced(node, `abs(${node.text})`));
@@ -84,9 +85,7 @@ export const missingAround: EditKind = {
       ...code.operations.flatMap(({ sign, right }) => (sign.text === "<<" ? right : [])),
       ...callsOf(code.root, /^printf?$/).flatMap((call) => partsOf(childOf(call, "arguments")).slice(-1)),
     ];
-    for (const { text, start, end } of printed.filter(
-      (value) => code.values.includes(value) && !isNumber(value) && value.text !== "endl",
-    ))
+    for (const { text, start, end } of printed.filter((value) => code.values.includes(value) && !isNumber(value)))
       yield edit(2.75, {
         start,
         end,
