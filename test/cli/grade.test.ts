@@ -48,6 +48,16 @@ test("--examples shows the input and both answers for the five rooms, and no sco
   assert.doesNotMatch(stdout, /Razem/);
 });
 
+test("--tests with one room shows both answers and no table, and for a time-out the time", () => {
+  const { status, stdout } = grade(zero, ...ONE_TEST);
+  assert.equal(status, 1);
+  assert.match(stdout, /^room: wrong answer\n {4}3 0 0 2 7\n.*expected: +5\n +actual: +0\n/s);
+  assert.doesNotMatch(stdout, /Subtask|Total/);
+  const slow = grade(scratchFile("a.js", "for (;;);"), ...ONE_TEST, "--time-limit", "0.2").stdout;
+  assert.match(slow, /^room: time limit\n.*time: +stopped at/s);
+  assert.doesNotMatch(slow, /expected/);
+});
+
 test("--tests reads other people's names and answers, and names what it leaves out", () => {
   const files = {
     "1.in": FREE,
@@ -85,9 +95,9 @@ test("an answer file that differs from ours decides the score, and forbids a dia
 });
 
 test("a compile error scores nothing and quotes the compiler", needs("python3"), () => {
-  const { status, stdout } = grade(scratchFile("a.py", "oops ="), ...ONE_TEST);
+  const { status, stdout } = grade(scratchFile("a.py", "oops ="), "--subtask", "5");
   assert.equal(status, 1);
-  assert.match(stdout, /compile error:.*oops.*Total: 0\/20/s);
+  assert.match(stdout, /compile error:.*oops.*Total: 0\/14/s);
 });
 
 test("what is not graded has exit code 2, a reason and no score", needs("Linux"), () => {
@@ -159,10 +169,10 @@ test("the CSV keeps the released columns, and no name in it is a formula", () =>
   const { status, stdout } = filary(words, "", { cwd });
   assert.equal(status, 1);
   assert.deepEqual(stdout.trim().split("\n"), [
-    "Program,5,Total,First failure,Diagnosis,Pupil,Maximum",
-    `"'@a,b.js",0,0,wrong answer (room),,"'@a,b",14`,
-    "'=1+1.js,14,14,,,'=1+1,14",
-    'c.docx,,,"not graded: a document, not a source file",,c,14',
+    "Program,5,Total,First failure,Diagnosis,Pupil,Maximum,After the fix",
+    `"'@a,b.js",0,0,wrong answer (room),,"'@a,b",14,`,
+    "'=1+1.js,14,14,,,'=1+1,14,",
+    'c.docx,,,"not graded: a document, not a source file",,c,14,',
   ]);
 });
 
@@ -173,7 +183,7 @@ test("the command offered for a file in an archive grades it", needs("Linux"), (
   assert.match(stderr, /fil\.pdf: a document/);
   assert.ok(stdout.includes("use filary grade 'class.zip/pupil 1/fil.sh' --run sh"));
   const again = filary(["grade", "class.zip/pupil 1/fil.sh", "--run", "sh", ...ONE_TEST], "", { cwd });
-  assert.match(again.stdout, /Total: 20\/20/);
+  assert.match(again.stdout, /^room: OK/);
 });
 
 test("a suggested command keeps a name as one word", needs("Linux"), () => {

@@ -93,6 +93,24 @@ describe("the Windows build", NEEDS_WINE, () => {
     );
   });
 
+  test("a slip in C++ or Python gets its line", () => {
+    const python = readFileSync("bench/diagnosis/programs/flood.py", "utf8").replace("abs(x - xf)", "abs(x - yf)");
+    const cwd = folderWith({
+      "k/a.cpp": `#include <bits/stdc++.h>\n${MODEL.replace("low > reach", "low >= reach")}`,
+      "k/b.py": python,
+    });
+    const { stdout } = filaryOnWindows(["grade", "k", "--subtask", "3", "--time-limit", "3", "--json"], { cwd });
+    const repairs = stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).diagnosis[0].repair);
+    assert.deepEqual(
+      repairs.map((repair) => repair?.score),
+      [12, 12],
+    );
+    assert.match(repairs.map(({ edits }) => edits[0].text).join(), /low > reach.*x - xf/);
+  });
+
   test("faults get their lines without sanitizers", () => {
     const reading = 'int n;\nscanf("%d", &n);\n';
     const cwd = folderWith({

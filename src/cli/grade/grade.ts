@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { UserError } from "../../core/errors.js";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import { both, type Language, type Wording } from "../../core/wording.js";
@@ -42,7 +43,8 @@ export async function grade(names: string[], options: GradeOptions, language: La
   const foreign = options.tests === undefined ? undefined : await readTests(options.tests, language);
   const tests = foreign ?? (options.examples ? exampleTests() : cachedTests());
   // One room is a quick look, and earns no score worth a table.
-  const showsRooms = !isClass && (options.examples === true || foreign?.length === 1);
+  const isOneRoom = foreign?.length === 1 && !isFolder(options.tests ?? "");
+  const showsRooms = !isClass && (options.examples === true || isOneRoom);
   const ownFile = isClass || foreign || options.examples ? undefined : names[0];
   const limits = limitsOf(options);
   const rules = {
@@ -101,6 +103,10 @@ export async function grade(names: string[], options: GradeOptions, language: La
   }
   process.exitCode = exitCodeOf(report);
   await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, format, language });
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 function exampleTests(): TestCase[] {

@@ -14,8 +14,8 @@ export interface Chunk {
   edits: Edit[];
 }
 
-// The runs of all mutants may take this many time limits.
-const ALLOWANCE = 45;
+// The runs of all edited programs may take this many time limits. A whole grading that has begun is finished.
+const ALLOWANCE = 60;
 const MOST_BUILDS_APART = 12;
 const BUILDS_AT_ONCE = 2;
 // Most repairs are among the first few edits, so chunks start small.
@@ -73,12 +73,23 @@ export class Mutants {
     return processSieve(new Map(runners.map(([each, run]) => [each, this.#metered(run)])), this.limits);
   }
 
+  /** Rejects with OutOfTime once the allowance is spent. */
   readonly #metered =
     (run: Runner): Runner =>
-    async (request) => {
-      if (this.#milliseconds > ALLOWANCE * this.limits.time * 1000) throw new OutOfTime();
+    async (request) =>
+      this.charged(run)(request);
+
+  checkTime(): void {
+    if (this.#milliseconds > ALLOWANCE * this.limits.time * 1000) throw new OutOfTime();
+  }
+
+  /** The time is checked now, and not at each run. */
+  charged(run: Runner): Runner {
+    this.checkTime();
+    return async (request) => {
       const execution = await run(request);
       this.#milliseconds += execution.stoppedFor === "wall" ? request.limits.wall * 1000 : execution.milliseconds;
       return execution;
     };
+  }
 }

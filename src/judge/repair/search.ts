@@ -76,6 +76,7 @@ class RepairSearch {
   /** `lines` are those of the program that is seen. */
   async from(seen: Observations, lines: string[], clues: Clues): Promise<Repair | undefined> {
     const { program, limits } = seen.subject;
+    this.#mutants.checkTime();
     const cases = await casesFor(seen, clues);
     if (!isEditable(program) || !cases) return undefined;
     const isSecond = lines !== this.original;
@@ -125,7 +126,7 @@ class RepairSearch {
   async #prove(edited: Subject, lines: string[]): Promise<Repair | Step | undefined> {
     const { seen, grade: before, gradeAgain } = this.task;
     if (++this.#gradings > MOST_GRADINGS) throw new OutOfTime();
-    const grade = await gradeAgain(edited.program.run);
+    const grade = await gradeAgain(this.#mutants.charged(edited.program.run));
     const { asked } = seen.known;
     const aim = seen.basics.every(isBroken) ? undefined : (await seen.failures()).aim;
     const failures = await shortfallOf(edited, grade, asked, aim);

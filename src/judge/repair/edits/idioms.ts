@@ -10,7 +10,13 @@ export const languageTrap: EditKind = {
       for (const { node, left, sign, right } of code.operations) {
         const [item] = sign.text === "*" && left.type === "list" ? partsOf(left) : [];
         if (item && /[[({]/.test(item.text))
-          yield edit(1, replaced(node, `[${item.text} for _ in range(${right.text})]`));
+          yield edit(
+            1,
+            replaced(
+              node,
+              `[${item.text} for _ in range${right.type === "parenthesized_expression" ? right.text : `(${right.text})`}]`,
+            ),
+          );
         if (sign.text === "=" && right.type === "identifier") yield edit(3.5, replaced(right, `${right.text}[:]`));
         if (sign.text === "=" && /^input\(\)\.split\(\)$/.test(right.text))
           yield edit(2, replaced(right, `list(map(int, ${right.text}))`));
