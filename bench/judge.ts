@@ -1,5 +1,5 @@
 // Times the grader's commands. docs/benchmark.md has the method.
-// `npm run bench:judge -- FOLDER` also times a class against the release that is built in FOLDER.
+// `npm run bench:judge -- FOLDER` also times the loop of editing and checking against the release built in FOLDER.
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeSolution } from "../scripts/grade-solutions.js";
@@ -39,32 +39,32 @@ function classOf(size: number): string {
   return folder;
 }
 
-/** The median time of each, from rounds in which they take turns. */
-function inTurns(...measures: (() => number)[]): number[] {
-  const rounds = Array.from({ length: ROUNDS }, () => measures.map((measure) => measure()));
-  return measures.map((_, index) => median(rounds.map((round) => round[index])));
+/** Each round edits the file, and the two commands take turns. The first round only fills the cache. */
+function afterAnEdit(name: string, exitCode: number, text: string, ...flags: string[]): void {
+  const file = scratchPath("edited.cpp");
+  const rounds = Array.from({ length: 1 + ROUNDS }, (_, round) => {
+    writeFileSync(file, `#include <bits/stdc++.h>\n${text}\n// ${round}\n`);
+    return [COMMAND, ...(release && round > 0 ? [release] : [])].map((command) =>
+      seconds(exitCode, ["grade", file, ...flags], command),
+    );
+  }).slice(1);
+  const [ours, theirs] = rounds[0].map((_, index) => median(rounds.map((round) => round[index])));
+  printRow(name, ours.toFixed(1), theirs ? `${(ours / theirs).toFixed(2)} of ${theirs.toFixed(1)}` : "");
 }
 
 console.log(`${machine()}; seconds, compiling included`);
+const [model, named] = [RIGHT[0], WRONG[0]].map((file) => readFileSync(file, "utf8"));
+afterAnEdit("score, wrong", 1, named, "--no-diagnosis");
+afterAnEdit("right, whole", 0, model);
+afterAnEdit("line, named", 1, named);
+afterAnEdit("line, unnamed", 1, model.replace("mergeIntoBands(y,", "mergeIntoBands(x,"));
+
+const thirty = classOf(30);
+time("30, with lines", 1, "grade", thirty, "-o", scratchPath("report.html"));
+time("class of 30", 1, "grade", thirty, "--no-diagnosis");
 time("tests", 0, "tests", "-o", scratchPath("tests"));
-time("grade, right", 0, "grade", RIGHT[0]);
 time("grade, endless", 1, "grade", endless, "--no-diagnosis");
 time("grade, asleep", 1, "grade", "--run", "sleep 100", "--no-diagnosis");
-const [diagnosed, plain] = inTurns(
-  () => seconds(1, ["grade", WRONG[0]]),
-  () => seconds(1, ["grade", WRONG[0], "--no-diagnosis"]),
-);
-printRow("diagnosis adds", (diagnosed - plain).toFixed(1));
-
-const [ten, thirty] = [10, 30].map(classOf);
-const gradeTen = (): number => seconds(1, ["grade", ten, "--no-diagnosis"]);
-if (release) {
-  // Each release runs its own tests, of which this one has more.
-  const [ours, theirs] = inTurns(gradeTen, () => seconds(1, ["grade", ten], release));
-  printRow("class of 10", ours.toFixed(1), `${(ours / theirs).toFixed(2)} of ${theirs.toFixed(1)}`);
-} else printRow("class of 10", gradeTen().toFixed(1));
-time("class of 30", 1, "grade", thirty, "--no-diagnosis");
-time("30, diagnosed", 1, "grade", thirty, "-o", scratchPath("report.html"));
 
 const rules = SOLUTIONS.filter(({ file, about }) => file.startsWith("filb") && about.startsWith("Mistake"));
 const hunts = rules.map((mistake) => seconds(1, ["hunt", writeSolution(mistake), "-o", scratchPath("found.in")]));

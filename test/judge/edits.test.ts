@@ -42,7 +42,7 @@ test("each kind of slip in C++ has an edit that undoes it", () =>
       "        heap.pop();\n        if (paid > best[band])",
       "        heap.pop();\n        heap.pop();\n        if (paid > best[band])",
     ],
-    ["    sort(intervals.begin(), intervals.end());\n", ""],
+    ["        heap.pop();\n", ""],
     ["        if (paid > best[band]) continue;\n", ""],
     ["        edges[column[i]].push_back({row[i], cost[i]});\n", ""],
     ["priority_queue<Entry, vector<Entry>, greater<Entry>>", "priority_queue<Entry>"],

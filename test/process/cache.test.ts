@@ -5,7 +5,7 @@ import { beforeEach, test } from "node:test";
 import { readText, writeText } from "../../src/process/cache.js";
 import { scratchFile, scratchFolder } from "../support/command.js";
 
-let folder;
+let folder = "";
 beforeEach(() => {
   folder = scratchFolder();
   process.env.FILARY_CACHE = folder;

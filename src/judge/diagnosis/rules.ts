@@ -87,7 +87,12 @@ async function illustrate(
       theory.answer(trial.room) === answerIn(trial.outcome.actual) &&
       others.answer(trial.room) === truthOf(trial.room),
   );
-  const failing = clearest(spoilt, ({ room }) => room);
+  const chosen = clearest(
+    spoilt.map(({ room }) => room),
+    theory,
+    variant,
+  );
+  const failing = spoilt.find(({ room }) => room === chosen);
   if (!failing) return undefined;
   let tried = 0;
   for (const { twin, spot } of passingTwins(failing.room, theory, variant)) {

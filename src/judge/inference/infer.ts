@@ -121,9 +121,13 @@ export function infer(seen: readonly Seen[], scope: Scope): Inference | undefine
   return { theory: best.theory, isExact: best.misses === 0, named };
 }
 
-/** With the target on the source's line, a room would seem to be about that. */
-export function clearest<T>(items: T[], roomOf: (item: T) => RoomDescription): T | undefined {
-  return items.find((item) => roomOf(item).source.y !== roomOf(item).target.y) ?? items[0];
+const MOST_ROOMS_WEIGHED = 8;
+
+/** Of the rooms that a variant spoils, the first with a twin. With the target on the source's line, a room would seem to be about that. */
+export function clearest(rooms: RoomDescription[], theory: Theory, variant: Variant): RoomDescription {
+  const isLevel = ({ source, target }: RoomDescription): number => Number(source.y === target.y);
+  const ranked = rooms.slice(0, MOST_ROOMS_WEIGHED).sort((a, b) => isLevel(a) - isLevel(b));
+  return ranked.find((room) => !passingTwins(room, theory, variant).next().done) ?? ranked[0];
 }
 
 /** Rooms with the same answer that differ from this one in one number, and that the theory gets right. */

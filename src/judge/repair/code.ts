@@ -8,7 +8,7 @@ const COMPOUND = /^(if|for|while|do)_statement$|^for_range_loop$/;
 const BLOCK = /^(compound_statement|block|module)$/;
 const VALUE =
   /^(identifier|number_literal|integer|float|call|subscript|attribute|binary_operator|unary_operator|(call|subscript|field|binary|unary|parenthesized|cast|conditional)_expression)$/;
-const NUMBER_TYPE = /^(auto|bool|short|int|long|unsigned|signed|double|float|size_t|u?int\d+_t|ll|lld?i?|u?LL|ull)\b/;
+const NUMBER_TYPE = /^(auto|bool|short|int|long|unsigned|signed|double|float|size_t|u?int\d+_t)\b/;
 
 export const LOOPS = ["for_statement", "while_statement", "do_statement", "for_range_loop"];
 export const FUNCTIONS = ["function_definition", "lambda_expression"];
@@ -75,6 +75,8 @@ export class Code {
   /** Of every if and loop. */
   readonly conditions: Syntax[];
   readonly #declarations: Declaration[];
+  /** What each typedef, using or macro stands for. */
+  readonly #aliases = new Map<string, string>();
 
   constructor(
     readonly source: Source,
@@ -86,6 +88,13 @@ export class Code {
     this.statements = nodes.filter(
       (node) => (isSimple(node) || COMPOUND.test(node.type)) && isLive(node) && node.field !== "initializer",
     );
+    for (const alias of nodesOf(root, "type_definition", "alias_declaration", "preproc_def")) {
+      const [name, meaning] = [
+        childOf(alias, "name") ?? childOf(alias, "declarator"),
+        childOf(alias, "type") ?? childOf(alias, "value"),
+      ];
+      if (name && meaning) this.#aliases.set(name.text, meaning.text.trim());
+    }
     this.#declarations = nodes.flatMap((node) => (node.type === "identifier" ? this.#declared(node) : []));
     const isNaming = (node: Syntax): boolean =>
       /^(declarator|name|attribute|function)$/.test(node.field ?? "") ||
@@ -163,7 +172,7 @@ export class Code {
     const isFunction = name.parent?.type === "function_declarator" && !enclosing(name, "compound_statement");
     const sort = isFunction
       ? "function"
-      : (NUMBER_TYPE.test(type) ? "number" : type.replace(/ /g, "")) +
+      : (NUMBER_TYPE.test(this.#aliases.get(type) ?? type) ? "number" : type.replace(/ /g, "")) +
         (name.parent?.type === "array_declarator" ? "[]" : "");
     const scope = enclosing(
       isFunction && owner ? owner : name,

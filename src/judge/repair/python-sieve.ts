@@ -76,7 +76,7 @@ export async function pythonSieve(program: Editable, limits: Limits, metered: (r
       : [...done, Infinity, ...(await missesOf(edits.slice(done.length + 1), cases, most))];
   };
   return {
-    async misses(edits, cases, most) {
+    async misses(edits, cases, most): Promise<number[]> {
       const slowest = Math.max(...cases.map(({ seconds }) => seconds));
       const size = slowest < limits.time ? MUTANTS_PER_PROCESS : 2;
       const groups = times(Math.ceil(edits.length / size), (index) => edits.slice(size * index, size * (index + 1)));

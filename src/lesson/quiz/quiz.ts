@@ -109,9 +109,11 @@ const pairs = new WeakMap<Theory, Pair>();
 
 /** The simplest room that a theory gets wrong, and its twin. */
 function pairOf(theory: Theory): Pair {
+  const known = pairs.get(theory);
+  if (known) return known;
   const spoilt = probeRooms(theory.scope).filter((room) => theory.answer(room) !== truthOf(room));
-  const failing = clearest(spoilt, (room) => room) as RoomDescription;
-  const pair = pairs.get(theory) ?? { failing, ...passingTwins(failing, theory, theory.variants[0]).next().value };
+  const failing = clearest(spoilt, theory, theory.variants[0]);
+  const pair = { failing, ...passingTwins(failing, theory, theory.variants[0]).next().value };
   pairs.set(theory, pair);
   return pair;
 }

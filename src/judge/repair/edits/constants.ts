@@ -29,7 +29,7 @@ export function constantsOf(code: Code): { node: Syntax; value: number }[] {
 /** A small number that is a little off, or a 0 that should have been beyond every other value. */
 export const wrongConstant: EditKind = {
   fixes: ["negative", "skipped-pillar", "neighbours", "minus-one", "exit-code"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const constants = constantsOf(code).filter(({ node }) => !enclosing(node, "array_declarator"));
     for (const { node, value } of constants) {
       const put = (cost: number, other: number | string): Edit => edit(cost, replaced(node, String(other)));

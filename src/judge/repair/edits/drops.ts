@@ -1,11 +1,11 @@
 import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { bodyOf, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, removed, replaced } from "../edit.js";
 /** A statement, a condition, an operand, an argument or a call too many. */
 export const extra: EditKind = {
   fixes: ["extra-output", "reads-file", "keeps-running", "source-vertical", "one-way", "neighbours"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const simple = code.statements.filter(({ type }) => type !== "declaration");
     for (const statement of simple) {
       const next = neighbourOf(statement, 1);

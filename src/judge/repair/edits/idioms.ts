@@ -1,11 +1,11 @@
 import { childOf, enclosing, nodesOf } from "../../syntax.js";
 import { bodyOf, isCall, isSubscript, partsOf, statementsIn } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, inserted, replaced } from "../edit.js";
 /** What looks right in its language and is not: shared lists, a list changed in its own loop, a 0 taken for "none", a copy, no starting value. */
 export const languageTrap: EditKind = {
   fixes: ["uninitialised", "missing-return", "exception"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     if (code.isPython) {
       for (const { node, left, sign, right } of code.operations) {
         const [item] = sign.text === "*" && left.type === "list" ? partsOf(left) : [];

@@ -1,11 +1,11 @@
 import { childOf, enclosing } from "../../syntax.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
 import { constantsOf } from "./constants.js";
 /** An infinity that answers or coordinates can pass, or one so large that adding to it overflows. */
 export const wrongInfinity: EditKind = {
   fixes: ["overflow", "negative"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const large = constantsOf(code).filter(({ value }) => Math.abs(value) >= 1e5);
     const outermost = large.filter(
       ({ node }) => !large.some((other) => other.node === node.parent) && !enclosing(node, "array_declarator"),

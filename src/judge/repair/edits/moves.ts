@@ -5,7 +5,7 @@ import { edit, indentOf, inserted, removed, unindented } from "../edit.js";
 /** A statement on the wrong side of a block's start or end. */
 export const wrongBlock: EditKind = {
   fixes: ["extra-output"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const move = (cost: number, statement: Syntax, side: "before" | "after", anchor: Syntax): Edit =>
       edit(cost, removed(code, statement), inserted(code, side, anchor, unindented(code, statement)));
     // In Python only the indent changes, so the line stays where it is.

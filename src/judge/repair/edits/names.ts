@@ -1,7 +1,7 @@
 import type { Syntax } from "../../syntax.js";
 import { childOf, enclosing, nodesOf } from "../../syntax.js";
 import { holds, isCall, isMember, isSimple, isSubscript, tokensOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
 import { readingsOf } from "../readings.js";
 
@@ -44,7 +44,7 @@ function differByALetter(a: string, b: string): boolean {
 /** A name for another that is used in the same way. */
 export const wrongName: EditKind = {
   fixes: ["radius", "input-order", "target-direction", "source-vertical", "exception"],
-  *edits(code, axes) {
+  *edits(code, axes): Iterable<Edit> {
     const isField = ({ field }: Syntax): boolean => field === "field" || field === "attribute";
     const all = nodesOf(code.root, "identifier", "field_identifier");
     const constants = new Set(

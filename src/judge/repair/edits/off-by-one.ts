@@ -1,11 +1,11 @@
 import { callsOf, childOf } from "../../syntax.js";
 import { isNumber, partsOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
 /** An index, a bound or an argument that is one too high or too low. */
 export const offByOne: EditKind = {
   fixes: ["skipped-pillar", "out-of-bounds", "exception"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const compared = new Set(
       code.operations.flatMap(({ sign, right }) => (/^([<>]=?|=)$/.test(sign.text) ? right : [])),
     );

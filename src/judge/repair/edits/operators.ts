@@ -1,6 +1,6 @@
 import { nodesOf } from "../../syntax.js";
 import { holds, tokensOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, replaced, spliced } from "../edit.js";
 
 /** For each sign or keyword, its usual mix-ups and then, after a bar, the rarer ones. */
@@ -42,7 +42,7 @@ const MIX_UPS: Record<string, string> = {
 
 export const wrongOperator: EditKind = {
   fixes: ["touching", "neighbours", "skipped-pillar", "comparator", "target-direction"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const signs = new Set(code.operations.map(({ sign }) => sign));
     for (const token of [...new Set([...signs, ...tokensOf(code.root)])]) {
       const isKeyword = /^(true|false|True|False|break|continue|if|elif|while|\+\+|--)$/.test(token.text);

@@ -1,11 +1,11 @@
 import { callsOf, childOf, enclosing, nodesOf } from "../../syntax.js";
 import { partsOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
 /** A queue that does not give the cheapest first. */
 export const wrongQueue: EditKind = {
   fixes: ["not-cheapest", "plain-queue"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     for (const type of nodesOf(code.root, "template_type")) {
       const [name, [element]] = [childOf(type, "name")?.text, partsOf(childOf(type, "arguments"))];
       if (!element || !/^(priority_queue|queue)$/.test(name ?? "")) continue;

@@ -1,12 +1,12 @@
 import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { isNumber, partsOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, inserted, replaced } from "../edit.js";
 import { constantsOf } from "./constants.js";
 /** An array, or a limit on recursion, that is too small. */
 export const smallSize: EditKind = {
   fixes: ["out-of-bounds", "exception", "recursion", "partial", "many-pillars", "large-numbers"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const sizes = code.isPython
       ? code.operations.flatMap(({ left, sign, right }) => (sign.text === "*" && left.type === "list" ? right : []))
       : nodesOf(code.root, "array_declarator").flatMap((array) => childOf(array, "size") ?? []);
@@ -16,6 +16,8 @@ export const smallSize: EditKind = {
         .map((node) => childOf(node, "value"))
         .filter((list) => list?.type === "argument_list"),
     ];
+    // `vector<int> v(n);` reads as the declaration of a function.
+    lists.push(...nodesOf(code.root, "parameter_list").filter((list) => list.parent?.parent?.type === "declaration"));
     const counts = lists
       .filter((list) => list && list.parent?.parent?.type !== "for_statement")
       .flatMap((list) => partsOf(list).slice(0, 1));

@@ -12,7 +12,7 @@ import {
   statementsIn,
   tokensOf,
 } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, inserted } from "../edit.js";
 import { readingsOf } from "../readings.js";
 
@@ -25,6 +25,8 @@ function* preparations(code: Code): Iterable<[string, Place]> {
       ({ children }) => children[0].children[0]?.text,
     ),
   );
+  for (const declaration of nodesOf(code.root, "declaration").filter(({ text }) => /^vector\b/.test(text)))
+    filled.add(nodesOf(declaration, "identifier")[0]?.text);
   const firstValues = new Map<string, string>();
   const settings = [
     ...nodesOf(code.root, "init_declarator"),
@@ -143,7 +145,7 @@ function* consequences(code: Code): Iterable<[string, Place]> {
 /** A statement that is missing. */
 export const missingStatement: EditKind = {
   fixes: ["stale-entries", "extra-output", "memory", "recursion", "loop"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     for (const [cost, steps] of [
       [2.75, consequences],
       [3, preparations],

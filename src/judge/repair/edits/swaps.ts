@@ -21,7 +21,7 @@ const LISTS = [
 /** Two operands, items or statements in the wrong order. */
 export const swapped: EditKind = {
   fixes: ["input-order"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const swap = (cost: number, a: Syntax, b: Syntax): Edit => edit(cost, replaced(a, b.text), replaced(b, a.text));
     const lists = nodesOf(code.root, ...LISTS).map((list) =>
       partsOf(list).filter(({ field, type }) => field !== "type" && type !== "string_literal"),

@@ -1,7 +1,7 @@
 import type { Syntax } from "../../syntax.js";
 import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { holds, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { edit, inserted, replaced, spliced, unindented } from "../edit.js";
 /** For a declaration, the assignment that gives the same value again. */
 export function asAssignment(statement: Syntax, text: string): string {
@@ -12,7 +12,7 @@ export function asAssignment(statement: Syntax, text: string): string {
 /** A difference between what the program does for x and for y: a line written otherwise, or left out for one of them. */
 export const unlikeTwins: EditKind = {
   fixes: ["target-direction", "turn-direction"],
-  *edits(code, axes) {
+  *edits(code, axes): Iterable<Edit> {
     const simple = code.statements.filter(isSimple);
     for (const pieces of [simple, code.conditions])
       for (const piece of pieces)

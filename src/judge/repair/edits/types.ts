@@ -1,11 +1,11 @@
 import { enclosing, nodesOf } from "../../syntax.js";
 import { tokensOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, replaced } from "../edit.js";
 /** A type, or a format, with too few bits. */
 export const narrowType: EditKind = {
   fixes: ["overflow", "number-format", "large-numbers"],
-  *edits(code) {
+  *edits(code): Iterable<Edit> {
     const narrow = nodesOf(code.root, "primitive_type", "sized_type_specifier").filter(
       ({ text, parent }) =>
         /^(int|short|unsigned( int)?|unsigned long long|float|double|char|bool)$/.test(text) &&

@@ -1,7 +1,7 @@
 import type { Syntax } from "../../syntax.js";
 import { callsOf, childOf } from "../../syntax.js";
 import { type Code, holds, isCall, isMember, isNumber, isSimple, isSubscript, partsOf, tokensOf } from "../code.js";
-import type { EditKind } from "../edit.js";
+import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, replaced, spliced } from "../edit.js";
 import { readingsOf } from "../readings.js";
 
@@ -27,7 +27,7 @@ function contextsOf(code: Code): Map<string, { around(text: string): string; nam
 /** Something missing around a value: max, min, abs, a minus, a function, an index or a term. */
 export const missingAround: EditKind = {
   fixes: ["nested", "parallel", "radius", "negative", "minus-one"],
-  *edits(code, axes) {
+  *edits(code, axes): Iterable<Edit> {
     for (const { node, left, sign, right } of code.operations) {
       if (sign.text === "=" && code.values.includes(right))
         for (const best of ["max", "min"]) {
