@@ -75,7 +75,15 @@ function sourceLines(lines: SourceLine[], marked: (number | undefined)[]): strin
 }
 
 /** The change itself, for one who has asked for it. */
-export function describeFix(repair: Repair, language: Language): string[] {
+export function describeFix(repair: Repair | undefined, language: Language): string[] {
+  if (!repair)
+    return [
+      "",
+      both(
+        "We found no small change that earns more points.",
+        "Nie znaleźliśmy drobnej zmiany, która daje więcej punktów.",
+      )[language],
+    ];
   return ["", both("The change:", "Zmiana:")[language], ...numbered(changedLines(repair)).map((line) => `  ${line}`)];
 }
 

@@ -63,7 +63,7 @@ function screenLines(report: Report, asked: Asked): string[] {
   if (isClass || !entry.marks)
     return [...classText(report, options.showFix === true, language), ...nextForClass(names, options, language)];
   const unshown = { ...entry, notes: entry.notes.filter((note) => !shownNotes.includes(note)) };
-  const repair = options.showFix && repairOf(entry);
+  const showsFix = options.showFix && !showsRooms && !entry.problem && entry.marks.score < entry.marks.maxScore;
   const lines = showsRooms
     ? roomsText(
         entry,
@@ -74,7 +74,7 @@ function screenLines(report: Report, asked: Asked): string[] {
     : programText(unshown, entry.marks, report.limits, language);
   return [
     ...lines,
-    ...(repair ? describeFix(repair, language) : []),
+    ...(showsFix ? describeFix(repairOf(entry), language) : []),
     ...nextForProgram(entry, names[0], options, language),
   ];
 }

@@ -137,9 +137,7 @@ export const detectFirstFailure: Detector = async (seen) => {
       failing,
       passing,
       facts: [...facts, scope],
-      advice:
-        adviceOn(failing) ??
-        sentences(check.advice, check.id === "reordered" || check.id === "same-numbers" ? undefined : advice),
+      advice: adviceOn(failing) ?? sentences(check.advice, advice),
     });
   }
   if (passedAgain) {

@@ -14,7 +14,7 @@ import type { Clues } from "./candidates.js";
 import { candidatesFor } from "./candidates.js";
 import type { Cases } from "./cases.js";
 import { casesFor } from "./cases.js";
-import { Code } from "./code.js";
+import { Code, tokensOf } from "./code.js";
 import type { Edit } from "./edit.js";
 import { editedLines } from "./edit.js";
 import type { Chunk } from "./mutants.js";
@@ -31,6 +31,8 @@ export interface Task {
   onProgress(editsTried: number): void;
 }
 
+// Listing the edits takes time like the square of this. A solution has about 700.
+const MOST_TOKENS = 4000;
 const MOST_GRADINGS = 4;
 const MOST_FIRST_EDITS = 2;
 // A second edit is looked for only among this many of the likeliest.
@@ -44,7 +46,7 @@ const SAMPLE = 24;
 /** Undefined if none is found within the budget. */
 export async function findRepair(task: Task): Promise<Repair | undefined> {
   const { program } = task.seen.subject;
-  if (!isEditable(program)) return undefined;
+  if (!isEditable(program) || tokensOf(program.source.syntax).length > MOST_TOKENS) return undefined;
   const lines = program.source.text.split("\n");
   const codes = task.findings.flatMap(({ code, check }) => check ?? code);
   try {

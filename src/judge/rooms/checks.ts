@@ -312,8 +312,8 @@ const SAME_NUMBERS = check(
   "same-numbers",
   both("an X equal to some Y", "X równy któremuś Y"),
   both(
-    "A row and a column with the same number are different lines. Look for a place where an x and a y are mixed up or stored together.",
-    "Wiersz i kolumna o tym samym numerze to różne linie. Poszukaj miejsca, w którym x miesza się z y albo oba trafiają do jednej tablicy.",
+    "A row and a column with the same number are different lines. Check that you do not store them together.",
+    "Wiersz i kolumna o tym samym numerze to różne linie. Sprawdź, czy nie trafiają do jednej tablicy.",
   ),
   ROOMS.sameNumbers,
 );
@@ -325,8 +325,8 @@ const CHANGED_CHECKS: [Check, Change[]][] = [
       "reordered",
       both("pillars listed in another order", "filary podane w innej kolejności"),
       both(
-        "The order of the pillars must not matter. Look at where your loops start and end, and at what you number or sort.",
-        "Kolejność filarów nie może mieć znaczenia. Sprawdź, gdzie zaczynają się i kończą pętle oraz co numerujesz lub sortujesz.",
+        "The order of the pillars must not matter, so light has to reach those that are listed earlier too.",
+        "Kolejność filarów nie może mieć znaczenia, więc światło musi docierać także do tych podanych wcześniej.",
       ),
     ),
     [reversed],
