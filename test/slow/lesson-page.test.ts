@@ -11,9 +11,9 @@ import { PHONE, PHONE_ON_ITS_SIDE, pageTest, pageWith, press, says } from "../su
 import { EXAMPLE } from "../support/rooms.js";
 
 /** Types what `program` prints for each room, until the quiz ends. */
-async function answerAs(page, program) {
+async function answerAs(page, program, first = 1) {
   await page.waitForSelector("#printed");
-  for (let number = 1; await page.isVisible("#printed"); number++) {
+  for (let number = first; await page.isVisible("#printed"); number++) {
     await page.fill("#printed", String(program(describeRoom(parseRoom(await page.textContent("form pre"))))));
     await page.keyboard.press("Enter");
     await page.waitForSelector(`.finding, form b:text-matches(" ${number + 1}$")`);
@@ -77,6 +77,23 @@ pageTest(
     await says(page, ".finding", /Works: .*First failure: paying for one upgrade/s);
   },
 );
+
+pageTest("answers that an earlier version of the page stored still count", async (page) => {
+  const replies = [
+    { room: "2 1 4 16 8\n8 8 1 7\n8 4 1 5\n", printed: "12" },
+    { room: "1 1 4 9 4\n5 9 0 3\n", printed: "-1" },
+  ];
+  await page.evaluate(
+    (kept) => {
+      for (const area of [localStorage, sessionStorage]) area.setItem("magiczne-filary.quiz.v1", kept);
+    },
+    JSON.stringify({ scope: "all", points: 11, replies }),
+  );
+  await page.reload();
+  await press(page, "Find my mistake");
+  await says(page, "#lesson", /Room 3.*Room 1: 12.*Room 2: -1/s);
+  assert.equal(await answerAs(page, (room) => predict(room, { sourceSeesTarget: [] }), 3), "source-line");
+});
 
 pageTest("a right program is offered the largest tests of its rung, with their answers", async (page) => {
   await press(page, "Ladder");

@@ -1,6 +1,8 @@
 // A plain solver with a switch for each mistake, for small rooms. A set of items is a bit mask.
+
 import type { Pillar, RoomDescription } from "../../core/room.js";
 import { AXES, type Axis, itemsOf } from "../rooms/changes.js";
+import { times } from "../shapes/canvas.js";
 import type { Encounter, Quirks, Search, Sweep } from "./quirks.js";
 
 export const MOST_PILLARS_PREDICTED = 28;
@@ -52,7 +54,7 @@ function graphOf(given: RoomDescription, quirks: Quirks): Graph {
   const items = itemsOf(room);
   const [start, goal] = [2 * pillars.length, 2 * pillars.length + 2];
   const [rows, columns] = AXES.map((axis) => linksAlong(axis, items, quirks));
-  const lights = items.flatMap((_, item) => [rows[item], columns[item]]);
+  const lights = times(2 * items.length, (node) => (node & 1 ? columns : rows)[node >> 1]);
   for (const [direction, axis] of AXES.entries())
     if (quirks.sourceSeesTarget?.includes(axis) === false) lights[start + direction] &= ~(1 << (goal >> 1));
 
@@ -86,7 +88,7 @@ function linksAlong(axis: Axis, given: Pillar[], quirks: Quirks): number[] {
   const { radius, range, slack, reaches, sweep } = quirks;
   const items = radius ? given.map((item) => ({ ...item, radius: radius(item.radius, axis) })) : given;
   const [source, target] = [items.length - 2, items.length - 1];
-  const links = items.map(() => 0);
+  const [links, centres] = [items.map(() => 0), items.map((item) => item[axis])];
   for (let from = 0; from < target; from++) {
     for (let to = 0; to <= target; to++) {
       if (to === from || to === source) continue;
@@ -94,7 +96,7 @@ function linksAlong(axis: Axis, given: Pillar[], quirks: Quirks): number[] {
       if (sweep && (site === "pillars" || sweep.ends !== "apart")) continue;
       const isDirect = from === source && to === target;
       const encounter: Encounter = { site, isDirect, axis, from: items[from], to: items[to], items };
-      const distance = Math.abs(items[from][axis] - items[to][axis]);
+      const distance = Math.abs(centres[from] - centres[to]);
       const extra = slack?.(encounter) ?? 0;
       const limit = (range?.(encounter) ?? items[from].radius + items[to].radius) + extra;
       if (distance <= limit && (reaches?.(encounter) ?? true)) links[from] |= 1 << to;

@@ -15,7 +15,7 @@ import {
 } from "../../judge/inference/infer.js";
 import { truthOf } from "../../judge/inference/predict.js";
 import { probeRooms } from "../../judge/inference/probe-rooms.js";
-import { answerIn } from "../../judge/inference/quirks.js";
+import { answerIn, NO_ANSWER } from "../../judge/inference/quirks.js";
 import type { Mistake } from "../../judge/mistakes/mistake.js";
 import { negative } from "../../judge/mistakes/negative.js";
 import { isCostlierPlan, notCheapest, testsOnlySearch } from "../../judge/mistakes/not-cheapest.js";
@@ -45,38 +45,48 @@ type Interview<T> = Generator<RoomDescription, T, Answered>;
 /**
  * `answers` holds what the program printed in each room so far; "" if it printed nothing or crashed.
  * Every room keeps to the scope that the program was written for. Within "all", the quiz finds a narrower one by itself.
+ * The first answers may be to `earlier` rooms, which another version of the page has asked.
  */
-export function nextStep(answers: readonly string[], scope: Scope = "all"): QuizStep {
+export function nextStep(answers: readonly string[], scope: Scope = "all", earlier: RoomDescription[] = []): QuizStep {
   const replies: Answered[] = [];
   const questions = interview(scope, replies);
-  let step = questions.next();
-  while (!step.done) {
-    const room = step.value;
-    if (replies.length === answers.length)
-      return { kind: "question", number: replies.length + 1, room: createRoom(room) };
-    const output = ownOutput(answers[replies.length]);
-    const reply = { room, output, answer: answerIn(output) };
-    const fault = faultOfForm(output, truthOf(room) >= 0);
+  for (const printed of answers) {
+    const step =
+      replies.length < earlier.length
+        ? { done: false as const, value: earlier[replies.length] }
+        : questions.next(replies[replies.length - 1]);
+    if (step.done) return step.value;
+    const output = ownOutput(printed);
+    const reply = { room: step.value, output, answer: answerIn(output) };
+    const fault = faultOfForm(output, truthOf(reply.room) >= 0);
     if (fault) return conclusion(fault, reply);
     replies.push(reply);
-    step = questions.next(reply);
   }
-  return step.value;
+  const step = questions.next(replies[replies.length - 1]);
+  return step.done ? step.value : { kind: "question", number: replies.length + 1, room: createRoom(step.value) };
 }
 
 function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
   const left = (): number => MOST_QUESTIONS - replies.length;
   const isNew = (room: RoomDescription): boolean => replies.every((reply) => reply.room !== room);
   const checks = basicChecks(stated);
-  const opening = yield checks.findLast(({ id }) => id === "two-turns" || id === "adding-costs")
-    ?.rooms[0] as RoomDescription;
+  if (replies.length === 0)
+    yield checks.findLast(({ id }) => id === "two-turns" || id === "adding-costs")?.rooms[0] as RoomDescription;
+  const [opening] = replies;
   // A program that leaves out the costs prints only 0 and -1.
   const scopes = stated === "all" && opening.answer <= 0 ? SCOPES : [stated];
   let theories = scopes.flatMap((scope) => [RIGHT[scope], ...theoriesWithin(scope)]);
   const rooms = probeRooms(stated);
-  const seen = [opening];
-  for (let last = opening; ; seen.push(last)) {
-    theories = theories.filter((theory) => theory.answer(last.room) === last.answer);
+  // Half of the rooms nearly always hold a telling one, and keep the pupil waiting half as long.
+  const telling = (): RoomDescription | undefined =>
+    mostTelling(
+      theories,
+      rooms.filter((_, index) => index % 2 === 0),
+    ) ?? mostTelling(theories, rooms);
+  // A right answer to a room with extreme numbers is beyond the theories.
+  const seen = replies.filter((reply) => reply.answer !== NO_ANSWER || isWrong(reply));
+  for (;;) {
+    theories = theories.filter((theory) => seen.every(({ room, answer }) => theory.answer(room) === answer));
     const right = theories.findLast(({ variants }) => variants.length === 0);
     const extreme = right && left() === FOR_EXTREMES && (yield* tryExtremes(right.scope));
     if (extreme) return extreme;
@@ -86,9 +96,9 @@ function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
     const owed = right || !likeliest ? [] : proofOf(likeliest, seen).filter(isNew);
     const isSettled = new Set(theories.map(verdictOn)).size === 1;
     const room = right
-      ? (mostTelling(theories, rooms) ?? rooms.findLast(isNew))
-      : ((likeliest && left() > LEAST_FAILURES ? mostTelling(theories, rooms) : undefined) ?? owed[0]);
-    if (room && left() > 0) last = yield room;
+      ? (telling() ?? rooms.findLast(isNew))
+      : ((likeliest && left() > LEAST_FAILURES ? telling() : undefined) ?? owed[0]);
+    if (room && left() > 0) seen.push(yield room);
     else if (right && right.scope === stated) return { kind: "all-right", rooms: replies.length };
     else if (right && theories.every(({ scope }) => scope !== stated)) return partialConclusion(right.scope, opening);
     else {

@@ -1,10 +1,15 @@
 // The pupil's answers in Find my mistake. Each tab has its own, because each may test another program.
 
 import { computed } from "@preact/signals";
+import type { RoomDescription } from "../../core/room.js";
+import { describeRoom } from "../../core/room.js";
 import { formatRoom } from "../../input/format.js";
+import { parseRoom } from "../../input/parse.js";
+import { MOST_PILLARS_PREDICTED } from "../../judge/inference/predict.js";
 import type { Scope } from "../../judge/rooms/scope.js";
 import { SCOPES } from "../../judge/rooms/scope.js";
 import { scopeOfRung } from "../../lesson/ladder.js";
+import type { QuizStep } from "../../lesson/quiz/quiz.js";
 import { MOST_QUESTIONS, nextStep } from "../../lesson/quiz/quiz.js";
 import { storedForTab } from "../stored.js";
 import { LADDER, shownPoints } from "./progress.js";
@@ -19,7 +24,7 @@ interface Quiz {
 function isQuiz(value: unknown): value is Quiz {
   const { scope, points, replies }: Quiz = Object(value);
   const isReply = (reply: Quiz["replies"][number]): boolean =>
-    typeof reply?.room === "string" && typeof reply.printed === "string";
+    typeof reply?.room === "string" && roomOf(reply.room) !== undefined && typeof reply.printed === "string";
   return (
     SCOPES.includes(scope) &&
     Number.isInteger(points) &&
@@ -31,8 +36,17 @@ function isQuiz(value: unknown): value is Quiz {
 
 const kept = storedForTab<Quiz>("quiz", 1, { scope: "all", points: 0, replies: [] }, isQuiz);
 
-/** How many replies are known to answer the rooms that this version of the page asks. */
-let checked = 0;
+/** How many replies have been compared with what this version of the page asks, and how many of them answer other rooms. */
+let [checked, earlier] = [0, 0];
+
+function roomOf(text: string): RoomDescription | undefined {
+  try {
+    const room = parseRoom(text);
+    return room.count <= MOST_PILLARS_PREDICTED ? describeRoom(room) : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** A quiz that has not begun follows the rung. */
 export const quiz = computed(() => {
@@ -40,13 +54,19 @@ export const quiz = computed(() => {
   const isSet = replies.length > 0 || points === shownPoints.value;
   const { rung } = LADDER.find((each) => each.rung.points === shownPoints.value) ?? LADDER[0];
   const scope = isSet ? chosen : scopeOfRung(rung);
-  const printed = replies.map((reply) => reply.printed);
-  for (checked = Math.min(checked, replies.length); checked < replies.length; checked++) {
-    const asked = nextStep(printed.slice(0, checked), scope);
-    if (asked.kind !== "question" || formatRoom(asked.room) !== replies[checked].room) break;
+  const answers = replies.map((reply) => reply.printed);
+  const stepAfter = (count: number): QuizStep =>
+    nextStep(
+      answers.slice(0, count),
+      scope,
+      replies.slice(0, earlier).flatMap(({ room }) => roomOf(room) ?? []),
+    );
+  [checked, earlier] = [checked, earlier].map((count) => Math.min(count, replies.length));
+  for (; checked < replies.length; checked++) {
+    const asked = stepAfter(checked);
+    if (asked.kind !== "question" || formatRoom(asked.room) !== replies[checked].room) earlier = checked + 1;
   }
-  const answers = printed.slice(0, checked);
-  return { scope, answers, step: nextStep(answers, scope) };
+  return { scope, answers, step: stepAfter(replies.length) };
 });
 
 export function startQuiz(scope: Scope): void {
@@ -54,9 +74,9 @@ export function startQuiz(scope: Scope): void {
 }
 
 export function answerQuiz(printed: string): void {
-  const { scope, answers, step } = quiz.value;
+  const { scope, step } = quiz.value;
   if (step.kind !== "question") return;
-  const replies = [...kept.value.replies.slice(0, answers.length), { room: formatRoom(step.room), printed }];
+  const replies = [...kept.value.replies, { room: formatRoom(step.room), printed }];
   checked = replies.length;
   kept.value = { scope, points: shownPoints.value, replies };
 }
