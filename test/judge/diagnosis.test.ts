@@ -240,6 +240,7 @@ test("a wrong answer that is written into the program for an open test is called
     assert.deepEqual(codes(findings), ["open-test", "partial"]);
     assert.match(findings[0].message.en, /fil2.in it prints 20/);
   }
+  assert.deepEqual(codes(await diagnosed(() => 20)), ["open-test"]);
 });
 
 const LARGE = generate("chain", 100_000, 1, SUBTASKS[6].bounds);

@@ -17,7 +17,7 @@ import { detectNegative } from "../mistakes/negative.js";
 import { detectNoOutput } from "../mistakes/no-output.js";
 import { detectCostlierPlans, detectRoundedOrder, detectWrongOrder } from "../mistakes/not-cheapest.js";
 import { detectNumberFormat } from "../mistakes/number-format.js";
-import { findWrongOpenTest } from "../mistakes/open-test.js";
+import { detectWrongConstantAnswer, findWrongOpenTest } from "../mistakes/open-test.js";
 import { detectLargeCoordinates, detectOverflow, detectReportedOverflow } from "../mistakes/overflow.js";
 import { detectOpenTestsOnly, detectPartial, detectReadyAnswers } from "../mistakes/partial.js";
 import { detectPlainQueue } from "../mistakes/plain-queue.js";
@@ -80,6 +80,7 @@ const DETECTORS: Detector[] = [
   detectReportedOverflow,
   // Weaker evidence, which a fault could imitate.
   detectOpenTestsOnly,
+  detectWrongConstantAnswer,
   detectNegative,
   detectLargeCoordinates,
   detectMinusOne,

@@ -1,7 +1,8 @@
 import { both } from "../../core/wording.js";
+import type { Known } from "../diagnosis/failures.js";
 import type { Finding } from "../diagnosis/finding.js";
 import { findingOf } from "../diagnosis/finding.js";
-import type { Observations } from "../diagnosis/observations.js";
+import type { Detector, Observations } from "../diagnosis/observations.js";
 import type { Trial } from "../diagnosis/trial.js";
 import { isRight } from "../diagnosis/trial.js";
 import { answerIn } from "../inference/quirks.js";
@@ -19,7 +20,18 @@ export const openTest: Mistake = {
   ),
 };
 
+const isCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) > 0;
+
 /** The room is left out of the finding, since its answer is the whole of a subtask. */
+function findingFor(id: number, trial: Trial, { asked }: Known): Finding | undefined {
+  if (isRight(trial) || ![asked.id, ...asked.includes].includes(id)) return undefined;
+  const { actual } = trial.outcome;
+  return findingOf(openTest, {
+    facts: [both(`For fil${id}.in it prints ${actual}.`, `Dla fil${id}.in wypisuje ${actual}.`)],
+  });
+}
+
+/** It treats an open test unlike all other rooms. This can stand beside any other finding. */
 export async function findWrongOpenTest({
   known,
   basics,
@@ -27,18 +39,18 @@ export async function findWrongOpenTest({
   small,
   openTests,
 }: Observations): Promise<Finding | undefined> {
-  const [first, second] = await openTests();
+  const [[first, second], [usual]] = [await openTests(), basics.slice(-2)];
   const isFixed = await ignoresLight();
-  const [usual] = basics.slice(-2);
-  const isUsual = ({ answer }: Trial): boolean => answer === usual?.answer;
-  const isCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) > 0;
   // A program that prints no cost for any other room has not worked this one out.
-  const isSecondReady = isCost(second) && (isFixed ? isUsual(second) || !isCost(usual) : !(await small()).some(isCost));
-  const isFirstReady = isFixed && isRight(second) && first.answer !== undefined && !isUsual(first);
-  const id = isSecondReady && !isRight(second) ? 2 : isFirstReady && !isRight(first) ? 1 : undefined;
-  if (!id || ![known.asked.id, ...known.asked.includes].includes(id)) return undefined;
-  const { actual } = [first, second][id - 1].outcome;
-  return findingOf(openTest, {
-    facts: [both(`For fil${id}.in it prints ${actual}.`, `Dla fil${id}.in wypisuje ${actual}.`)],
-  });
+  if (isCost(second) && !isRight(second) && !(isFixed ? [usual] : await small()).some(isCost))
+    return findingFor(2, second, known);
+  const isFirstReady = isFixed && isRight(second) && first.answer !== undefined && first.answer !== usual.answer;
+  return isFirstReady ? findingFor(1, first, known) : undefined;
 }
+
+/** It prints one cost whatever the room is, and no fault explains that. */
+export const detectWrongConstantAnswer: Detector = async ({ known, basics, ignoresLight, openTests }) => {
+  const [, second] = await openTests();
+  const isConstant = isCost(second) && basics.every(({ answer }) => answer === second.answer) && (await ignoresLight());
+  return isConstant ? findingFor(2, second, known) : undefined;
+};
