@@ -10,7 +10,7 @@ import type { Job, Measurement, Reply } from "./supervisor/job.js";
 import { pause, scratchRoot } from "./workspace.js";
 
 // A compiler or a program can take half a gigabyte.
-export const LANE_COUNT = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 30)));
+const LANE_COUNT = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 30)));
 const LONGEST_FAREWELL_MILLISECONDS = 1000;
 
 const SUPERVISOR_LOST = both(

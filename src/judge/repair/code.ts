@@ -11,7 +11,7 @@ const VALUE =
 const NUMBER_TYPE = /^(auto|bool|short|int|long|unsigned|signed|double|float|size_t|u?int\d+_t)\b/;
 
 export const LOOPS = ["for_statement", "while_statement", "do_statement", "for_range_loop"];
-export const FUNCTIONS = ["function_definition", "lambda_expression"];
+const FUNCTIONS = ["function_definition", "lambda_expression"];
 
 export const isBlock = (node: Syntax | undefined): boolean => BLOCK.test(node?.type ?? "");
 export const isSimple = (node: Syntax): boolean => SIMPLE.test(node.type);

@@ -4,7 +4,7 @@ import { holds, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { edit, inserted, replaced, spliced, unindented } from "../edit.js";
 /** For a declaration, the assignment that gives the same value again. */
-export function asAssignment(statement: Syntax, text: string): string {
+function asAssignment(statement: Syntax, text: string): string {
   const declarator = nodesOf(statement, "init_declarator")[0];
   return statement.type === "declaration" && declarator ? text.replace(/^.*?(?=\w+\s*=)/, "") : text;
 }
