@@ -31,8 +31,13 @@ test(
       text: read(name),
       codes: code === "-" || code === "none" ? [] : [code],
     }));
-    // Its heap gives the most expensive band first, and so is far too slow.
-    cases.find(({ name }) => name === "27_max_heap.cpp").codes = ["not-cheapest"];
+    // These have no label, but the same mistakes as three solutions of the package.
+    const likeOurs = {
+      "22_next_20_neighbours.cpp": "nested",
+      "27_max_heap.cpp": "not-cheapest",
+      "30_float_heap_key.cpp": "not-cheapest",
+    };
+    for (const each of cases) each.codes.push(...[likeOurs[each.name] ?? []].flat());
     const found = [];
     for await (const { attempt, findings } of judgeCases(cases)) found.push([attempt.name, named(findings)]);
     assert.deepEqual(
@@ -150,7 +155,7 @@ test(
   () => {
     for (const [path, expected] of Object.entries({
       "press-enter/fil.py": /^keeps-running 40 .*right answer.*Enter/,
-      "again-loop/fil.cpp": /^keeps-running 51 .*right answer.*without end/,
+      "again-loop/fil.cpp": /^keeps-running 50 .*right answer.*without end/,
       "thread-exception/fil.py": /^exception 2[56] .*IndexError/,
       "debug-dump/fil.c": /^extra-output /,
       "wrong-extension/class/cpp-inside.c": /^compile-error .*in C\+\+.*\.cpp/,

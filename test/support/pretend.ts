@@ -33,7 +33,8 @@ export const firstVariant = (code) => ruleMistake(code).variants[0];
 
 /** The text of a C++ source with a new name for each variable that it declares. */
 export function renamed({ text, syntax }, stemOf) {
-  const names = nodesOf(syntax, "identifier");
+  // In `vector<int> v(n);` the parser takes n for a type.
+  const names = nodesOf(syntax, "identifier", "type_identifier");
   const isVariable = ({ field, parent }) =>
     field === "declarator" && /^(init_declarator|declaration)$/.test(parent.type);
   const own = [...new Set(names.filter(isVariable).map((name) => name.text))];

@@ -3,6 +3,7 @@ import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { holds, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { edit, inserted, replaced, spliced, unindented } from "../edit.js";
+
 /** For a declaration, the assignment that gives the same value again. */
 function asAssignment(statement: Syntax, text: string): string {
   const declarator = nodesOf(statement, "init_declarator")[0];
