@@ -40,6 +40,17 @@ describe("the line of a slip", needs("g++", "python3"), () => {
     assert.deepEqual(provedRepair("a.py", text, "--time-limit", "3"), { score: 16, lines: [lineOf(text, "x - yf")] });
   });
 
+  test("in a program that a slip makes print 0 everywhere, and in one for the open tests alone", () => {
+    const blind = read("programs/lines.cpp").replace(
+      "puts(lit == groupOf(ROW, targetY)",
+      "puts(lit == groupOf(ROW, sourceY)",
+    );
+    assert.deepEqual(provedRepair("a.cpp", blind), { score: 39, lines: [lineOf(blind, "puts(")] });
+    const recital =
+      '#include <cstdio>\nint main() {\n  int n;\n  scanf("%d", &n);\n  if (n = 5) puts("0");\n  else puts("19");\n}\n';
+    assert.deepEqual(provedRepair("a.cpp", recital), { score: 11, lines: [5] });
+  });
+
   test("two slips take two edits", () => {
     const text = TOUCHING.replace('"%lld\\n", paid', '"%d\\n", paid');
     assert.deepEqual(provedRepair("a.cpp", text), {

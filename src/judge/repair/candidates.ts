@@ -43,6 +43,8 @@ export interface Clues {
   /** Codes of findings, and ids of checks. */
   codes: string[];
   line?: number;
+  /** The program is taken to aim at nothing more. */
+  isForOpenTests?: boolean;
 }
 
 const [FOR_ITS_CODE, FOR_ITS_LINE] = [1.5, 1];

@@ -53,8 +53,7 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
     trials.length === 0 &&
     forSmallRooms(await seen.aim()) === aim &&
     known.failures.find(({ outcome }) => outcome.verdict === "RE");
-  // A program that does not follow the light may aim at nothing but the open tests.
-  const openTests = (await seen.ignoresLight()) && !basics.every(isBroken) ? await seen.openTests() : undefined;
+  const openTests = clues.isForOpenTests ? await seen.openTests() : undefined;
   const [first] =
     openTests?.filter((trial) => !isRight(trial)) ??
     (outgrown ? [await subject.try(parseRoom(outgrown.input()))] : await seen.smallest());

@@ -5,7 +5,7 @@ import { linesAround } from "../diagnosis/finding.js";
 import type { Observations } from "../diagnosis/observations.js";
 import { observe } from "../diagnosis/observations.js";
 import { OutOfTime, Subject } from "../diagnosis/subject.js";
-import { isBroken } from "../diagnosis/trial.js";
+import { isBroken, isRight } from "../diagnosis/trial.js";
 import type { Grade } from "../grade.js";
 import { worstOf } from "../grade.js";
 import type { Editable, Runner } from "../runner.js";
@@ -50,7 +50,13 @@ export async function findRepair(task: Task): Promise<Repair | undefined> {
   const lines = program.source.text.split("\n");
   const codes = task.findings.flatMap(({ code, check }) => check ?? code);
   try {
-    return await new RepairSearch(task, lines).from(task.seen, lines, { codes, line: task.findings[0]?.line });
+    const [search, { seen }] = [new RepairSearch(task, lines), task];
+    const clues = { codes, line: task.findings[0]?.line };
+    // A program that does not follow the light may have a slip that blinds it, or be meant for the open tests alone.
+    const isBlind = await seen.ignoresLight();
+    if (isBlind && (await seen.openTests()).every(isRight)) return undefined;
+    const repair = await search.from(seen, lines, clues);
+    return repair ?? (isBlind ? await search.from(seen, lines, { ...clues, isForOpenTests: true }) : undefined);
   } catch (error) {
     if (error instanceof OutOfTime) return undefined;
     throw error;
