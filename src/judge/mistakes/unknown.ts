@@ -49,6 +49,12 @@ export const unknown: Mistake = {
     { range: ({ site, from, to }) => (site === "pillars" ? -1 : from.radius + to.radius) },
     { cost: () => Infinity },
     { read: (room) => mapped(room, ({ x, y }) => ({ x: y, y: x })) },
+    // The first or the last pillar passes light on, but never turns it.
+    ...[0, -1].map(
+      (place): Quirks => ({
+        read: (room) => mapped(room, (item) => ({ cost: item === room.pillars.at(place) ? Infinity : item.cost })),
+      }),
+    ),
     ...AXES.map(staleReach),
     ...inOnePlace(() => false, ["pillars"]),
     ...inOnePlace(() => true),
