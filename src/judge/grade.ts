@@ -150,6 +150,10 @@ function score(results: TestResult[], rules: Rules): Grade {
   return { score, maxScore, subtasks, tests: results };
 }
 
+export function passedIn({ subtasks }: Grade): number[] {
+  return subtasks.flatMap(({ subtask, points }) => (points > 0 ? subtask.id : []));
+}
+
 export function isFailure(result: TestResult): result is Required<TestResult> {
   return result.outcome !== undefined && result.outcome.verdict !== "OK";
 }

@@ -60,6 +60,28 @@ test("each kind of slip in Python has an edit that undoes it", () =>
     ["        if d > odl[v]:\n            continue\n", ""],
   ]));
 
+test("slips that take more than one token have an edit too", async () => {
+  const inMain = (body) => `struct S { int mid, rad; };\nint main() {\n${body}\n}`;
+  for (const [language, wrong, fixed] of [
+    ["C++", inMain("int x, y, r, c; cin >> x >> y >> r;"), "r >> c;"],
+    ["C++", inMain("int a, b, d[9]; if (d[b] > d[a] + 1) return 0;"), "d[a] > d[b] + 1"],
+    ["C++", inMain("S a, b; return a.mid < b.mid;"), "a.mid - a.rad < b.mid - b.rad"],
+    ["C++", inMain("int a; while (a) { if (a) { w.push_back(a); } }"), "} }\nw.push_back(a);"],
+    ["C", inMain("long long a, b; return a - b;"), "(a > b) - (a < b)"],
+    ["Python", "a = b = [0] * 9\n", "a = [0] * 9; b = [0] * 9"],
+    ["Python", "sorted(a)\n", "a = sorted(a)"],
+    ["Python", "a = (int(t[0]), t[1])\n", "int(t[1])"],
+    ["Python", "push(h, (v, d))\nv, d = pop(h)\n", "(d, v))\nd, v ="],
+    ["Python", "x = 1\nfor i in t:\n    x = i\n    f(x)\nprint(x)\n", "x_ = i\n    f(x_)\nprint(x)"],
+  ]) {
+    const texts = (await editsOf(wrong, language)).map(({ splices }) => squeezed(spliced(wrong, splices)));
+    assert.ok(
+      texts.some((text) => text.includes(squeezed(fixed))),
+      fixed,
+    );
+  }
+});
+
 test("a named mistake brings its kind of edit forward", async () => {
   const wrong = readFileSync("programs/fil.cpp", "utf8").replace("typedef long long", "typedef int");
   const placeWith = async (codes) =>

@@ -51,6 +51,11 @@ describe("the line of a slip", needs("g++", "python3"), () => {
     assert.deepEqual(provedRepair("a.cpp", recital), { score: 11, lines: [5] });
   });
 
+  test("a search through every set of upgrades aims at the open tests", () => {
+    const text = read("bench/pupils/repair/c09.cpp");
+    assert.deepEqual(provedRepair("a.cpp", text), { score: 11, lines: [15] });
+  });
+
   test("two slips take two edits", () => {
     const text = TOUCHING.replace('"%lld\\n", paid', '"%d\\n", paid');
     assert.deepEqual(provedRepair("a.cpp", text), {

@@ -1,9 +1,9 @@
-import { existsSync, statSync } from "node:fs";
 import { UserError } from "../../core/errors.js";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import { both, type Language, type Wording } from "../../core/wording.js";
 import type { HandIn } from "../../intake/hand-ins.js";
 import { Unusable } from "../../intake/limits.js";
+import { isFolderAt } from "../../intake/litter.js";
 import { blankGrade } from "../../judge/grade.js";
 import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
 import { solved, type TestCase } from "../../judge/test-set.js";
@@ -43,7 +43,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
   const foreign = options.tests === undefined ? undefined : await readTests(options.tests, language);
   const tests = foreign ?? (options.examples ? exampleTests() : cachedTests());
   // One room is a quick look, and earns no score worth a table.
-  const isOneRoom = foreign?.length === 1 && !isFolder(options.tests ?? "");
+  const isOneRoom = foreign?.length === 1 && !isFolderAt(options.tests ?? "");
   const showsRooms = !isClass && (options.examples === true || isOneRoom);
   const ownFile = isClass || foreign || options.examples ? undefined : names[0];
   const limits = limitsOf(options);
@@ -103,10 +103,6 @@ export async function grade(names: string[], options: GradeOptions, language: La
   }
   process.exitCode = exitCodeOf(report);
   await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, format, language });
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
 
 function exampleTests(): TestCase[] {

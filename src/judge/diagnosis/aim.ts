@@ -8,7 +8,7 @@ import { room } from "../rooms/check-rooms.js";
 import type { Scope } from "../rooms/scope.js";
 import { times } from "../shapes/canvas.js";
 import type { Bounds, Subtask } from "../subtasks.js";
-import { SUBTASKS } from "../subtasks.js";
+import { SUBTASKS, WHOLE_TASK } from "../subtasks.js";
 import type { Subject } from "./subject.js";
 import { isMostlyReading, measureGrowth } from "./timing.js";
 import type { Trial } from "./trial.js";
@@ -69,12 +69,13 @@ async function findScope(subject: Subject): Promise<Scope> {
 /** Coordinates up to a million overflow nothing but a square. */
 export const farAway: Change = (near) => stretched(near, 1000, 1_000_000);
 
-const [SMALL_AND_FREE, NEAR_POINTS, SMALL_ROOMS, POINTS, FREE, WHOLE] = SUBTASKS.slice(2);
+const [SMALL_AND_FREE, NEAR_POINTS, SMALL_ROOMS, POINTS] = SUBTASKS.slice(2);
+export const FREE = SUBTASKS[6];
 
 /** Within the subtask that was asked. Leaves open whether the program is only for N ≤ 1000, which takes longer to tell. */
 export async function findAim(subject: Subject, asked: Subtask): Promise<Subtask> {
   const scope = await findScope(subject);
-  let own = { all: WHOLE, radii: FREE, neither: POINTS }[scope];
+  let own = { all: WHOLE_TASK, radii: FREE, neither: POINTS }[scope];
   if (scope !== "all") {
     const sound = (await subject.tryAll(BASIC_ROOMS)).filter(isRight);
     const far = (await subject.tryAll(sound.map((trial) => farAway(trial.room)))).find((trial) => !isRight(trial));
@@ -87,7 +88,12 @@ export async function findAim(subject: Subject, asked: Subtask): Promise<Subtask
 
 /** The same restriction with N ≤ 1000, if the scoring table has it. */
 export function forSmallRooms(aim: Subtask): Subtask | undefined {
-  return aim === WHOLE ? SMALL_ROOMS : aim === FREE ? SMALL_AND_FREE : undefined;
+  return aim === WHOLE_TASK ? SMALL_ROOMS : aim === FREE ? SMALL_AND_FREE : undefined;
+}
+
+/** A search through every set of upgrades can pass no more than the open tests. It gives out before 24 pillars. */
+export async function isForFewPillars(subject: Subject, { bounds }: Subtask): Promise<boolean> {
+  return isBroken(await subject.try(generate("broken-chain", 24, 1, bounds)));
 }
 
 // Above any array sized for N ≤ 1000, even for 4N things, and below the 10^4 of a dropped zero.

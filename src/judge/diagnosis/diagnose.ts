@@ -3,6 +3,7 @@
 import { both } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
 import type { Grade } from "../grade.js";
+import { passedIn } from "../grade.js";
 import { detectLooseComparison } from "../mistakes/comparator.js";
 import { detectEmpty } from "../mistakes/empty.js";
 import { findEncoding } from "../mistakes/encoding.js";
@@ -104,7 +105,7 @@ export async function diagnose(program: Program, grade: Grade, limits: Limits): 
   if (failures.length === 0) return { findings: findRefusals(program.source) };
   const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
   const areOwn = grade.tests.every(({ test }) => "group" in test);
-  const passed = grade.subtasks.flatMap(({ subtask, points }) => (areOwn && points > 0 ? subtask.id : []));
+  const passed = areOwn ? passedIn(grade) : [];
   const score = areOwn && grade.subtasks.length > 1 ? grade.score : undefined;
   return diagnoseFailures(new Subject(program, limits), { asked, failures, passed, score });
 }

@@ -57,6 +57,10 @@ export function failuresOf({ tests }: Grade): TestFailure[] {
     .map(({ test, outcome }) => ({ subtasks: test.subtasks, outcome, input: () => test.load().input }));
 }
 
+export function within(failures: TestFailure[], { id }: Subtask): TestFailure[] {
+  return failures.filter(({ subtasks }) => subtasks.includes(id));
+}
+
 const ROOMS_CHANGED = 12;
 
 const withHighestCosts: Change = (room) =>
@@ -95,10 +99,12 @@ export async function findFailures(subject: Subject, known: Known, aim: Subtask,
 }
 
 async function findFailedTest(subject: Subject, known: Known, widest: Subtask): Promise<Failures> {
-  const within = ({ id }: Subtask): TestFailure[] => known.failures.filter(({ subtasks }) => subtasks.includes(id));
   const smaller = known.passed.includes(widest.id) ? undefined : forSmallRooms(widest);
-  const aim = smaller && (within(smaller).length > 0 || !(await isForLargeRooms(subject, widest))) ? smaller : widest;
-  let failed = within(aim);
+  const aim =
+    smaller && (within(known.failures, smaller).length > 0 || !(await isForLargeRooms(subject, widest)))
+      ? smaller
+      : widest;
+  let failed = within(known.failures, aim);
   if (failed.length === 0 && !known.passed.includes(aim.id)) {
     const rules = { subtasks: [aim], limits: subject.limits, runsAll: false };
     failed = failuresOf(await gradeOne((request) => subject.run(request), ownTests(), rules));

@@ -2,18 +2,22 @@ import { Axes } from "./axes.js";
 import type { Code } from "./code.js";
 import type { Edit, EditKind, Splice } from "./edit.js";
 import { spliced } from "./edit.js";
+import { missingBookkeeping } from "./edits/bookkeeping.js";
+import { cTrap } from "./edits/c-traps.js";
+import { missingConsequence } from "./edits/consequences.js";
 import { wrongConstant } from "./edits/constants.js";
 import { extra } from "./edits/drops.js";
-import { languageTrap } from "./edits/idioms.js";
 import { wrongInfinity } from "./edits/infinities.js";
 import { wrongBlock } from "./edits/moves.js";
 import { wrongName } from "./edits/names.js";
 import { offByOne } from "./edits/off-by-one.js";
 import { wrongOperator } from "./edits/operators.js";
+import { missingPreparation } from "./edits/preparations.js";
+import { pythonTrap } from "./edits/python-traps.js";
 import { wrongQueue } from "./edits/queues.js";
+import { missingRead } from "./edits/reads.js";
 import { smallSize } from "./edits/sizes.js";
 import { missingSourceLine } from "./edits/source-line.js";
-import { missingStatement } from "./edits/statements.js";
 import { swapped } from "./edits/swaps.js";
 import { unlikeTwins } from "./edits/twins.js";
 import { narrowType } from "./edits/types.js";
@@ -29,13 +33,17 @@ const KINDS: EditKind[] = [
   missingAround,
   extra,
   wrongBlock,
-  missingStatement,
+  missingConsequence,
+  missingPreparation,
+  missingBookkeeping,
+  missingRead,
   missingSourceLine,
   wrongQueue,
   wrongInfinity,
   narrowType,
   smallSize,
-  languageTrap,
+  cTrap,
+  pythonTrap,
 ];
 
 /** What is known about the mistake. */

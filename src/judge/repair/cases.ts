@@ -5,6 +5,7 @@ import { parseRoom } from "../../input/parse.js";
 import { forSmallRooms } from "../diagnosis/aim.js";
 import type { Failures } from "../diagnosis/failures.js";
 import type { Observations } from "../diagnosis/observations.js";
+import type { Trial } from "../diagnosis/trial.js";
 import { isBroken, isRight } from "../diagnosis/trial.js";
 import { probeRooms } from "../inference/probe-rooms.js";
 import { scopeOf } from "../rooms/scope.js";
@@ -37,7 +38,7 @@ const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
   corner: "out-of-bounds",
 };
 
-// A mutant of a program that needs no time for a small room is in an endless loop after this many seconds.
+// A mutant is taken to loop without end after this many seconds more than the program needs, unoptimised.
 const LEAST_SECONDS = 0.03;
 const SLOWDOWN = 6;
 const LARGEST_CHEAP = 100;
@@ -59,15 +60,17 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
     (outgrown ? [await subject.try(parseRoom(outgrown.input()))] : await seen.smallest());
   if (!first) return undefined;
 
-  const ended = basics.filter(({ outcome }) => !outcome.wasStopped).map(({ outcome }) => outcome.milliseconds / 1000);
   const { time } = subject.limits;
-  const quick = Math.min(time / 2, LEAST_SECONDS + (subject.program.rebuild ? SLOWDOWN : 1) * Math.min(0.05, ...ended));
-  const small = ({ input, expected }: ReturnType<typeof solved>): Case => ({ input, expected, seconds: quick });
   const showsAim = !basics.every(isBroken);
+  const tried = showsAim ? await seen.small() : [];
+  const secondsOf = ({ outcome }: Trial): number => (outcome.wasStopped ? 0 : outcome.milliseconds / 1000);
+  const start = Math.min(0.05, ...basics.filter(({ outcome }) => !outcome.wasStopped).map(secondsOf));
+  const small = ({ input, expected }: ReturnType<typeof solved>): Case => {
+    const own = Math.max(start, ...tried.filter((trial) => trial.input === input).map(secondsOf));
+    return { input, expected, seconds: Math.min(time, LEAST_SECONDS + (subject.program.rebuild ? SLOWDOWN : 1) * own) };
+  };
   const rooms = probeRooms(showsAim ? scopeOf(aim) : "neither").map((room) => small(solved(createRoom(room))));
-  const wrong = new Set(
-    (showsAim ? await seen.small() : []).filter((trial) => !isRight(trial)).map(({ input }) => input),
-  );
+  const wrong = new Set(tried.filter((trial) => !isRight(trial)).map(({ input }) => input));
   // The largest rooms use the most of a program, and a dark one stops a mutant that lights everything.
   const groups = [true, false].flatMap((isWrong) =>
     [true, false].map((isDark) =>
@@ -76,10 +79,11 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
   );
   const rest = times(rooms.length, (index) => groups.flatMap((group) => group[index] ?? [])).flat();
   const isCheap = first.pillars <= LARGEST_CHEAP;
+  const failing = small({ input: first.input, expected: first.outcome.expected });
   const sample = rooms.filter((_, index) => index % SAMPLE_STEP === 0);
   return {
     gate: isCheap ? [] : rest.slice(0, GATE),
-    failing: { input: first.input, expected: first.outcome.expected, seconds: isCheap ? quick : 2 * time },
+    failing: isCheap ? failing : { ...failing, seconds: 2 * time },
     rest: openTests?.map(({ input, outcome }) => small({ input, expected: outcome.expected })) ?? rest,
     sample,
     sampleMisses: sample.filter(({ input }) => wrong.has(input) || !showsAim).length,

@@ -1,7 +1,8 @@
 // A program as the edits see it: its statements, its values and its names, in the same terms for C, C++ and Python.
+
 import type { Source } from "../runner.js";
 import type { Syntax } from "../syntax.js";
-import { childOf, enclosing, nodesOf } from "../syntax.js";
+import { callsOf, childOf, enclosing, nodesOf } from "../syntax.js";
 
 const SIMPLE = /^(expression|return|break|continue|pass)_statement$|^declaration$/;
 const COMPOUND = /^(if|for|while|do)_statement$|^for_range_loop$/;
@@ -57,6 +58,21 @@ export interface Operation {
   right: Syntax;
 }
 
+function readingsOf(root: Syntax, operations: Operation[]): Syntax[][] {
+  const streams = operations.filter(
+    ({ node, sign }) => sign.text === ">>" && /^(std::)?cin\b/.test(node.text) && node.parent?.type !== node.type,
+  );
+  return [
+    ...streams.map(({ node }) =>
+      operations
+        .flatMap((each) => (each.node.start === node.start ? each.right : []))
+        .sort((a, b) => a.start - b.start),
+    ),
+    ...callsOf(root, /scanf$/).map((call) => nodesOf(call, "pointer_expression").flatMap(partsOf)),
+    ...nodesOf(root, "pattern_list").map(partsOf),
+  ].sort((a, b) => (a[0]?.start ?? 0) - (b[0]?.start ?? 0));
+}
+
 interface Declaration {
   name: Syntax;
   /** Where it can be used. */
@@ -74,6 +90,8 @@ export class Code {
   readonly operations: Operation[];
   /** Of every if and loop. */
   readonly conditions: Syntax[];
+  /** The variables of each `cin >> a >> b`, `scanf` or unpacking, in order. */
+  readonly readings: Syntax[][];
   readonly #declarations: Declaration[];
   /** What each typedef, using or macro stands for. */
   readonly #aliases = new Map<string, string>();
@@ -120,6 +138,7 @@ export class Code {
           return index % 2 === 1 && right ? { node, left, sign, right } : [];
         }),
       );
+    this.readings = readingsOf(root, this.operations);
     this.conditions = nodes.filter(({ field }) => field === "condition").map((node) => childOf(node, "value") ?? node);
   }
 

@@ -1,35 +1,40 @@
 // A repair counts only if the edited program, graded whole, earns more and passes all that it aims at.
 
-import { findAim, forSmallRooms, ignoresLight, isForLargeRooms } from "../diagnosis/aim.js";
+import { parseRoom } from "../../input/parse.js";
+import { FREE, findAim, forSmallRooms, ignoresLight, isForFewPillars, isForLargeRooms } from "../diagnosis/aim.js";
 import type { TestFailure } from "../diagnosis/failures.js";
-import { failuresOf } from "../diagnosis/failures.js";
+import { failuresOf, within } from "../diagnosis/failures.js";
+import type { Observations } from "../diagnosis/observations.js";
 import type { Subject } from "../diagnosis/subject.js";
+import { isBroken } from "../diagnosis/trial.js";
 import type { Grade } from "../grade.js";
+import { passedIn } from "../grade.js";
 import { includes, scopeOf } from "../rooms/scope.js";
-import type { Subtask } from "../subtasks.js";
 import { SUBTASKS } from "../subtasks.js";
 
-const passedIn = ({ subtasks }: Grade): number[] =>
-  subtasks.flatMap(({ subtask, points }) => (points > 0 ? subtask.id : []));
-
-/** The tests that the edited program still fails within its aim. `before` is the aim that the pupil's own program showed. */
-export async function shortfallOf(
-  edited: Subject,
-  grade: Grade,
-  asked: Subtask,
-  before: Subtask | undefined,
-): Promise<TestFailure[]> {
+/** The tests that the edited program still fails within its aim. `seen` is the pupil's own program. */
+export async function shortfallOf(edited: Subject, grade: Grade, seen: Observations): Promise<TestFailure[]> {
   const failures = failuresOf(grade);
   if (failures.length === 0) return [];
-  if (await ignoresLight(edited))
+  const own = await findAim(edited, seen.known.asked);
+  const before = seen.basics.every(isBroken) ? undefined : (await seen.failures()).aim;
+  const isBruteForce = before && (await isForFewPillars(edited, own)) && (await isForFewPillars(seen.subject, own));
+  if (isBruteForce || (await ignoresLight(edited)))
     return failures.filter(({ subtasks }) => subtasks.some((id) => SUBTASKS[id - 1].onlyRoom));
-  const own = await findAim(edited, asked);
   // An edit must not get round a mistake by leaving the costs or the radii out.
   const widest = before && !includes(scopeOf(own), scopeOf(before)) ? before : own;
-  const within = ({ id }: Subtask): TestFailure[] => failures.filter(({ subtasks }) => subtasks.includes(id));
-  const smaller = forSmallRooms(widest);
-  if (within(widest).length === 0 || !smaller) return within(widest);
-  return within(smaller).length === 0 && (await isForLargeRooms(edited, widest)) ? within(widest) : within(smaller);
+  const [all, smaller] = [within(failures, widest), forSmallRooms(widest)];
+  if (all.length === 0 || !smaller) return all;
+  const small = within(failures, smaller);
+  const copes = small.length === 0 && !(await wasAlwaysSlow(seen.subject, all));
+  return copes && (await isForLargeRooms(edited, widest)) ? all : small;
+}
+
+/** Whether the pupil's own program is too slow too, in a large room where no order of costs can be to blame. */
+async function wasAlwaysSlow(original: Subject, failures: TestFailure[]): Promise<boolean> {
+  const [slow] = within(failures, FREE);
+  if (!slow || failures.some(({ outcome }) => outcome.verdict !== "TL")) return false;
+  return (await original.try(parseRoom(slow.input()))).outcome.verdict === "TL";
 }
 
 export function isBetter(grade: Grade, before: Grade): boolean {

@@ -5,7 +5,7 @@ import { linesAround } from "../diagnosis/finding.js";
 import type { Observations } from "../diagnosis/observations.js";
 import { observe } from "../diagnosis/observations.js";
 import { OutOfTime, Subject } from "../diagnosis/subject.js";
-import { isBroken, isRight } from "../diagnosis/trial.js";
+import { isRight } from "../diagnosis/trial.js";
 import type { Grade } from "../grade.js";
 import { worstOf } from "../grade.js";
 import type { Editable, Runner } from "../runner.js";
@@ -136,8 +136,7 @@ class RepairSearch {
     if (++this.#gradings > MOST_GRADINGS) throw new OutOfTime();
     const grade = await gradeAgain(this.#mutants.charged(edited.program.run));
     const { asked } = seen.known;
-    const aim = seen.basics.every(isBroken) ? undefined : (await seen.failures()).aim;
-    const failures = await shortfallOf(edited, grade, asked, aim);
+    const failures = await shortfallOf(edited, grade, seen);
     if (failures.length > 0) return { lines, seen: await observe(edited, { asked, failures, passed: [] }) };
     if (!isBetter(grade, before)) return undefined;
     const edits = lines.flatMap((text, index) =>

@@ -3,7 +3,6 @@ import { childOf, enclosing, nodesOf } from "../../syntax.js";
 import { holds, isCall, isMember, isSimple, isSubscript, tokensOf } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { edit, replaced } from "../edit.js";
-import { readingsOf } from "../readings.js";
 
 const OPPOSITES_IN_C = [
   ["min", "max"],
@@ -52,7 +51,7 @@ export const wrongName: EditKind = {
         .filter((name) => name.field === "declarator" && enclosing(name, "declaration")?.text.startsWith("const"))
         .map(({ text }) => text),
     );
-    const read = readingsOf(code).flat();
+    const read = code.readings.flat();
     const readNames = new Set(read.map((target) => tokensOf(target)[0].text));
     const used = new Set(
       all

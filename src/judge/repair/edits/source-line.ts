@@ -1,12 +1,11 @@
 import { holds, isSimple } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { edit, inserted } from "../edit.js";
-import { readingsOf } from "../readings.js";
 /** The case that the source lights the target by itself. Ys and Yf are the third and the fifth number that is read. */
 export const missingSourceLine: EditKind = {
   fixes: ["source-line", "source-beam"],
   *edits(code): Iterable<Edit> {
-    const read = readingsOf(code).flat();
+    const read = code.readings.flat();
     // A Python program may take them out of a list one by one.
     const settings = code.operations
       .filter(({ sign, right }) => sign.text === "=" && /\[[24]\]/.test(right.text))

@@ -44,6 +44,10 @@ export const narrowType: EditKind = {
           same.map((each) => replaced(each, "long long")),
         );
     }
+    // qsort takes the sign from an int.
+    for (const { node, left, sign, right } of code.isPython ? [] : code.operations)
+      if (sign.text === "-" && node.parent?.type === "return_statement")
+        yield edit(2.5, replaced(node, `(${left.text} > ${right.text}) - (${left.text} < ${right.text})`));
     for (const format of nodesOf(code.root, "string_content").filter(({ text }) => /%l?[di]/.test(text)))
       yield edit(2.5, replaced(format, format.text.replace(/%l?[di]/g, "%lld")));
     for (const { left, sign } of code.isPython ? [] : code.operations)

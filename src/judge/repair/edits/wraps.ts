@@ -1,9 +1,8 @@
 import type { Syntax } from "../../syntax.js";
-import { callsOf, childOf } from "../../syntax.js";
+import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { type Code, holds, isCall, isMember, isNumber, isSimple, isSubscript, partsOf, tokensOf } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, replaced, spliced } from "../edit.js";
-import { readingsOf } from "../readings.js";
 
 /** What the program does around one name elsewhere, such as `find(·)`, `t[·].id` or `· + r[i]`, and where. */
 function contextsOf(code: Code): Map<string, { around(text: string): string; names: Set<string> }> {
@@ -15,7 +14,8 @@ function contextsOf(code: Code): Map<string, { around(text: string): string; nam
   };
   for (const value of code.values) {
     const list = isCall(value) ? partsOf(childOf(value, "arguments")) : [];
-    if (list.length === 1 && code.namesAt(value).has(value.children[0].text)) add(value, list[0]);
+    const callee = value.children[0]?.text;
+    if (list.length === 1 && (code.namesAt(value).has(callee) || callee === "int")) add(value, list[0]);
     const index = isSubscript(value) ? partsOf(value)[1] : undefined;
     const hole = index?.type === "subscript_argument_list" ? partsOf(index)[0] : index;
     if (hole?.type === "identifier")
@@ -43,7 +43,7 @@ export const missingAround: EditKind = {
     for (const { sign, right } of code.operations)
       if (/^[-+]=?$/.test(sign.text) && right.text !== "1") terms.set(bracketed(right), right);
     // A cost that is never added stands in no sum.
-    for (const read of readingsOf(code).flatMap((names) => names.slice(-2))) terms.set(read.text, read);
+    for (const read of code.readings.flatMap((names) => names.slice(-2))) terms.set(read.text, read);
     const compared = new Set(
       code.operations.flatMap(({ sign, left, right }) =>
         sign.text === "=" ? right : /^([<>]=?|==)$/.test(sign.text) ? [left, right] : [],
@@ -79,6 +79,23 @@ export const missingAround: EditKind = {
       for (const [shape, { around, names }] of contexts)
         if ((names.has(value.text) || (shape.endsWith(")") && isItem)) && code.fits(shape, value))
           yield edit(shape.endsWith(")") ? 2.5 : 4, replaced(value, around(value.text)));
+    }
+    // A comparison of two records, by a sum of their fields.
+    const fields = [
+      ...new Set(
+        nodesOf(code.root, "field_declaration").flatMap((owner) =>
+          nodesOf(owner, "field_identifier").map(({ text }) => text),
+        ),
+      ),
+    ];
+    for (const { left, sign, right } of code.operations) {
+      const field = fields.find((name) => [left, right].every((side) => tokensOf(side).at(-1)?.text === name));
+      for (const other of field && /^[<>]$/.test(sign.text) ? fields.filter((name) => name !== field) : [])
+        for (const plus of "-+")
+          yield edit(
+            2.75,
+            [left, right].map((side) => replaced(side, `${side.text} ${plus} ${side.text.replace(/\w+$/, other)}`)),
+          );
     }
     // What is printed for a target that stays dark.
     const printed = [
