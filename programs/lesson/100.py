@@ -16,16 +16,16 @@ NEVER = 10**18
 # pl: numery zaczynają się od first.
 def find_bands(centre, r, first):
     count = len(centre)
-    low = [centre[i] - r[i] for i in range(count)]
-    high = [centre[i] + r[i] for i in range(count)]
+    low = [a - b for a, b in zip(centre, r)]
+    high = [a + b for a, b in zip(centre, r)]
     band = [0] * count
     number = first - 1
     # en: reach: where the current band ends so far.
     # pl: reach: dokąd na razie sięga bieżące pasmo.
-    reach = -3 * 10**9
+    reach = -3e9
     # en: The pillars, sorted by the starts of their intervals.
     # pl: Filary posortowane według początków przedziałów.
-    for i in sorted(range(count), key=lambda i: low[i]):
+    for i in sorted(range(count), key=low.__getitem__):
         # en: A gap, so a new band begins.
         # pl: Przerwa, więc zaczyna się nowe pasmo.
         if low[i] > reach:
@@ -37,16 +37,22 @@ def find_bands(centre, r, first):
 
 
 def solve():
-    n, xs, ys, xf, yf = map(int, sys.stdin.readline().split())
-    x, y, r, c = [0] * n, [0] * n, [0] * n, [0] * n
-    for i in range(n):
-        x[i], y[i], r[i], c[i] = map(int, sys.stdin.readline().split())
+    # en: All numbers at once. numbers[5::4] is every fourth, from index 5.
+    # pl: Wszystkie liczby naraz. numbers[5::4] to co czwarta, od indeksu 5.
+    numbers = sys.stdin.buffer.read().split()
+    n, xs, ys, xf, yf = map(int, numbers[:5])
+    # en: Python sorts floats faster, and at this size they are exact.
+    # pl: Liczby typu float sortują się szybciej, a tak małe są dokładne.
+    x = list(map(float, numbers[5::4]))
+    y = list(map(float, numbers[6::4]))
+    r = list(map(float, numbers[7::4]))
+    c = list(map(int, numbers[8::4]))
     # en: The source and the target go at the end, as points with r = 0.
     # pl: Źródło i cel dopisujemy na końcu jako punkty z r = 0.
     source, target = n, n + 1
     x += [xs, xf]
     y += [ys, yf]
-    r += [0, 0]
+    r += [0.0, 0.0]
     row = find_bands(y, r, 0)
     column = find_bands(x, r, max(row) + 1)
     band_count = max(column) + 1
@@ -62,24 +68,28 @@ def solve():
     # pl: price[a]: najniższa znana cena pasma a.
     price = [NEVER] * band_count
     price[row[source]] = 0
-    # en: Pairs (price, band); heappop takes out the cheapest.
-    # pl: Pary (cena, pasmo); heappop wyjmuje najtańszą.
-    waiting = [(0, row[source])]
+    # en: heappop takes out the cheapest. A pair (price, band) would be slow,
+    # en: so both are kept in one number: price * band_count + band.
+    # pl: heappop wyjmuje najtańszy wpis. Para (cena, pasmo) byłaby za wolna,
+    # pl: więc trzymamy obie liczby w jednej: cena * band_count + pasmo.
+    waiting = [row[source]]
+    goals = (row[target], column[target])
     while waiting:
-        paid, a = heappop(waiting)
+        paid, a = divmod(heappop(waiting), band_count)
         # en: A stale entry: this band has become cheaper since.
         # pl: Nieaktualny wpis: to pasmo zdążyło już stanieć.
         if paid > price[a]:
             continue
-        if a == row[target] or a == column[target]:
+        if a in goals:
             return paid
         for i in members[a]:
             # en: Pillar i leads to its other band, b.
             # pl: Filar i prowadzi do swojego drugiego pasma, b.
             b = column[i] if row[i] == a else row[i]
-            if paid + c[i] < price[b]:
-                price[b] = paid + c[i]
-                heappush(waiting, (price[b], b))
+            total = paid + c[i]
+            if total < price[b]:
+                price[b] = total
+                heappush(waiting, total * band_count + b)
     return -1
 
 

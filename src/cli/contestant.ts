@@ -1,11 +1,17 @@
 // What `grade` and `hunt` share: naming a program and limiting it.
+
 import { type Command, InvalidArgumentError } from "commander";
 import { UserError } from "../core/errors.js";
+import type { Wording } from "../core/wording.js";
 import { both, type Language } from "../core/wording.js";
 import { CONTEST_LIMITS, type Limits, limitsFor, type Program, type ProgrammingLanguage } from "../judge/runner.js";
+import type { IsOwn } from "../process/own-files.js";
 import { programFromCommand, programFromFile } from "../process/program.js";
+import type { Harm } from "../process/sandbox.js";
+import { harmsLeft, turnSandboxOff } from "../process/sandbox.js";
 import { integerBetween } from "./command.js";
 import { refuseFolder } from "./files.js";
+import { printToStderr } from "./output.js";
 import { quoted, quotedPath } from "./terminal.js";
 
 export interface RunOptions {
@@ -13,6 +19,7 @@ export interface RunOptions {
   timeLimit: number;
   memoryLimit: number;
   wallLimit?: number;
+  sandbox: boolean;
 }
 
 export const PROGRAM_FILE = both(
@@ -58,6 +65,10 @@ export function addRunOptions(command: Command, language: Language): Command {
         language
       ],
       seconds(language),
+    )
+    .option(
+      "--no-sandbox",
+      both("let programs run with all your rights", "uruchamiaj programy ze wszystkimi twoimi uprawnieniami")[language],
     );
 }
 
@@ -67,23 +78,46 @@ export function limitsOf({ timeLimit, memoryLimit, wallLimit }: RunOptions): Lim
 
 export async function prepareProgram(
   file: string | undefined,
-  { run, memoryLimit }: RunOptions,
+  { run, memoryLimit, sandbox }: RunOptions,
   language?: ProgrammingLanguage,
+  isOwn?: IsOwn,
 ): Promise<Program> {
+  if (!sandbox) turnSandboxOff();
   if (file !== undefined) refuseFolder(file);
   if (run !== undefined) return programFromCommand(run, file);
   if (file === undefined) throw new UserError(NO_PROGRAM);
-  return programFromFile(file, { megabytes: memoryLimit, language });
+  return programFromFile(file, { megabytes: memoryLimit, language, isOwn });
+}
+
+const HARM_NAMES: Record<Harm, Wording> = {
+  reading: both("read your files", "czytać twoje pliki"),
+  writing: both("change your files", "zmieniać twoje pliki"),
+  signals: both("reach other programs", "sięgać do innych programów"),
+  network: both("use the network", "korzystać z sieci"),
+};
+
+/** Says what this machine's sandbox was seen to let through. */
+export async function warnOfHarms(language: Language): Promise<void> {
+  const harms = (await harmsLeft()).map((harm) => HARM_NAMES[harm][language]).join(", ");
+  const warning = both(
+    `on this computer a graded program can still: ${harms}`,
+    `na tym komputerze oceniany program może: ${harms}`,
+  );
+  if (harms) printToStderr(`filary: ${warning[language]}\n`);
 }
 
 /** The words that name the same program and limits in another command. */
-export function programWords(file: string | undefined, { run, timeLimit, memoryLimit, wallLimit }: RunOptions): string {
+export function programWords(
+  file: string | undefined,
+  { run, timeLimit, memoryLimit, wallLimit, sandbox }: RunOptions,
+): string {
   return [
     file !== undefined && quotedPath(file),
     run !== undefined && `--run ${quoted(run)}`,
     timeLimit !== CONTEST_LIMITS.time && `--time-limit ${timeLimit}`,
     memoryLimit !== CONTEST_LIMITS.memory && `--memory-limit ${memoryLimit}`,
     wallLimit !== undefined && `--wall-limit ${wallLimit}`,
+    !sandbox && "--no-sandbox",
   ]
     .filter(Boolean)
     .join(" ");

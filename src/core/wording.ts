@@ -44,3 +44,10 @@ export function printable(text: string): string {
 export function excerpt(text: string, maxLength: number = 48): string {
   return printable(text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text);
 }
+
+/** JSON in which whatever could steer a terminal, or turn text round, is escaped too. */
+export function safeJson(value: unknown): string {
+  return JSON.stringify(value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
+    character.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+}

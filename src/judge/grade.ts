@@ -1,7 +1,8 @@
+import { CountingJudge, contestPoints } from "./counting.js";
 import type { Limits, Runner } from "./runner.js";
 import type { Subtask } from "./subtasks.js";
 import type { TestCase } from "./test-set.js";
-import { judgeRun, type Outcome } from "./verdict.js";
+import { judgeRun, type Outcome, timeOf } from "./verdict.js";
 
 export interface TestResult {
   test: TestCase;
@@ -20,6 +21,8 @@ export interface Grade {
   score: number;
   /** The points of the chosen subtasks that have tests. */
   maxScore: number;
+  /** Where instructions were counted, the score in a contest that a teacher creates. */
+  contestScore?: number;
   subtasks: SubtaskResult[];
   tests: TestResult[];
 }
@@ -29,6 +32,8 @@ export interface Rules {
   limits: Limits;
   /** Also run the tests that can no longer change the score. */
   runsAll: boolean;
+  /** Time is judged by counting instructions. */
+  counts?: boolean;
   /** The names of the tests that are likely to fail, and so to spare the others. */
   runsFirst?: string[];
 }
@@ -74,7 +79,7 @@ export async function gradeAll(
   }
   await Promise.all(underWay);
   const byList = (a: TestResult, b: TestResult): number => listed.indexOf(a.test) - listed.indexOf(b.test);
-  return Promise.allSettled(sheets.map(async (sheet) => score(sheet.results().sort(byList), rules)));
+  return Promise.allSettled(sheets.map(async (sheet) => score((await sheet.results()).sort(byList), rules)));
 }
 
 export async function gradeOne(run: Runner, tests: TestCase[], rules: Rules, onProgress?: OnProgress): Promise<Grade> {
@@ -90,13 +95,16 @@ class ScoreSheet {
   readonly #failedAt = new Map<number, number>();
   readonly #running = new Map<number, AbortController>();
   readonly #byShortInput = new Map<string, Outcome>();
+  readonly #counting: CountingJudge | undefined;
   #fault: { reason: unknown } | undefined;
 
   constructor(
     private readonly run: Runner,
     private readonly tests: TestCase[],
     private readonly rules: Rules,
-  ) {}
+  ) {
+    this.#counting = rules.counts ? new CountingJudge(run, rules.limits) : undefined;
+  }
 
   needs(index: number): boolean {
     if (this.#fault) return false;
@@ -112,7 +120,9 @@ class ScoreSheet {
     const key = input.length < SHORT_INPUT ? `${expected} ${input}` : undefined;
     try {
       const request = { input, limits: this.rules.limits, overrun: OVERRUN, signal: controller.signal };
-      const outcome = (key && this.#byShortInput.get(key)) || (await judgeRun(this.run, request, expected));
+      const outcome =
+        (key && this.#byShortInput.get(key)) ||
+        (await (this.#counting?.judge(request, expected) ?? judgeRun(this.run, request, expected)));
       if (key) this.#byShortInput.set(key, outcome);
       this.#outcomes[index] = outcome;
       if (outcome.verdict !== "OK")
@@ -125,9 +135,18 @@ class ScoreSheet {
     for (const [other, running] of this.#running) if (!this.needs(other)) running.abort();
   }
 
-  results(): TestResult[] {
+  async results(): Promise<TestResult[]> {
     if (this.#fault) throw this.#fault.reason;
-    return this.tests.map((test, index) => ({ test, outcome: this.needs(index) ? this.#outcomes[index] : undefined }));
+    const results = this.tests.map((test, index) => ({
+      test,
+      outcome: this.needs(index) ? this.#outcomes[index] : undefined,
+    }));
+    for (const { id } of this.#counting ? this.rules.subtasks : []) {
+      const own = results.filter(({ test }) => test.subtasks.includes(id));
+      if (own.every(({ outcome }) => outcome?.verdict === "OK"))
+        await this.#counting?.countSlowest(own as Required<TestResult>[]);
+    }
+    return results;
   }
 }
 
@@ -147,7 +166,11 @@ function score(results: TestResult[], rules: Rules): Grade {
   });
   const score = subtasks.reduce((sum, { points }) => sum + points, 0);
   const maxScore = subtasks.reduce((sum, { subtask, tests }) => sum + (tests.length > 0 ? subtask.points : 0), 0);
-  return { score, maxScore, subtasks, tests: results };
+  const inContest = subtasks.map(({ points, tests }) =>
+    contestPoints(points, worstOf(tests).milliseconds ?? 0, rules.limits),
+  );
+  const contestScore = rules.counts ? inContest.reduce((sum, points) => sum + points) : undefined;
+  return { score, maxScore, contestScore, subtasks, tests: results };
 }
 
 export function passedIn({ subtasks }: Grade): number[] {
@@ -158,11 +181,14 @@ export function isFailure(result: TestResult): result is Required<TestResult> {
   return result.outcome !== undefined && result.outcome.verdict !== "OK";
 }
 
-/** The worst time and memory among the tests that ran; null where nothing was measured. */
+/** The worst time and memory among the tests that ran; null where nothing was measured. Counts outrank CPU times. */
 export function worstOf(tests: TestResult[]): { milliseconds: number | null; megabytes: number | null } {
-  const worst = (key: "milliseconds" | "megabytes"): number | null => {
-    const figures = tests.flatMap(({ outcome }) => outcome?.[key] ?? []);
-    return figures.length > 0 ? Math.max(...figures) : null;
+  const outcomes = tests.flatMap(({ outcome }) => outcome ?? []);
+  const worst = (figures: number[]): number | null => (figures.length > 0 ? Math.max(...figures) : null);
+  const isCounted = outcomes.some(({ instructions }) => instructions);
+  const timed = outcomes.filter(({ instructions, verdict }) => !isCounted || instructions || verdict === "TL");
+  return {
+    milliseconds: worst(timed.map(timeOf)),
+    megabytes: worst(outcomes.flatMap(({ megabytes }) => megabytes ?? [])),
   };
-  return { milliseconds: worst("milliseconds"), megabytes: worst("megabytes") };
 }

@@ -1,6 +1,8 @@
 // All that judging knows about running a program. src/process/ supplies it, and tests can pass a plain function.
+
 import { UserError } from "../core/errors.js";
 import { both, printable, type Wording } from "../core/wording.js";
+import type { ForbiddenCall } from "./forbidden.js";
 import type { Syntax } from "./syntax.js";
 
 export interface Limits {
@@ -11,6 +13,8 @@ export interface Limits {
   /** Seconds by the clock, less those in which the machine kept the program waiting. */
   wall: number;
 }
+
+export const INSTRUCTIONS_PER_SECOND = 2e9;
 
 export function limitsFor(time: number, memory: number, wall: number = 2 * time + 1): Limits {
   return { time, memory, wall };
@@ -28,6 +32,8 @@ export interface RunRequest {
   /** Texts by plain file name, to put in the working folder. That folder is otherwise empty, and fresh for each run. */
   files?: Record<string, string>;
   environment?: Record<string, string>;
+  /** To count its instructions. Such a run may be much slower, and gives no other true figure. */
+  counts?: boolean;
   /** Ends the run, which then rejects. */
   signal?: AbortSignal;
 }
@@ -45,6 +51,11 @@ export interface Execution {
   milliseconds: number;
   /** The peak; null where it could not be measured. */
   megabytes: number | null;
+  /** The peak of its address space, which is what the real judge limits. */
+  allocatedMegabytes?: number | null;
+  instructions?: number;
+  /** Its last call that the real judge does not allow. */
+  forbidden?: ForbiddenCall;
   /** Set if the program did not end by itself; "wall" means that it mostly slept. */
   stoppedFor?: "time" | "wall" | "memory" | "output";
   /** The start of each file that the program made in its working folder, by name. */
@@ -76,6 +87,7 @@ export interface Program {
   /**
    * C and C++ only: another build, with more flags after the judge's own. It is linked dynamically where that runs,
    * and limited by resident memory. It has no `run` if it does not compile, as when the compiler lacks a flag.
+   * Without a `text`, it may also make the calls that the judge forbids.
    */
   rebuild?(flags: string[], text?: string): Promise<{ run?: Runner; messages: string }>;
   /** The program that the same file would be with this text. The file is not touched. Rejects with a CompileError. */

@@ -1,5 +1,7 @@
 import { both, excerpt, inEach, type Wording } from "../core/wording.js";
+import { offenceOf } from "./forbidden.js";
 import type { Crash, Execution, Limits, Runner, RunRequest } from "./runner.js";
+import { INSTRUCTIONS_PER_SECOND } from "./runner.js";
 
 export const VERDICTS = {
   OK: both("OK", "OK"),
@@ -11,7 +13,7 @@ export const VERDICTS = {
 };
 export type Verdict = keyof typeof VERDICTS;
 
-export interface Outcome {
+export interface Outcome extends Pick<Execution, "allocatedMegabytes" | "instructions" | "forbidden"> {
   verdict: Verdict;
   expected: string;
   /** The output, shortened, with white space collapsed and control characters escaped. */
@@ -44,6 +46,7 @@ const DOUBTFUL_TIMES = [2, 1.2];
 /** A limit outranks a crash, and a crash outranks the answer. */
 export function outcomeOf(execution: Execution, expected: string, limits: Limits): Outcome {
   const { stdout, stderr, exitCode, crash, milliseconds, megabytes, stoppedFor } = execution;
+  const { allocatedMegabytes, forbidden } = execution;
   const answer = stdout.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
   const measured = {
     expected,
@@ -54,6 +57,8 @@ export function outcomeOf(execution: Execution, expected: string, limits: Limits
     megabytes,
     wasStopped: stoppedFor !== undefined,
     crash,
+    allocatedMegabytes,
+    forbidden,
   };
   if (stoppedFor === "wall") {
     const detail = both(
@@ -64,13 +69,37 @@ export function outcomeOf(execution: Execution, expected: string, limits: Limits
   }
   if (stoppedFor === "memory" || (!stoppedFor && (megabytes ?? 0) > limits.memory))
     return { ...measured, verdict: "ML", detail: crash === "stack-overflow" ? CRASHES[crash] : undefined };
+  if (stoppedFor === "output" && stdout.length < KEPT_CHARACTERS && stderr.length < KEPT_CHARACTERS)
+    return {
+      ...measured,
+      verdict: "OL",
+      detail: both("it wrote too much to files", "program zapisał za dużo w plikach"),
+    };
   if (stoppedFor) return { ...measured, verdict: stoppedFor === "time" ? "TL" : "OL" };
   if (milliseconds > limits.time * 1000) return { ...measured, verdict: "TL" };
   if (exitCode !== 0) return { ...measured, verdict: "RE", detail: describeCrash(execution) };
+  if (answer === expected && startsWithBlankLine(stdout)) return { ...measured, verdict: "WA", detail: BLANK_LINE };
   return { ...measured, verdict: answer === expected ? "OK" : "WA" };
 }
 
-function describeCrash({ exitCode, crash, stderr }: Execution): Wording {
+/** The real judge's figure where the instructions were counted, and otherwise CPU time. */
+export function timeOf({ instructions, milliseconds }: Outcome): number {
+  return instructions ? Math.round((1000 * instructions) / INSTRUCTIONS_PER_SECOND) : milliseconds;
+}
+
+const BLANK_LINE = both("an empty line comes before the answer", "przed wynikiem jest pusty wiersz");
+
+/** The judge compares line by line. */
+export function startsWithBlankLine(stdout: string): boolean {
+  return /^[ \t\r]*\n\s*\S/.test(stdout);
+}
+
+function describeCrash({ exitCode, crash, stderr, forbidden }: Execution): Wording {
+  if (forbidden && !forbidden.name.includes(".") && offenceOf(forbidden) !== "seek")
+    return both(
+      `the judge ends a program that calls ${forbidden.name}`,
+      `sprawdzarka przerywa program, który wywołuje ${forbidden.name}`,
+    );
   const lines = stderr.trim().split(/\r?\n/);
   const lastError = lines.findLast((line) => /error|exception|what\(\)/i.test(line)) ?? lines[lines.length - 1];
   const said = lastError && `: ${excerpt(lastError.trim(), 160)}`;

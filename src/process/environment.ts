@@ -14,9 +14,18 @@ const FIXED = {
   LSAN_OPTIONS: "detect_leaks=0",
 };
 
+// All that a contained program inherits, since any other variable may hold a secret.
+const NEEDED =
+  /^(PATH|PATHEXT|HOME|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|NODE_PATH|PYTHON\w+|OPENBLAS_\w+|SYSTEM(ROOT|DRIVE)|WINDIR|COMSPEC|USERPROFILE|(LOCAL)?APPDATA|WINE\w*)$/i;
+
 /** Names are upper-case on Windows, where Path and PATH are one variable. */
-export function cleanEnvironment(added: Record<string, string> = {}): Record<string, string> {
-  const inherited = Object.entries(process.env).filter(([name]) => !UNWANTED.test(name));
+export function cleanEnvironment(
+  added: Record<string, string> = {},
+  isContained: boolean = false,
+): Record<string, string> {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !UNWANTED.test(name) && (!isContained || NEEDED.test(name)),
+  );
   return Object.fromEntries(
     [...inherited, ...Object.entries({ ...FIXED, ...added })].map(([name, value = ""]) => [
       process.platform === "win32" ? name.toUpperCase() : name,

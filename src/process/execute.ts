@@ -1,14 +1,18 @@
 // From a request to an execution: the files of one run, before and after it.
 
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readSync, writeFileSync } from "node:fs";
+import { devNull } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
+import { FORBIDDEN_MARK } from "../judge/forbidden.js";
 import type { Execution, RunRequest } from "../judge/runner.js";
 import { crashBehindShell, lacksDll } from "./crashes.js";
 import { cleanEnvironment } from "./environment.js";
 import { inLane, type Lane } from "./lanes.js";
 import { releaseRunFolder, runFolder } from "./run-folders.js";
+import type { Sandbox } from "./supervisor/job.js";
 import { MAX_STDOUT_BYTES, type Measurement, SHELL_NAME } from "./supervisor/job.js";
 
 export interface Launch {
@@ -20,6 +24,7 @@ export interface Launch {
   /** The size of an executable's global variables. */
   declaredBytes?: number;
   countsAllocated?: boolean;
+  sandbox?: Sandbox;
   isShell?: boolean;
   /** A compiler's first words matter most, and a program's last. */
   keepsStartOfStderr?: boolean;
@@ -31,6 +36,7 @@ const TOOL_BYTES = 4 << 20;
 const WRITTEN_FILES = { count: 20, bytes: 1000 };
 const OUT_OF_MEMORY =
   /what\(\):\s+std::bad_alloc|exception of type std::bad_alloc|^MemoryError\s*$|heap out of memory/m;
+const MARKS = new RegExp(`\\r?\\n${FORBIDDEN_MARK} ([\\w.]+) (\\d+)\\r?\\n`, "g");
 const SHELL_COMPLAINT = new RegExp(`^${SHELL_NAME}: (?:-c: )?(?:(?:line )?\\d+: )?(?:exec: )?(.*)`, "m");
 
 export function execute(launch: Launch, request: RunRequest): Promise<Execution> {
@@ -40,7 +46,7 @@ export function execute(launch: Launch, request: RunRequest): Promise<Execution>
 
 export async function executeIn(lane: Lane, launch: Launch, request: RunRequest): Promise<Execution> {
   const { input, limits, overrun = 1, files = {}, signal } = request;
-  const { command, declaredBytes } = launch;
+  const { command, declaredBytes, sandbox } = launch;
   signal?.throwIfAborted();
   // Such a program may not even start here, and the real judge refuses it at once.
   if ((declaredBytes ?? 0) > limits.memory * 2 ** 20)
@@ -50,18 +56,22 @@ export async function executeIn(lane: Lane, launch: Launch, request: RunRequest)
     const work = join(folder, "work");
     writeFileSync(join(folder, "stdin"), input);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
+    const isContained = sandbox !== undefined && !sandbox.isTool;
+    const own = sandbox && { TMPDIR: work, TMP: work, TEMP: work, OPENSSL_CONF: devNull };
     const job = {
       command,
       folder,
       cwd: launch.cwd ?? work,
-      environment: cleanEnvironment({ ...launch.environment, ...request.environment }),
+      environment: cleanEnvironment({ ...own, ...launch.environment, ...request.environment }, isContained),
       limits: { ...limits, time: limits.time * overrun },
       countsAllocated: launch.countsAllocated === true,
+      countsInstructions: request.counts,
+      sandbox,
     };
     const execution = collect(folder, await lane.perform(job, signal), launch);
     // A program does not notice a full disk, so its silence is believed only if we can write.
     if (execution.stoppedFor !== "output" && (execution.stdout === "" || execution.exitCode !== 0))
-      writeFileSync(join(folder, "probe"), Buffer.alloc(8192, 1));
+      writeFileSync(join(folder, randomUUID()), Buffer.alloc(8192, 1), { flag: "wx" });
     refuseIfNotStarted(execution);
     return { ...execution, filesWritten: filesIn(work, files) };
   } finally {
@@ -74,7 +84,7 @@ function inMegabytes(bytes: number): number | null {
 }
 
 function collect(folder: string, measurement: Measurement, launch: Launch): Execution {
-  const { exitCode, milliseconds, bytes } = measurement;
+  const { exitCode, milliseconds, bytes, allocatedBytes, instructions } = measurement;
   const stderr = launch.keepsStartOfStderr
     ? readPart(join(folder, "stderr"), TOOL_BYTES, "start")
     : readPart(join(folder, "stderr"), KEPT_BYTES, "end");
@@ -82,13 +92,17 @@ function collect(folder: string, measurement: Measurement, launch: Launch): Exec
   // Microsoft's abort() is a plain exit with code 3.
   const isAbort = process.platform === "win32" && exitCode === 3 && /assertion|terminate|runtime/i.test(stderr);
   const inferred = isAbort ? "abort" : launch.isShell ? crashBehindShell(exitCode) : undefined;
+  const [, name, line] = [...stderr.matchAll(MARKS)].at(-1) ?? [];
   return {
     stdout: stoppedFor ? readPart(join(folder, "stdout"), KEPT_BYTES, "start") : readOutput(join(folder, "stdout")),
-    stderr,
+    stderr: stderr.replace(MARKS, ""),
+    forbidden: name ? { name, line: Number(line) || undefined } : undefined,
     exitCode,
     crash: measurement.crash ?? inferred,
     milliseconds: Math.round(milliseconds),
     megabytes: inMegabytes(Math.max(bytes, launch.declaredBytes ?? 0)),
+    allocatedMegabytes: inMegabytes(allocatedBytes),
+    instructions,
     stoppedFor,
   };
 }
@@ -123,7 +137,7 @@ function filesIn(work: string, given: Record<string, string>): Record<string, st
 /** Of a long output only both ends are kept. A long run of white space counts as a short one, as it does for the verdict. */
 function readOutput(file: string): string {
   const start = readPart(file, KEPT_BYTES, "start");
-  if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) <= KEPT_BYTES) return start;
+  if ((lstatSync(file, { throwIfNoEntry: false })?.size ?? 0) <= KEPT_BYTES) return start;
   // Every answer fits in a few bytes, so an output that starts with many others is wrong whatever follows.
   if (start.replace(/\s/g, "").length > 100) return `${start}\n…\n${readPart(file, KEPT_BYTES, "end")}`;
   const squeezed = readPart(file, MAX_STDOUT_BYTES, "start").replace(/([ \t\r\n]{20})[ \t\r\n]+/g, "$1");
@@ -134,14 +148,17 @@ function readOutput(file: string): string {
 function readPart(file: string, maxBytes: number, part: "start" | "end"): string {
   let descriptor: number;
   try {
-    descriptor = openSync(file, "r");
+    // The program may have put a pipe or a link in its place.
+    descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW);
   } catch (error) {
     // The program may have removed the file, locked it or named it in another encoding.
-    if (/^(ENOENT|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? "")) return "";
+    if (/^(ENOENT|ENOTDIR|EACCES|ELOOP|ENXIO|EISDIR)$/.test((error as NodeJS.ErrnoException).code ?? "")) return "";
     throw error;
   }
   try {
-    const { size } = fstatSync(descriptor);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return "";
+    const { size } = stats;
     const bytes = Buffer.alloc(Math.min(size, maxBytes));
     const count = readSync(descriptor, bytes, 0, bytes.length, part === "start" ? 0 : size - bytes.length);
     return bytes.toString("utf8", 0, count);

@@ -1,5 +1,6 @@
 // One lane for each core, each with its supervisor, and the queue for them.
 import { type ChildProcess, spawn } from "node:child_process";
+import { setMaxListeners } from "node:events";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism, totalmem } from "node:os";
@@ -18,21 +19,30 @@ const SUPERVISOR_LOST = both(
   "proces, który mierzy programy, nieoczekiwanie się zakończył",
 );
 
+const interruption = new AbortController();
+setMaxListeners(LANE_COUNT, interruption.signal);
+
+/** Every run, present or future, rejects with this. */
+export function interruptRuns(reason: Error): void {
+  interruption.abort(reason);
+}
+
 export class Lane {
   #supervisor: ChildProcess | undefined;
   #job: Job | undefined;
 
-  async perform(job: Job, signal?: AbortSignal): Promise<Measurement> {
-    signal?.throwIfAborted();
+  async perform(job: Job, given?: AbortSignal): Promise<Measurement> {
+    const signals = [interruption.signal, ...(given ? [given] : [])];
+    for (const signal of signals) signal.throwIfAborted();
     this.#supervisor ??= this.#start();
     const supervisor = this.#supervisor;
     const cancel = (): void => void supervisor.send("cancel", () => {});
-    signal?.addEventListener("abort", cancel);
+    for (const signal of signals) signal.addEventListener("abort", cancel);
     this.#job = job;
     const reply = await ask(supervisor, job);
     this.#job = undefined;
-    signal?.removeEventListener("abort", cancel);
-    signal?.throwIfAborted();
+    for (const signal of signals) signal.removeEventListener("abort", cancel);
+    for (const signal of signals) signal.throwIfAborted();
     if ("measurement" in reply) return reply.measurement;
     throw "en" in reply.fault ? new UserError(reply.fault) : Object.assign(new Error(), reply.fault);
   }
@@ -64,7 +74,10 @@ export class Lane {
 /** Only a supervisor at work keeps this process alive. */
 function ask(supervisor: ChildProcess, job: Job): Promise<Reply> {
   return new Promise((resolve) => {
+    // A program outside the sandbox can stop its parent.
+    const waking = process.platform === "win32" ? undefined : setInterval(() => supervisor.kill("SIGCONT"), 1000);
     const answer = (reply: Reply): void => {
+      clearInterval(waking);
       supervisor.off("message", answer).off("exit", lose).off("error", lose).unref();
       supervisor.channel?.unref();
       resolve(reply);

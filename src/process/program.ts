@@ -1,17 +1,24 @@
 // From a source file, an executable or a command to something that can be run.
+
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
 import { EXTENSIONS, languageOf } from "../judge/languages.js";
 import type { Program, ProgrammingLanguage } from "../judge/runner.js";
-import { execute, type Launch } from "./execute.js";
+import { executeOrCount } from "./counting.js";
+import type { Launch } from "./execute.js";
+import type { IsOwn } from "./own-files.js";
+import { ownFilesOf } from "./own-files.js";
 import { compiledProgram } from "./prepare/compiled.js";
 import { declaredBytes } from "./prepare/executable.js";
 import { javaScriptProgram } from "./prepare/javascript.js";
-import { pythonEnvironment, pythonProgram } from "./prepare/python.js";
+import { pythonProgram } from "./prepare/python.js";
+import { pythonCustomization, pythonEnvironment } from "./prepare/python-site.js";
 import { readSource } from "./prepare/source.js";
 import { IS_WINDOWS, isRunnable, locate } from "./prepare/tools.js";
+import { isSandboxOn, sandboxFor } from "./sandbox.js";
+import { sealed } from "./seal.js";
 import { SHELL_NAME } from "./supervisor/job.js";
 import { commandLine } from "./words.js";
 
@@ -20,26 +27,35 @@ interface Settings {
   megabytes: number;
   /** By default the file's name and text decide. */
   language?: ProgrammingLanguage;
+  /** By default the code in and below the file's folder. */
+  isOwn?: IsOwn;
 }
 
 const SNIFFED_BYTES = 1 << 20;
 const CMD_BUILTINS = /^(@|\(|(call|cd|chdir|copy|del|dir|echo|exit|for|if|md|mkdir|move|pushd|rem|set|start|type)\b)/i;
 
 function launched(launch: Launch): Program {
-  return { run: (request) => execute(launch, request), notes: [] };
+  return { run: (request) => executeOrCount(launch, request), notes: [] };
 }
 
 /** Throws a CompileError if the program is at fault, and anything else if the machine is. */
-export async function programFromFile(file: string, { megabytes, language }: Settings): Promise<Program> {
+export async function programFromFile(
+  file: string,
+  { megabytes, language, isOwn = ownFilesOf(file) }: Settings,
+): Promise<Program> {
+  if (!isSandboxOn()) isOwn = () => true;
   const isExecutable = isRunnable(file) && (!IS_WINDOWS || /\.(exe|com)$/i.test(file));
   const stats = statSync(file);
   const maySniff = !isExecutable && stats.isFile() && stats.size < SNIFFED_BYTES;
   language ??= languageOf(file, maySniff ? readSource(file).text : undefined);
-  if (language === "Python") return pythonProgram(file);
-  if (language === "JavaScript") return javaScriptProgram(file, megabytes);
-  if (language) return compiledProgram(file, language, megabytes);
-  if (isExecutable)
-    return launched({ command: [resolve(file)], declaredBytes: declaredBytes(file), environment: pythonEnvironment() });
+  if (language === "Python") return pythonProgram(file, isOwn);
+  if (language === "JavaScript") return javaScriptProgram(file, megabytes, isOwn);
+  if (language) return compiledProgram({ file, language, megabytes, isOwn });
+  if (isExecutable) {
+    const sandbox = await sandboxFor([resolve(file), pythonCustomization()]);
+    const launch = { command: [resolve(file)], declaredBytes: declaredBytes(file), environment: pythonEnvironment() };
+    return { run: sealed(file, launched({ ...launch, sandbox }).run), notes: [] };
+  }
   const known = Object.keys(EXTENSIONS).join(" ");
   throw new UserError(
     both(

@@ -7,6 +7,7 @@ import { both, printable } from "../core/wording.js";
 const REMOVAL_TRIES = 5;
 let root: string | undefined;
 let folders = 0;
+const interruptHandlers: (() => void)[] = [];
 
 /** The folder that is removed when this process ends, also by a signal. */
 export function scratchRoot(): string {
@@ -16,8 +17,18 @@ export function scratchRoot(): string {
   process.on("exit", () => removeFolder(created));
   // A signal skips the exit handlers, and those also end the running programs.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"] as const)
-    if (signal in constants.signals) process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    if (signal in constants.signals)
+      process.on(signal, () => {
+        const handler = signal === "SIGINT" ? interruptHandlers.pop() : undefined;
+        if (handler) handler();
+        else process.exit(128 + constants.signals[signal]);
+      });
   return created;
+}
+
+/** The next Ctrl-C calls this instead of ending the process. */
+export function onInterrupt(handler: () => void): void {
+  interruptHandlers.push(handler);
 }
 
 function createRoot(): string {

@@ -8,13 +8,15 @@ import { blankGrade, chosenTests, type Grade, gradeAll, gradeOne, isFailure, typ
 import { diagnoseCompileError } from "../judge/mistakes/compile-error.js";
 import { encoding } from "../judge/mistakes/encoding.js";
 import { findDocument } from "../judge/mistakes/file-type.js";
+import { isBeyondEdits, withPointsIfAllowed } from "../judge/mistakes/forbidden-call.js";
 import { findRepair } from "../judge/repair/search.js";
 import type { Runner } from "../judge/runner.js";
 import { CompileError, type Program, type Source } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
 import { madeAhead } from "./make-ahead.js";
+import { judgeNotes } from "./notes.js";
 import type { Marks } from "./report.js";
-import { type Entry, marksOf, timeNotes } from "./report.js";
+import { type Entry, marksOf } from "./report.js";
 
 export type Assessment = Omit<Entry, "path" | "name">;
 export type Stage = "preparing" | "testing" | "diagnosing" | "repairing";
@@ -93,7 +95,7 @@ function encodingNotes(source: Source | undefined, findings: Entry["findings"]):
 
 async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
   const marks = marksOf(grade);
-  const scoreNotes = [...program.notes, ...timeNotes(marks, how.rules.limits, program.source)];
+  const scoreNotes = [...program.notes, ...judgeNotes(marks, how.rules.limits, program.source)];
   how.onScore?.(marks, scoreNotes);
   const notes: Wording[] = [];
   const failed = grade.tests.filter(isFailure);
@@ -130,15 +132,10 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
 async function withRepair({ findings, seen }: Diagnosis, grade: Grade, how: Assessing): Promise<Finding[]> {
   const rules = { ...how.rules, runsAll: false, runsFirst: grade.tests.filter(isFailure).map(({ test }) => test.name) };
   const gradeAgain = (run: Runner): Promise<Grade> => gradeOne(run, how.tests, rules);
-  const repair =
-    seen &&
-    (await findRepair({
-      seen,
-      findings,
-      grade,
-      gradeAgain,
-      onProgress: (tried) => how.onProgress("repairing", tried),
-    }));
+  if (!seen) return findings;
+  const onProgress = (tried: number): void => how.onProgress("repairing", tried);
   const [main, ...others] = findings;
-  return repair ? [{ ...main, line: main.line ?? repair.edits[0].line, repair }, ...others] : findings;
+  const repair = isBeyondEdits(main) ? undefined : await findRepair({ seen, findings, grade, gradeAgain, onProgress });
+  if (repair) return [{ ...main, line: main.line ?? repair.edits[0].line, repair }, ...others];
+  return [await withPointsIfAllowed(main, seen, gradeAgain), ...others];
 }

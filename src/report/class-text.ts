@@ -14,6 +14,7 @@ import { describeFix } from "./diagnosis.js";
 import { repairOf } from "./repair.js";
 import {
   type Entry,
+  INCOMPLETE,
   NOT_GRADED,
   type PupilReport,
   type Report,
@@ -56,6 +57,7 @@ export function classText(report: Report, showsFixes: boolean, language: Languag
     ...table(`l${"r".repeat(heading.length - 2)}l`, [heading, ...rows]),
     "",
     headcount(report)[language],
+    ...(report.isIncomplete ? [INCOMPLETE[language]] : []),
     ...untestedNote(blank).map((note) => note[language]),
     ...grouped(report, (_, entry) =>
       entry.marks ? [] : [[`${NOT_GRADED[language]}: ${reasonFor(entry)?.[language]}`, entry.path]],

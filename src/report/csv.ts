@@ -1,6 +1,15 @@
 import { both, type Language, printable } from "../core/wording.js";
 import { repairOf } from "./repair.js";
-import { type Entry, firstFailure, NOT_GRADED, nameFindings, type Report, reasonFor, UNTESTED } from "./report.js";
+import {
+  type Entry,
+  firstFailure,
+  INCOMPLETE,
+  NOT_GRADED,
+  nameFindings,
+  type Report,
+  reasonFor,
+  UNTESTED,
+} from "./report.js";
 
 const LAST_COLUMNS = both(
   "Total|First failure|Diagnosis|Pupil|Maximum|After the fix",
@@ -8,7 +17,7 @@ const LAST_COLUMNS = both(
 );
 
 /** A row for each file. One that was not graded has empty cells, which a spreadsheet does not take for 0. */
-export function csvLines({ pupils, blank }: Report, language: Language): string[] {
+export function csvLines({ pupils, blank, isIncomplete }: Report, language: Language): string[] {
   const row = (entry: Entry, pupil: string): string[] => {
     const { path, marks, findings } = entry;
     return [
@@ -20,7 +29,9 @@ export function csvLines({ pupils, blank }: Report, language: Language): string[
       marks
         ? firstFailure(entry)[language]
         : `${NOT_GRADED[language]}: ${reasonFor(entry)?.[language].replace(/\s*\n\s*/g, " ")}`,
-      nameFindings(findings)[language],
+      (isIncomplete && findings.length === 0 && marks?.score !== blank.maxScore ? INCOMPLETE : nameFindings(findings))[
+        language
+      ],
       pupil,
       String(blank.maxScore),
       String(repairOf(entry)?.score ?? ""),

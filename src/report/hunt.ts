@@ -1,6 +1,7 @@
 // The result of a hunt as text and as JSON.
+
 import { narrate } from "../core/narration.js";
-import { both, counted, type Language, type Noun, PILLARS, printable } from "../core/wording.js";
+import { both, counted, type Language, type Noun, PILLARS, printable, safeJson } from "../core/wording.js";
 import { formatRoom } from "../input/format.js";
 import type { Hunt } from "../judge/hunt/hunt.js";
 import { isNearTheLimit, type Tried } from "../judge/hunt/search.js";
@@ -25,10 +26,10 @@ const NEAR_THE_LIMIT = both(
 
 export function huntJson({ tried, found, findings }: Hunt, file: string | undefined): string {
   const diagnosis = diagnosisJson(findings, "en");
-  if (!found) return JSON.stringify({ found: false, tried, diagnosis });
+  if (!found) return safeJson({ found: false, tried, diagnosis });
   const { verdict, expected, actual, stderr } = found.outcome;
   const room = formatRoom(found.room);
-  return JSON.stringify({
+  return safeJson({
     found: true,
     tried,
     room,

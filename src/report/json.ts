@@ -1,16 +1,19 @@
+import { safeJson } from "../core/wording.js";
 import { diagnosisJson } from "./diagnosis.js";
 import { type Entry, type Report, reasonFor, type TestMarks } from "./report.js";
 
 /** A line for each file. */
-export function jsonLines({ pupils, blank }: Report): string[] {
+export function jsonLines({ pupils, blank, isIncomplete }: Report): string[] {
   return pupils.flatMap(({ name: pupil, entries }) =>
-    entries.map((entry) => JSON.stringify({ ...entryJson(entry, blank.maxScore), pupil })),
+    entries.map((entry) =>
+      safeJson({ ...entryJson(entry, blank.maxScore), pupil, incomplete: isIncomplete || undefined }),
+    ),
   );
 }
 
 /** The five rooms earn no score. */
 export function examplesJson(entry: Entry): string {
-  return JSON.stringify({ ...entryJson(entry, null), score: null, subtasks: [] });
+  return safeJson({ ...entryJson(entry, null), score: null, subtasks: [] });
 }
 
 function entryJson(entry: Entry, maxScore: number | null): object {
@@ -32,11 +35,12 @@ function entryJson(entry: Entry, maxScore: number | null): object {
     diagnosis: diagnosisJson(findings, "en"),
     notes: notes.map(({ en }) => en),
     status,
+    contestScore: marks?.contestScore,
   };
 }
 
 function testJson({ name, subtasks, outcome, savedAs }: TestMarks): object {
-  const { verdict = "skipped", milliseconds, megabytes, expected, actual, detail } = outcome ?? {};
+  const { verdict = "skipped", milliseconds, megabytes, expected, actual, detail, instructions } = outcome ?? {};
   const stderr = (verdict !== "OK" && outcome?.stderr) || undefined;
   return {
     name,
@@ -49,5 +53,6 @@ function testJson({ name, subtasks, outcome, savedAs }: TestMarks): object {
     detail: detail?.en,
     input: savedAs,
     stderr,
+    instructions,
   };
 }

@@ -1,6 +1,7 @@
 import { both, excerpt, type Language, type Wording } from "../core/wording.js";
 import type { Limits } from "../judge/runner.js";
 import type { Outcome } from "../judge/verdict.js";
+import { timeOf } from "../judge/verdict.js";
 import { showMemory, showTime, table } from "./table.js";
 
 const SHOWN_LINES = 5;
@@ -47,7 +48,7 @@ export function factsOf(outcome: Outcome, limits: Limits, language: Language): {
   if (detail) {
     if (outcome.crash || verdict !== "RE" || errors.length < 2) add(both("cause:", "przyczyna:"), detail[language]);
   } else if (verdict === "TL")
-    add(both("time:", "czas:"), usage(showTime(outcome.milliseconds, language), `${limits.time} s`));
+    add(both("time:", "czas:"), usage(showTime(timeOf(outcome), language), `${limits.time} s`));
   else if (verdict === "ML")
     add(both("memory:", "pamięć:"), usage(showMemory(outcome.megabytes), `${limits.memory} MB`));
   if (errors.length > SHOWN_LINES) errors.splice(0, errors.length - SHOWN_LINES, "…");

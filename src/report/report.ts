@@ -1,10 +1,8 @@
 // What grading found, as plain data. Text, JSON, CSV and HTML are views of it.
 
-import { both, inEach, printable, sentences, type Wording } from "../core/wording.js";
+import { both, inEach, printable, type Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
 import { type Grade, worstOf } from "../judge/grade.js";
-import { readingAdvice } from "../judge/mistakes/slow-reading.js";
-import type { Source } from "../judge/runner.js";
 import { CONTEST_LIMITS, type Limits } from "../judge/runner.js";
 import { type Outcome, VERDICTS, type Verdict } from "../judge/verdict.js";
 
@@ -13,6 +11,8 @@ export interface Report {
   /** The marks of a program that passes nothing: they give the columns and the maximum. */
   blank: Marks;
   pupils: PupilReport[];
+  /** The user stopped the grading. */
+  isIncomplete?: boolean;
 }
 
 export interface PupilReport {
@@ -42,6 +42,7 @@ export interface Entry {
 export interface Marks {
   score: number;
   maxScore: number;
+  contestScore?: number;
   subtasks: SubtaskMarks[];
   tests: TestMarks[];
 }
@@ -67,20 +68,17 @@ export interface TestMarks {
 }
 
 export const UNTESTED = both("untested", "bez testów");
+export const INCOMPLETE = both(
+  "Incomplete: the grading was interrupted, so some scores or diagnoses are missing.",
+  "Wyniki niepełne: ocenianie przerwano, więc brakuje części ocen albo diagnoz.",
+);
 export const NOT_GRADED = both("not graded", "bez oceny");
 
-// The real judge has counted up to 7 times a compiled program's CPU time, and 2.4 times an interpreter's.
-const CLOSE_IF_COMPILED = 0.2;
-const CLOSE_IF_INTERPRETED = 0.4;
-const CLOSE_TO_THE_LIMIT = both(
-  "The real judge counts instructions, not time, and this program is too close to the limit to call.",
-  "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, a ten program jest tak blisko limitu, że może tam zdążyć albo nie.",
-);
-
-export function marksOf({ score, maxScore, subtasks, tests }: Grade): Marks {
+export function marksOf({ score, maxScore, contestScore, subtasks, tests }: Grade): Marks {
   return {
     score,
     maxScore,
+    contestScore,
     subtasks: subtasks.map(({ subtask, points, tests: own, firstFailure }) => ({
       id: subtask.id,
       restriction: subtask.restriction,
@@ -92,16 +90,6 @@ export function marksOf({ score, maxScore, subtasks, tests }: Grade): Marks {
     })),
     tests: tests.map(({ test, outcome }) => ({ name: test.name, subtasks: test.subtasks, outcome })),
   };
-}
-
-/** A warning, if points were won in a time that the real judge may count as too long. */
-export function timeNotes({ subtasks }: Marks, limits: Limits, source: Source | undefined): Wording[] {
-  const language = source?.language;
-  const share = language === "Python" || language === "JavaScript" ? CLOSE_IF_INTERPRETED : CLOSE_IF_COMPILED;
-  const isClose = subtasks.some(
-    ({ points, milliseconds }) => points > 0 && (milliseconds ?? 0) >= share * limits.time * 1000,
-  );
-  return isClose ? [sentences(CLOSE_TO_THE_LIMIT, readingAdvice(source))] : [];
 }
 
 export function verdictOf({ verdict }: SubtaskMarks): Wording {

@@ -2,6 +2,9 @@ import { stringify } from "yaml";
 import { CONTEST_LIMITS } from "../judge/runner.js";
 import { SUBTASKS } from "../judge/subtasks.js";
 
+// A good solution in Python counts about 0.9 s, and a teacher's contest gives full points only under half the limit.
+const PYTHON_SECONDS = 3;
+
 export const STATUSES_FILE = "statuses.json";
 
 /** For each solution's file, its status in groups 0 to 8, parted by spaces. */
@@ -20,6 +23,7 @@ export function configYaml(statuses: Statuses): string {
     sinol_task_id: "fil",
     sinol_contest_type: "oij",
     time_limit: CONTEST_LIMITS.time * 1000,
+    override_limits: { py: { time_limit: PYTHON_SECONDS * 1000 } },
     memory_limit: CONTEST_LIMITS.memory * 1024,
     scores: new Map(SUBTASKS.map(({ id, points }) => [id, points])),
     subtask_dependencies: new Map(

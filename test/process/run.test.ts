@@ -22,9 +22,9 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
   const verdictOf = async (outcome) => (await outcome).verdict;
 
   test("any line ending is accepted, and nothing else", async () => {
-    for (const output of ["5", "5 ", "5\\r\\n", "\\n 5\\n\\n"])
+    for (const output of ["5", "5 ", "5\\r\\n", " 5\\n\\n"])
       assert.equal(await verdictOf(shell(`printf '${output}'`)), "OK");
-    for (const output of ["", "05", "5 5", "5.0", "5\\0"])
+    for (const output of ["", "\\n5", "05", "5 5", "5.0", "5\\0"])
       assert.equal(await verdictOf(shell(`printf '${output}'`)), "WA");
     assert.equal((await shell("printf '\\033[2J'")).actual, "\\x1b[2J");
   });

@@ -12,6 +12,8 @@ import { EXAMPLE } from "../support/rooms.js";
 
 describe("a troubled machine", needs("Linux", "g++", "python3", "taskset"), () => {
   const ONE_TEST = ["--tests", scratchFile("1.in", EXAMPLE), "--no-diagnosis"];
+  // For the programs and compilers here that report to the test through a file.
+  const OPENLY = [...ONE_TEST, "--no-sandbox"];
   const RIGHT = scratchFile("a.cpp", "#include <bits/stdc++.h>\nint main() { std::cout << 5; }");
 
   /** A right program that needs 0.7 s of CPU, and tells its own and its parent's number. */
@@ -37,7 +39,7 @@ print(5)`;
       spawn("taskset", ["-c", core, "timeout", "300", "sh", "-c", "while :; do :; done"], { detached: true }),
     );
     try {
-      const words = ["-c", core, process.execPath, FILARY, "grade", steady().program, ...ONE_TEST];
+      const words = ["-c", core, process.execPath, FILARY, "grade", steady().program, ...OPENLY];
       const { status, stdout } = run("taskset", words);
       assert.equal(status, 0, stdout);
     } finally {
@@ -48,7 +50,7 @@ print(5)`;
   test("a pause of 4 s changes nothing, whether or not it stops the program too", async () => {
     const pauseDuring = async (stopsAll) => {
       const { program, pids } = steady();
-      const grader = spawn(process.execPath, [FILARY, "grade", program, ...ONE_TEST], { env: ENVIRONMENT });
+      const grader = spawn(process.execPath, [FILARY, "grade", program, ...OPENLY], { env: ENVIRONMENT });
       const closed = once(grader, "close");
       await eventually(() => existsSync(pids));
       const paused = [grader.pid, ...(stopsAll ? readFileSync(pids, "utf8").split(" ").map(Number) : [])];
@@ -90,7 +92,7 @@ print(5)`;
     const endless = `touch "$TMPDIR/litter"; setsid sh -c 'echo $$ > ${pidFile}; while :; do :; done'`;
     const CXX = script(`case "$*" in *program.cpp*) grep -q bits program.cpp && { ${endless}; };; esac\nexec g++ "$@"`);
     const env = { ...ENVIRONMENT, CXX, TMPDIR: temporary };
-    assert.match(filary(["grade", RIGHT, ...ONE_TEST], "", { env }).stdout, /more than 30 s/);
+    assert.match(filary(["grade", RIGHT, ...OPENLY], "", { env }).stdout, /more than 30 s/);
     await assertEnded(pidFile);
     assert.deepEqual(readdirSync(temporary), []);
   });
@@ -109,7 +111,7 @@ print(5)`;
     const log = join(scratchFolder(), "log");
     const env = { ...ENVIRONMENT, CXX: script(`echo "$*" >> ${log}\nexec g++ "$@"`) };
     const core = /Cpus_allowed_list:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1];
-    const { stdout } = run("taskset", ["-c", core, process.execPath, FILARY, "grade", folder, ...ONE_TEST, "--json"], {
+    const { stdout } = run("taskset", ["-c", core, process.execPath, FILARY, "grade", folder, ...OPENLY, "--json"], {
       env,
     });
     const scored = stdout

@@ -41,7 +41,13 @@ export function scratchFile(name, contents) {
   return path;
 }
 
-const SPECIAL_NEEDS = { "../shared": () => existsSync(SHARED), Linux: () => process.platform === "linux" };
+// 444 is landlock_create_ruleset. Version 6 is the first that also limits signals.
+const HAS_LANDLOCK = "import ctypes; exit(ctypes.CDLL(None).syscall(444, 0, 0, 1) < 6)";
+const SPECIAL_NEEDS = {
+  "../shared": () => existsSync(SHARED),
+  Linux: () => process.platform === "linux",
+  Landlock: () => run("python3", ["-c", HAS_LANDLOCK]).status === 0,
+};
 
 /** Options for a test that needs some programs, Linux or ../shared. It never skips in CI. */
 export function needs(...things) {

@@ -8,12 +8,7 @@ export const addGrade: AddCommand = (program, language) => {
   const say = (en: string, pl: string): string => both(en, pl)[language];
   const command = program
     .command("grade")
-    .description(
-      say(
-        "score a program or a class, and name the mistakes (programs run with your rights)",
-        "oceń program albo całą klasę i wskaż błędy (programy działają z twoimi uprawnieniami)",
-      ),
-    )
+    .description(say("score a program or a class, and name the mistakes", "oceń program albo całą klasę i wskaż błędy"))
     .argument(
       "[PROGRAM...]",
       PROGRAM_FILE[language] +
@@ -30,6 +25,10 @@ export const addGrade: AddCommand = (program, language) => {
     )
     .addOption(subtaskOption(both("grade only this subtask", "oceń tylko to podzadanie"), language))
     .option("--all", say("also run tests that cannot change the score", "uruchom też testy bez wpływu na wynik"))
+    .option(
+      "--count",
+      say("judge time by counting instructions, as SIO2 does", "oceniaj czas, licząc instrukcje, tak jak SIO2"),
+    )
     .option("--no-diagnosis", say("do not look for the mistakes", "nie szukaj przyczyn błędów"))
     .addOption(
       new Option(

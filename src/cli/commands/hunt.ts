@@ -17,6 +17,7 @@ import {
   programWords,
   type RunOptions,
   seconds,
+  warnOfHarms,
 } from "../contestant.js";
 import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
@@ -45,8 +46,8 @@ export const addHunt: AddCommand = (program, language) => {
     .command("hunt")
     .description(
       both(
-        "find a small room on which a program fails, and name the mistake (it runs with your rights)",
-        "znajdź mały pokój, na którym program zawodzi, i wskaż błąd (program działa z twoimi uprawnieniami)",
+        "find a small room on which a program fails, and name the mistake",
+        "znajdź mały pokój, na którym program zawodzi, i wskaż błąd",
       )[language],
     )
     .argument("[PROGRAM]", PROGRAM_FILE[language])
@@ -79,6 +80,8 @@ async function huntFor(file: string | undefined, options: Options, language: Lan
   );
   const onProgress: SearchOptions["onProgress"] = (stage, figure) => showProgress(STAGES[stage](figure)[language]);
   const result = await withProgress(() => hunt(program, { subtask, limits, budget, seed, onProgress }));
+
+  await warnOfHarms(language);
 
   let saved: string | undefined;
   if (result.found) {

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { RoomError } from "../../core/errors.js";
 import type { Room } from "../../core/room.js";
-import { both, inEach, type Language, printable, type Wording } from "../../core/wording.js";
+import { both, inEach, type Language, printable, safeJson, type Wording } from "../../core/wording.js";
 import { LONGEST_EXACT_INPUT, parseStrictly } from "../../input/strict.js";
 import { ARCHIVE, type Item } from "../../intake/item.js";
 import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
@@ -46,7 +46,7 @@ export const addValidate: AddCommand = (program, language) => {
       let exitCode = 0;
       for (const input of await inputsAmong(names, language)) {
         const [file, verdict] = [input.path, validate(input, subtask)];
-        if (json) print(JSON.stringify(asJson(file, verdict)));
+        if (json) print(safeJson(asJson(file, verdict)));
         const line = `${file === "-" ? "" : `${printable(file)}: `}${asText(verdict, language)}`;
         if (verdict.exitCode === BAD_USAGE_OR_INPUT) printToStderr(`filary: ${line}\n`);
         else if (!json) print(line);

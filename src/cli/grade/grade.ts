@@ -1,17 +1,22 @@
 import { UserError } from "../../core/errors.js";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import { both, type Language, type Wording } from "../../core/wording.js";
-import type { HandIn } from "../../intake/hand-ins.js";
+import type { HandIn, PupilFiles } from "../../intake/hand-ins.js";
 import { Unusable } from "../../intake/limits.js";
 import { isFolderAt } from "../../intake/litter.js";
 import { blankGrade } from "../../judge/grade.js";
 import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
 import { solved, type TestCase } from "../../judge/test-set.js";
+import { findCounter } from "../../process/counting.js";
+import { interruptRuns } from "../../process/lanes.js";
+import type { IsOwn } from "../../process/own-files.js";
+import { ownFilesOf } from "../../process/own-files.js";
+import { onInterrupt } from "../../process/workspace.js";
 import { type Assessment, assessAll, type Stage } from "../../report/assess.js";
 import { scoreText } from "../../report/program-text.js";
 import type { Marks } from "../../report/report.js";
 import { type Entry, marksOf, type Report, reasonFor } from "../../report/report.js";
-import { limitsOf, prepareProgram } from "../contestant.js";
+import { limitsOf, prepareProgram, warnOfHarms } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { checkOutput, isStandardOutput } from "../files.js";
 import { printLines } from "../output.js";
@@ -21,6 +26,9 @@ import { cachedTests, failedLastTime, rememberFailures } from "./cached.js";
 import type { GradeOptions } from "./options.js";
 import { findPrograms } from "./programs.js";
 import { formatOf, showReport } from "./show.js";
+
+// What a shell reports after Ctrl-C.
+const INTERRUPTED = 130;
 
 const STAGES: Record<Stage, Wording> = {
   preparing: both("Compiling", "Kompilacja"),
@@ -51,11 +59,19 @@ export async function grade(names: string[], options: GradeOptions, language: La
     subtasks: options.subtask ? [options.subtask] : SUBTASKS,
     limits,
     runsAll: Boolean(options.all ?? options.examples),
+    counts: options.count,
     runsFirst: ownFile === undefined ? [] : failedLastTime(ownFile),
   };
   const blank = marksOf(blankGrade(tests, rules));
   if (blank.maxScore === 0)
     throw new UserError(both("no test belongs to that subtask", "żaden test nie należy do tego podzadania"));
+
+  if (options.count) await findCounter();
+  let isIncomplete = false;
+  onInterrupt(() => {
+    isIncomplete = true;
+    interruptRuns(new UserError(both("the grading was interrupted", "ocenianie przerwano")));
+  });
 
   const isText = !options.json && !options.csv && (options.output === undefined || !isStandardOutput(options.output));
   let shownNotes: Wording[] = [];
@@ -68,7 +84,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
   };
   const assessments = await withProgress(() =>
     assessAll(
-      programs.map((file) => () => prepareProgram(file.location, options, file.language)),
+      programs.map((file) => () => prepareProgram(file.location, options, file.language, ownFiles(file, pupils))),
       {
         tests,
         rules,
@@ -93,16 +109,25 @@ export async function grade(names: string[], options: GradeOptions, language: La
   const report: Report = {
     limits,
     blank,
+    isIncomplete,
     pupils: pupils.map(({ name, files }) => ({ name, entries: files.map(entryOf) })),
   };
 
   const [first] = report.pupils[0].entries;
+  if (!isIncomplete) await warnOfHarms(language);
   if (!isClass && !first.marks) {
+    if (isIncomplete) process.exit(INTERRUPTED);
     const { en, pl } = reasonFor(first) ?? both("", "");
     throw aboutFile(new UserError(both(`not graded: ${en}`, `bez oceny: ${pl}`)), names[0]);
   }
-  process.exitCode = exitCodeOf(report);
+  process.exitCode = isIncomplete ? INTERRUPTED : exitCodeOf(report);
   await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, format, language });
+}
+
+function ownFiles(file: HandIn, pupils: PupilFiles[]): IsOwn | undefined {
+  const classmates = pupils.filter(({ files }) => !files.includes(file)).flatMap(({ files }) => files);
+  const theirs = classmates.flatMap(({ home, location, fault }) => home ?? (fault ? undefined : location) ?? []);
+  return file.location === undefined ? undefined : ownFilesOf(file.location, file.home, theirs);
 }
 
 function exampleTests(): TestCase[] {

@@ -12,8 +12,12 @@ import type { GradeOptions } from "./options.js";
 
 const MOST_NAMES_REPEATED = 3;
 
-function testWords({ tests, subtask }: GradeOptions): string {
-  return (tests === undefined ? "" : ` --tests ${quotedPath(tests)}`) + (subtask ? ` --subtask ${subtask.id}` : "");
+function testWords({ tests, subtask, count }: GradeOptions): string {
+  return (
+    (tests === undefined ? "" : ` --tests ${quotedPath(tests)}`) +
+    (subtask ? ` --subtask ${subtask.id}` : "") +
+    (count ? " --count" : "")
+  );
 }
 
 export function nextForClass(names: string[], options: GradeOptions, language: Language): string[] {

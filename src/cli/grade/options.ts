@@ -5,6 +5,7 @@ export interface GradeOptions extends RunOptions {
   examples?: true;
   subtask?: Subtask;
   all?: true;
+  count?: true;
   diagnosis: boolean;
   showFix?: true;
   tests?: string;

@@ -1,5 +1,6 @@
 // Printing a report and saving it.
 
+import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Wording } from "../../core/wording.js";
 import { both, type Language, printable } from "../../core/wording.js";
@@ -41,7 +42,8 @@ export function formatOf({ output, json }: GradeOptions): Format | undefined {
 
 export async function showReport(report: Report, asked: Asked): Promise<void> {
   const { isClass, tests, options, format, language } = asked;
-  const { output, json, csv, examples } = options;
+  const { json, csv, examples } = options;
+  const output = options.output !== undefined && report.isIncomplete ? besideOlder(options.output) : options.output;
   const { marks } = report.pupils[0].entries[0];
   if (!isClass && marks && !examples) saveInputs(marks, tests);
   // The screen comes first, so that a file that cannot be written does not cost the results.
@@ -53,6 +55,12 @@ export async function showReport(report: Report, asked: Asked): Promise<void> {
   else writeWhole(output, `${(format === "csv" ? csvLines(report, language) : jsonLines(report)).join("\n")}\n`);
   if (!json && !csv && hasScreen)
     print(`\n${both("The report is in", "Raport jest w pliku")[language]} ${printable(output)}`);
+}
+
+/** An incomplete report never replaces another. */
+function besideOlder(file: string): string {
+  const isTaken = statSync(file, { throwIfNoEntry: false })?.isFile() && !isStandardOutput(file);
+  return isTaken ? besideOlder(file.replace(/(\.\w+)$/, "-incomplete$1")) : file;
 }
 
 function screenLines(report: Report, asked: Asked): string[] {

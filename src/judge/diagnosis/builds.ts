@@ -29,6 +29,7 @@ const OWN_CHECKS = ["-O0", "-Wp,-fsanitize=bounds", `-Dmain=${REPORTER}`];
 
 // The thorough checks of containers give the index and the size, but make a heap's every step linear.
 const FLAGS = {
+  lenient: [[]],
   warned: [WARNINGS],
   // These passes give an unset variable a value of their choice, before g++ can warn of it.
   warnedMore: [[...WARNINGS, "-O1", ...["ccp", "forwprop", "fre", "copy-prop"].map((pass) => `-fno-tree-${pass}`)]],

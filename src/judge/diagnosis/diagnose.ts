@@ -10,6 +10,7 @@ import { findEncoding } from "../mistakes/encoding.js";
 import { detectExitCode } from "../mistakes/exit-code.js";
 import { detectExtraOutput } from "../mistakes/extra-output.js";
 import { detectDocument, fileType } from "../mistakes/file-type.js";
+import { detectForbiddenCall } from "../mistakes/forbidden-call.js";
 import { detectKeepsRunning } from "../mistakes/keeps-running.js";
 import { detectDeclaredMemory, detectGrowingMemory, detectLargeFrame } from "../mistakes/memory.js";
 import { detectMinusOne } from "../mistakes/minus-one.js";
@@ -51,6 +52,7 @@ const DETECTORS: Detector[] = [
   detectEmpty,
   detectDocument,
   detectFileUse,
+  detectForbiddenCall,
   detectKeepsRunning,
   detectReadyAnswers,
   detectExtraOutput,

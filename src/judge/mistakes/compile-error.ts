@@ -27,7 +27,30 @@ const fixed = (en: string, pl: string) => (): Wording => both(en, pl);
 const WINDOWS_NAME =
   /'(_?getch|Sleep|(scanf|printf|freopen|fopen)_s|__int64|_tmain)'.*(not declared|not name a type)|undeclared identifier '(_?getch|Sleep|scanf_s|printf_s)'|bits\\stdc/;
 
+export const FOREIGN_INCLUDE = "this file is not in the folder of the program";
+
 const ADVICE: Advice[] = [
+  [
+    new RegExp(`${FOREIGN_INCLUDE}|fatal error: .*: Permission denied`),
+    fixed(
+      "A program may include only the standard library and its own files. The real judge gets your one file and no other.",
+      "Program może dołączać tylko bibliotekę standardową i własne pliki. Prawdziwa sprawdzarka dostaje tylko ten jeden plik.",
+    ),
+  ],
+  [
+    /the source is larger than/,
+    fixed(
+      "The judge accepts at most 100 KiB of code. Remove what is not needed.",
+      "Sprawdzarka przyjmuje najwyżej 100 KiB kodu. Usuń to, co niepotrzebne.",
+    ),
+  ],
+  [
+    /the executable is larger than/,
+    fixed(
+      "The judge accepts an executable of at most 10 MiB. A large global array with starting values, such as = {1}, is stored in it whole. Fill the array in a loop instead.",
+      "Sprawdzarka przyjmuje plik wykonywalny do 10 MiB. Duża tablica globalna z wartościami początkowymi, na przykład = {1}, trafia do niego w całości. Wypełnij ją w pętli.",
+    ),
+  ],
   [
     /stray '\\\d+'|extended character|invalid (non-printable )?character|non-ASCII|unexpected character/,
     fixed(
@@ -115,6 +138,14 @@ const ADVICE: Advice[] = [
       "The program has no function called main. Check its spelling, and that you saved the file.",
       "W programie nie ma funkcji main. Sprawdź pisownię i to, czy plik został zapisany.",
     ),
+  ],
+  [
+    /undefined reference to .([\w:]+)/,
+    (name) =>
+      both(
+        `${name} is declared, but its code is not in this file. The judge takes one file, so put all your code there.`,
+        `Nazwa ${name} jest zadeklarowana, ale w tym pliku nie ma jej kodu. Sprawdzarka przyjmuje jeden plik, więc umieść w nim cały kod.`,
+      ),
   ],
   [
     /relocation truncated|size of array .*(too large|exceeds)|array is too large/,

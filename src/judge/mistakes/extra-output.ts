@@ -1,8 +1,10 @@
 import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
+import type { Detection, Detector } from "../diagnosis/observations.js";
+import type { Trial } from "../diagnosis/trial.js";
 import { isBroken } from "../diagnosis/trial.js";
 import type { Execution } from "../runner.js";
+import { startsWithBlankLine } from "../verdict.js";
 import type { Mistake } from "./mistake.js";
 export const extraOutput: Mistake = {
   code: "extra-output",
@@ -25,7 +27,7 @@ export const detectExtraOutput: Detector = async ({ outputs }) => {
   const wordy = ended.filter(({ execution: { stdout } }) =>
     numbersIn(stdout).some((number) => number !== stdout.trim()),
   );
-  if (wordy.length === 0) return undefined;
+  if (wordy.length === 0) return findBlankLine(ended);
   const [best] = [-1, 0]
     .map((place) => ({
       place,
@@ -42,3 +44,24 @@ export const detectExtraOutput: Detector = async ({ outputs }) => {
   });
   return { findings: [finding], workaround: { read } };
 };
+
+function findBlankLine(trials: Trial[]): Detection | undefined {
+  const early = trials.filter(({ execution }) => startsWithBlankLine(execution.stdout));
+  if (early.length === 0) return undefined;
+  const finding = findingOf(extraOutput, {
+    title: both("an empty line first", "pusty wiersz na początku"),
+    message: both(
+      "Your program prints an empty line before the answer.",
+      "Twój program wypisuje pusty wiersz przed wynikiem.",
+    ),
+    advice: both(
+      "The judge looks for the answer in the first line. Print nothing before it.",
+      "Sprawdzarka szuka wyniku w pierwszym wierszu. Niczego przed nim nie wypisuj.",
+    ),
+    failing: early.find(({ outcome }) => outcome.actual === outcome.expected) ?? early[0],
+  });
+  return {
+    findings: [finding],
+    workaround: { read: (execution) => ({ ...execution, stdout: execution.stdout.trimStart() }) },
+  };
+}

@@ -1,4 +1,5 @@
 import { both, excerpt } from "../../core/wording.js";
+import { buildOf } from "../diagnosis/builds.js";
 import type { Finding } from "../diagnosis/finding.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
@@ -25,6 +26,17 @@ export const ONLINE_JUDGE_ADVICE = both(
   "Nie definiujemy ONLINE_JUDGE, bo prawdziwa sprawdzarka też może tego nie robić; usuń ten fragment przed wysłaniem. Aby ocenić program z tą definicją, ustaw zmienną środowiskową CXXFLAGS=-DONLINE_JUDGE.",
 );
 
+const FILLS_FILE = {
+  message: both(
+    "Your program writes so much to a file that we stopped it.",
+    "Twój program zapisuje do pliku tak dużo, że go przerwaliśmy.",
+  ),
+  advice: both(
+    "At the real judge no file can be written. Remove the opening of files.",
+    "Na prawdziwej sprawdzarce nie da się zapisać żadnego pliku. Usuń otwieranie plików.",
+  ),
+};
+
 const MOST_NAMES = 6;
 
 /** Gives the input in a file too, and takes a file that was written for the output. */
@@ -37,10 +49,15 @@ function withFile(run: Runner, name: string | undefined): Runner {
 }
 
 /** The source only suggests which files to supply. The proof is that the program does better with one. */
-export const detectFileUse: Detector = async ({ subject, basics }) => {
+export const detectFileUse: Detector = async ({ subject, basics: real }) => {
+  // The judge ends a program at its freopen, before it shows what it would do.
+  const lenient = real.some(({ outcome }) => outcome.forbidden?.name.startsWith("freopen"))
+    ? await buildOf(subject.program, "lenient")
+    : undefined;
+  const basics = lenient ? await subject.with(lenient).tryAll(real.map(({ room }) => room)) : real;
   const failing = basics.find((trial) => !isRight(trial));
   if (!failing) return undefined;
-  const { source, run } = subject.program;
+  const { source, run } = { ...subject.program, ...lenient };
   const texts = nodesOf(source?.syntax, "string_literal", "string").map((node) => ({
     node,
     name: node.text.replace(/^\w*.|.$/g, ""),
@@ -53,9 +70,12 @@ export const detectFileUse: Detector = async ({ subject, basics }) => {
       advice: guard?.text.includes("ONLINE_JUDGE") ? ONLINE_JUDGE_ADVICE : undefined,
       source,
       line: node?.line ?? linesIn(failing.execution.stderr, source).at(-1),
-      failing,
+      failing: real[basics.indexOf(failing)],
     });
   };
+  const [written] = Object.keys(failing.execution.filesWritten ?? {});
+  if (written && failing.outcome.verdict === "OL" && failing.outcome.detail)
+    return { ...blame(written), ...FILLS_FILE };
   const missing = /(?:FileNotFoundError|ENOENT).*'(.+)'/.exec(failing.execution.stderr)?.[1];
   const opened = texts.filter(({ node }) =>
     /open|fstream/.test(enclosing(node, "call", "call_expression", "declaration")?.text ?? ""),
@@ -64,7 +84,6 @@ export const detectFileUse: Detector = async ({ subject, basics }) => {
     missing ?? [],
     [...opened, ...texts.filter(({ name }) => name.includes("."))].map(({ name }) => name),
   ].flat();
-  const [written] = Object.keys(failing.execution.filesWritten ?? {});
   const plain = [...new Set(names.filter((name) => /^[\w-][\w.-]{1,40}\w$/.test(name) && name !== written))];
   for (const name of [...plain.slice(0, MOST_NAMES), ...(written ? [undefined] : [])]) {
     const workaround = { run: withFile(run, name) };
@@ -76,6 +95,6 @@ export const detectFileUse: Detector = async ({ subject, basics }) => {
   // A path cannot be supplied. Then the proof is that the program behaves alike with no input at all.
   const path = opened.find(({ name }) => /[\\/]/.test(name) && !name.startsWith("/dev/"));
   if (!path || basics.some(({ outcome }) => outcome.actual !== failing.outcome.actual)) return undefined;
-  const { outcome } = await subject.try(failing.room, { input: "" });
+  const { outcome } = await subject.try(failing.room, { input: "" }, run);
   return outcome.actual === failing.outcome.actual ? blame(path.name) : undefined;
 };

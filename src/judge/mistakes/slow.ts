@@ -1,8 +1,11 @@
 import type { Wording } from "../../core/wording.js";
 import { both, sentences } from "../../core/wording.js";
+import type { Particulars } from "../diagnosis/finding.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { patiently } from "../diagnosis/timing.js";
+import type { Forecast } from "../forecast.js";
+import { countedShare, forecastOf } from "../forecast.js";
 import type { Source } from "../runner.js";
 import { enclosing, nodesOf } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
@@ -17,34 +20,37 @@ export const slow: Mistake = {
   advice: both("Measure which part takes longest.", "Zmierz, która część trwa najdłużej."),
 };
 
-// Up to this many time limits, the real judge's count of instructions may come out on either side.
-const TOO_CLOSE = 1.5;
-
-/** No step is to blame that we know of, but it helps to know that the answer is right and how far off the time is. */
-export const detectSlow: Detector = async ({ subject, slow: slowTrial, failures }) => {
-  const { passedAgain } = await failures();
-  const failing = (await slowTrial()) ?? (passedAgain?.outcome.verdict === "TL" ? passedAgain : undefined);
-  if (!failing) return undefined;
-  const { outcome } = failing.outcome.wasStopped ? await subject.try(failing.room, patiently(subject.limits)) : failing;
-  if (outcome.wasStopped || outcome.actual !== outcome.expected) return undefined;
-  const seconds = (outcome.milliseconds / 1000).toFixed(2);
-  const fact = both(
-    `Its answer is right, and takes ${seconds} s.`,
-    `Odpowiada dobrze, po ${seconds.replace(".", ",")} s.`,
-  );
-  const advice = adviceFor(subject.program.source);
-  if (outcome.milliseconds > TOO_CLOSE * 1000 * subject.limits.time)
-    return findingOf(slow, { facts: [fact], advice, failing });
-  return findingOf(slow, {
+const FINDINGS: Record<Forecast, Particulars> = {
+  unlikely: {},
+  close: {
     title: both("close to the time limit", "na granicy limitu czasu"),
     message: both(
       "Your program's time is too close to the limit to call: at the real judge it may pass or fail.",
       "Czas twojego programu jest tak blisko limitu, że na prawdziwej sprawdzarce może zdążyć albo nie.",
     ),
-    facts: [fact],
-    advice,
-    failing,
-  });
+  },
+  likely: {
+    title: both("too slow on this computer", "za wolny na tym komputerze"),
+    message: both(
+      "This computer is slow. At the real judge your program is likely to pass this test.",
+      "Ten komputer jest wolny. Na prawdziwej sprawdzarce twój program najpewniej zaliczy ten test.",
+    ),
+  },
+};
+
+/** No step is to blame that we know of, but it helps to know that the answer is right and what the judge would say. */
+export const detectSlow: Detector = async ({ subject, known, slow: slowTrial, failures }) => {
+  const { passedAgain } = await failures();
+  const failing = (await slowTrial()) ?? (passedAgain?.outcome.verdict === "TL" ? passedAgain : undefined);
+  if (!failing) return undefined;
+  const { outcome } = failing.outcome.wasStopped ? await subject.try(failing.room, patiently(subject.limits)) : failing;
+  if (outcome.wasStopped || outcome.actual !== outcome.expected) return undefined;
+  const { source } = subject.program;
+  const isCounted = known.failures.some((failure) => failure.outcome.instructions);
+  const forecast = isCounted
+    ? "unlikely"
+    : forecastOf(countedShare(outcome.milliseconds, source?.language, subject.limits));
+  return findingOf(slow, { ...FINDINGS[forecast], advice: adviceFor(source), failing: { ...failing, outcome } });
 };
 
 /** Only what the program does not do already. */

@@ -42,7 +42,7 @@ def passes(code, index, case):
     finally:
         deadline = None
     stream.flush()
-    return output.getvalue().split() == [case["expected"].encode()]
+    return output.getvalue().lstrip(b" \\t").rstrip() == case["expected"].encode()
 for text in job["texts"]:
     misses, code = 0, None
     for index, case in enumerate(job["cases"]):

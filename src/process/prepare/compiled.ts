@@ -1,24 +1,32 @@
 // C and C++ programs. They are compiled in a scratch folder under ASCII names, which every compiler can read.
 
-import { statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { chmodSync, readFileSync, statfsSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both, excerpt, inEach, type Wording } from "../../core/wording.js";
+import { placesOf } from "../../judge/forbidden.js";
 import { CompileError, type Execution, type Program, type Runner, type Source } from "../../judge/runner.js";
-import { callsOf } from "../../judge/syntax.js";
-import { execute } from "../execute.js";
+import { executeOrCount } from "../counting.js";
 import { inLane } from "../lanes.js";
-import { scratchFolder } from "../workspace.js";
+import type { IsOwn } from "../own-files.js";
+import { sandboxFor, widened } from "../sandbox.js";
+import { sealed } from "../seal.js";
+import { scratchFolder, scratchRoot } from "../workspace.js";
 import { mayNeedNewerStandard, refusalOfWindowsHeader, usesStandardHeader, widenLong } from "./c-text.js";
 import { Compiler, SOURCE_NAMES } from "./compiler.js";
 import { declaredBytes } from "./executable.js";
 import { brokenChoice, type CompiledLanguage, findCompiler, howToInstall, VARIABLES } from "./find-compiler.js";
+import { copyWithHeaders } from "./headers.js";
+import type { Wrapping } from "./judge-rules.js";
+import { LENIENT, STRICT } from "./judge-rules.js";
 import { parse } from "./parse.js";
-import { readSource } from "./source.js";
-import { standardHeaderOf } from "./standard-header.js";
+import { Prebuilt, WRAPPERS_OBJECT } from "./prebuilt.js";
+import { readSource, refuseLongSource, SEVERAL_FILES } from "./source.js";
 import { IS_WINDOWS, remembered, succeeded, TOOL_LIMITS } from "./tools.js";
 
 const OUTPUT = "program.exe";
+// It tells which headers were used, and which stood under an #if that failed.
+const DEPENDENCIES = "program.d";
 const MACHINE_FAULT =
   /No space left on device|Disk quota exceeded|File size limit exceeded|internal compiler error|Killed signal|[Cc]annot allocate memory|out of memory allocating|Resource temporarily unavailable|Cannot create temporary file|cannot open output file|cannot execute/;
 
@@ -37,55 +45,92 @@ const CALLS_SYSTEM = both(
   'Program wywołuje system(), na przykład system("pause"). Na zawodach nie wolno uruchamiać innych programów, więc usuń to wywołanie.',
 );
 
+const JUDGE_EXECUTABLE_MEGABYTES = 10;
+// With less free than this, a compiler may have failed for want of room, and not been able to say so.
+const LEAST_FREE_BYTES = 32 << 20;
+
 const toolchainOf = remembered(async (settings) => {
   const language: CompiledLanguage = JSON.parse(settings)[0];
-  const compiler = new Compiler(language, await findCompiler(language));
-  return { compiler, headerFlagsFor: standardHeaderOf(compiler) };
+  const [found, forPrograms] = await Promise.all([findCompiler(language), sandboxFor([])]);
+  const sandbox = widened(forPrograms, ...found.paths);
+  const compiler = new Compiler(language, found, sandbox);
+  return { compiler, prebuilt: new Prebuilt(compiler), sandbox };
 });
 
+interface Build {
+  result: Execution;
+  /** Absent if it failed. */
+  run?: Runner;
+  notes?: Wording[];
+}
+
+interface Origin {
+  file: string;
+  language: CompiledLanguage;
+  megabytes: number;
+  isOwn: IsOwn;
+}
+
 /** `edited` stands in for the file's text. */
-export async function compiledProgram(
-  file: string,
-  language: CompiledLanguage,
-  megabytes: number,
-  edited?: string,
-): Promise<Program> {
+export async function compiledProgram(origin: Origin, edited?: string): Promise<Program> {
+  const { file, language, megabytes, isOwn } = origin;
   const saved = edited === undefined ? readSource(file) : { text: edited, encoding: "UTF-8" as const };
   const settings = [...VARIABLES[language], "PATH"].map((name) => process.env[name]);
   const toolchain = toolchainOf(JSON.stringify([language, ...settings]));
   // The compiler is looked for meanwhile. Its absence is reported below.
   const [syntax] = await Promise.all([parse(saved.text, "cpp"), toolchain.catch(() => {})]);
   const source: Source = { ...saved, name: SOURCE_NAMES[language], language, syntax };
+  refuseLongSource(source);
   const refusal = IS_WINDOWS && refusalOfWindowsHeader(source);
   if (refusal) throw new CompileError(refusal, source);
 
-  const { compiler, headerFlagsFor } = await toolchain;
+  const { compiler, prebuilt, sandbox } = await toolchain;
   const mayUseHeader = language === "C++" && usesStandardHeader(source.syntax);
 
-  const build = async (text: string, flags?: string[]): Promise<{ result: Execution; run: Runner }> => {
-    const shortcut = mayUseHeader ? await headerFlagsFor(flags ?? []) : [];
+  const build = async (text: string, flags?: string[], rules: Wrapping = STRICT): Promise<Build> => {
+    const [wrappers, header] = await Promise.all([
+      prebuilt.wrappers(rules.text),
+      mayUseHeader ? prebuilt.standardHeader(flags ?? []) : undefined,
+    ]);
     return inLane({}, async (lane) => {
       const folder = scratchFolder();
-      copyWithHeaders(text, file, folder, source.name, new Map());
-      const words = [source.name, "-lm", ...stackFlags(megabytes), ...(flags ?? [])];
-      const compilation = { folder, output: OUTPUT, words, isDynamic: flags && !IS_WINDOWS };
+      const headers = copyWithHeaders(text, file, folder, source.name, isOwn);
+      const wrapping = wrappers ? [rules.flag, `../${basename(wrappers)}/${WRAPPERS_OBJECT}`] : [];
+      const listing = headers.length > 0 ? ["-MMD", "-MF", DEPENDENCIES] : [];
+      const words = [source.name, ...wrapping, ...listing, "-lm", ...stackFlags(megabytes), ...(flags ?? [])];
+      const reads = [wrappers ?? [], header ?? []].flat();
+      const compilation = { folder, output: OUTPUT, words, reads, isDynamic: flags && !IS_WINDOWS };
+      const shortcut = header ? ["-I", `../${basename(header)}`] : [];
       let result = await compiler.compile(lane, { ...compilation, words: [...shortcut, ...words] });
       const mayBeHeader = !succeeded(result) && (HEADER_FAULT.test(result.stderr) || !/: error: /.test(result.stderr));
-      if (mayBeHeader && shortcut.length > 0) result = await compiler.compile(lane, compilation);
+      if (mayBeHeader && header) result = await compiler.compile(lane, compilation);
+      if (!succeeded(result)) return { result };
       const executable = join(folder, OUTPUT);
+      // The sandbox keeps the linker from doing this.
+      chmodSync(executable, 0o700);
+      const isSanitized = /-fsanitize/.test([...compiler.found.command, ...compiler.found.userFlags, flags].join());
       // A sanitizer reserves terabytes.
-      const isPlain = !flags && !/-fsanitize/.test([...compiler.found.command, ...compiler.found.userFlags].join());
+      const isPlain = !flags && !isSanitized;
+      if (isPlain && statSync(executable).size > JUDGE_EXECUTABLE_MEGABYTES * 2 ** 20)
+        return { result: { ...result, stoppedFor: "output" } };
       const launch = {
         command: [executable],
         environment: { ...compiler.found.environment, LC_ALL: "C" },
         declaredBytes: isPlain ? declaredBytes(executable) : 0,
         countsAllocated: isPlain,
+        sandbox: widened(sandbox, executable, ...(isSanitized ? ["/proc"] : [])),
       };
-      return { result, run: (request) => execute(launch, request) };
+      const notes = [
+        ...(headers.some((name) => readFileSync(join(folder, DEPENDENCIES), "latin1").includes(name))
+          ? [SEVERAL_FILES]
+          : []),
+        ...(!wrappers && placesOf("process", source.syntax).length > 0 ? [CALLS_SYSTEM] : []),
+      ];
+      return { result, notes, run: sealed(executable, (request) => executeOrCount(launch, request)) };
     });
   };
 
-  const notes = callsOf(source.syntax, /^(std::)?system$/).length > 0 ? [CALLS_SYSTEM] : [];
+  const notes: Wording[] = [];
   let text = IS_WINDOWS ? widenLong(source.text, source.syntax) : source.text;
   let built = await build(text);
   if (text !== source.text) {
@@ -93,18 +138,18 @@ export async function compiledProgram(
     if (!succeeded(built.result)) text = source.text;
     if (!succeeded(built.result)) built = await build(text);
   }
-  if (!succeeded(built.result)) throw failureOf(built.result, source, compiler);
+  if (!built.run) throw failureOf(built.result, source, compiler);
   const rebuild: Program["rebuild"] = async (flags, other) => {
-    const widened = other !== undefined && text !== source.text ? widenLong(other, await parse(other, "cpp")) : other;
-    const { result, run } = await build(widened ?? text, flags);
-    return { run: succeeded(result) ? run : undefined, messages: result.stderr };
+    const wide = other !== undefined && text !== source.text ? widenLong(other, await parse(other, "cpp")) : other;
+    const { result, run } = await build(wide ?? text, flags, other === undefined ? LENIENT : STRICT);
+    return { run, messages: result.stderr };
   };
   return {
     run: built.run,
     source,
-    notes,
+    notes: [...notes, ...(built.notes ?? [])],
     rebuild,
-    withText: (other) => compiledProgram(file, language, megabytes, other),
+    withText: (other) => compiledProgram(origin, other),
   };
 }
 
@@ -115,40 +160,22 @@ function stackFlags(megabytes: number): string[] {
   return process.platform === "darwin" ? [`-Wl,-stack_size,0x${bytes.toString(16)}`] : [];
 }
 
-/** Brings along the program's own headers. `copies` maps each one's path to its new name. */
-function copyWithHeaders(text: string, file: string, folder: string, name: string, copies: Map<string, string>): void {
-  copies.set(resolve(file), name);
-  const copied = text.replace(/^([ \t]*#[ \t]*include[ \t]*)"([^"\n\0]+)"/gm, (directive, start, path) => {
-    const header = resolve(dirname(file), path);
-    if (!copies.has(header)) {
-      if (!isFile(header)) return directive;
-      const plain = basename(header).replace(/[^\w.+-]/g, "_");
-      const isTaken = [...copies.values()].some((other) => other.toLowerCase() === plain.toLowerCase());
-      copyWithHeaders(readSource(header).text, header, folder, isTaken ? `${copies.size}-${plain}` : plain, copies);
-    }
-    return `${start}"${copies.get(header)}"`;
-  });
-  writeFileSync(join(folder, name), copied);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 function failureOf({ stderr, stoppedFor, crash }: Execution, source: Source, compiler: Compiler): Error {
+  const { bavail, bsize } = statfsSync(scratchRoot());
+  if (bavail * bsize < LEAST_FREE_BYTES) return Object.assign(new Error("compiling: ENOSPC"), { code: "ENOSPC" });
   // Lines that start with a space quote the source.
   const fault = stderr.split("\n").find((line) => /^\S/.test(line) && MACHINE_FAULT.test(line));
   const cause = (wording: Wording): Error => brokenChoice(compiler.language, wording);
   if (fault) return cause(inEach(() => excerpt(fault, 200)));
+  if (stoppedFor === "output")
+    return new CompileError(`error: the executable is larger than ${JUDGE_EXECUTABLE_MEGABYTES} MiB`, source);
   if (stoppedFor === "wall" || (crash && !stoppedFor))
     return cause(both("it hung or was ended from outside", "zawiesił się albo został zakończony z zewnątrz"));
   const { time, memory } = TOOL_LIMITS;
   if (stoppedFor)
     return new CompileError(`error: compiling takes more than ${time} s or ${memory} MB\n${stderr}`, source);
+  if (stderr.trim() === "")
+    return cause(both("it failed without a word", "zakończył pracę błędem, bez żadnego komunikatu"));
   if (compiler.isOld && mayNeedNewerStandard(stderr, source)) {
     const version = compiler.found.version.join(".");
     const error = excerpt(/^.*error.*$/m.exec(stderr)?.[0] ?? "", 200);

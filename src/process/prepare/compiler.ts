@@ -1,9 +1,12 @@
 // A compiler, brought as close to the real judge's as it will go.
+
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { excerpt, inEach } from "../../core/wording.js";
 import type { Execution } from "../../judge/runner.js";
 import type { Lane } from "../lanes.js";
+import { waived, widened } from "../sandbox.js";
+import type { Sandbox } from "../supervisor/job.js";
 import { scratchFolder } from "../workspace.js";
 import { brokenChoice, type CompiledLanguage, type FoundCompiler } from "./find-compiler.js";
 import { IS_WINDOWS, plainPath, runToolIn, succeeded } from "./tools.js";
@@ -29,6 +32,8 @@ export interface Compilation {
   output: string;
   words: string[];
   isDynamic?: boolean;
+  /** Other folders of ours that it needs. */
+  reads?: string[];
 }
 
 export class Compiler {
@@ -40,6 +45,7 @@ export class Compiler {
   constructor(
     readonly language: CompiledLanguage,
     readonly found: FoundCompiler,
+    private sandbox: Sandbox | undefined,
   ) {
     [this.standard] = STANDARDS[language];
     mkdirSync(join(this.#standIns, "bits"));
@@ -53,12 +59,12 @@ export class Compiler {
 
   /** A failure is returned only if the compiler has shown that it can build a trivial program with the same flags. */
   async compile(lane: Lane, compilation: Compilation): Promise<Execution> {
-    const [standard, wasStatic] = [this.standard, this.#isStatic];
+    const [standard, wasStatic, sandbox] = [this.standard, this.#isStatic, this.sandbox];
     const result = await this.#run(lane, compilation, standard, wasStatic);
     if (succeeded(result)) return result;
     this.#check ??= this.#findFlags(lane);
     await this.#check;
-    const isSame = standard === this.standard && wasStatic === this.#isStatic;
+    const isSame = standard === this.standard && wasStatic === this.#isStatic && sandbox === this.sandbox;
     return isSame ? result : this.#run(lane, compilation, this.standard, this.#isStatic);
   }
 
@@ -79,6 +85,10 @@ export class Compiler {
       }
       if (!complaint.includes(`-std=${standard}`)) break;
     }
+    if (this.sandbox?.isEnforced) {
+      this.sandbox = waived(this.sandbox);
+      return this.#findFlags(lane);
+    }
     const lines = complaint.trim().split(/\r?\n/);
     const cause = excerpt(lines.find((line) => /error|undefined|cannot/.test(line)) ?? lines[0], 200);
     const trivial = { en: "it cannot build even an empty program", pl: "nie kompiluje nawet pustego programu" };
@@ -89,7 +99,7 @@ export class Compiler {
   }
 
   async #run(lane: Lane, compilation: Compilation, standard: string, isStatic: boolean): Promise<Execution> {
-    const { folder, output, words, isDynamic } = compilation;
+    const { folder, output, words, isDynamic, reads = [] } = compilation;
     const [compiler, ...compilerWords] = this.found.command;
     const command = [
       compiler,
@@ -105,8 +115,19 @@ export class Compiler {
       ...["-o", output],
     ];
     const temporary = (await plainPath(folder)) ?? process.env.PUBLIC ?? folder;
-    const environment = { ...this.found.environment, TMPDIR: temporary, TMP: temporary, TEMP: temporary };
-    const result = await runToolIn(lane, { command, cwd: folder, environment });
+    const environment = {
+      ...this.found.environment,
+      TMPDIR: temporary,
+      TMP: temporary,
+      TEMP: temporary,
+      CCACHE_DISABLE: "1",
+    };
+    const sandbox = widened(
+      this.sandbox && { ...this.sandbox, isTool: true, mayRemove: true },
+      this.#standIns,
+      ...reads,
+    );
+    const result = await runToolIn(lane, { command, cwd: folder, environment, sandbox });
     const isMade = existsSync(join(folder, output));
     return { ...result, exitCode: result.exitCode || (isMade ? 0 : 1), stderr: result.stderr.replaceAll("\r\n", "\n") };
   }

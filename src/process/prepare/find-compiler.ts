@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both, excerpt, inEach, printable, type Wording } from "../../core/wording.js";
 import { prepended } from "../environment.js";
+import { toolchain, toolsBeside } from "../sandbox.js";
 import { splitWords } from "../words.js";
 import { IS_WINDOWS, isRunnable, locate, plainPath, runTool, succeeded } from "./tools.js";
 
@@ -17,6 +18,8 @@ export interface FoundCompiler {
   banner: string;
   version: number[];
   isClang: boolean;
+  /** Its own files, and those that the user's flags name. */
+  paths: string[];
 }
 
 export const VARIABLES = { "C++": ["CXX", "CXXFLAGS"], C: ["CC", "CFLAGS"] };
@@ -111,7 +114,17 @@ async function tryCompiler(
   if (!succeeded(answer)) return undefined;
   const version = /[ )](\d+)\.(\d+)\.\d+/.exec(answer.stdout.replace(/\(.*?\)/g, "")) ?? [0, 0, 0];
   const isClang = /clang/.test(answer.stdout);
-  return { command, userFlags, environment, banner: answer.stdout, version: version.slice(1).map(Number), isClang };
+  const named = [...words, ...userFlags].map((flag) => flag.replace(/^(-[A-Za-z-]+=?|@)/, ""));
+  const paths = [...toolchain(toolsBeside(file)), ...named.filter((path) => isAbsolute(path) && existsSync(path))];
+  return {
+    command,
+    userFlags,
+    environment,
+    paths,
+    banner: answer.stdout,
+    version: version.slice(1).map(Number),
+    isClang,
+  };
 }
 
 /** The compiler runs in a scratch folder, but the user's paths start from the present one. */

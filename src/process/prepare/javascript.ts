@@ -1,12 +1,15 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { CompileError, type Program, type Source } from "../../judge/runner.js";
-import { execute } from "../execute.js";
+import { executeOrCount } from "../counting.js";
+import type { IsOwn } from "../own-files.js";
+import { sandboxFor } from "../sandbox.js";
+import { sealed } from "../seal.js";
 import { scratchFolder } from "../workspace.js";
-import { readSource } from "./source.js";
+import { isFile, readSource } from "./source.js";
 import { runTool, succeeded } from "./tools.js";
 
-export async function javaScriptProgram(file: string, megabytes: number): Promise<Program> {
+export async function javaScriptProgram(file: string, megabytes: number, isOwn: IsOwn): Promise<Program> {
   const { text, encoding } = readSource(file);
   const isModule = /\.mjs$/i.test(file) || /^\s*(import|export)[\s{*]/m.test(text);
   let script = resolve(file);
@@ -25,8 +28,21 @@ export async function javaScriptProgram(file: string, megabytes: number): Promis
   }
   // Elsewhere the real stack is smaller than this would promise.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
-  const launch = { command: [process.execPath, ...stack, script] };
-  return { run: (request) => execute(launch, request), source, notes: [] };
+  const sandbox = await sandboxFor([script, ...modulesFor(script, isOwn)]);
+  const launch = { command: [process.execPath, ...stack, script], sandbox };
+  return { run: sealed(script, (request) => executeOrCount(launch, request)), source, notes: [] };
+}
+
+/** The scripts that it names by their paths, those that they name, and the packages that Node looks for above it. */
+function modulesFor(script: string, isOwn: IsOwn): string[] {
+  const found = new Set([script]);
+  for (const file of found)
+    for (const [, path] of readSource(file).text.matchAll(/["'`](\.\.?\/[^"'`\n\0]+)/g))
+      for (const module of ["", ".js", "/index.js"].map((ending) => resolve(dirname(file), path + ending)))
+        if (isFile(module) && isOwn(module)) found.add(module);
+  for (let folder = dirname(script); folder !== dirname(folder); folder = dirname(folder))
+    for (const name of ["package.json", "node_modules"]) found.add(join(folder, name));
+  return [...found].filter((path) => existsSync(path));
 }
 
 function isInModulePackage(folder: string): boolean {

@@ -1,29 +1,35 @@
-import { copyFileSync, realpathSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { globSync } from "tinyglobby";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { CompileError, type Program, type Runner, type Source } from "../../judge/runner.js";
-import { prepended } from "../environment.js";
-import { execute } from "../execute.js";
+import type { Syntax } from "../../judge/syntax.js";
+import { nodesOf } from "../../judge/syntax.js";
+import { executeOrCount } from "../counting.js";
+import type { IsOwn } from "../own-files.js";
+import { sandboxFor, toolchain, toolsBeside, toolsUnder, waived, widened } from "../sandbox.js";
+import { sealed } from "../seal.js";
 import { scratchFolder } from "../workspace.js";
 import { parse } from "./parse.js";
-import { readSource } from "./source.js";
+import { pythonCustomization, pythonEnvironment } from "./python-site.js";
+import { readSource, refuseLongSource, SEVERAL_FILES } from "./source.js";
 import { IS_WINDOWS, locate, remembered, runTool, succeeded } from "./tools.js";
 
 const NAME = "program.py";
 const JUDGE_MINOR_VERSION = 11;
 
-// Python looks in a script's folder first, where a classmate's heapq.py may lie. This has it look there last.
-const SITE_CUSTOMIZE = `import os, sys
-script = getattr(sys, "argv", [""])[0]
-if os.path.isfile(script):
-    folder = os.path.dirname(os.path.realpath(script))
-    for spelling in (folder, os.path.dirname(script), os.path.dirname(os.path.abspath(script))):
-        sys.path_importer_cache[spelling] = None
-    sys.path.append(os.path.join(os.environ.get("FILARY_MODULES", folder), "."))
-`;
 const CHECK_SYNTAX = `import sys; sys.tracebacklimit = 0; compile(open("${NAME}", "rb").read(), "${NAME}", "exec")`;
-const DESCRIBE = "import sys; assert sys.version_info[0] == 3; print(sys.version_info[1], sys.executable)";
+const DESCRIBE = `import json, sys; assert sys.version_info[0] == 3; print(json.dumps(dict(minor=sys.version_info[1], path=sys.executable, prefixes=[sys.prefix, sys.base_prefix], libraries=sys.path, standard=list(getattr(sys, 'stdlib_module_names', [])))))`;
+
+interface Python {
+  minor: number;
+  path: string;
+  prefixes: string[];
+  libraries: string[];
+  /** The names of its own modules. */
+  standard: string[];
+}
 
 const NO_PYTHON = both(
   "Python 3 is not installed. Install it from python.org or your system's packages.",
@@ -34,33 +40,33 @@ const NO_NUMPY = both(
   "program używa biblioteki NumPy, która jest na prawdziwej sprawdzarce, a tutaj jej brak. Zainstaluj ją poleceniem: pip install numpy",
 );
 
-let customizing: string | undefined;
-
-/** For any command that may start Python. */
-export function pythonEnvironment(): Record<string, string> {
-  if (customizing === undefined) {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, "sitecustomize.py"), SITE_CUSTOMIZE);
-    customizing = folder;
-  }
-  return prepended("PYTHONPATH", customizing);
-}
-
 /** The interpreter itself: a launcher or a version manager's shim would add its own start to every run. */
-const findPython = remembered(async (_path) => {
+const findPython = remembered(async (_path): Promise<Python> => {
   for (const name of IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"]) {
     const launcher = locate(name, [".exe", ".bat"]);
     const answer = launcher && (await runTool({ command: [launcher, "-c", DESCRIBE], cwd: process.cwd() }));
-    const [, minor, path] = (answer && succeeded(answer) && /^(\d+) (.+)/.exec(answer.stdout)) || [];
-    if (path) return { path, minor: Number(minor) };
+    const description = answer && succeeded(answer) && /^\{"minor".*/m.exec(answer.stdout)?.[0];
+    if (description) return JSON.parse(description);
   }
   throw new UserError(NO_PYTHON);
 });
 
-export async function pythonProgram(file: string, text?: string): Promise<Program> {
+/** The sandbox in which this Python has been seen to start. */
+const sandboxOf = remembered(async (searchPath) => {
+  const { path, prefixes, libraries } = await findPython(searchPath);
+  const own = toolchain([...toolsBeside(path), ...prefixes.flatMap(toolsUnder), ...libraries]);
+  const sandbox = await sandboxFor([...own, pythonCustomization()]);
+  if (!sandbox?.isEnforced) return sandbox;
+  const starts = await runTool({ command: [path, "-c", "import mmap"], sandbox }).then(succeeded, () => false);
+  return starts ? sandbox : waived(sandbox);
+});
+
+export async function pythonProgram(file: string, isOwn: IsOwn, text?: string): Promise<Program> {
   const saved = text === undefined ? readSource(file) : { text, encoding: "UTF-8" as const };
   const source: Source = { ...saved, name: NAME, language: "Python", syntax: await parse(saved.text, "python") };
-  const python = await findPython(process.env.PATH ?? "");
+  refuseLongSource(source);
+  const searchPath = process.env.PATH ?? "";
+  const python = await findPython(searchPath);
   const folder = scratchFolder();
   const script = join(folder, NAME);
   const CODING_LINE = /^((?:.*\r?\n)?[ \t]*#.*coding[:=][ \t]*)(?!utf-?8)[\w.-]+/i;
@@ -70,16 +76,48 @@ export async function pythonProgram(file: string, text?: string): Promise<Progra
     source.encoding = "UTF-8";
   } else writeFileSync(script, source.text.replace(CODING_LINE, "$1utf-8"));
 
-  const check = await runTool({ command: [python.path, "-I", "-c", CHECK_SYNTAX], cwd: folder });
+  const [check, sandbox] = await Promise.all([
+    runTool({ command: [python.path, "-I", "-S", "-c", CHECK_SYNTAX], cwd: folder }),
+    sandboxOf(searchPath),
+  ]);
   if (!succeeded(check)) throw syntaxFailure(check.stderr.replaceAll("\r\n", "\n"), source, python.minor);
 
-  const environment = { ...pythonEnvironment(), FILARY_MODULES: dirname(realpathSync(file)), LC_ALL: "C" };
+  const modules = join(folder, "modules");
+  const mayImport: IsOwn = (path) => isOwn(path) && !python.standard.includes(basename(path, ".py"));
+  const texts = await copyModules(source.syntax, dirname(realpathSync(file)), modules, mayImport);
+  const launch = {
+    command: [python.path, script],
+    environment: { ...pythonEnvironment(source.text + texts.join()), FILARY_MODULES: modules, LC_ALL: "C" },
+    sandbox: widened(sandbox, folder),
+  };
   const run: Runner = async (request) => {
-    const execution = await execute({ command: [python.path, script], environment }, request);
+    const execution = await executeOrCount(launch, request);
     if (/^ModuleNotFoundError: No module named 'numpy'\s*$/m.test(execution.stderr)) throw new UserError(NO_NUMPY);
     return { ...execution, stderr: execution.stderr.replaceAll(script, NAME) };
   };
-  return { run, source, notes: [], withText: (edited) => pythonProgram(file, edited) };
+  return {
+    run: sealed(script, run),
+    source,
+    notes: texts.length > 0 ? [SEVERAL_FILES] : [],
+    withText: (edited) => pythonProgram(file, isOwn, edited),
+  };
+}
+
+/** Copies the modules and packages that a program imports from its folder, and gives their texts. */
+async function copyModules(syntax: Syntax | undefined, from: string, to: string, isOwn: IsOwn): Promise<string[]> {
+  const texts: string[] = [];
+  const imported = nodesOf(syntax, "dotted_name").filter(
+    ({ field, parent }) => field === "module_name" || parent?.type !== "import_from_statement",
+  );
+  for (const name of imported.map(({ children }) => children[0].text))
+    for (const path of globSync([`${name}.py`, `${name}/**/*.py`], { cwd: from, deep: 4 })) {
+      if (existsSync(join(to, path)) || !isOwn(join(from, path))) continue;
+      mkdirSync(dirname(join(to, path)), { recursive: true });
+      copyFileSync(join(from, path), join(to, path));
+      const { text } = readSource(join(to, path));
+      texts.push(text, ...(await copyModules(await parse(text, "python"), from, to, isOwn)));
+    }
+  return texts;
 }
 
 function syntaxFailure(output: string, source: Source, minor: number): Error {

@@ -2,7 +2,9 @@ import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
+import { findDocument } from "../../judge/mistakes/file-type.js";
 import type { Source } from "../../judge/runner.js";
+import { CompileError } from "../../judge/runner.js";
 
 const MAX_SOURCE_MEGABYTES = 16;
 
@@ -24,3 +26,23 @@ export function readSource(file: string): Pick<Source, "text" | "encoding"> {
     return { text: iconv.decode(bytes, "windows-1250"), encoding: "Windows-1250" };
   }
 }
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+const JUDGE_SOURCE_KILOBYTES = 100;
+
+export function refuseLongSource(source: Source): void {
+  if (Buffer.byteLength(source.text) > JUDGE_SOURCE_KILOBYTES * 1024 && !findDocument(source))
+    throw new CompileError(`error: the source is larger than ${JUDGE_SOURCE_KILOBYTES} KiB`, source);
+}
+
+export const SEVERAL_FILES = both(
+  "The program is made of several files, and the real judge takes only one. Put all its code in one file before you submit.",
+  "Program składa się z kilku plików, a prawdziwa sprawdzarka przyjmuje tylko jeden. Przed wysłaniem przenieś cały kod do jednego pliku.",
+);

@@ -5,8 +5,20 @@ import type { Crash, Execution, Limits } from "../../judge/runner.js";
 /** Files in the job's folder. Unlike pipes they never fill up, and /dev/stdin opens. */
 export const STREAMS = ["stdin", "stdout", "stderr"] as const;
 export const MAX_STDOUT_BYTES = 16 << 20;
+export const MAX_STDERR_BYTES = 256 << 20;
 /** Our shells begin their own complaints with this name. */
 export const SHELL_NAME = "filary-shell";
+
+export interface Sandbox {
+  /** Files and folders, besides the program's own working folder. */
+  readable: string[];
+  /** False where the system's protection does not work. The limit on files holds all the same. */
+  isEnforced: boolean;
+  /** A compiler gets more room, and all our environment. */
+  isTool?: boolean;
+  /** Otherwise a file that is removed while it is open could take up room unseen. */
+  mayRemove?: boolean;
+}
 
 export interface Job {
   /** On Windows, a string is a whole command line. */
@@ -17,6 +29,8 @@ export interface Job {
   limits: Limits;
   /** Whether memory counts once it is allocated, or only once it is touched. */
   countsAllocated: boolean;
+  countsInstructions?: boolean;
+  sandbox?: Sandbox;
 }
 
 export interface Usage {
@@ -28,6 +42,9 @@ export interface Usage {
 export interface Ending extends Usage {
   exitCode: number;
   crash?: Crash;
+  /** The peak of what it had allocated, touched or not; 0 if unknown. */
+  allocatedBytes: number;
+  instructions?: number;
 }
 
 export type Measurement = Ending & Pick<Execution, "stoppedFor">;

@@ -30,6 +30,7 @@ koffi.struct("PROCESS_MEMORY_COUNTERS", {
 export const sizeOf = koffi.sizeof;
 export const GetLastError = declare("uint32", "GetLastError", "");
 export const SetErrorMode = declare("uint32", "SetErrorMode", "uint32");
+export const GetCurrentProcess = declare("void *", "GetCurrentProcess", "");
 export const CloseHandle = declare("int", "CloseHandle", "void *");
 export const CreateFileW = declare(
   "void *",

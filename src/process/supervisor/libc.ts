@@ -1,10 +1,13 @@
 // The calls of the C library that Node does not offer.
+import { constants } from "node:os";
 import { getSystemErrorName } from "node:util";
 import koffi from "koffi";
+import { addressOf, type Call, callInOwnThread } from "./raw-calls.js";
 
+const IS_LINUX = process.platform === "linux";
 const libc = koffi.load(null);
 const call = {
-  spawn: libc.func("int posix_spawn(_Out_ int *, const char *, void *, void *, const char **, const char **)"),
+  spawn: libc.func("int posix_spawn(void *, void *, void *, void *, void *, void *)"),
   newActions: libc.func("int posix_spawn_file_actions_init(void *)"),
   addDup2: libc.func("int posix_spawn_file_actions_adddup2(void *, int, int)"),
   freeActions: libc.func("int posix_spawn_file_actions_destroy(void *)"),
@@ -32,17 +35,40 @@ function systemError(number: number, action: string): Error {
   return Object.assign(new Error(`${action}: ${code}`), { code });
 }
 
-/** Node's own spawn would reap the process itself, and drop the system's account of it. */
-export function spawn(words: string[], environment: Record<string, string>, descriptors: number[]): number {
+/** An array of C strings that ends with NULL, with the strings behind it. */
+function stringArray(texts: string[]): { array: Buffer; first: Buffer } {
+  const tableBytes = 8 * (texts.length + 1);
+  const array = Buffer.alloc(texts.reduce((sum, text) => sum + Buffer.byteLength(text) + 1, tableBytes));
+  const [start, width] = [addressOf(array), koffi.sizeof("void *")];
+  let at = tableBytes;
+  for (const [index, text] of texts.entries()) {
+    array.writeBigUInt64LE(start + BigInt(at), width * index);
+    at += array.write(text, at) + 1;
+  }
+  return { array, first: array.subarray(tableBytes) };
+}
+
+/**
+ * Node's own spawn would reap the process itself, and drop the system's account of it.
+ * The `restrictions` are made first, in a thread that then starts the process and ends. They bind no other thread.
+ */
+export function spawn(
+  words: string[],
+  environment: Record<string, string>,
+  descriptors: number[],
+  restrictions?: Call[],
+): number {
   const actions = opaque();
   call.newActions(actions);
   for (const [target, descriptor] of descriptors.entries()) call.addDup2(actions, descriptor, target);
-  const pid = [0];
-  const variables = Object.entries(environment).map(([name, value]) => `${name}=${value}`);
-  const error = call.spawn(pid, words[0], actions, attributes, [...words, null], [...variables, null]);
+  const pid = Buffer.alloc(4);
+  const variables = stringArray(Object.entries(environment).map(([name, value]) => `${name}=${value}`));
+  const { array, first } = stringArray(words);
+  const values = [pid, first, actions, attributes, array, variables.array];
+  const error = restrictions ? callInOwnThread([...restrictions, ["posix_spawn", ...values]]) : call.spawn(...values);
   call.freeActions(actions);
-  if (error) throw systemError(error, "posix_spawn");
-  return pid[0];
+  if (pid.readInt32LE() === 0) throw systemError(error || constants.errno.EAGAIN, "posix_spawn");
+  return pid.readInt32LE();
 }
 
 export function pipe(): number[] {
@@ -79,7 +105,6 @@ export function waitForAny(): Waited | undefined | null {
   };
 }
 
-const IS_LINUX = process.platform === "linux";
 const ptrace = IS_LINUX ? libc.func("long ptrace(int, int, long, long)") : undefined;
 const [CONTINUE, SEIZE, LISTEN] = [7, 0x4206, 0x4208];
 const [STOP_AT_EXIT, END_WITH_US] = [0x40, 0x100000];

@@ -5,14 +5,16 @@ import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { crashOfSignal } from "../crashes.js";
 import { pause } from "../workspace.js";
-import { type Child, type Ending, type Job, SHELL_NAME, STREAMS } from "./job.js";
-import { EXIT_EVENT, holdAtExit, leaveStopped, pipe, resume, STOP_EVENT, spawn, waitForAny } from "./libc.js";
+import { spawnConfined } from "./confine.js";
+import { startCounter } from "./counter.js";
+import { type Child, type Ending, type Job, MAX_STDERR_BYTES, SHELL_NAME, STREAMS } from "./job.js";
+import { EXIT_EVENT, holdAtExit, leaveStopped, pipe, resume, STOP_EVENT, waitForAny } from "./libc.js";
 import { Descendants, isBusy, type Memory, memoryOf, millisecondsOf, stackLimitOf } from "./proc.js";
 
-// The stack may use the whole memory limit, and the limit on CPU time is a backstop. The shell waits on descriptor 3
-// until we have hold of it. The command comes as "$@", so the shell never parses it.
+// The stack may use the whole memory limit, and the limits on CPU time and files are backstops. The shell waits on
+// descriptor 3 until we have hold of it. The command comes as "$@", so the shell never parses it.
 const WRAPPER = `ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -Hs)"; ulimit -c 0; ulimit -t "$2" 2>/dev/null
-cd "$3" || exit 126; shift 3; read -r _ <&3; exec "$@" 3<&-`;
+[ -z "$3" ] || ulimit -f "$3" 2>/dev/null; cd "$4" || exit 126; shift 4; read -r _ <&3; exec "$@" 3<&-`;
 
 const { SIGSEGV, SIGTRAP } = constants.signals;
 const MEGABYTE = 2 ** 20;
@@ -24,16 +26,18 @@ let wake = (): void => {};
 process.on("SIGCHLD", () => wake());
 
 export function start(job: Job): Child {
-  const { command, folder, cwd, environment, limits } = job;
+  const { command, folder, cwd, limits, sandbox } = job;
   const streams = STREAMS.map((name) => openSync(join(folder, name), name === "stdin" ? "r" : "a"));
   const [gate, latch] = pipe();
   try {
     const settings = [limits.memory * 1024, limits.time + 1].map((value) => String(Math.ceil(value)));
-    const words = ["/bin/sh", "-c", WRAPPER, SHELL_NAME, ...settings, cwd, ...[command].flat()];
-    const pid = spawn(words, environment, [...streams, gate]);
+    const blocks = sandbox ? String((2 * MAX_STDERR_BYTES) / 512) : "";
+    const words = ["/bin/sh", "-c", WRAPPER, SHELL_NAME, ...settings, blocks, cwd, ...[command].flat()];
+    const pid = spawnConfined(words, [...streams, gate], job);
     holdAtExit(pid);
+    const child = new PosixChild(pid, job, job.countsInstructions ? startCounter(pid) : undefined);
     writeSync(latch, "\n");
-    return new PosixChild(pid, job);
+    return child;
   } finally {
     for (const descriptor of [...streams, gate, latch]) closeSync(descriptor);
   }
@@ -54,6 +58,7 @@ class PosixChild implements Child {
   constructor(
     private readonly pid: number,
     private readonly job: Job,
+    private readonly readCounter?: () => number | undefined,
   ) {
     this.#family = [pid];
   }
@@ -105,6 +110,8 @@ class PosixChild implements Child {
       crash: isStackFull || (bytes > limit && stack > bytes / 2) ? "stack-overflow" : crashOfSignal(signal),
       milliseconds: Math.max(this.#reapedMilliseconds, wasStopped ? this.#sampledMilliseconds : 0),
       bytes,
+      allocatedBytes: this.#memory?.VmPeak ?? 0,
+      instructions: this.readCounter?.(),
     };
   }
 

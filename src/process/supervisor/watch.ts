@@ -1,10 +1,11 @@
-import { statSync } from "node:fs";
+import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
-import { type Child, type Job, MAX_STDOUT_BYTES, type Measurement } from "./job.js";
+import { type Child, type Job, MAX_STDERR_BYTES, MAX_STDOUT_BYTES, type Measurement } from "./job.js";
 
-const MAX_STDERR_BYTES = 256 << 20;
+// What a contained program, or its compiler, may keep in its working folder.
+const [MOST_FILE_BYTES, MOST_TOOL_BYTES, MOST_FILES] = [16 << 20, 400 << 20, 1000];
 const TICK_MILLISECONDS = 10;
 // A longer tick means that we were paused or starved, and perhaps the program with us.
 const LONGEST_TICK = 10 * TICK_MILLISECONDS;
@@ -19,8 +20,11 @@ const TOO_BUSY = both(
 /** Holds a program to its limits. Time in which it waits for a core counts toward none of them. */
 export async function watch(child: Child, job: Job, isCancelled: () => boolean): Promise<Measurement> {
   const { time, memory, wall } = job.limits;
-  const sizeOf = (name: string): number => statSync(join(job.folder, name), { throwIfNoEntry: false })?.size ?? 0;
-  const isTooMuchOutput = (): boolean => sizeOf("stdout") > MAX_STDOUT_BYTES || sizeOf("stderr") > MAX_STDERR_BYTES;
+  const sizeOf = (name: string): number => lstatSync(join(job.folder, name), { throwIfNoEntry: false })?.size ?? 0;
+  const isTooMuchOutput = (): boolean =>
+    sizeOf("stdout") > MAX_STDOUT_BYTES ||
+    sizeOf("stderr") > MAX_STDERR_BYTES ||
+    (job.sandbox !== undefined && holdsMoreThan(job.cwd, job.sandbox.isTool ? MOST_TOOL_BYTES : MOST_FILE_BYTES));
   let stoppedFor: Measurement["stoppedFor"];
   let [asleep, elapsed, last] = [0, 0, performance.now()];
   try {
@@ -45,4 +49,23 @@ export async function watch(child: Child, job: Job, isCancelled: () => boolean):
   if (isTooMuchOutput()) stoppedFor ??= "output";
   // Our own signal is no crash.
   return { ...ending, stoppedFor, crash: stoppedFor && ending.crash === "killed" ? undefined : ending.crash };
+}
+
+function holdsMoreThan(folder: string, mostBytes: number): boolean {
+  let bytes = 0;
+  // The list grows while it is walked. Names are bytes, as on the disk.
+  const paths = [Buffer.from(folder)];
+  for (const path of paths) {
+    try {
+      const stats = lstatSync(path);
+      if (stats.isFile()) bytes += stats.size;
+      for (const name of stats.isDirectory() ? readdirSync(path, "buffer") : [])
+        paths.push(Buffer.concat([path, Buffer.from("/"), name]));
+    } catch (error) {
+      // A file may be gone by now, but one that is too deep to be seen must not escape the count.
+      if ((error as NodeJS.ErrnoException).code === "ENAMETOOLONG") return true;
+    }
+    if (bytes > mostBytes || paths.length > MOST_FILES) return true;
+  }
+  return false;
 }

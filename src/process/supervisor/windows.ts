@@ -6,6 +6,7 @@ import { crashOfStatus } from "../crashes.js";
 import { commandLine } from "../words.js";
 import { type Child, type Ending, type Job, STREAMS } from "./job.js";
 import * as win from "./kernel32.js";
+import { CreateProcessAsUserW, lowTokenFor } from "./low-integrity.js";
 
 const POINTER = win.sizeOf("void *");
 const [JOB_ACCOUNTING, JOB_PROCESS_IDS, JOB_EXTENDED_LIMITS] = [1, 3, 9];
@@ -32,9 +33,12 @@ export function start(job: Job): Child {
   const line = typeof job.command === "string" ? job.command : commandLine(job.command);
   const variables = Object.entries(job.environment).map(([name, value]) => `${name}=${value}\0`);
   const started = { hProcess: 0n, hThread: 0n, dwProcessId: 0 };
+  // A compiler's output would be of low integrity too, and so open to every graded program.
+  const token = job.sandbox?.isEnforced && !job.sandbox.isTool ? lowTokenFor(job.cwd) : null;
+  const create = token ? (...values: unknown[]) => CreateProcessAsUserW(token, ...values) : win.CreateProcessW;
   const isStarted =
     streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) &&
-    win.CreateProcessW(
+    create(
       null,
       Buffer.from(`${line}\0`, "utf16le"),
       null,
@@ -65,6 +69,7 @@ class WindowsChild implements Child {
   readonly #members = new Map<number, win.Handle>();
   #milliseconds = 0;
   #bytes = 0;
+  #allocatedBytes = 0;
   #lastBusy = performance.now();
 
   constructor(
@@ -106,6 +111,7 @@ class WindowsChild implements Child {
       crash: crashOfStatus(status[0]),
       milliseconds: this.#milliseconds,
       bytes: this.#bytes,
+      allocatedBytes: this.#allocatedBytes,
     };
   }
 
@@ -138,7 +144,8 @@ class WindowsChild implements Child {
       const counters = { PeakWorkingSetSize: 0, WorkingSetSize: 0, PeakPagefileUsage: 0 };
       if (!win.GetProcessMemoryInfo(member, counters, win.sizeOf("PROCESS_MEMORY_COUNTERS"))) continue;
       resident += counters.WorkingSetSize;
-      const allocated = this.countsAllocated ? counters.PeakPagefileUsage : 0;
+      this.#allocatedBytes = Math.max(this.#allocatedBytes, counters.PeakPagefileUsage);
+      const allocated = this.countsAllocated ? this.#allocatedBytes : 0;
       this.#bytes = Math.max(this.#bytes, resident, counters.PeakWorkingSetSize, allocated);
     }
   }

@@ -1,6 +1,8 @@
 // The report as one HTML file that needs nothing else.
+
 import { both, type Language } from "../../core/wording.js";
 import type { Report } from "../report.js";
+import { INCOMPLETE } from "../report.js";
 import { html, Markup } from "./markup.js";
 import { overview } from "./overview.js";
 import type { Painter } from "./picture.js";
@@ -31,6 +33,7 @@ export function htmlReport(report: Report, isClass: boolean, language: Language,
 </head>
 <body>
 <main>
+${report.isIncomplete && html`<p class="note incomplete">${INCOMPLETE[language]}</p>`}
 ${isClass && overview(report, language)}
 ${pages}
 </main>

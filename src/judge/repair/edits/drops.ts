@@ -1,23 +1,29 @@
+import { placesOf } from "../../forbidden.js";
 import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { bodyOf, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
 import type { Edit, EditKind } from "../edit.js";
 import { bracketed, edit, removed, replaced } from "../edit.js";
 /** A statement, a condition, an operand, an argument or a call too many. */
 export const extra: EditKind = {
-  fixes: ["extra-output", "reads-file", "keeps-running", "source-vertical", "one-way", "neighbours"],
+  fixes: ["extra-output", "reads-file", "forbidden-call", "keeps-running", "source-vertical", "one-way", "neighbours"],
   *edits(code): Iterable<Edit> {
     const simple = code.statements.filter(({ type }) => type !== "declaration");
     for (const statement of simple) {
       const next = neighbourOf(statement, 1);
       yield edit(isSimple(statement) ? 2.25 : 3, removed(code, statement));
-      // Files are opened in pairs.
-      if (next && [statement, next].every(({ text }) => /^(freopen|sys\.std\w+ *=)/.test(text)))
-        yield edit(2.5, removed(code, statement), removed(code, next));
       const body = bodyOf(statement);
       // The range takes in the next statement, which the stray semicolon had cut off.
       if (body?.text === ";" && next)
         yield edit(1, { start: body.start, end: next.end, text: code.source.text.slice(body.end, next.end) });
     }
+    // Files are opened in pairs, and a program that pauses also clears the screen.
+    const calls = (["process", "stream"] as const).flatMap((offence) => placesOf(offence, code.root));
+    const unwanted = simple.filter((each) => calls.includes(each.children[0]) || /^sys\.std\w+ *=/.test(each.text));
+    if (unwanted.length > 0)
+      yield edit(
+        1.5,
+        unwanted.map((each) => removed(code, each)),
+      );
     for (const condition of code.conditions) yield edit(3.5, replaced(condition, code.pick("true", "True")));
     for (const { node, left, sign, right } of code.operations)
       if (/^([-+*/]|\/\/|&&|\|\||and|or|<<)$/.test(sign.text)) {

@@ -1,0 +1,42 @@
+// Sets CPU times beside counts of instructions, to check the bounds in src/judge/forecast.ts. docs/judge.md has the method.
+import { basename } from "node:path";
+import { countedShare, forecastOf, machineSpeed } from "../src/judge/forecast.js";
+import { CONTEST_LIMITS, INSTRUCTIONS_PER_SECOND, limitsFor } from "../src/judge/runner.js";
+import { ownTests } from "../src/judge/test-set.js";
+import { programFromFile } from "../src/process/program.js";
+import { machine, printRow } from "./measure.js";
+
+const limits = limitsFor(4, CONTEST_LIMITS.memory);
+const large = ownTests().filter(({ pillars }) => pillars >= 100_000);
+const small = ownTests().filter(({ pillars }) => pillars === 1000);
+// From the widest subtask down, two tests of each.
+const choices = [8, 7, 6, 4, 5, 3].map((id) => [...large, ...small].filter(({ group }) => group === id).slice(0, 2));
+
+console.log(`${machine()}; speed ${machineSpeed().toFixed(2)}`);
+printRow("program", "CPU, ms", "counted, ms", "ratio", "forecast", "in bounds");
+for (const file of process.argv.slice(2)) {
+  const { run, source } = await programFromFile(file, { megabytes: limits.memory });
+  for (const tests of choices) {
+    const runs = [];
+    for (const { input, expected } of tests.map((test) => test.load())) {
+      const { stdout, milliseconds, exitCode } = await run({ input, limits });
+      if (exitCode !== 0 || stdout.trim() !== expected) break;
+      runs.push({ input, milliseconds });
+    }
+    if (runs.length < tests.length) continue;
+    const [{ input, milliseconds }] = runs.sort((a, b) => b.milliseconds - a.milliseconds);
+    const counted = ((await run({ input, limits, counts: true })).instructions ?? Infinity) / INSTRUCTIONS_PER_SECOND;
+    const share = countedShare(milliseconds, source?.language, CONTEST_LIMITS);
+    const ratio = (1000 * counted) / (milliseconds * machineSpeed());
+    const isInBounds = share[0] <= counted && counted <= share[1];
+    printRow(
+      basename(file),
+      String(milliseconds),
+      (1000 * counted).toFixed(0),
+      ratio.toFixed(2),
+      forecastOf(share),
+      String(isInBounds),
+    );
+    break;
+  }
+}

@@ -1,0 +1,55 @@
+// What the real judge's count of instructions will say, told from CPU time. docs/judge.md has the measurements.
+import type { Limits, ProgrammingLanguage } from "./runner.js";
+import { times } from "./shapes/canvas.js";
+
+export type Forecast = "likely" | "close" | "unlikely";
+
+/** The least and the most counted time for a second of CPU on a machine of speed 1. */
+const RATIOS: Record<"Python" | "other", [number, number]> = { Python: [0.6, 3], other: [0.3, 10] };
+// What the loop below takes on a machine of speed 1.
+const REFERENCE_MILLISECONDS = 1;
+const [ROUNDS, STEPS] = [60, 200_000];
+
+let speed: number | undefined;
+
+/** Four independent chains keep a wide processor busy. */
+function stir(steps: number): number {
+  let a = 1;
+  let b = 2;
+  let c = 3;
+  let d = 4;
+  for (let step = 0; step < steps; step++) {
+    a = ((a ^ (a << 13)) + (a >> 7)) | 0;
+    b = ((b ^ (b << 13)) + (b >> 7)) | 0;
+    c = ((c ^ (c << 13)) + (c >> 7)) | 0;
+    d = ((d ^ (d << 13)) + (d >> 7)) | 0;
+  }
+  return (a ^ b ^ c ^ d) & 1;
+}
+
+/** The best round counts, since the others were interrupted or not yet compiled. */
+export function machineSpeed(): number {
+  const round = (): number => {
+    const began = performance.now();
+    // Using the result keeps the loop from being optimised away.
+    return stir(STEPS) * Number.MIN_VALUE + performance.now() - began;
+  };
+  speed ??= REFERENCE_MILLISECONDS / Math.min(...times(ROUNDS, round));
+  return speed;
+}
+
+/** The bounds on a run's counted time, as shares of the limit. */
+export function countedShare(
+  milliseconds: number,
+  language: ProgrammingLanguage | undefined,
+  limits: Limits,
+  speedHere: number = machineSpeed(),
+): number[] {
+  return RATIOS[language === "Python" ? language : "other"].map(
+    (ratio) => (ratio * milliseconds * speedHere) / (limits.time * 1000),
+  );
+}
+
+export function forecastOf([least, most]: number[]): Forecast {
+  return most < 1 ? "likely" : least > 1 ? "unlikely" : "close";
+}

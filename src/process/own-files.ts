@@ -1,0 +1,25 @@
+import { realpathSync } from "node:fs";
+import { dirname, isAbsolute, relative, sep } from "node:path";
+
+/** Whether a program may include or import the file at this path. */
+export type IsOwn = (path: string) => boolean;
+
+const CODE = /\.(h|hh|hpp|hxx|inc|[it]pp|c|cc|cpp|cxx|py|[cm]?js)$/i;
+
+/** A folder is inside itself. */
+export function isInside(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/**
+ * `home` is the folder that is the pupil's alone. A file that lies loose has none: its own files are the code in and
+ * below its folder, except for the programs and folders of `others`.
+ */
+export function ownFilesOf(file: string, home?: string, others: string[] = []): IsOwn {
+  return (path) => {
+    const holds = (place: string): boolean => isInside(realpathSync(path), realpathSync(place));
+    if (home !== undefined) return holds(home);
+    return CODE.test(path) && [file, realpathSync(file)].map(dirname).some(holds) && !others.some(holds);
+  };
+}

@@ -1,0 +1,104 @@
+// What a graded program and its compiler may reach, and which of that protection this machine is seen to give.
+import { existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { limitsFor } from "../judge/runner.js";
+import { execute } from "./execute.js";
+import { isInside } from "./own-files.js";
+import type { Sandbox } from "./supervisor/job.js";
+import { scratchFolder, scratchRoot } from "./workspace.js";
+
+export const HARMS = ["reading", "writing", "signals", "network"] as const;
+export type Harm = (typeof HARMS)[number];
+
+// Not all of /etc, /opt or /usr, where a class's files or a secret may lie.
+const SYSTEM = `/usr/share /nix/store /gnu/store /etc/ld.so.cache /etc/localtime /etc/python3 /sys/devices/system/cpu
+/proc/cpuinfo /proc/meminfo /dev/zero /dev/random /dev/urandom /dev/null`.split(/\s/);
+const TOOL_FOLDER = /^(s?bin|lib(32|64|exec)?|include|.*-linux-.*|Cellar|pyvenv\.cfg)$/;
+const SEARCH_PATHS = ["PATH", "LD_LIBRARY_PATH", "LIBRARY_PATH", "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"];
+
+// Each act is harmless, and aimed at a file of ours, at our supervisor or at the probe itself.
+const PROBE = `const fs = require("fs"), file = process.argv[1], allowed = [];
+const attempt = (harm, act) => { try { act(); allowed.push(harm); } catch {} };
+attempt("reading", () => fs.readFileSync(file));
+attempt("writing", () => fs.appendFileSync(file, "."));
+attempt("signals", () => process.kill(process.ppid, 0));
+const end = () => { fs.writeSync(1, JSON.stringify(allowed)); process.exit(); };
+require("net").createServer().on("error", end).listen(0, "127.0.0.1", () => end(allowed.push("network")));`;
+
+let isOn = true;
+let probing: Promise<Harm[] | undefined> | undefined;
+let wasWaived = false;
+let system: string[] | undefined;
+
+export function turnSandboxOff(): void {
+  isOn = false;
+}
+
+export function isSandboxOn(): boolean {
+  return isOn;
+}
+
+/** The programs, libraries and headers that are installed under a folder such as /usr. */
+export function toolsUnder(prefix: string): string[] {
+  try {
+    return readdirSync(prefix).flatMap((name) => (TOOL_FOLDER.test(name) ? join(prefix, name) : []));
+  } catch {
+    return [];
+  }
+}
+
+export function toolsBeside(program: string): string[] {
+  return [program, ...[program, realpathSync(program)].flatMap((path) => toolsUnder(dirname(dirname(path))))];
+}
+
+/** A search path may name the present folder or the home folder, which are no part of a toolchain. */
+export function toolchain(paths: string[]): string[] {
+  const personal = [homedir(), process.cwd(), scratchRoot()].filter(existsSync).map((path) => realpathSync(path));
+  const real = new Set(paths.filter((path) => isAbsolute(path) && existsSync(path)).map((path) => realpathSync(path)));
+  return [...real].filter((path) => !personal.some((each) => isInside(each, path)));
+}
+
+function sandboxWith(paths: string[], isEnforced: boolean): Sandbox {
+  if (!system) {
+    const searched = SEARCH_PATHS.flatMap((name) => process.env[name]?.split(delimiter) ?? []);
+    const prefixes = ["/", "/usr", "/usr/local", ...searched.filter((path) => path.endsWith("/bin")).map(dirname)];
+    system = toolchain([...SYSTEM, ...searched, ...prefixes.flatMap(toolsUnder), ...toolsBeside(process.execPath)]);
+  }
+  const all = [...new Set([...system, ...paths])];
+  return { readable: all.filter((path) => !all.some((other) => other !== path && isInside(path, other))), isEnforced };
+}
+
+/** The harms that a contained program can still do; undefined if none runs here. */
+async function probe(): Promise<Harm[] | undefined> {
+  const file = join(scratchFolder(), "forbidden");
+  writeFileSync(file, "");
+  try {
+    const launch = { command: [process.execPath, "-e", PROBE, file], sandbox: sandboxWith([], true) };
+    return JSON.parse((await execute(launch, { input: "", limits: limitsFor(20, 1024) })).stdout);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined if the user has turned it off. Besides the system, the program may read `paths`. */
+export async function sandboxFor(paths: string[]): Promise<Sandbox | undefined> {
+  if (!isOn) return undefined;
+  probing ??= probe();
+  return sandboxWith(paths, (await probing) !== undefined);
+}
+
+/** For a compiler or an interpreter that has been seen to work only outside the sandbox. */
+export function waived(sandbox: Sandbox): Sandbox {
+  wasWaived = true;
+  return { ...sandbox, isEnforced: false };
+}
+
+export function widened(sandbox: Sandbox | undefined, ...paths: string[]): Sandbox | undefined {
+  return sandbox && { ...sandbox, readable: [...sandbox.readable, ...paths] };
+}
+
+/** What the programs so far could have done despite the sandbox. */
+export async function harmsLeft(): Promise<readonly Harm[]> {
+  return !probing ? [] : ((wasWaived ? undefined : await probing) ?? HARMS);
+}

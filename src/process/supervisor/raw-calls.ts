@@ -1,0 +1,58 @@
+// Calls of 64-bit Linux that are given plain words, in this thread or in a new one.
+import koffi from "koffi";
+
+const libc = koffi.load(null);
+
+type Argument = number | ArrayBufferView;
+/** A function of the C library by name, and its arguments. */
+export type Call = [string, ...Argument[]];
+
+export const addressOf = (memory: ArrayBufferView): bigint => koffi.address(memory);
+
+function sixWords(values: Argument[]): bigint[] {
+  const words = values.map((value) => (typeof value === "number" ? BigInt(value) : addressOf(value)));
+  return [...words, 0n, 0n, 0n, 0n, 0n, 0n].slice(0, 6);
+}
+
+const SIX = "int64, int64, int64, int64, int64, int64";
+const declared = new Map<string, ReturnType<typeof libc.func>>();
+
+/** For what only Linux's C library has. */
+function lazily(prototype: string): ReturnType<typeof libc.func> {
+  const found = declared.get(prototype) ?? libc.func(prototype);
+  declared.set(prototype, found);
+  return found;
+}
+
+export function syscall(number: number, ...values: Argument[]): number {
+  return process.platform === "linux" ? lazily(`int syscall(long, ${SIX})`)(number, ...sixWords(values)) : -1;
+}
+
+// Each holds a ucontext_t, and behind it that context's stack.
+const frames: Buffer[] = [];
+const [CONTEXT_BYTES, STACK_BYTES] = [1 << 13, 1 << 16];
+const [NEXT_CONTEXT_AT, STACK_AT, STACK_SIZE_AT] = [8, 16, 32];
+const EXIT_THREAD: Call = ["syscall", process.arch === "x64" ? 60 : 93, 0];
+
+/**
+ * JavaScript cannot run in a new thread at this price, so the calls are chained as contexts: when one function
+ * returns, the C library goes on to the next. Their results are lost. Returns the error of starting the thread.
+ */
+export function callInOwnThread(calls: Call[]): number {
+  const symbol = (name: string): bigint => lazily("void *dlsym(void *, const char *)")(null, name);
+  const steps = [...calls, EXIT_THREAD];
+  while (frames.length <= steps.length) frames.push(Buffer.alloc(CONTEXT_BYTES + STACK_BYTES));
+  for (const [index, [name, ...values]] of steps.entries()) {
+    const frame = frames[index];
+    lazily("int getcontext(void *)")(frame);
+    frame.writeBigUInt64LE(addressOf(frames[index + 1]), NEXT_CONTEXT_AT);
+    frame.writeBigUInt64LE(addressOf(frame) + BigInt(CONTEXT_BYTES), STACK_AT);
+    frame.writeBigUInt64LE(BigInt(STACK_BYTES), STACK_SIZE_AT);
+    lazily(`void makecontext(void *, void *, int, ${SIX})`)(frame, symbol(name), 6, ...sixWords(values));
+  }
+  const thread = [0n];
+  const start = lazily("int pthread_create(_Out_ uint64 *, void *, void *, void *)");
+  return (
+    start(thread, null, symbol("setcontext"), frames[0]) || lazily("int pthread_join(uint64, void *)")(thread[0], null)
+  );
+}

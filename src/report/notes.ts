@@ -1,0 +1,84 @@
+// Where the real judge's result may differ from the score.
+
+import type { Wording } from "../core/wording.js";
+import { both, sentences } from "../core/wording.js";
+import type { Forecast } from "../judge/forecast.js";
+import { countedShare, forecastOf } from "../judge/forecast.js";
+import { readingAdvice } from "../judge/mistakes/slow-reading.js";
+import type { Limits, Source } from "../judge/runner.js";
+import type { Outcome } from "../judge/verdict.js";
+import type { Marks } from "./report.js";
+
+const FORECASTS: Record<Forecast, Wording> = {
+  likely: both(
+    "The real judge counts instructions, not time. This program is likely to pass there too.",
+    "Prawdziwa sprawdzarka liczy instrukcje, a nie czas. Ten program najpewniej zdąży także tam.",
+  ),
+  close: both(
+    "The real judge counts instructions, not time, and this program is too close to the limit to call.",
+    "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, a ten program jest tak blisko limitu, że może tam zdążyć albo nie.",
+  ),
+  unlikely: both(
+    "The real judge counts instructions, not time. This computer is fast, and the program is unlikely to pass there.",
+    "Prawdziwa sprawdzarka liczy instrukcje, a nie czas. Ten komputer jest szybki, a tam program najpewniej nie zdąży.",
+  ),
+};
+const SLOW_COMPUTER = both(
+  "Only this computer's slowness broke the time limit: at the real judge the same tests are likely to pass. Grade again with --time-limit 3.",
+  "Limit czasu został przekroczony tylko dlatego, że ten komputer jest wolny: na prawdziwej sprawdzarce te testy najpewniej przejdą. Oceń ponownie z --time-limit 3.",
+);
+const PYTHON_CALLS = both(
+  "The program starts a thread or another program. The olympiad's rules forbid that, and the real judge may end it there.",
+  "Program uruchamia wątek albo inny program. Zasady olimpiady tego zabraniają, a prawdziwa sprawdzarka może go wtedy przerwać.",
+);
+const PYTHON_MEMORY = both(
+  "The program reserves more memory than the limit, though it uses less. The real judge counts all that is reserved, and may refuse it.",
+  "Program rezerwuje więcej pamięci, niż pozwala limit, choć używa mniej. Prawdziwa sprawdzarka liczy całą zarezerwowaną pamięć i może go odrzucić.",
+);
+
+// Below this share of the limit, even by the highest estimate, the time needs no word.
+const WORTH_A_WORD = 0.7;
+
+export function judgeNotes(marks: Marks, limits: Limits, source: Source | undefined): Wording[] {
+  const outcomes = marks.tests.flatMap(({ outcome }) => outcome ?? []);
+  const isPython = source?.language === "Python";
+  const isGreedy = ({ verdict, allocatedMegabytes }: Outcome): boolean =>
+    verdict === "OK" && (allocatedMegabytes ?? 0) > limits.memory;
+  // A thread's stack is as large as the limit here, and would seem to be the program's doing.
+  const python = outcomes.some(({ forbidden }) => forbidden)
+    ? [PYTHON_CALLS]
+    : outcomes.some(isGreedy)
+      ? [PYTHON_MEMORY]
+      : [];
+  return [
+    ...(isPython ? python : []),
+    ...(marks.contestScore === undefined ? timeNotes(marks, outcomes, limits, source) : countNotes(marks)),
+  ];
+}
+
+function timeNotes({ subtasks }: Marks, outcomes: Outcome[], limits: Limits, source: Source | undefined): Wording[] {
+  const shareOf = (milliseconds: number): number[] => countedShare(milliseconds, source?.language, limits);
+  const late = outcomes.filter(({ verdict }) => verdict === "TL");
+  const isComputer = ({ wasStopped, actual, expected, milliseconds }: Outcome): boolean =>
+    !wasStopped && actual === expected && forecastOf(shareOf(milliseconds)) === "likely";
+  if (late.length > 0 && late.every(isComputer)) return [SLOW_COMPUTER];
+  const share = shareOf(
+    Math.max(0, ...subtasks.map(({ points, milliseconds }) => (points > 0 ? (milliseconds ?? 0) : 0))),
+  );
+  const forecast = forecastOf(share);
+  return share[1] < WORTH_A_WORD
+    ? []
+    : [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : readingAdvice(source))];
+}
+
+function countNotes({ score, contestScore }: Marks): Wording[] {
+  const contest = both(
+    `In a contest that a teacher creates, points fall above half the time limit, and this program would earn ${contestScore}.`,
+    `W konkursie założonym przez nauczyciela punkty maleją powyżej połowy limitu czasu i ten program dostałby ${contestScore} pkt.`,
+  );
+  const counted = both(
+    "Times are counted in instructions, as at the real judge.",
+    "Czasy wynikają z liczby instrukcji, tak jak na prawdziwej sprawdzarce.",
+  );
+  return [counted, ...(contestScore === score ? [] : [contest])];
+}

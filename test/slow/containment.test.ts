@@ -1,0 +1,210 @@
+// What one pupil's program must not do. Every target is a file, a process or a server that the test makes.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { dirname, join } from "node:path";
+import { describe, test } from "node:test";
+import { CONTEST_LIMITS } from "../../src/judge/runner.js";
+import { judgeRun } from "../../src/judge/verdict.js";
+import { programFromFile } from "../../src/process/program.js";
+import { harmsLeft } from "../../src/process/sandbox.js";
+import { scratchRoot } from "../../src/process/workspace.js";
+import { folderOf } from "../support/class.js";
+import { ENVIRONMENT, FILARY, filary, needs, run, scratchFile, scratchFolder } from "../support/command.js";
+import { eventually } from "../support/processes.js";
+import { EXAMPLE } from "../support/rooms.js";
+
+const ONE_TEST = ["--tests", scratchFile("1.in", EXAMPLE), "--no-diagnosis"];
+const RIGHT = '#include <cstdio>\nint main() { puts("5"); }\n';
+const prepared = (name, text) => programFromFile(scratchFile(name, text), { megabytes: 256 });
+const outcomeOf = async (program) =>
+  judgeRun((await program).run, { input: EXAMPLE, limits: { ...CONTEST_LIMITS, time: 10, wall: 30 } }, "5");
+const resultsIn = (cwd, words, env = ENVIRONMENT) => {
+  const { stdout } = filary(["grade", ...words, ...ONE_TEST, "--json"], "", { cwd, env });
+  return stdout.trim().split("\n").map(JSON.parse);
+};
+const passes = (...words) => resultsIn(...words).map(({ score }) => score > 0);
+
+/** Prints 5 if the system refuses each act, and otherwise the first that it allowed. */
+const refusing = (...acts) => `import os, signal, socket, resource
+for act in ${JSON.stringify(acts)}:
+    try: eval(act)
+    except PermissionError: continue
+    print(act); break
+else: print(5)`;
+
+describe("the sandbox", needs("Linux", "Landlock", "g++", "python3"), () => {
+  test("this machine is seen to give all of it", async () => {
+    await prepared("a.py", "print(5)");
+    assert.deepEqual(await harmsLeft(), []);
+  });
+
+  test("a program cannot read, change, run or remove the user's files, our copies or the cache", async () => {
+    const file = scratchFile("private", "#!/bin/sh\necho 5\n");
+    chmodSync(file, 0o755);
+    const acts = [
+      `open("${file}")`,
+      `open("${file}", "a")`,
+      `open("${file}2", "w")`,
+      `os.truncate("${file}", 0)`,
+      `os.chmod("${file}", 0)`,
+      `os.utime("${file}", (0, 0))`,
+      `os.remove("${file}")`,
+      `os.rename("${dirname(file)}", "${dirname(file)}2")`,
+      `os.execv("${file}", ["a"])`,
+      `os.listdir("${dirname(file)}")`,
+      `os.listdir("${scratchRoot()}")`,
+      `os.listdir("${dirname(process.env.FILARY_CACHE)}")`,
+      'open(__file__, "w")',
+      'os.remove("../stdout")',
+      'os.mkfifo("pipe")',
+      'os.symlink("..", "link")',
+    ];
+    await prepared("a.cpp", RIGHT);
+    assert.equal((await outcomeOf(prepared("a.py", refusing(...acts)))).stdout, "5\n");
+    assert.deepEqual([readFileSync(file, "utf8").length, statSync(file).mode & 0o777], [17, 0o755]);
+  });
+
+  test("it cannot reach its parent, another program or the network, nor see the user's variables", async () => {
+    const server = createServer().listen(0, "127.0.0.1");
+    const other = spawn("sleep", ["100"]);
+    await once(server, "listening");
+    process.env.FILARY_TEST_SECRET = "1";
+    const acts = [
+      "os.kill(os.getppid(), signal.SIGSTOP)",
+      "os.kill(os.getppid(), signal.SIGKILL)",
+      `os.kill(${other.pid}, signal.SIGTERM)`,
+      `resource.prlimit(${other.pid}, resource.RLIMIT_CPU, (0, 0))`,
+      `open("/proc/${other.pid}/environ")`,
+      `socket.create_connection(("127.0.0.1", ${server.address().port}))`,
+      'open(__file__, "r" if "FILARY_TEST_SECRET" in os.environ else "w")',
+    ];
+    try {
+      assert.equal((await outcomeOf(prepared("a.py", refusing(...acts)))).stdout, "5\n");
+    } finally {
+      server.close();
+      other.kill();
+    }
+  });
+
+  test("a child that it leaves behind is ended", async () => {
+    const text = "import os, time\npid = os.fork()\nif pid: print(pid)\nelse: os.setsid(); time.sleep(100)";
+    const { stdout } = await outcomeOf(prepared("a.py", text));
+    assert.match(stdout, /^\d+\n$/);
+    assert.equal(existsSync(`/proc/${stdout.trim()}`), false);
+  });
+
+  test("one endless file, or endless small ones, are stopped, and a modest one is fine", async () => {
+    const verdicts = [];
+    for (const text of [
+      'f = open("a", "w")\nwhile True: f.write("x" * 99999)',
+      'for i in range(10**9): open(str(i), "w")',
+      'open("a", "w").write("x" * 10**6); print(5)',
+    ])
+      verdicts.push((await outcomeOf(prepared("a.py", text))).verdict);
+    assert.deepEqual(verdicts, ["OL", "OL", "OK"]);
+  });
+
+  test("a classmate's program and a private file cannot be included or imported, but one's own can", () => {
+    const cwd = folderOf({
+      "private.txt": "SECRET words\n",
+      "k/a/fil.cpp": RIGHT,
+      "k/b/fil.cpp": '#include "../a/fil.cpp"\n',
+      "k/c/fil.cpp": '#include "../../private.txt"\n',
+      "k/e/fil.cpp": '#ifdef LOCAL\n#include "../../private.txt"\n#endif\n#include "lib/own.h"\n',
+      "k/e/lib/own.h": RIGHT,
+      "k/f.py": "print(5)\n",
+      "k/g.py": "import f\n",
+      "k/h.cpp": '#include "a/fil.cpp"\n',
+      "k/i/fil.py": "import sys, own\nsys.stdin.read()\nprint(own.ANSWER)\n",
+      "k/i/own.py": "ANSWER = 5\n",
+      "k/d/": "",
+    });
+    const secret = join(cwd, "private.txt");
+    writeFileSync(join(cwd, "k/d/fil.cpp"), `#define NAME "${secret}"\n#include NAME\n#line 1 "${secret}"\nx\n`);
+    const results = resultsIn(cwd, ["k"]).filter(({ status }) => status === "graded");
+    assert.deepEqual(
+      results.map(({ pupil, score, notes }) => `${pupil} ${score > 0} ${/several files/.test(notes)}`),
+      ["a true", "b false", "c false", "d false", "e true", "f true", "g false", "h false", "i true"].map(
+        (row) => `${row} ${/^[ei]/.test(row)}`,
+      ),
+    );
+    assert.doesNotMatch(JSON.stringify(results), /SECRET/);
+    assert.deepEqual(passes(cwd, ["k/b/fil.cpp", "--no-sandbox"]), [true]);
+  });
+
+  test("a pool of processes, a script's own modules and an executable still work", async () => {
+    const pool = "from multiprocessing import Pool\nwith Pool(2) as pool: print(sum(pool.map(abs, [-2, 3])))";
+    assert.equal((await outcomeOf(prepared("a.py", pool))).verdict, "OK");
+    const cwd = folderOf({
+      "a.js": 'console.log(require("./lib/b"));',
+      "lib/b.js": "module.exports = 5;",
+      "a.cpp": RIGHT,
+    });
+    run("g++", ["a.cpp", "-o", "a"], { cwd });
+    assert.deepEqual([passes(cwd, ["a.js"]), passes(cwd, ["a"])], [[true], [true]]);
+  });
+
+  test("a compiler that cannot work in it runs outside, and that is said once", () => {
+    const CXX = scratchFile("compiler", `#!/bin/sh\necho >> ${scratchFile("log", "")} && exec g++ "$@"\n`);
+    chmodSync(CXX, 0o755);
+    const cwd = folderOf({ "k/a.cpp": RIGHT, "k/b.cpp": RIGHT });
+    const { status, stderr } = filary(["grade", "k", ...ONE_TEST], "", { cwd, env: { ...ENVIRONMENT, CXX } });
+    assert.deepEqual([status, stderr.match(/can still: read your files/g).length], [0, 1]);
+  });
+});
+
+describe("without the sandbox", needs("Linux", "g++", "python3"), () => {
+  test("a changed copy of a program is not graded", async () => {
+    const { run: runIt } = await prepared("a.py", "print(__file__)");
+    const request = { input: "", limits: CONTEST_LIMITS };
+    const copy = (await runIt(request)).stdout.trim();
+    writeFileSync(copy, readFileSync(copy));
+    await runIt(request);
+    writeFileSync(copy, "print(5)");
+    await assert.rejects(runIt(request), /copy of this program was changed/);
+  });
+
+  test("a pipe in place of the output, or a stopped parent, does not hang the grader", () => {
+    const cwd = folderOf({
+      "k/a.py": 'import os\nfor name in "../stdout", "../stderr": os.remove(name); os.mkfifo(name)\n',
+      "k/b.py": "import os, signal\nos.kill(os.getppid(), signal.SIGSTOP)\nprint(5)\n",
+    });
+    assert.deepEqual(passes(cwd, ["k", "--no-sandbox"]), [false, true]);
+  });
+
+  test("a compiler that fails without a word has not found a compile error", () => {
+    const CXX = scratchFile("compiler", '#!/bin/sh\ngrep -qs silent program.cpp && exit 1\nexec g++ "$@"\n');
+    chmodSync(CXX, 0o755);
+    const cwd = folderOf({ "k/a.cpp": `${RIGHT}// silent\n`, "k/b.cpp": RIGHT });
+    const statuses = resultsIn(cwd, ["k"], { ...ENVIRONMENT, CXX }).map(({ status }) => status);
+    assert.deepEqual(statuses, ["not-graded", "graded"]);
+  });
+
+  test("Ctrl-C prints and saves what has been graded, beside the older report", async () => {
+    const started = join(scratchFolder(), "started");
+    const cwd = folderOf({
+      "k/a.py": "print(5)\n",
+      "k/b.py": `import time\ntime.sleep(3)\nopen("${started}", "w")\ntime.sleep(500)\n`,
+      "k.json": "older",
+    });
+    const words = ["grade", "k", ...ONE_TEST, "-o", "k.json", "--no-sandbox", "--wall-limit", "600"];
+    const grader = spawn(process.execPath, [FILARY, ...words], { cwd, env: ENVIRONMENT });
+    const screen = grader.stdout.toArray();
+    await eventually(() => existsSync(started));
+    grader.kill("SIGINT");
+    assert.equal((await once(grader, "close"))[0], 130);
+    assert.match((await screen).join(""), /Incomplete.*k-incomplete\.json/s);
+    const saved = readFileSync(join(cwd, "k-incomplete.json"), "utf8").trim().split("\n").map(JSON.parse);
+    assert.deepEqual(
+      saved.map(({ status, incomplete }) => [status, incomplete]),
+      [
+        ["graded", true],
+        ["not-graded", true],
+      ],
+    );
+    assert.equal(readFileSync(join(cwd, "k.json"), "utf8"), "older");
+  });
+});
