@@ -13,27 +13,29 @@ const small = ownTests().filter(({ pillars }) => pillars === 1000);
 const choices = [8, 7, 6, 4, 5, 3].map((id) => [...large, ...small].filter(({ group }) => group === id).slice(0, 2));
 
 console.log(`${machine()}; speed ${machineSpeed().toFixed(2)}`);
-printRow("program", "CPU, ms", "counted, ms", "ratio", "forecast", "in bounds");
+printRow("program", "CPU, ms", "counted, ms", "to user time", "to CPU", "forecast", "in bounds");
 for (const file of process.argv.slice(2)) {
   const { run, source } = await programFromFile(file, { megabytes: limits.memory });
   for (const tests of choices) {
     const runs = [];
     for (const { input, expected } of tests.map((test) => test.load())) {
-      const { stdout, milliseconds, exitCode } = await run({ input, limits });
+      const { stdout, milliseconds, userMilliseconds = 0, exitCode } = await run({ input, limits });
       if (exitCode !== 0 || stdout.trim() !== expected) break;
-      runs.push({ input, milliseconds });
+      runs.push({ input, milliseconds, userMilliseconds });
     }
     if (runs.length < tests.length) continue;
-    const [{ input, milliseconds }] = runs.sort((a, b) => b.milliseconds - a.milliseconds);
+    const [{ input, milliseconds, userMilliseconds }] = runs.sort((a, b) => b.milliseconds - a.milliseconds);
     const counted = ((await run({ input, limits, counts: true })).instructions ?? Infinity) / INSTRUCTIONS_PER_SECOND;
-    const share = countedShare(milliseconds, source?.language, CONTEST_LIMITS);
-    const ratio = (1000 * counted) / (milliseconds * machineSpeed());
+    const share = countedShare({ milliseconds, userMilliseconds }, source?.language, CONTEST_LIMITS);
+    const ratios = [userMilliseconds, milliseconds].map((time) =>
+      ((1000 * counted) / time / machineSpeed()).toFixed(2),
+    );
     const isInBounds = share[0] <= counted && counted <= share[1];
     printRow(
       basename(file),
       String(milliseconds),
       (1000 * counted).toFixed(0),
-      ratio.toFixed(2),
+      ...ratios,
       forecastOf(share),
       String(isInBounds),
     );

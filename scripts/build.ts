@@ -58,6 +58,7 @@ await Promise.all([
     plugins: [splitOff("program"), splitOff("slow-path")],
   }),
   build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs", supported: {} }),
+  build({ ...forNode, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/launcher.cjs", supported: {} }),
   build({ ...forNode, entryPoints: ["src/process/supervisor/main.ts"], outfile: "dist/supervisor.cjs" }),
   build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs", minify: true }),
   build({

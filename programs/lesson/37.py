@@ -32,11 +32,9 @@ def solve():
     while waiting:
         # en: Take the cheapest beam that is not done yet.
         # pl: Weź najtańszą wiązkę, która nie jest jeszcze gotowa.
-        a, paid = -1, NEVER
-        for b in waiting:
-            if price[b] < paid:
-                a, paid = b, price[b]
-        if a == -1:
+        a = min(waiting, key=price.__getitem__)
+        paid = price[a]
+        if paid == NEVER:
             break
         waiting.remove(a)
         # en: Its pillar i, and its direction d: 0 horizontal, 1 vertical.

@@ -1,4 +1,5 @@
 import { Command, CommanderError, Option } from "commander";
+import { UserError } from "../core/errors.js";
 import { both, LANGUAGES, type Language } from "../core/wording.js";
 import { addCheck } from "./commands/check.js";
 import { addDraw } from "./commands/draw.js";
@@ -75,5 +76,16 @@ function createProgram(language: Language): Command {
     program.commandsGroup(heading[language]);
     for (const add of commands) add(program, language);
   }
+  for (const command of program.commands) refuseSecondOutput(command);
   return program.helpCommand("help [command]", showHelp);
+}
+
+/** Commander would keep the last one, in silence. An option with a parser of its own collects them all. */
+function refuseSecondOutput(command: Command): void {
+  if (command.options.find(({ long }) => long === "--output")?.parseArg) return;
+  let count = 0;
+  command.on("option:output", () => {
+    if (++count > 1)
+      throw new UserError(both("this command takes -o only once", "to polecenie przyjmuje -o tylko raz"));
+  });
 }

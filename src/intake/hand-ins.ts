@@ -18,7 +18,6 @@ export interface HandIn {
   /** Absent where there is no file, as for --run alone. */
   location?: string;
   language?: ProgrammingLanguage;
-  home?: string;
   /** Set if it is not to be graded: an Unusable, or the error met in reading it. */
   fault?: unknown;
   /** The --run that would grade it. */

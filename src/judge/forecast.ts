@@ -1,13 +1,13 @@
 // What the real judge's count of instructions will say, told from CPU time. docs/judge.md has the measurements.
-import type { Limits, ProgrammingLanguage } from "./runner.js";
+import type { Execution, Limits, ProgrammingLanguage } from "./runner.js";
 import { times } from "./shapes/canvas.js";
 
 export type Forecast = "likely" | "close" | "unlikely";
 
-/** The least and the most counted time for a second of CPU on a machine of speed 1. */
-const RATIOS: Record<"Python" | "other", [number, number]> = { Python: [0.6, 3], other: [0.3, 10] };
+/** On a machine of speed 1: the least counted time for a second of user time, and the most for a second of CPU. */
+const RATIOS: Record<"Python" | "other", [number, number]> = { Python: [0.6, 6], other: [0.45, 10] };
 // What the loop below takes on a machine of speed 1.
-const REFERENCE_MILLISECONDS = 1;
+const REFERENCE_MILLISECONDS = 0.5;
 const [ROUNDS, STEPS] = [60, 200_000];
 
 let speed: number | undefined;
@@ -38,16 +38,15 @@ export function machineSpeed(): number {
   return speed;
 }
 
-/** The bounds on a run's counted time, as shares of the limit. */
+/** The least and the most that the judge may count for a run, as shares of the limit. */
 export function countedShare(
-  milliseconds: number,
+  { milliseconds, userMilliseconds = milliseconds }: Pick<Execution, "milliseconds" | "userMilliseconds">,
   language: ProgrammingLanguage | undefined,
   limits: Limits,
   speedHere: number = machineSpeed(),
 ): number[] {
-  return RATIOS[language === "Python" ? language : "other"].map(
-    (ratio) => (ratio * milliseconds * speedHere) / (limits.time * 1000),
-  );
+  const [least, most] = RATIOS[language === "Python" ? language : "other"];
+  return [least * userMilliseconds, most * milliseconds].map((time) => (time * speedHere) / (limits.time * 1000));
 }
 
 export function forecastOf([least, most]: number[]): Forecast {

@@ -13,7 +13,8 @@ export const VERDICTS = {
 };
 export type Verdict = keyof typeof VERDICTS;
 
-export interface Outcome extends Pick<Execution, "allocatedMegabytes" | "instructions" | "forbidden"> {
+export interface Outcome
+  extends Pick<Execution, "allocatedMegabytes" | "userMilliseconds" | "instructions" | "forbidden"> {
   verdict: Verdict;
   expected: string;
   /** The output, shortened, with white space collapsed and control characters escaped. */
@@ -46,7 +47,7 @@ const DOUBTFUL_TIMES = [2, 1.2];
 /** A limit outranks a crash, and a crash outranks the answer. */
 export function outcomeOf(execution: Execution, expected: string, limits: Limits): Outcome {
   const { stdout, stderr, exitCode, crash, milliseconds, megabytes, stoppedFor } = execution;
-  const { allocatedMegabytes, forbidden } = execution;
+  const { allocatedMegabytes, userMilliseconds, forbidden } = execution;
   const answer = stdout.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
   const measured = {
     expected,
@@ -58,6 +59,7 @@ export function outcomeOf(execution: Execution, expected: string, limits: Limits
     wasStopped: stoppedFor !== undefined,
     crash,
     allocatedMegabytes,
+    userMilliseconds,
     forbidden,
   };
   if (stoppedFor === "wall") {

@@ -17,6 +17,7 @@ import { madeAhead } from "./make-ahead.js";
 import { judgeNotes } from "./notes.js";
 import type { Marks } from "./report.js";
 import { type Entry, marksOf } from "./report.js";
+import { fingerprintOf } from "./similar.js";
 
 export type Assessment = Omit<Entry, "path" | "name">;
 export type Stage = "preparing" | "testing" | "diagnosing" | "repairing";
@@ -78,7 +79,18 @@ function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses
   if (!(error instanceof CompileError)) return { ...nothing, status: "not-graded" };
   const findings = diagnoses === "none" ? [] : diagnoseCompileError(error);
   const notes = encodingNotes(error.source, findings);
-  return { ...nothing, status: "graded", marks: marksOf(blankGrade(tests, rules)), findings, notes };
+  return {
+    ...nothing,
+    status: "graded",
+    marks: marksOf(blankGrade(tests, rules)),
+    findings,
+    notes,
+    ...aboutSource(error.source),
+  };
+}
+
+function aboutSource(source: Source | undefined): Pick<Entry, "source" | "fingerprint"> {
+  return !source || findDocument(source) ? {} : { source: source.text, fingerprint: fingerprintOf(source.syntax) };
 }
 
 /** A converted source always gets its warning, with or without a diagnosis. */
@@ -125,7 +137,14 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
     const { input } = test.load();
     return { test: test.name, input, pillars: Number.parseInt(input, 10), outcome };
   });
-  return { status: "graded", marks, findings, failures, notes: [...scoreNotes, ...notes] };
+  return {
+    status: "graded",
+    marks,
+    findings,
+    failures,
+    notes: [...scoreNotes, ...notes],
+    ...aboutSource(program.source),
+  };
 }
 
 /** A fault keeps the line where it shows, which need not be the one to change. */

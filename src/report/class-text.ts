@@ -14,6 +14,7 @@ import { describeFix } from "./diagnosis.js";
 import { repairOf } from "./repair.js";
 import {
   type Entry,
+  finalOf,
   INCOMPLETE,
   NOT_GRADED,
   type PupilReport,
@@ -21,8 +22,10 @@ import {
   reasonFor,
   remarkOn,
   rowsOf,
+  SUPERSEDED,
   untestedNote,
 } from "./report.js";
+import { SIMILAR, similarGroups } from "./similar.js";
 import { table } from "./table.js";
 
 const PUPILS: Noun = ["pupil", "pupils", "uczeń", "uczniów", "uczniów"];
@@ -48,7 +51,10 @@ export function classText(report: Report, showsFixes: boolean, language: Languag
       const score = repairOf(entry)?.score;
       const after = score === undefined ? undefined : both(`→ ${score} after a fix`, `→ ${score} po poprawce`);
       const [total, remark] = marks
-        ? [`${marks.score}/${marks.maxScore}`, sentences(remarkOn(entry), after)]
+        ? [
+            `${marks.score}/${marks.maxScore}`,
+            sentences(entry.isSuperseded ? SUPERSEDED : undefined, remarkOn(entry), after),
+          ]
         : ["", whyNoScore(entry)];
       return [excerpt(labelOf(pupil, entry), WIDEST_LABEL), ...points, total, remark[language]];
     }),
@@ -63,6 +69,11 @@ export function classText(report: Report, showsFixes: boolean, language: Languag
       entry.marks ? [] : [[`${NOT_GRADED[language]}: ${reasonFor(entry)?.[language]}`, entry.path]],
     ),
     ...grouped(report, (pupil, entry) => entry.notes.map((note) => [note[language], labelOf(pupil, entry)])),
+    ...similarGroups(report).flatMap((paths) => [
+      "",
+      SIMILAR[language],
+      ...paths.map((path) => `  ${printable(path)}`),
+    ]),
     ...(showsFixes ? pupils : []).flatMap((pupil) =>
       pupil.entries.flatMap((entry) => {
         const repair = repairOf(entry);
@@ -78,7 +89,7 @@ export function whyNoScore({ status, command }: Entry): Wording {
 }
 
 export function headcount({ pupils, blank }: Report): Wording {
-  const having = (isSo: (entry: Entry) => boolean): number => pupils.filter(({ entries }) => entries.some(isSo)).length;
+  const having = (isSo: (entry: Entry) => boolean): number => pupils.map(finalOf).filter(isSo).length;
   const full = having(({ marks }) => marks?.score === blank.maxScore);
   const unscored = pupils.length - having(({ marks }) => marks !== undefined);
   const { en, pl } = countPupils(pupils.length);

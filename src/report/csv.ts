@@ -2,6 +2,7 @@ import { both, type Language, printable } from "../core/wording.js";
 import { repairOf } from "./repair.js";
 import {
   type Entry,
+  finalOf,
   firstFailure,
   INCOMPLETE,
   NOT_GRADED,
@@ -11,35 +12,44 @@ import {
   UNTESTED,
 } from "./report.js";
 
-const LAST_COLUMNS = both(
-  "Total|First failure|Diagnosis|Pupil|Maximum|After the fix",
-  "Razem|Pierwszy błąd|Diagnoza|Uczeń|Maksimum|Po poprawce",
+const FILE_COLUMNS = both(
+  "Program|Total|First failure|Diagnosis|Pupil|Maximum|After the fix",
+  "Program|Razem|Pierwszy błąd|Diagnoza|Uczeń|Maksimum|Po poprawce",
+);
+const PUPIL_COLUMNS = both(
+  "Pupil|Total|Maximum|Program|Remarks|After the fix",
+  "Uczeń|Razem|Maksimum|Program|Uwagi|Po poprawce",
 );
 
-/** A row for each file. One that was not graded has empty cells, which a spreadsheet does not take for 0. */
-export function csvLines({ pupils, blank, isIncomplete }: Report, language: Language): string[] {
+/** A row for each file, or for each pupil. Where there is no score the cells are empty, which a spreadsheet does not take for 0. */
+export function csvLines(
+  { pupils, blank, isIncomplete }: Report,
+  language: Language,
+  isPerPupil: boolean = false,
+): string[] {
   const row = (entry: Entry, pupil: string): string[] => {
     const { path, marks, findings } = entry;
-    return [
-      path,
-      ...(marks ?? blank).subtasks.map(({ points, verdict }) =>
-        !marks ? "" : verdict === "untested" ? UNTESTED[language] : String(points),
-      ),
-      String(marks?.score ?? ""),
-      marks
-        ? firstFailure(entry)[language]
-        : `${NOT_GRADED[language]}: ${reasonFor(entry)?.[language].replace(/\s*\n\s*/g, " ")}`,
-      (isIncomplete && findings.length === 0 && marks?.score !== blank.maxScore ? INCOMPLETE : nameFindings(findings))[
-        language
-      ],
-      pupil,
-      String(blank.maxScore),
-      String(repairOf(entry)?.score ?? ""),
-    ];
+    const points = (marks ?? blank).subtasks.map(({ points, verdict }) =>
+      !marks ? "" : verdict === "untested" ? UNTESTED[language] : String(points),
+    );
+    const [total, most, fixed] = [marks?.score, blank.maxScore, repairOf(entry)?.score].map((score) =>
+      String(score ?? ""),
+    );
+    const failure = marks
+      ? firstFailure(entry)[language]
+      : `${NOT_GRADED[language]}: ${reasonFor(entry)?.[language].replace(/\s*\n\s*/g, " ")}`;
+    const mayLack = isIncomplete && findings.length === 0 && marks?.score !== blank.maxScore;
+    const diagnosis = (mayLack ? INCOMPLETE : nameFindings(findings))[language];
+    return isPerPupil
+      ? [pupil, ...points, total, most, entry.name, diagnosis || failure, fixed]
+      : [path, ...points, total, failure, diagnosis, pupil, most, fixed];
   };
+  const [first, ...last] = (isPerPupil ? PUPIL_COLUMNS : FILE_COLUMNS)[language].split("|");
   const rows = [
-    ["Program", ...blank.subtasks.map(({ id }) => String(id)), ...LAST_COLUMNS[language].split("|")],
-    ...pupils.flatMap(({ name, entries }) => entries.map((entry) => row(entry, name))),
+    [first, ...blank.subtasks.map(({ id }) => String(id)), ...last],
+    ...pupils.flatMap((pupil) =>
+      (isPerPupil ? [finalOf(pupil)] : pupil.entries).map((entry) => row(entry, pupil.name)),
+    ),
   ];
   // A Polish spreadsheet expects semicolons, and Excel reads UTF-8 only after a byte order mark.
   const lines = rows.map((cells) => cells.map(csvCell).join(language === "pl" ? ";" : ","));

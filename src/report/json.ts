@@ -36,6 +36,8 @@ function entryJson(entry: Entry, maxScore: number | null): object {
     notes: notes.map(({ en }) => en),
     status,
     contestScore: marks?.contestScore,
+    similarTo: entry.similarTo ?? [],
+    superseded: entry.isSuperseded || undefined,
   };
 }
 

@@ -52,23 +52,25 @@ export function judgeNotes(marks: Marks, limits: Limits, source: Source | undefi
       : [];
   return [
     ...(isPython ? python : []),
-    ...(marks.contestScore === undefined ? timeNotes(marks, outcomes, limits, source) : countNotes(marks)),
+    ...(marks.contestScore === undefined ? timeNotes(marks, limits, source) : countNotes(marks)),
   ];
 }
 
-function timeNotes({ subtasks }: Marks, outcomes: Outcome[], limits: Limits, source: Source | undefined): Wording[] {
-  const shareOf = (milliseconds: number): number[] => countedShare(milliseconds, source?.language, limits);
-  const late = outcomes.filter(({ verdict }) => verdict === "TL");
-  const isComputer = ({ wasStopped, actual, expected, milliseconds }: Outcome): boolean =>
-    !wasStopped && actual === expected && forecastOf(shareOf(milliseconds)) === "likely";
+function timeNotes({ subtasks, tests }: Marks, limits: Limits, source: Source | undefined): Wording[] {
+  const shareOf = (outcome: Outcome): number[] => countedShare(outcome, source?.language, limits);
+  const late = tests.flatMap(({ outcome }) => (outcome?.verdict === "TL" ? outcome : []));
+  const isComputer = (outcome: Outcome): boolean =>
+    !outcome.wasStopped && outcome.actual === outcome.expected && forecastOf(shareOf(outcome)) === "likely";
   if (late.length > 0 && late.every(isComputer)) return [SLOW_COMPUTER];
-  const share = shareOf(
-    Math.max(0, ...subtasks.map(({ points, milliseconds }) => (points > 0 ? (milliseconds ?? 0) : 0))),
+  const passed = subtasks.flatMap(({ id, points }) => (points > 0 ? id : []));
+  const earning = tests.flatMap(
+    ({ subtasks: ids, outcome }) => (ids.some((id) => passed.includes(id)) && outcome) || [],
   );
+  const [slowest] = earning.sort((a, b) => b.milliseconds - a.milliseconds);
+  const share = slowest ? shareOf(slowest) : [0, 0];
+  if (share[1] < WORTH_A_WORD) return [];
   const forecast = forecastOf(share);
-  return share[1] < WORTH_A_WORD
-    ? []
-    : [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : readingAdvice(source))];
+  return [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : readingAdvice(source))];
 }
 
 function countNotes({ score, contestScore }: Marks): Wording[] {

@@ -17,6 +17,8 @@ export interface Report {
 
 export interface PupilReport {
   name: string;
+  /** Where the platform takes a file of feedback for this pupil. */
+  feedbackFolder?: string;
   /** One for each file, or a single one that says that there is none. */
   entries: Entry[];
 }
@@ -37,6 +39,13 @@ export interface Entry {
   /** Failed tests to show where no finding explains them: the first with each verdict. */
   failures: (Evidence & { test: string })[];
   notes: Wording[];
+  source?: string;
+  /** Equal for programs that differ only in names, comments and layout. Absent for a short one. */
+  fingerprint?: string;
+  /** For the teacher alone: the paths of other pupils' programs, and the lesson's solutions, with that fingerprint. */
+  similarTo?: string[];
+  /** A draft, or a version that was handed in again. */
+  isSuperseded?: boolean;
 }
 
 export interface Marks {
@@ -72,6 +81,8 @@ export const INCOMPLETE = both(
   "Incomplete: the grading was interrupted, so some scores or diagnoses are missing.",
   "Wyniki niepełne: ocenianie przerwano, więc brakuje części ocen albo diagnoz.",
 );
+const ONLY_DRAFTS = both("only a draft, which was not handed in", "jest tylko wersja robocza, której nie oddano");
+export const SUPERSEDED = both("(does not count)", "(nie liczy się)");
 export const NOT_GRADED = both("not graded", "bez oceny");
 
 export function marksOf({ score, maxScore, contestScore, subtasks, tests }: Grade): Marks {
@@ -131,6 +142,25 @@ export function remarkOn(entry: Entry): Wording {
 export function rowsOf({ entries }: PupilReport): Entry[] {
   const programs = entries.filter(({ status }) => status !== "left-out");
   return programs.length > 0 ? programs : entries.slice(0, 1);
+}
+
+/** What the pupil's mark is for: the best of what was handed in, and among equals the last. */
+export function finalOf(pupil: PupilReport): Entry {
+  const rows = rowsOf(pupil);
+  const handedIn = rows.filter(({ isSuperseded }) => !isSuperseded);
+  if (handedIn.length === 0)
+    return {
+      ...rows[0],
+      status: "left-out",
+      problem: ONLY_DRAFTS,
+      marks: undefined,
+      findings: [],
+      similarTo: undefined,
+    };
+  // A program that the machine failed might have been the best, unless another has full marks.
+  const rank = ({ marks, status }: Entry): number =>
+    marks ? (marks.score < marks.maxScore ? marks.score : Infinity) : status === "not-graded" ? Number.MAX_VALUE : -1;
+  return handedIn.reduce((best, entry) => (rank(entry) >= rank(best) ? entry : best));
 }
 
 export function limitsNote({ time, memory }: Limits): Wording[] {

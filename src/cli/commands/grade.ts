@@ -40,7 +40,15 @@ export const addGrade: AddCommand = (program, language) => {
       "--tests <DIR>",
       say("use the tests in this folder, archive or file", "użyj testów z tego folderu, archiwum albo pliku"),
     )
-    .option("-o, --output <FILE>", say("save a report: .html, .csv or .json", "zapisz raport: .html, .csv albo .json"))
+    .option(
+      "-o, --output <FILE>",
+      say(
+        "save a report: .html, .csv, .json, or a .zip of pupils' pages; may be repeated",
+        "zapisz raport: .html, .csv, .json albo .zip ze stronami uczniów; można podać kilka razy",
+      ),
+      (file: string, earlier: string[] = []) => [...earlier, file],
+    )
+    .option("--per-pupil", say("give the CSV one row for each pupil", "zapisz w CSV jeden wiersz na ucznia"))
     .option("--json", AS_JSON[language])
     .addOption(
       new Option("--csv", say("print the class table for a spreadsheet", "wypisz tabelę klasy dla arkusza")).conflicts(

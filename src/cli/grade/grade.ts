@@ -7,25 +7,29 @@ import { isFolderAt } from "../../intake/litter.js";
 import { blankGrade } from "../../judge/grade.js";
 import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
 import { solved, type TestCase } from "../../judge/test-set.js";
+import { RUNGS } from "../../lesson/ladder.js";
+import { lessonProgram } from "../../lesson/programs.js";
 import { findCounter } from "../../process/counting.js";
 import { interruptRuns } from "../../process/lanes.js";
 import type { IsOwn } from "../../process/own-files.js";
 import { ownFilesOf } from "../../process/own-files.js";
+import { parse } from "../../process/prepare/parse.js";
 import { onInterrupt } from "../../process/workspace.js";
 import { type Assessment, assessAll, type Stage } from "../../report/assess.js";
 import { scoreText } from "../../report/program-text.js";
 import type { Marks } from "../../report/report.js";
 import { type Entry, marksOf, type Report, reasonFor } from "../../report/report.js";
+import { fingerprintOf, withSimilar } from "../../report/similar.js";
 import { limitsOf, prepareProgram, warnOfHarms } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
-import { checkOutput, isStandardOutput } from "../files.js";
 import { printLines } from "../output.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
 import { readTests } from "../test-folder.js";
 import { cachedTests, failedLastTime, rememberFailures } from "./cached.js";
 import type { GradeOptions } from "./options.js";
+import { outputsOf } from "./outputs.js";
 import { findPrograms } from "./programs.js";
-import { formatOf, showReport } from "./show.js";
+import { hasScreen, showReport } from "./show.js";
 
 // What a shell reports after Ctrl-C.
 const INTERRUPTED = 130;
@@ -38,11 +42,10 @@ const STAGES: Record<Stage, Wording> = {
 };
 
 export async function grade(names: string[], options: GradeOptions, language: Language): Promise<void> {
-  const format = formatOf(options);
+  const outputs = outputsOf(options, names);
   const { pupils, isClass, pathOf } = await findPrograms(names, options);
   const files = pupils.flatMap((pupil) => pupil.files);
   const programs = files.filter(({ fault }) => !fault);
-  if (options.output !== undefined) checkOutput(options.output, [...names, options.tests], options.run);
   if (isClass && options.examples)
     throw new UserError(
       both("--examples checks one program at a time", "--examples sprawdza tylko jeden program naraz"),
@@ -73,7 +76,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
     interruptRuns(new UserError(both("the grading was interrupted", "ocenianie przerwano")));
   });
 
-  const isText = !options.json && !options.csv && (options.output === undefined || !isStandardOutput(options.output));
+  const isText = !options.json && !options.csv && hasScreen(outputs);
   let shownNotes: Wording[] = [];
   const onScore = (marks: Marks, notes: Wording[]): void => {
     if (ownFile !== undefined) rememberFailures(ownFile, marks);
@@ -90,7 +93,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
         rules,
         diagnoses: !options.diagnosis ? "none" : options.examples ? "compile-errors" : "all",
         repairs: !showsRooms,
-        showsFailures: !isClass || format === "html",
+        showsFailures: !isClass || outputs.some(({ format }) => format === "html" || format === "zip"),
         disputed: foreign?.flatMap(({ name, isDisputed }) => (isDisputed ? name : [])) ?? [],
         describeError: describeFailure,
         onProgress: (stage, done, total) => {
@@ -104,13 +107,19 @@ export async function grade(names: string[], options: GradeOptions, language: La
   const entryOf = (file: HandIn): Entry => ({
     path: pathOf(file),
     name: file.name,
+    isSuperseded: file.isSuperseded,
     ...(assessments[programs.indexOf(file)] ?? leftOut(file)),
   });
+  const graded = pupils.map(({ name, feedbackFolder, files }) => ({
+    name,
+    feedbackFolder,
+    entries: files.map(entryOf),
+  }));
   const report: Report = {
     limits,
     blank,
     isIncomplete,
-    pupils: pupils.map(({ name, files }) => ({ name, entries: files.map(entryOf) })),
+    pupils: isClass ? withSimilar(graded, await lessonFingerprints()) : graded,
   };
 
   const [first] = report.pupils[0].entries;
@@ -121,13 +130,22 @@ export async function grade(names: string[], options: GradeOptions, language: La
     throw aboutFile(new UserError(both(`not graded: ${en}`, `bez oceny: ${pl}`)), names[0]);
   }
   process.exitCode = isIncomplete ? INTERRUPTED : exitCodeOf(report);
-  await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, format, language });
+  await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, outputs, language });
 }
 
 function ownFiles(file: HandIn, pupils: PupilFiles[]): IsOwn | undefined {
   const classmates = pupils.filter(({ files }) => !files.includes(file)).flatMap(({ files }) => files);
   const theirs = classmates.flatMap(({ home, location, fault }) => home ?? (fault ? undefined : location) ?? []);
   return file.location === undefined ? undefined : ownFilesOf(file.location, file.home, theirs);
+}
+
+async function lessonFingerprints(): Promise<Map<string, string | undefined>> {
+  const files = RUNGS.flatMap(({ points }) => (["cpp", "py"] as const).map((extension) => ({ points, extension })));
+  const entries = files.map(async ({ points, extension }) => {
+    const syntax = await parse(lessonProgram(points, extension, "pl"), extension === "py" ? "python" : "cpp");
+    return [`lesson/${points}.${extension}`, fingerprintOf(syntax)] as const;
+  });
+  return new Map(await Promise.all(entries));
 }
 
 function exampleTests(): TestCase[] {

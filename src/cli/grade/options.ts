@@ -9,7 +9,10 @@ export interface GradeOptions extends RunOptions {
   diagnosis: boolean;
   showFix?: true;
   tests?: string;
-  output?: string;
+  output?: string[];
+  perPupil?: boolean;
+  /** Started from the Windows launcher, whose user types no commands. */
+  isLaunched?: boolean;
   json?: true;
   csv?: true;
 }

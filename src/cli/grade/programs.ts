@@ -25,7 +25,7 @@ export async function findPrograms(names: string[], { run, output, tests }: Grad
   }
   const opener = new Opener(
     scratchFolder,
-    [output, tests].filter((path) => path !== undefined),
+    [output, tests].flat().filter((path) => path !== undefined),
   );
   const paths = expandPatterns(names);
   const named: Item[] = [];

@@ -1,6 +1,5 @@
 // Printing a report and saving it.
 
-import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Wording } from "../../core/wording.js";
 import { both, type Language, printable } from "../../core/wording.js";
@@ -13,12 +12,21 @@ import { examplesJson, jsonLines } from "../../report/json.js";
 import { programText, roomsText } from "../../report/program-text.js";
 import { repairOf } from "../../report/repair.js";
 import type { Marks, Report } from "../../report/report.js";
-import { byExtension, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
+import { reportFailure } from "../failure.js";
+import { isStandardOutput, keepInTemporaryFolder } from "../files.js";
 import { print, printLines, printToStderr } from "../output.js";
 import { nextForClass, nextForProgram } from "./next-command.js";
 import type { GradeOptions } from "./options.js";
+import type { Output } from "./outputs.js";
+import { saveOutput } from "./outputs.js";
 
-type Format = "csv" | "json" | "html";
+const REPORT_SAVED = both("The report is in", "Raport jest w pliku");
+const SAVED: Record<Output["format"], Wording> = {
+  html: REPORT_SAVED,
+  json: REPORT_SAVED,
+  csv: both("The marks are in", "Oceny są w pliku"),
+  zip: both("The pupils' pages are in", "Strony dla uczniów są w pliku"),
+};
 
 export interface Asked {
   names: string[];
@@ -29,45 +37,37 @@ export interface Asked {
   shownNotes: Wording[];
   tests: TestCase[];
   options: GradeOptions;
-  format: Format | undefined;
+  outputs: Output[];
   language: Language;
 }
 
-/** The format of the file that -o names. */
-export function formatOf({ output, json }: GradeOptions): Format | undefined {
-  if (output === undefined) return undefined;
-  if (json && isStandardOutput(output)) return "json";
-  return byExtension<Format>(output, { ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html" });
+export function hasScreen(outputs: Output[]): boolean {
+  return !outputs.some(({ file }) => isStandardOutput(file));
 }
 
 export async function showReport(report: Report, asked: Asked): Promise<void> {
-  const { isClass, tests, options, format, language } = asked;
-  const { json, csv, examples } = options;
-  const output = options.output !== undefined && report.isIncomplete ? besideOlder(options.output) : options.output;
+  const { isClass, tests, options, outputs, language } = asked;
   const { marks } = report.pupils[0].entries[0];
-  if (!isClass && marks && !examples) saveInputs(marks, tests);
+  if (!isClass && marks && !options.examples) saveInputs(marks, tests);
   // The screen comes first, so that a file that cannot be written does not cost the results.
-  const hasScreen = output === undefined || !isStandardOutput(output);
-  if (hasScreen) printLines(screenLines(report, asked));
-  if (json || csv || !hasScreen) warnOfFaults(report, language);
-  if (output === undefined) return;
-  if (format === "html") writeWhole(output, (await import("./html.js")).reportToHtml(report, isClass, language));
-  else writeWhole(output, `${(format === "csv" ? csvLines(report, language) : jsonLines(report)).join("\n")}\n`);
-  if (!json && !csv && hasScreen)
-    print(`\n${both("The report is in", "Raport jest w pliku")[language]} ${printable(output)}`);
-}
-
-/** An incomplete report never replaces another. */
-function besideOlder(file: string): string {
-  const isTaken = statSync(file, { throwIfNoEntry: false })?.isFile() && !isStandardOutput(file);
-  return isTaken ? besideOlder(file.replace(/(\.\w+)$/, "-incomplete$1")) : file;
+  if (hasScreen(outputs)) printLines(screenLines(report, asked));
+  const isText = hasScreen(outputs) && !options.json && !options.csv;
+  if (!isText) warnOfFaults(report, language);
+  for (const [index, output] of outputs.entries()) {
+    try {
+      const name = await saveOutput(output, report, isClass, options, language);
+      if (isText) print(`${index === 0 ? "\n" : ""}${SAVED[output.format][language]} ${printable(name)}`);
+    } catch (error) {
+      reportFailure(error, language);
+    }
+  }
 }
 
 function screenLines(report: Report, asked: Asked): string[] {
   const { names, isClass, showsRooms, shownNotes, tests, options, language } = asked;
   const [entry] = report.pupils[0].entries;
   if (options.json) return options.examples ? [examplesJson(entry)] : jsonLines(report);
-  if (options.csv) return csvLines(report, language);
+  if (options.csv) return csvLines(report, language, options.perPupil);
   if (isClass || !entry.marks)
     return [...classText(report, options.showFix === true, language), ...nextForClass(names, options, language)];
   const unshown = { ...entry, notes: entry.notes.filter((note) => !shownNotes.includes(note)) };
@@ -83,7 +83,7 @@ function screenLines(report: Report, asked: Asked): string[] {
   return [
     ...lines,
     ...(showsFix ? describeFix(repairOf(entry), language) : []),
-    ...nextForProgram(entry, names[0], options, language),
+    ...(options.isLaunched ? [] : nextForProgram(entry, names[0], options, language)),
   ];
 }
 

@@ -115,7 +115,10 @@ async function findFailedTest(subject: Subject, known: Known, widest: Subtask): 
   if (!worst) return { kind: "tests", aim, trials: [] };
   const input = worst.input();
   const trial = await subject.try(parseRoom(input), { overrun: 2 });
-  if (!isRight(trial)) return { kind: "tests", aim, trials: [trial] };
+  // The time that is shown with the score is also the one that the diagnosis shows.
+  const isLateAgain = trial.outcome.verdict === "TL" && worst.outcome.verdict === "TL";
+  if (!isRight(trial))
+    return { kind: "tests", aim, trials: [isLateAgain ? { ...trial, outcome: worst.outcome } : trial] };
   return { kind: "tests", aim, trials: [], passedAgain: { ...trial, input, outcome: worst.outcome } };
 }
 

@@ -49,6 +49,8 @@ export interface Particulars extends Partial<Omit<Finding, "code" | "excerpt">> 
   /** Sentences that follow the message. */
   facts?: (Wording | undefined)[];
   source?: Source;
+  /** Another line that the message speaks of. */
+  cites?: number;
 }
 
 const NEIGHBOURS = 2;
@@ -61,11 +63,11 @@ export function findingOf(mistake: Mistake, particulars: Particulars = {}): Find
     summary = particulars.title ? message : mistake.message,
     ...rest
   } = particulars;
-  const { facts = [], source, line, failing, passing, nextSubtask } = rest;
+  const { facts = [], source, line, cites, failing, passing, nextSubtask } = rest;
   // A trial holds much more, and a class's findings stay in memory together.
   const bare = (run?: Evidence): Evidence | undefined =>
     run && { input: run.input, pillars: run.pillars, outcome: run.outcome };
-  const excerpt = linesAround(source, line ? [line] : []);
+  const excerpt = linesAround(source, line ? [line, cites ?? line] : []);
   return {
     code: mistake.code,
     title,

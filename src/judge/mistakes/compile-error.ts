@@ -5,6 +5,7 @@ import { findingOf } from "../diagnosis/finding.js";
 import { linesIn } from "../diagnosis/tool-output.js";
 import { WINDOWS_HEADER } from "../languages.js";
 import type { CompileError } from "../runner.js";
+import { empty } from "./empty.js";
 import { findEncoding } from "./encoding.js";
 import { findDocument, findOtherLanguage } from "./file-type.js";
 import type { Mistake } from "./mistake.js";
@@ -194,6 +195,7 @@ const ADVICE: Advice[] = [
 ];
 
 export function diagnoseCompileError({ output, source }: CompileError): Finding[] {
+  if (source.text.trim() === "") return [{ ...findingOf(empty), code: compileError.code }];
   const misnamed = findDocument(source) ?? findOtherLanguage(source);
   if (misnamed) return [{ ...misnamed, code: compileError.code }];
   const lines = output.replace(/[‘’]/g, "'").split("\n");

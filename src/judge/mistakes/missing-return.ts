@@ -36,6 +36,7 @@ export const detectMissingReturn: Detector = async ({ subject, inspection }) => 
     facts: [fact],
     source: subject.program.source,
     line,
+    cites: start,
     failing: fault?.failing ?? sample[0],
   });
 };

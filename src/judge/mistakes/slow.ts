@@ -43,14 +43,14 @@ export const detectSlow: Detector = async ({ subject, known, slow: slowTrial, fa
   const { passedAgain } = await failures();
   const failing = (await slowTrial()) ?? (passedAgain?.outcome.verdict === "TL" ? passedAgain : undefined);
   if (!failing) return undefined;
-  const { outcome } = failing.outcome.wasStopped ? await subject.try(failing.room, patiently(subject.limits)) : failing;
+  const { outcome } = failing.outcome.wasStopped
+    ? await subject.try(failing.room, { ...patiently(subject.limits), alone: true })
+    : failing;
   if (outcome.wasStopped || outcome.actual !== outcome.expected) return undefined;
   const { source } = subject.program;
   const isCounted = known.failures.some((failure) => failure.outcome.instructions);
-  const forecast = isCounted
-    ? "unlikely"
-    : forecastOf(countedShare(outcome.milliseconds, source?.language, subject.limits));
-  return findingOf(slow, { ...FINDINGS[forecast], advice: adviceFor(source), failing: { ...failing, outcome } });
+  const forecast = isCounted ? "unlikely" : forecastOf(countedShare(outcome, source?.language, subject.limits));
+  return findingOf(slow, { ...FINDINGS[forecast], advice: adviceFor(source), failing });
 };
 
 /** Only what the program does not do already. */

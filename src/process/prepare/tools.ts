@@ -1,9 +1,11 @@
 // Finding and running compilers and interpreters.
+
 import { accessSync, constants, lstatSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { type Execution, limitsFor, type RunRequest } from "../../judge/runner.js";
 import { executeIn, type Launch } from "../execute.js";
 import { inLane, type Lane } from "../lanes.js";
+import { requireKoffi } from "../native.js";
 
 export const IS_WINDOWS = process.platform === "win32";
 export const TOOL_LIMITS = limitsFor(30, 2048, 60);
@@ -57,6 +59,7 @@ export function remembered<T>(ask: (key: string) => T): (key: string) => T {
  */
 export async function plainPath(folder: string): Promise<string | undefined> {
   if (!IS_WINDOWS || /^[!-~]+$/.test(folder)) return folder;
+  await requireKoffi();
   const { GetShortPathNameW } = await import("../supervisor/kernel32.js");
   const buffer = Buffer.alloc(2048);
   const short = buffer.toString("utf16le", 0, 2 * GetShortPathNameW(folder, buffer, buffer.length / 2));

@@ -82,6 +82,7 @@ export interface Waited {
   status: number;
   /** Of the process and the children that it has waited for. */
   milliseconds: number;
+  userMilliseconds: number;
   residentBytes: number;
 }
 
@@ -101,6 +102,7 @@ export function waitForAny(): Waited | undefined | null {
     pid,
     status: status[0],
     milliseconds: time(0) + time(2),
+    userMilliseconds: time(0),
     residentBytes: Number(usage[4]) * (IS_MACOS ? 1 : 1024),
   };
 }

@@ -1,7 +1,9 @@
 // A process that runs one job at a time. It stands apart from the grader so that every process below it belongs to
 // that job, and so that it goes on measuring while the grader is busy or paused, and clears up if the grader is killed.
+
 import { UserError } from "../../core/errors.js";
 import { inEach } from "../../core/wording.js";
+import { requireKoffi } from "../native.js";
 import { removeFolder } from "../workspace.js";
 import type { Child, Job, Reply } from "./job.js";
 import { watch } from "./watch.js";
@@ -10,6 +12,7 @@ const scratchRoot = process.argv[2];
 let current: { job: Job; child?: Child; isCancelled: boolean } | undefined;
 
 async function start(job: Job): Promise<Child> {
+  await requireKoffi();
   const system = process.platform === "win32" ? await import("./windows.js") : await import("./posix.js");
   return system.start(job);
 }

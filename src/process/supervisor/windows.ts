@@ -68,6 +68,7 @@ class WindowsChild implements Child {
   /** Handles keep a process's figures readable after its exit. */
   readonly #members = new Map<number, win.Handle>();
   #milliseconds = 0;
+  #userMilliseconds = 0;
   #bytes = 0;
   #allocatedBytes = 0;
   #lastBusy = performance.now();
@@ -111,6 +112,7 @@ class WindowsChild implements Child {
       crash: crashOfStatus(status[0]),
       milliseconds: this.#milliseconds,
       bytes: this.#bytes,
+      userMilliseconds: this.#userMilliseconds,
       allocatedBytes: this.#allocatedBytes,
     };
   }
@@ -134,6 +136,7 @@ class WindowsChild implements Child {
     const milliseconds = Math.max(Number(account[0] + account[1]), Number(kernel[0] + user[0])) / 10_000;
     if (milliseconds <= this.#milliseconds) return;
     this.#milliseconds = milliseconds;
+    this.#userMilliseconds = Math.max(Number(account[0]), Number(user[0])) / 10_000;
     this.#lastBusy = performance.now();
   }
 

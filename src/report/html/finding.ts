@@ -33,9 +33,9 @@ ${repair && html`<p class="repair">${describeRepair(repair)[language]}</p>${sour
 </section>`;
 }
 
-function sourceBlock(lines: SourceLine[], marked: number[]): Markup {
+export function sourceBlock(lines: SourceLine[], marked: number[], show: (text: string) => string = shownCode): Markup {
   const rows = lines.map(({ number, text }) => {
-    const content = html`<span class="line">${number}</span>${shownCode(text)}`;
+    const content = html`<span class="line">${number}</span>${show(text)}`;
     return marked.includes(number) ? html`<mark>${content}</mark>` : html`<span>${content}</span>`;
   });
   return html`<pre class="source">${rows}</pre>`;

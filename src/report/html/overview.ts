@@ -4,9 +4,11 @@ import type { Wording } from "../../core/wording.js";
 import { both, type Language } from "../../core/wording.js";
 import type { Finding } from "../../judge/diagnosis/finding.js";
 import { countPupils, headcount } from "../class-text.js";
+import { csvLines } from "../csv.js";
 import { shownCode } from "../diagnosis.js";
 import { changedLines, repairOf } from "../repair.js";
 import { type Entry, limitsNote, type PupilReport, type Report, reasonFor, rowsOf, untestedNote } from "../report.js";
+import { SIMILAR, similarGroups } from "../similar.js";
 import { html, type Markup } from "./markup.js";
 import { anchorOf } from "./pupil.js";
 import { programTable } from "./tables.js";
@@ -15,13 +17,15 @@ export function overview(report: Report, language: Language): Markup {
   const summary = [headcount(report), ...untestedNote(report.blank), ...limitsNote(report.limits)].map(
     (sentence) => sentence[language],
   );
+  const marks = `${csvLines(report, language, true).join("\n")}\n`;
   return html`<section id="class" class="sheet">
 <header><div><p class="task">Magiczne filary</p><h1>${both("Class report", "Raport klasy")[language]}</h1></div>
-<nav><button type="button" data-do="print-all">${both("Print everything", "Drukuj wszystko")[language]}</button></nav></header>
+<nav><a class="button" download="${both("marks", "oceny")[language]}.csv" href="data:text/csv;charset=utf-8,${encodeURIComponent(marks)}">${both("Save the marks", "Zapisz oceny")[language]}</a><button type="button" data-do="print-all">${both("Print everything", "Drukuj wszystko")[language]}</button></nav></header>
 <p>${summary.join(" ")}</p>
 ${classTable(report, language)}
 ${commonMistakes(report, language)}
 ${fixes(report, language)}
+${similar(report, language)}
 ${withoutScore(report, language)}
 </section>`;
 }
@@ -43,7 +47,7 @@ function link({ name }: PupilReport, index: number): Markup {
 function commonMistakes({ pupils }: Report, language: Language): Markup {
   const groups = new Map<string, { finding: Finding; makers: Set<number> }>();
   for (const [index, { entries }] of pupils.entries())
-    for (const finding of entries.flatMap(({ findings }) => findings)) {
+    for (const finding of entries.flatMap(({ findings, isSuperseded }) => (isSuperseded ? [] : findings))) {
       const group = groups.get(finding.title.en) ?? { finding, makers: new Set() };
       groups.set(finding.title.en, { ...group, makers: group.makers.add(index) });
     }
@@ -53,7 +57,7 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
     html`<h2>${title[language]}</h2><dl id="${id}" class="groups">${shown.map(
       ({ finding, makers }) =>
         html`<div><dt>${finding.title[language]} <span class="count">${countPupils(makers.size)[language]}</span></dt>
-<dd><ul class="names">${[...makers].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote"><q>${finding.summary[language]}</q></dd>`}</div>\n`,
+<dd><ul class="names">${[...makers].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${aboutTheProgram(finding.summary)[language]}</dd>`}</div>\n`,
     )}</dl>`;
   // A partial solution says where a pupil stands, and is nothing to go over.
   const others = ranked.filter(({ finding }) => finding.code === "partial");
@@ -65,12 +69,32 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
 ${list("others", both("Other programs below full marks", "Pozostałe programy bez kompletu punktów"), others)}`;
 }
 
+/** A finding speaks to the pupil, and this part to the teacher. */
+export function aboutTheProgram({ en, pl }: Wording): Wording {
+  return both(
+    en.replace(/\bYour\b/g, "The").replace(/\byour\b/g, "the"),
+    pl.replace(/\b([Tt])w(?:ój|oj[a-ząę]+|oi[a-z]*) (\p{L})/gu, (_, first, next) =>
+      first === "T" ? next.toUpperCase() : next,
+    ),
+  );
+}
+
+function similar(report: Report, language: Language): Markup | false {
+  const items = similarGroups(report).map(
+    (paths) => html`<li>${paths.map((path) => html`<code>${path}</code>`)}</li>\n`,
+  );
+  return (
+    items.length > 0 &&
+    html`<h2>${both("Programs that are alike", "Podobne programy")[language]}</h2><p>${SIMILAR[language]}</p><ul id="similar">${items}</ul>`
+  );
+}
+
 /** Only the teacher's part shows the changes. */
 function fixes({ pupils }: Report, language: Language): Markup | false {
   const items = pupils.flatMap((pupil, index) =>
     pupil.entries.flatMap((entry) => {
       const repair = repairOf(entry);
-      if (!repair) return [];
+      if (!repair || entry.isSuperseded) return [];
       const points = both(
         `${entry.marks?.score} points now, ${repair.score} after the fix`,
         `teraz ${entry.marks?.score} pkt, po poprawce ${repair.score}`,

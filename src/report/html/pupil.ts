@@ -1,11 +1,23 @@
 // One pupil's page. It is handed out, so it draws on nothing of the class but the limits and the tests.
+
 import { both, type Language } from "../../core/wording.js";
 import { whyNoScore } from "../class-text.js";
-import { type Entry, limitsNote, type Marks, type PupilReport, rowsOf, untestedNote } from "../report.js";
-import { failureBlock, findingBlock, type Setting } from "./finding.js";
+import {
+  type Entry,
+  finalOf,
+  limitsNote,
+  type Marks,
+  type PupilReport,
+  rowsOf,
+  SUPERSEDED,
+  untestedNote,
+} from "../report.js";
+import { failureBlock, findingBlock, type Setting, sourceBlock } from "./finding.js";
 import { html, type Markup } from "./markup.js";
 import { programTable, subtaskTable } from "./tables.js";
 
+// As much as the real judge accepts.
+const MOST_CHARACTERS_SHOWN = 102_400;
 const PRAISE = both("Every test passed. Well done!", "Wszystkie testy zaliczone. Brawo!");
 const WHAT_TO_HAND_IN = both(
   "Hand in the file with your program's code, such as fil.cpp or fil.py.",
@@ -23,19 +35,23 @@ export function pupilPage(pupil: PupilReport, index: number | undefined, blank: 
   const rows = rowsOf(pupil);
   const others = pupil.entries.filter((entry) => !rows.includes(entry));
   const only = rows.length === 1 ? rows[0] : undefined;
-  const points = only
-    ? only.marks && !only.problem && subtaskTable(only.marks, language)
-    : programTable("Program", [rows.map((entry) => [html`${entry.name}`, entry])], blank, language, false);
-  const conditions = points ? [...untestedNote(blank), ...limitsNote(limits)] : [];
+  const final = finalOf(pupil);
+  const points = [
+    !only && programTable("Program", [rows.map((entry) => [html`${entry.name}`, entry])], blank, language, false),
+    final.marks &&
+      !final.problem &&
+      html`<div class="${only ? "" : "narrow-only"}">${subtaskTable(final.marks, language)}</div>`,
+  ];
+  const conditions = points.some(Boolean) ? [...untestedNote(blank), ...limitsNote(limits)] : [];
   const feedback = only
     ? feedbackOn(only, setting)
     : rows.map(
         (entry) =>
-          html`<section class="program"><header><h2>${entry.name}</h2>${score(entry, language)}</header>${feedbackOn(entry, setting)}</section>`,
+          html`<section class="program"><header><h2>${entry.name}${entry.isSuperseded && ` ${SUPERSEDED[language]}`}</h2>${score(entry, language)}</header>${feedbackOn(entry, setting)}</section>`,
       );
   return html`<article id="${anchorOf(index ?? 0)}" class="sheet">
 <nav>${index !== undefined && html`<a href="#class">${say("Class table", "Tabela klasy")}</a><button type="button" data-do="save">${say("Save this page", "Zapisz tę stronę")}</button>`}<button type="button" data-do="print">${say("Print this page", "Drukuj tę stronę")}</button></nav>
-<div class="repeated"><header><div><p class="task">Magiczne filary</p><h1>${pupil.name}</h1>${only && html`<p class="file">${only.name}</p>`}</div>${only && score(only, language)}</header></div>
+<div class="repeated"><header><div><p class="task">Magiczne filary</p><h1>${pupil.name}</h1><p class="file">${final.name}</p></div>${score(final, language)}</header></div>
 ${points}
 ${conditions.map((note) => html`<p class="note">${note[language]}</p>`)}
 ${feedback}
@@ -50,7 +66,8 @@ function score(entry: Entry, language: Language): Markup {
   return html`<p class="score"><b>${marks.score}</b>/${marks.maxScore}</p>`;
 }
 
-function feedbackOn({ status, command, marks, problem, findings, failures, notes }: Entry, setting: Setting): Markup {
+function feedbackOn(entry: Entry, setting: Setting): Markup {
+  const { status, command, marks, problem, findings, failures, notes } = entry;
   const { language } = setting;
   if (!marks)
     return html`<p class="reason">${problem?.[language].replace(/\.?$/, ".")}</p>
@@ -59,5 +76,19 @@ ${status === "left-out" && !command && html`<p class="advice">${WHAT_TO_HAND_IN[
 ${notes.map((note) => html`<p class="note">${note[language]}</p>`)}
 ${findings.map((finding) => findingBlock(finding, setting))}
 ${failures.map((failure) => failureBlock(failure, setting))}
-${problem && html`<pre class="compiler">${problem[language]}</pre>`}`;
+${problem && html`<pre class="compiler">${problem[language]}</pre>`}
+${wholeSource(entry, language)}`;
+}
+
+function wholeSource({ source, findings }: Entry, language: Language): Markup | false {
+  if (!source?.trim()) return false;
+  const marked = findings.flatMap(({ line, repair }) =>
+    [line ?? [], repair?.edits.map((each) => each.line) ?? []].flat(),
+  );
+  const lines = source
+    .slice(0, MOST_CHARACTERS_SHOWN)
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((text, index) => ({ number: index + 1, text }));
+  return html`<details><summary>${both("Your program", "Twój program")[language]}</summary>${sourceBlock(lines, marked, (text) => text)}${source.length > MOST_CHARACTERS_SHOWN && html`<p>…</p>`}</details>`;
 }

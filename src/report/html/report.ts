@@ -1,4 +1,5 @@
 // The script inside the HTML report: sorting the table, and printing or saving one pupil's page.
+const TITLE = document.title;
 const ACTIONS: Record<string, (button: HTMLElement) => void> = {
   sort: (button) => sortBy(button.closest("th") as HTMLTableCellElement),
   save: (button) => save(button.closest("article") as HTMLElement),
@@ -10,7 +11,8 @@ document.addEventListener("click", ({ target }) => {
   const button = (target as Element).closest<HTMLElement>("[data-do]");
   if (button) ACTIONS[button.dataset.do ?? ""](button);
 });
-addEventListener("afterprint", () => hideAllBut(null));
+// Not at "afterprint", which a phone may send while its preview can still be drawn again.
+for (const event of ["pointerdown", "keydown"]) addEventListener(event, () => hideAllBut(null));
 
 /** Numbers start from the highest, and a pupil with several programs counts by the best. No score is always last. */
 function sortBy(heading: HTMLTableCellElement): void {
@@ -24,7 +26,9 @@ function sortBy(heading: HTMLTableCellElement): void {
   const { compare } = new Intl.Collator("pl", { numeric: true });
   const keyOf = (body: HTMLTableSectionElement): string => {
     const cells = [...body.rows].map((row) => row.cells[heading.cellIndex]);
-    const values = cells.flatMap(({ dataset }) => (dataset.value ? Number(dataset.value) : []));
+    const values = cells.flatMap((cell) =>
+      cell.dataset.value && !cell.closest(".superseded") ? Number(cell.dataset.value) : [],
+    );
     return isNumeric ? (values.length > 0 ? String(Math.max(...values)) : "") : (cells[0].textContent ?? "");
   };
   const bodies = [...table.tBodies].map((body) => ({ body, key: keyOf(body) }));
@@ -32,7 +36,10 @@ function sortBy(heading: HTMLTableCellElement): void {
   table.append(...bodies.map(({ body }) => body));
 }
 
+const titleOf = (page: Element): string => `Magiczne filary: ${page.querySelector("h1")?.textContent}`;
+
 function hideAllBut(page: Element | null): void {
+  document.title = page ? titleOf(page) : TITLE;
   for (const sheet of document.querySelectorAll(".sheet"))
     sheet.classList.toggle("unprinted", page !== null && sheet !== page);
 }
@@ -48,7 +55,7 @@ function save(page: HTMLElement): void {
   const alone = document.implementation.createHTMLDocument();
   alone.documentElement.lang = document.documentElement.lang;
   alone.head.replaceWith(document.head.cloneNode(true));
-  alone.title = `Magiczne filary: ${name}`;
+  alone.title = titleOf(page);
   const copy = page.cloneNode(true) as HTMLElement;
   copy.removeAttribute("id");
   copy.className = "sheet";

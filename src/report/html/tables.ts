@@ -3,7 +3,7 @@
 import { both, type Language } from "../../core/wording.js";
 import { whyNoScore } from "../class-text.js";
 import { repairOf } from "../repair.js";
-import { type Entry, type Marks, remarkOn, type SubtaskMarks, verdictOf } from "../report.js";
+import { type Entry, type Marks, remarkOn, SUPERSEDED, type SubtaskMarks, verdictOf } from "../report.js";
 import { showTime } from "../table.js";
 import { html, type Markup } from "./markup.js";
 
@@ -22,9 +22,9 @@ export function programTable(
     const { marks } = entry;
     const repair = repairOf(entry);
     const cells = marks
-      ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}${repair && html` <small class="after" title="${afterFix}">→&nbsp;${repair.score}</small>`}</td><td>${remarkOn(entry)[language]}</td>`
+      ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}${repair && html` <small class="after" title="${afterFix}">→&nbsp;${repair.score}</small>`}</td><td>${entry.isSuperseded && `${SUPERSEDED[language]} `}${remarkOn(entry)[language]}</td>`
       : html`${blank.subtasks.map(() => html`<td class="number"></td>`)}<td class="number"></td><td class="unscored">${whyNoScore(entry)[language]}</td>`;
-    return html`<tr><th scope="row">${label}</th>${cells}</tr>\n`;
+    return html`<tr${entry.isSuperseded && html` class="superseded"`}><th scope="row">${label}</th>${cells}</tr>\n`;
   };
   return html`<div class="scrolls"><table class="scores">
 <thead><tr>${heading(first, "")}${blank.subtasks.map(({ id, restriction }) => heading(id, "number", restriction[language]))}
