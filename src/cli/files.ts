@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { UserError } from "../core/errors.js";
-import { both, printable } from "../core/wording.js";
+import { both, inEach, printable } from "../core/wording.js";
 import { STDOUT } from "./descriptors.js";
 import { destinationOf, isNamedIn, isSameFile } from "./destination.js";
 import { Drafts, hearSignals } from "./drafts.js";
@@ -35,7 +35,7 @@ export async function writeSet(
   }
   const drafts = new Drafts();
   try {
-    withFile(folder, () => drafts.makeFolder(folder));
+    withFile(plainName(folder), () => drafts.makeFolder(folder));
     let count = 0;
     for (const { name, text } of files) {
       const file = join(folder, name);
@@ -56,10 +56,10 @@ export async function writeSet(
   }
 }
 
-/** To the file if one is named, and otherwise to standard output. */
+/** Plain text: to the file if one is named, and otherwise to standard output. */
 export function deliver(pieces: Iterable<string>, file: string | undefined): void {
   if (file === undefined) printPieces(pieces);
-  else writeWhole(file, [...pieces].join(""));
+  else writeWhole(plainName(file), [...pieces].join(""));
 }
 
 export function refuseFolder(file: string): void {
@@ -96,15 +96,41 @@ export function checkOutput(
   });
 }
 
-/** Standard output has no extension, and gets the first choice. */
+/** As a key for `byExtension`: any name that promises no other format. */
+export const PLAIN = "";
+
+// A desktop opens these with a program that expects more than plain text.
+const OTHER_FORMATS =
+  /\.(pdf|rtf|epub|(doc|xls|ppt)x?|od[tspg]|x?html?|xml|json|svg|png|gif|jpe?g|bmp|webp|tiff?|zip|rar|7z|tar|t?gz|xz|bz2|exe)$/i;
+
+/** The choice that the name of an output asks for. Standard output has no extension, and gets the first. */
 export function byExtension<T>(file: string, choices: Record<string, T>): T {
-  const choice = Object.entries(choices).find(([extension]) => file.toLowerCase().endsWith(extension))?.[1];
+  const fits = (extension: string): boolean =>
+    extension === PLAIN ? !OTHER_FORMATS.test(file) : file.toLowerCase().endsWith(extension);
+  const choice = Object.entries(choices).find(([extension]) => fits(extension))?.[1];
   if (choice !== undefined) return choice;
   if (isStandardOutput(file)) return Object.values(choices)[0];
-  const [name, known] = [printable(file), Object.keys(choices).join(", ")];
-  throw new UserError(
-    both(`${name}: the name must end in one of ${known}`, `${name}: nazwa musi mieć jedną z końcówek ${known}`),
-  );
+  const [known, asked] = [Object.keys(choices).join(", "), file.match(OTHER_FORMATS)?.[0].toLowerCase()];
+  const problem =
+    PLAIN in choices
+      ? both(
+          `this command writes no ${asked} file; choose another name`,
+          `to polecenie nie zapisuje plików ${asked}; wybierz inną nazwę`,
+        )
+      : both(`the name must end in one of ${known}`, `nazwa musi mieć jedną z końcówek ${known}`);
+  const advice =
+    asked === ".pdf" && ".html" in choices
+      ? both(
+          ". For a PDF, write an .html file and print it in a browser",
+          ". Żeby mieć PDF, zapisz plik .html i wydrukuj go w przeglądarce",
+        )
+      : both("", "");
+  throw new UserError(inEach((language) => `${printable(file)}: ${problem[language]}${advice[language]}`));
+}
+
+/** For plain text or a folder. Returns the name, unless it promises another format. */
+export function plainName(name: string): string {
+  return byExtension(name, { [PLAIN]: name });
 }
 
 let keptFolder: string | undefined;

@@ -19,7 +19,7 @@ import {
   seconds,
 } from "../contestant.js";
 import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
-import { checkOutput, isStandardOutput, keepInTemporaryFolder, writeWhole } from "../files.js";
+import { checkOutput, isStandardOutput, keepInTemporaryFolder, plainName, writeWhole } from "../files.js";
 import { print, printLines } from "../output.js";
 import { FOR_THE_SCORE, suggest, suggestWatching } from "../suggestion.js";
 import { showProgress, withProgress } from "../terminal.js";
@@ -72,7 +72,7 @@ export const addHunt: AddCommand = (program, language) => {
 
 async function huntFor(file: string | undefined, options: Options, language: Language): Promise<void> {
   const { output, subtask = WHOLE_TASK, budget, seed, json } = options;
-  if (output !== undefined) checkOutput(output, file, options.run);
+  if (output !== undefined) checkOutput(plainName(output), file, options.run);
   const limits = limitsOf(options);
   const program = await prepareProgram(file, options).catch((error) =>
     Promise.reject(aboutFile(withAdvice(error, limits), file)),
