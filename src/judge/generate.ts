@@ -7,6 +7,7 @@ import { brokenChain, chain, discount, hub, isolated, parallel, web } from "./sh
 import { crowded, extreme, gap, nested, scattered, tangent } from "./shapes/intervals.js";
 import { brokenMaze, maze } from "./shapes/maze.js";
 import { backwards, organPipe, sorted } from "./shapes/orders.js";
+import { puzzle } from "./shapes/puzzle.js";
 import { braid, diamonds, fountain, nearTies } from "./shapes/searches.js";
 import { type Bounds, CONTEST_BOUNDS } from "./subtasks.js";
 
@@ -77,12 +78,14 @@ export const SHAPES = {
     "długa ścieżka, która wciąż poprawia koszt pasma z wieloma filarami",
   ),
   "near-ties": shape(nearTies, "huge costs that differ by 1", "ogromne koszty różniące się o 1"),
+  puzzle: shape(puzzle, "a small room to solve in pencil", "mały pokój do rozwiązania z ołówkiem w ręku"),
 } satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;
-export const SHAPE_NAMES = Object.keys(SHAPES) as ShapeName[];
+/** Those that fit any count and any bounds. A hunt picks from this list, so an addition would change its seeds' rooms. */
+export const SHAPE_NAMES = (Object.keys(SHAPES) as ShapeName[]).filter((name) => name !== "puzzle");
 
-/** A room of exactly `count` pillars (at least 1) whose numbers keep `bounds`. */
+/** A room of exactly `count` pillars (at least 1) whose numbers keep `bounds`. A puzzle ignores them. */
 export function generate(name: ShapeName, count: number, seed: number, bounds: Bounds = CONTEST_BOUNDS): Room {
   const { draw, keepsOrder }: Shape = SHAPES[name];
   const random = new Random(seed);

@@ -62,7 +62,7 @@ test("the hunt keeps to its subtask, and tries every shape at full size in its f
 });
 
 test("generate lists its shapes, prints one and refuses what it cannot make", () => {
-  assert.deepEqual(filary(["generate", "--list"]).stdout.match(/^\S+/gm), SHAPE_NAMES);
+  assert.deepEqual(filary(["generate", "--list"]).stdout.match(/^\S+/gm), [...SHAPE_NAMES, "puzzle"]);
   assert.equal(filary(["generate", "--subtask", "2"]).stdout, readFileSync("examples/fil2.in", "utf8"));
   assert.equal(
     filary(["generate", "--shape", "maze", "-n", "50", "--seed", "7", "--subtask", "4"]).stdout,
@@ -74,6 +74,9 @@ test("generate lists its shapes, prints one and refuses what it cannot make", ()
     ["-n", "1e3"],
     ["-n", "1001", "--subtask", "3"],
     ["--seed", "x"],
+    ["--shape", "puzzle", "-n", "31"],
+    ["--shape", "puzzle", "--subtask", "1"],
+    ["--shape", "puzzle", "--subtask", "7"],
   ]) {
     const { status, stdout } = filary(["generate", ...words]);
     assert.deepEqual([status, stdout], [2, ""], words.join(" "));

@@ -2,7 +2,7 @@ import { UserError } from "../../core/errors.js";
 import { MAX_PILLARS } from "../../core/limits.js";
 import { both, excerpt } from "../../core/wording.js";
 import { formatPieces } from "../../input/format.js";
-import { generate, SHAPE_NAMES, SHAPES } from "../../judge/generate.js";
+import { generate, SHAPES, type ShapeName } from "../../judge/generate.js";
 import type { Subtask } from "../../judge/subtasks.js";
 import { table } from "../../report/table.js";
 import { type AddCommand, integerBetween, outputOption, seedOption, subtaskOption } from "../command.js";
@@ -19,6 +19,7 @@ interface Options {
 }
 
 const DEFAULT_PILLARS = 10;
+const NAMES = Object.keys(SHAPES) as ShapeName[];
 
 export const addGenerate: AddCommand = (program, language) => {
   program
@@ -41,14 +42,22 @@ export const addGenerate: AddCommand = (program, language) => {
         return printLines(
           table(
             "ll",
-            SHAPE_NAMES.map((name) => [name, SHAPES[name].description[language]]),
+            NAMES.map((name) => [name, SHAPES[name].description[language]]),
           ),
         );
-      const name = SHAPE_NAMES.find((known) => known === shape);
+      const name = NAMES.find((known) => known === shape);
       if (!name) {
-        const [shown, known] = [excerpt(shape), SHAPE_NAMES.join(", ")];
+        const [shown, known] = [excerpt(shape), NAMES.join(", ")];
         throw new UserError(
           both(`there is no shape ${shown}; the shapes are ${known}`, `nie ma kształtu ${shown}; do wyboru: ${known}`),
+        );
+      }
+      if (name === "puzzle" && (subtask?.onlyRoom || subtask?.bounds.cost === 0)) {
+        throw new UserError(
+          both(
+            "a puzzle is a new room with costs, so it fits only subtasks 5 and 8",
+            "łamigłówka to nowy pokój z kosztami, więc pasuje tylko do podzadań 5 i 8",
+          ),
         );
       }
       if (
