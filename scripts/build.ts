@@ -83,7 +83,8 @@ for (const name of ["tree-sitter-cpp", "tree-sitter-python"]) {
   cpSync(`node_modules/${name}/${name}.wasm`, `dist/grammars/${name}.wasm`);
   cpSync(`node_modules/${name}/LICENSE`, `dist/grammars/${name}.LICENSE`);
 }
-writeFileSync("dist/page.html", await buildPage());
+writeFileSync("dist/page.html", await buildPage(true));
+writeFileSync("dist/homework.html", await buildPage(false));
 
 // One set of declarations, marked as CommonJS, serves both require() and import.
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.library.json"], {

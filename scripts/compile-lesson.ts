@@ -43,31 +43,38 @@ function toText(source: string): string {
   return blocks.join("\n\n");
 }
 
-function compile(name: string, render: (source: string) => string): Prose {
+function compile(name: string, render: (source: string) => string, leftOut: string[] = []): Prose {
   const partsIn = (language: Language): Part[] => {
     const pieces = ["", "", ...read(`src/lesson/prose/${language}/${name}.md`).split(MARKER)];
     return Array.from({ length: pieces.length / 3 }, (_, index) => {
       const [marker, subject, source] = pieces.slice(3 * index);
       return { marker, subject, body: render(unbroken(source, language)) };
-    });
+    }).filter(({ marker }) => !leftOut.includes(marker));
   };
   return { en: partsIn("en"), pl: partsIn("pl") };
 }
 
-export function lessonConstants(): Record<string, unknown> {
-  const programs = readdirSync("programs/lesson").filter((name) => /\.(cpp|py)$/.test(name));
+export function lessonConstants(hasSolutions: boolean = true): Record<string, unknown> {
+  const isProgram = hasSolutions ? /\.(cpp|py)$/ : /^starter\./;
+  const programs = readdirSync("programs/lesson")
+    .filter((name) => isProgram.test(name))
+    .sort();
+  const leftOut = hasSolutions ? [] : ["idea", "why"];
   return {
+    HAS_SOLUTIONS: hasSolutions,
     STATEMENT_HTML: compile("statement", toHtml),
     STATEMENT_TEXT: compile("statement", toText),
     GALLERY_TEXT: compile("gallery", toText),
     LARGE_ROOMS_HTML: compile("large-rooms", toHtml),
-    LADDER_HTML: Object.fromEntries(RUNGS.map(({ points }) => [points, compile(String(points), toHtml)])),
+    LADDER_HTML: Object.fromEntries(RUNGS.map(({ points }) => [points, compile(String(points), toHtml, leftOut)])),
     LESSON_PROGRAMS: Object.fromEntries(programs.map((name) => [name, read(`programs/lesson/${name}`)])),
-    PLAIN_SOLVER_SOURCE: read("src/lesson/plain-solver.ts"),
+    PLAIN_SOLVER_SOURCE: hasSolutions ? read("src/lesson/plain-solver.ts") : "",
   };
 }
 
 /** For esbuild's `define`, which leaves out those that a bundle does not use. */
-export function lessonDefinitions(): Record<string, string> {
-  return Object.fromEntries(Object.entries(lessonConstants()).map(([name, value]) => [name, JSON.stringify(value)]));
+export function lessonDefinitions(hasSolutions: boolean = true): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(lessonConstants(hasSolutions)).map(([name, value]) => [name, JSON.stringify(value)]),
+  );
 }

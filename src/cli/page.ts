@@ -5,10 +5,15 @@ import { packRoom } from "../input/packed.js";
 import { readAsset } from "./assets.js";
 
 /** Without a room the page opens on the statement. English by default leaves the choice to the browser's language. */
-export function roomToPage(room: Room | undefined, language: Language, program: Command): string {
+export function roomToPage(
+  room: Room | undefined,
+  language: Language,
+  program: Command,
+  hasSolutions: boolean,
+): string {
   const isChosen = language !== "en" || program.opts().lang !== undefined;
   // Base64 needs no escaping.
-  return readAsset("dist/page.html").replace(
+  return readAsset(hasSolutions ? "dist/page.html" : "dist/homework.html").replace(
     'data-language=""></script>',
     `data-language="${isChosen ? language : ""}">${room ? packRoom(room) : ""}</script>`,
   );

@@ -2,14 +2,18 @@ import { type RenderedImage, Resvg } from "@resvg/resvg-js";
 import type { Room } from "../core/room.js";
 import { findBands } from "../core/solver/bands.js";
 import type { Language } from "../core/wording.js";
-import { Film, type Moment } from "../picture/film.js";
+import { Film, type Still, unsolved } from "../picture/film.js";
 import { drawPoster } from "../picture/poster.js";
+import { drawScene } from "../picture/scene.js";
+import type { Shot } from "../picture/shot.js";
+import { PAPER_THEME } from "../picture/theme.js";
+import { fitRoom } from "../picture/viewport.js";
 import { measureText } from "./font.js";
 import { posterToSvg } from "./svg.js";
 
 const PNG_ZOOM = 2;
 
-export function momentToSvg(moment: Moment, language: Language, progress: number = 1): string {
+export function momentToSvg(moment: Still, language: Language, progress: number = 1): string {
   return posterToSvg(drawPoster(moment, language, measureText, progress), moment.caption[language]);
 }
 
@@ -17,10 +21,20 @@ export function rasterise(svg: string, zoom: number): RenderedImage {
   return new Resvg(svg, { font: { loadSystemFonts: false }, fitTo: { mode: "zoom", value: zoom } }).render();
 }
 
-export function roomToSvg(room: Room, language: Language): string {
-  return momentToSvg(new Film(room, findBands(room)).litRoom(), language);
+export function roomToSvg(room: Room, language: Language, isUnsolved: boolean = false): string {
+  return momentToSvg(isUnsolved ? unsolved(room) : new Film(room, findBands(room)).litRoom(), language);
 }
 
-export function roomToPng(room: Room, language: Language): Uint8Array {
-  return rasterise(roomToSvg(room, language), PNG_ZOOM).asPng();
+export function roomToPng(room: Room, language: Language, isUnsolved: boolean = false): Uint8Array {
+  return rasterise(roomToSvg(room, language, isUnsolved), PNG_ZOOM).asPng();
+}
+
+export function addressOf(svg: string): string {
+  return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+}
+
+/** The address of a picture in black and white, without caption or legend. */
+export function drawForPaper(shot: Shot, width: number, height: number): string {
+  const view = fitRoom(shot.room, { left: 0, top: 0, right: width, bottom: height });
+  return addressOf(posterToSvg(drawScene(shot, { view, theme: PAPER_THEME, measure: measureText }), "", width, height));
 }

@@ -1,4 +1,6 @@
 // Set by the build, from scripts/compile-lesson.ts.
+/** False in the page for homework, whose other constants then hold no idea and no solution. */
+declare const HAS_SOLUTIONS: boolean;
 declare const STATEMENT_HTML: import("./prose.js").Prose;
 declare const STATEMENT_TEXT: import("./prose.js").Prose;
 declare const GALLERY_TEXT: import("./prose.js").Prose;

@@ -22,6 +22,11 @@ export function sampleOf({ marker, subject }: Part, language: Language): Sample 
   return { room, boxes: marker === "example" ? [input, output] : [input] };
 }
 
+/** Whatever is printed names the task's authors. */
+export function creditPart(language: Language): Part {
+  return STATEMENT_HTML[language].find(({ marker }) => marker === "credit") as Part;
+}
+
 const SCORING_HEADINGS = [
   both("No.", "Nr"),
   both("Restriction", "Ograniczenie"),

@@ -4,7 +4,7 @@ import type { Room } from "../core/room.js";
 import type { Bands } from "../core/solver/bands.js";
 import { DIRECTIONS } from "../core/spans.js";
 import { type Story, tellStory } from "../core/story.js";
-import { inEach, type Wording } from "../core/wording.js";
+import { both, inEach, type Wording } from "../core/wording.js";
 import { withCrossed } from "./crossed.js";
 import type { Shot } from "./shot.js";
 
@@ -12,6 +12,18 @@ export interface Moment extends Shot {
   caption: Wording;
   /** The running cost; −1 once the story has shown that there is no plan. */
   total: number;
+}
+
+/** What a poster shows. A question has no cost yet. */
+export type Still = Omit<Moment, "total"> & Partial<Moment>;
+
+/** The room as a question: only the source shines. */
+export function unsolved(room: Room): Still {
+  const caption = both(
+    "Which upgrades light the target F most cheaply?",
+    "Które filary ulepszyć, żeby jak najtaniej oświetlić cel F?",
+  );
+  return { room, caption, light: { states: new Uint8Array(room.count), isTargetLit: false }, isSquared: true };
 }
 
 // More arrows than this hide the room, so a long story shows only its latest few.

@@ -12,7 +12,7 @@ import { toPixelX, toPixelY } from "./viewport.js";
 export function drawScene(shot: Shot, easel: Easel, progress: number = 1): Mark[] {
   const { view, theme } = easel;
   const { left, top, right, bottom } = view.frame;
-  const { grid, numbers, area } = drawAxes(easel);
+  const { grid, numbers, area } = drawAxes(easel, shot.isSquared);
   const { bodies, centres, discs } = drawPillars(shot, easel);
   const [source, target] = [shot.room.source, shot.room.target].map(({ x, y }) => ({
     x: toPixelX(view, x),

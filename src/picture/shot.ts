@@ -27,6 +27,8 @@ export interface Shot {
   bandLabels?: string[];
   /** Pillars are named by their numbers alone. */
   hidesCosts?: boolean;
+  /** A line at every whole coordinate, for telling a touch from a gap of one. */
+  isSquared?: boolean;
 }
 
 /** What a shot is drawn with. */

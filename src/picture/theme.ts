@@ -4,6 +4,7 @@
 export const LIGHT_THEME = {
   paper: "#ffffff",
   grid: "#e8eaef",
+  square: "#dadde4",
   ink: "#1b2130",
   muted: "#5b6577",
   horizontal: "#c97d00",
@@ -22,9 +23,27 @@ export const LIGHT_THEME = {
 
 export type Theme = typeof LIGHT_THEME;
 
+/** Greys alone, dark enough for a photocopier. */
+export const PAPER_THEME: Theme = {
+  ...LIGHT_THEME,
+  square: "#c4c4c4",
+  ink: "#000000",
+  muted: "#333333",
+  horizontal: "#555555",
+  horizontalWash: "#00000014",
+  vertical: "#555555",
+  verticalWash: "#00000014",
+  darkPillar: "#000000",
+  darkPillarFill: "#00000012",
+  litPillarFill: "#ffffffa6",
+  upgraded: "#000000",
+  lit: "#555555",
+};
+
 export const DARK_THEME: Theme = {
   paper: "#11151f",
   grid: "#222938",
+  square: "#2c3446",
   ink: "#eef1f7",
   muted: "#a0aabd",
   horizontal: "#f5b42a",

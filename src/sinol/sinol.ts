@@ -1,9 +1,10 @@
 import { SOLUTIONS, sourceOf } from "../judge/solutions.js";
 import { testFiles } from "../judge/test-set.js";
+import { statementHtml } from "../lesson/sheets/statement.js";
 import { type Tree, toZip } from "./archive.js";
 import { configYaml, STATUSES_FILE } from "./config.js";
-import { PICTURE_FILE, statementHtml } from "./statement.js";
 
+const PICTURE_FILE = "fil0a.png";
 const VALIDATOR = "filinwer.cpp";
 
 /** The files of the package. `readProgram` reads from programs/, and `picture` is a PNG of the first example. */
@@ -17,7 +18,7 @@ export function sinolTree(readProgram: (name: string) => string, picture: Uint8A
     "doc/filzad.html.zip",
     toZip(
       new Map([
-        ["index.html", Buffer.from(statementHtml())],
+        ["index.html", Buffer.from(statementHtml("pl", PICTURE_FILE))],
         [PICTURE_FILE, picture],
       ]),
     ),

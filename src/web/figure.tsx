@@ -10,7 +10,11 @@ import type { Easel, Shot } from "../picture/shot.js";
 import { fitRoom, type Viewport } from "../picture/viewport.js";
 import { pointerOf } from "./hit.js";
 import { frameOf, hasFonts, measureText, paint } from "./paint.js";
+import { isPrinting } from "./printing.js";
 import { grouped, say, theme } from "./settings.js";
+
+// A sheet is painted before it is laid out, and whatever the screen's width.
+const PAPER = { width: 680, shrink: 0.8, zoom: 3 };
 
 interface RoomFigureProps {
   room: Room;
@@ -32,7 +36,8 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
   const bands = useMemo(() => findBands(room), [room]);
   const ref = useRef<HTMLCanvasElement>(null);
   const canvas = (): HTMLCanvasElement => ref.current as HTMLCanvasElement;
-  const view = (): Viewport => fitRoom(props.fitTo ?? room, frameOf(canvas()));
+  const paper = isPrinting.value && { left: 0, top: 0, right: PAPER.width, bottom: Math.round(PAPER.shrink * height) };
+  const view = (): Viewport => fitRoom(props.fitTo ?? room, paper || frameOf(canvas()));
   const [, setSize] = useState("");
   useLayoutEffect(() => {
     const element = canvas();
@@ -47,7 +52,7 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
     const { right, bottom } = easel.view.frame;
     if (!isReady || right === 0 || bottom === 0) return;
     const scene = drawScene({ room, light: spreadLight(room, bands, upgrades), ...shot }, easel);
-    paint(canvas(), right, bottom, devicePixelRatio, [...scene, ...(overlay?.(easel) ?? [])]);
+    paint(canvas(), right, bottom, paper ? PAPER.zoom : devicePixelRatio, [...scene, ...(overlay?.(easel) ?? [])]);
   });
 
   const pillarAt = (event: MouseEvent): number | undefined => onPillar && pointerOf(event, room, view()).pillar;
@@ -57,7 +62,7 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
         ref={ref}
         role="img"
         aria-label={label}
-        style={{ height: `min(${height}px, 72vh)` }}
+        style={{ height: paper ? "auto" : `min(${height}px, 72vh)` }}
         onPointerMove={(event) => {
           canvas().style.cursor = pillarAt(event) === undefined ? "" : "pointer";
         }}

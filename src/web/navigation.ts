@@ -3,11 +3,17 @@ import type { Room } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
 import { openRoom } from "./work.js";
 
-export const LESSON_SCREENS = ["task", "ladder", "steps", "mistake"] as const;
-export const MODES = ["watch", "try", "edit", "understand"] as const;
-export type LessonScreen = (typeof LESSON_SCREENS)[number];
-export type Mode = (typeof MODES)[number];
+export type LessonScreen = "task" | "ladder" | "steps" | "mistake";
+export type Mode = "watch" | "try" | "edit" | "understand";
 export type Screen = LessonScreen | Mode;
+
+export const LESSON_SCREENS: LessonScreen[] = [
+  "task",
+  "ladder",
+  ...(HAS_SOLUTIONS ? ["steps" as const] : []),
+  "mistake",
+];
+export const MODES: Mode[] = ["watch", "try", "edit", ...(HAS_SOLUTIONS ? ["understand" as const] : [])];
 
 export function isMode(value: unknown): value is Mode {
   return MODES.includes(value as Mode);
@@ -17,7 +23,7 @@ export function isScreen(value: unknown): value is Screen {
   return isMode(value) || LESSON_SCREENS.includes(value as LessonScreen);
 }
 
-const place = signal<{ screen: Screen; mode: Mode }>({ screen: "task", mode: "watch" });
+const place = signal<{ screen: Screen; mode: Mode }>({ screen: "task", mode: HAS_SOLUTIONS ? "watch" : "try" });
 
 export const screen = computed(() => place.value.screen);
 /** The workshop's mode, which it keeps while a lesson is on show. */

@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { both, LANGUAGES, type Language, languageOfLocale, type Wording } from "../core/wording.js";
 import { DARK_THEME, LIGHT_THEME, type Theme } from "../picture/theme.js";
 import { GIVEN_LANGUAGE } from "./given.js";
+import { isPrinting } from "./printing.js";
 import { stored } from "./stored.js";
 
 export { grouped } from "../picture/digits.js";
@@ -38,7 +39,7 @@ export function say(en: string, pl: string): string {
 const prefersDark = mediaSignal("(prefers-color-scheme: dark)");
 const chosenDark = stored<boolean | null>("dark", 1, null, (value) => typeof value === "boolean");
 
-export const isDark = computed(() => chosenDark.value ?? prefersDark.value);
+export const isDark = computed(() => !isPrinting.value && (chosenDark.value ?? prefersDark.value));
 export const theme = computed<Theme>(() => (isDark.value ? DARK_THEME : LIGHT_THEME));
 
 /** Choosing what the system prefers goes back to following the system. */

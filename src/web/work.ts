@@ -42,7 +42,12 @@ export function uniqueName(): string {
 }
 
 export function freshWork(room: Room = GIVEN_ROOM ?? STATEMENT_ROOMS.fil0a, origin: string = PAGE_ORIGIN): Work {
-  return { slot: { key: uniqueName(), origin }, room, upgrades: new Set() };
+  return {
+    slot: { key: uniqueName(), origin },
+    room,
+    upgrades: new Set(),
+    isPuzzle: !HAS_SOLUTIONS && room === GIVEN_ROOM,
+  };
 }
 
 const current = signal(freshWork());

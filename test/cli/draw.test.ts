@@ -34,6 +34,13 @@ test("text is drawn as outlines, Polish letters included", () => {
   for (const letter of "Łąźół") assert.match(svg, new RegExp(`<path id="r${letter.codePointAt(0)}" d="M[^"]{40,}"`));
 });
 
+test("an unsolved room has its prices, but no plan and no cost", () => {
+  const [solved, unsolved] = [[], ["--unsolved"]].map((flags) => drawn("a.svg", EXAMPLE, ...flags).toString());
+  for (const sign of [/Total cost/, /aria-label="5"[^>]*scale\(0.028/, /light's way/, /stroke="#9c1f7c"/])
+    assert.deepEqual([sign.test(solved), sign.test(unsolved)], [true, false], String(sign));
+  assert.match(unsolved, /aria-label="C=100"/);
+});
+
 test("the README's animation is what draw makes today", () => {
   const advice = "run: filary draw examples/fil0a.in -o docs/example.gif --lang en";
   assert.ok(drawn("a.gif", EXAMPLE).equals(readFileSync("docs/example.gif")), advice);

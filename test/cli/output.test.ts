@@ -29,6 +29,24 @@ test("-o - is standard output, which then carries nothing else", () => {
   assert.deepEqual(readdirSync(cwd), []);
 });
 
+test("no command writes under a name that promises another format", () => {
+  const cwd = scratchFolder();
+  for (const [name, ...words] of [
+    ["a.pdf", "task"],
+    ["a.txt", "task", "--worksheet"],
+    ["a.DOCX", "generate"],
+    ["a.png", "format", room],
+    ["a.html", "submission"],
+    ["a.pdf", "hunt", "--run", "exit 1"],
+    ["a.zip", "tests"],
+    ["a.gif", "draw", room, "--unsolved"],
+  ]) {
+    const { status, stderr } = filary([...words, "-o", name], "", { cwd });
+    assert.match(`${status} ${stderr}`, /^2 filary: a\.\w+: (this command writes no|the name must end)/, words[0]);
+  }
+  assert.deepEqual(readdirSync(cwd), []);
+});
+
 test("a descriptor that was opened for appending is appended to", needs("Linux"), () => {
   const log = scratchFile("log", "old\n");
   shell('"$0" "$1" format "$2" -o /dev/stdout >> "$3"; "$0" "$1" format "$2" -o /dev/fd/3 3>> "$3"', room, log);

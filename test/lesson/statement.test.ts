@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { CONTEST_PILLARS, MAX_VALUE } from "../../src/core/limits.js";
 import { CONTEST_LIMITS } from "../../src/judge/runner.js";
-import { statementHtml } from "../../src/sinol/statement.js";
+import { statementHtml } from "../../src/lesson/sheets/statement.js";
 import { filary } from "../support/command.js";
 
 const markers = (parts) => parts.map(({ marker, subject }) => `${marker} ${subject}`);
@@ -34,7 +34,7 @@ for (const [language, output, rule] of [
 }
 
 test("the open tests come without their answers", () => {
-  for (const text of [filary(["task"]).stdout, statementHtml()]) {
+  for (const text of [filary(["task"]).stdout, statementHtml("pl", "")]) {
     assert.ok(text.includes(example("fil1")) && text.includes(example("fil2")));
     assert.doesNotMatch(text, /\b19\b/);
   }

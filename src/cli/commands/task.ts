@@ -1,11 +1,16 @@
 import { isatty } from "node:tty";
+import type { Command } from "commander";
+import { UserError } from "../../core/errors.js";
+import { STATEMENT_ROOMS } from "../../core/examples.js";
 import { both, type Language } from "../../core/wording.js";
 import type { Part } from "../../lesson/prose.js";
+import { statementHtml } from "../../lesson/sheets/statement.js";
+import { worksheetHtml } from "../../lesson/sheets/worksheet.js";
 import { sampleOf, scoringTable } from "../../lesson/statement.js";
 import { table } from "../../report/table.js";
-import { type AddCommand, outputOption } from "../command.js";
+import { type AddCommand, seedOption } from "../command.js";
 import { STDOUT } from "../descriptors.js";
-import { deliver } from "../files.js";
+import { byExtension, deliver, PLAIN, writeWhole } from "../files.js";
 
 const WIDEST = 79;
 
@@ -14,17 +19,51 @@ const SEE_PAGE = both(
   "To samo z rysunkami oraz podpowiedzi od 11 do 100 punktów: filary view",
 );
 
+interface Options {
+  output?: string;
+  worksheet?: true;
+  seed: number;
+}
+
 export const addTask: AddCommand = (program, language) => {
+  const say = (en: string, pl: string): string => both(en, pl)[language];
   program
     .command("task")
-    .description(both("print the statement of the task", "wypisz treść zadania")[language])
-    .addOption(outputOption(language))
-    .action(({ output }: { output?: string }) => {
-      const width = !output && isatty(STDOUT) ? Math.min(WIDEST, (process.stdout.columns || Infinity) - 1) : WIDEST;
-      const blocks = STATEMENT_TEXT[language].flatMap((part) => [...inserts(part, language), wrap(part.body, width)]);
-      deliver([`${[...blocks, wrap(SEE_PAGE[language], width)].filter(Boolean).join("\n\n")}\n`], output);
+    .description(say("print the statement, or write a worksheet", "wypisz treść zadania albo zapisz kartę pracy"))
+    .option(
+      "-o, --output <FILE>",
+      say("write to this file: .html to print on A4, or text", "zapisz do tego pliku: .html do druku albo tekst"),
+    )
+    .option(
+      "--worksheet",
+      say("six rooms to solve in pencil, with a key", "sześć pokoi do rozwiązania ołówkiem, z odpowiedziami"),
+    )
+    .addOption(seedOption(language))
+    .action(async ({ output, worksheet, seed }: Options, command: Command) => {
+      if (worksheet ? output === undefined : command.getOptionValueSource("seed") === "cli") {
+        throw new UserError(
+          both(
+            "a worksheet needs both --worksheet and a file: filary task --worksheet -o worksheet.html",
+            "karta pracy wymaga opcji --worksheet i nazwy pliku: filary task --worksheet -o karta.html",
+          ),
+        );
+      }
+      const formats = { ...(worksheet ? {} : { [PLAIN]: "text" }), ".html": "html", ".htm": "html" };
+      if (output === undefined || byExtension(output, formats) === "text")
+        return deliver([statementText(language, !output && isatty(STDOUT))], output);
+      const { addressOf, drawForPaper, roomToSvg } = await import("../../image/still.js");
+      const html = worksheet
+        ? worksheetHtml(seed, language, drawForPaper)
+        : statementHtml(language, addressOf(roomToSvg(STATEMENT_ROOMS.fil0a, language)));
+      writeWhole(output, html);
     });
 };
+
+function statementText(language: Language, isForTerminal: boolean): string {
+  const width = isForTerminal ? Math.min(WIDEST, (process.stdout.columns || Infinity) - 1) : WIDEST;
+  const blocks = STATEMENT_TEXT[language].flatMap((part) => [...inserts(part, language), wrap(part.body, width)]);
+  return `${[...blocks, wrap(SEE_PAGE[language], width)].filter(Boolean).join("\n\n")}\n`;
+}
 
 /** Tests are not indented, so that they can be copied as they are. */
 function inserts(part: Part, language: Language): string[] {

@@ -9,6 +9,12 @@ import { roomToPage } from "../page.js";
 import { readRoom } from "../read-room.js";
 import { Source } from "../source.js";
 
+interface Options {
+  open: boolean;
+  solutions: boolean;
+  output?: string;
+}
+
 const NO_ROOM = both(
   "No room was given, so the page opens on the task.",
   "Nie podano pokoju, więc strona zaczyna się od treści zadania.",
@@ -40,13 +46,19 @@ export const addView: AddCommand = (program, language) => {
       "--no-open",
       both("only write the page and print its path", "tylko zapisz stronę i wypisz jej ścieżkę")[language],
     )
-    .action(async (file: string | undefined, { open, output }: { open: boolean; output?: string }) => {
+    .option(
+      "--no-solutions",
+      both("for homework: leave out the ideas and the solutions", "do pracy domowej: pomiń pomysły i rozwiązania")[
+        language
+      ],
+    )
+    .action(async (file: string | undefined, { open, output, solutions }: Options) => {
       const { keepForBrowser, openInBrowser } = await import("../browser.js");
       if (output !== undefined) checkOutput(byExtension(output, { ".html": output }), file);
       const room = file === undefined ? pipedRoom(language) : readRoom(file, language);
-      const page = roomToPage(room, language, program);
+      const page = roomToPage(room, language, program, solutions);
       if (output !== undefined) writeWhole(output, page);
-      const path = output ?? keepForBrowser(page, room ? packRoom(room) : "");
+      const path = output ?? keepForBrowser(page, (solutions ? "" : "homework ") + (room ? packRoom(room) : ""));
       if (isStandardOutput(path)) return;
       print(printable(path));
       if (open && !(await openInBrowser(path))) printToStderr(`${NO_BROWSER[language]}\n`);

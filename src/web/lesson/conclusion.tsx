@@ -13,7 +13,7 @@ import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
 import { LargeTests } from "./large-tests.js";
-import { isFree, ringsAround, squaredPaper } from "./overlays.js";
+import { isFree, ringsAround } from "./overlays.js";
 import { Prose, TextBox } from "./text.js";
 
 // Unlike every colour of light, in both themes.
@@ -115,12 +115,9 @@ function Evidence({ reply, spot }: { reply: Answered; spot?: Spot["item"] }): JS
       <RoomFigure
         room={room}
         label={shown}
-        shot={{ hidesCosts: isFree(room) }}
+        shot={{ hidesCosts: isFree(room), isSquared: true }}
         upgrades={plan ?? Array.from(room.cost, (_, index) => index + 1)}
-        overlay={(easel) => [
-          ...squaredPaper(room, easel),
-          ...ringsAround(room, spot ? [spot] : [], easel, SPOT_COLOUR),
-        ]}
+        overlay={(easel) => ringsAround(room, spot ? [spot] : [], easel, SPOT_COLOUR)}
       />
       <p class="muted">{shown}</p>
       <TextBox title={say("Input", "Wejście")} text={formatRoom(room)} actions={watch} />

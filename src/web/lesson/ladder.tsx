@@ -1,10 +1,16 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { both, type Wording } from "../../core/wording.js";
-import { say } from "../settings.js";
+import { creditPart } from "../../lesson/statement.js";
+import { isPrinting } from "../printing.js";
+import { language, say } from "../settings.js";
 import { isRevealed, Spoiler } from "../spoiler.js";
 import { ideaTopic, isAnswered, LADDER, type Progress, shownPoints } from "./progress.js";
-import { RungView } from "./rung.js";
+import { PrintedRung, RungView } from "./rung.js";
+import { Prose } from "./text.js";
+
+const printsSolutions = signal(false);
 
 function progressAt(points: number): Progress {
   return LADDER.find(({ rung }) => rung.points === points) as Progress;
@@ -19,6 +25,22 @@ function warning(skipped: number[]): Wording {
 }
 
 export function Ladder(): JSX.Element {
+  return (
+    <>
+      <OneRung />
+      {isPrinting.value && (
+        <div class="print-only">
+          {LADDER.map(({ rung }) => (
+            <PrintedRung key={rung.points} rung={rung} isSolved={printsSolutions.value} />
+          ))}
+          <Prose part={creditPart(language.value)} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function OneRung(): JSX.Element {
   const shown = progressAt(shownPoints.value);
   const { points, buildsOn } = shown.rung;
   const skipped = buildsOn.filter((lower) => !isAnswered(progressAt(lower)) && !isRevealed(ideaTopic(lower)));
@@ -29,7 +51,7 @@ export function Ladder(): JSX.Element {
   };
   const rung = <RungView key={points} progress={shown} onClimb={climb} />;
   return (
-    <div class="reading">
+    <div class="reading screen-only">
       <nav ref={nav} class="rungs" aria-label={say("Rungs, by points", "Szczeble według punktów")}>
         {LADDER.map((progress) => (
           <button
@@ -67,6 +89,21 @@ export function Ladder(): JSX.Element {
           {rung}
         </Spoiler>
       )}
+      <div class="row muted">
+        <button type="button" onClick={() => print()}>
+          {say("Print the whole ladder", "Drukuj całą drabinkę")}
+        </button>
+        {HAS_SOLUTIONS && (
+          <label class="row">
+            <input
+              type="checkbox"
+              checked={printsSolutions.value}
+              onChange={({ currentTarget }) => (printsSolutions.value = currentTarget.checked)}
+            />
+            {say("with the ideas and the solutions", "z pomysłami i rozwiązaniami")}
+          </label>
+        )}
+      </div>
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { Steps } from "./steps.js";
 import { Task } from "./task.js";
 import "./lesson.css";
 import "./steps.css";
+import "./print.css";
 
 const SCREENS = { task: Task, ladder: Ladder, steps: Steps, mistake: FindMyMistake };
 

@@ -11,7 +11,7 @@ import type { Shot } from "../../picture/shot.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
-import { isFree, ringsAround, squaredPaper } from "./overlays.js";
+import { isFree, ringsAround } from "./overlays.js";
 import { type Answer, isBestPlan, toggled } from "./progress.js";
 
 const HEIGHT = 400;
@@ -55,7 +55,7 @@ function Planning({ question, answer }: Props): JSX.Element {
         height={HEIGHT}
         upgrades={chosen}
         onPillar={choose}
-        shot={{ hidesCosts: isFree(room) }}
+        shot={{ hidesCosts: isFree(room), isSquared: true }}
       />
       <div class="row">
         <Feedback isRight={isBest} text={`${inLanguage(describeAttempt(attempt))} ${attempt.lit ? verdict : ""}`} />
@@ -111,8 +111,8 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
         height={HEIGHT}
         upgrades={chosen}
         onPillar={(number) => (answer.value = { chosen: toggled(chosen, number), isSolved })}
-        shot={{ ...shotFor(question, isRight), hidesCosts: isFree(room) }}
-        overlay={(easel) => [...squaredPaper(room, easel), ...ringsAround(room, chosen, easel, easel.theme.lit)]}
+        shot={{ ...shotFor(question, isRight), hidesCosts: isFree(room), isSquared: !question.showsBands }}
+        overlay={(easel) => ringsAround(room, chosen, easel, easel.theme.lit)}
       />
       <div class="row">
         <Feedback isRight={isRight} text={feedback()} />

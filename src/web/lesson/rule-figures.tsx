@@ -5,6 +5,7 @@ import { describeAttempt, tryUpgrades } from "../../core/attempt.js";
 import { roomOf } from "../../core/examples.js";
 import type { Room } from "../../core/room.js";
 import { RoomFigure } from "../figure.js";
+import { isPrinting } from "../printing.js";
 import { inLanguage, say } from "../settings.js";
 import { toggled } from "./progress.js";
 
@@ -15,6 +16,8 @@ interface SliderFigureProps {
   range: [least: number, first: number, greatest: number];
   /** The value at which the room takes the most space. */
   widest: number;
+  /** The value that shows the rule, for paper. */
+  printed: number;
   roomFor: (value: number) => Room;
   captionFor: (value: number) => string;
 }
@@ -23,10 +26,12 @@ function SliderFigure({
   label,
   range: [min, first, max],
   widest,
+  printed,
   roomFor,
   captionFor,
 }: SliderFigureProps): JSX.Element {
-  const [value, setValue] = useState(first);
+  const [chosen, setValue] = useState(first);
+  const value = isPrinting.value ? printed : chosen;
   return (
     <figure class="card">
       <RoomFigure
@@ -71,6 +76,7 @@ function Touch(): JSX.Element {
       label={say("Pillar 1: Y =", "Filar 1: Y =")}
       range={[2, 5, 5]}
       widest={2}
+      printed={3}
       roomFor={(y) => roomOf([0, 2, 10, 6], [5, y, 1, 3])}
       captionFor={captionFor}
     />
@@ -93,6 +99,7 @@ function Width(): JSX.Element {
       label={say("Pillar 1: R =", "Filar 1: R =")}
       range={[0, 1, 2]}
       widest={2}
+      printed={2}
       roomFor={(radius) => roomOf([0, 2, 12, 6], [4, 2, radius, 3], [8, 5, 1, 2])}
       captionFor={captionFor}
     />
@@ -102,7 +109,8 @@ function Width(): JSX.Element {
 const TWO_TURNS = roomOf([0, 1, 10, 5], [4, 1, 1, 3], [5, 5, 1, 2]);
 
 function Upgrade(): JSX.Element {
-  const [upgrades, setUpgrades] = useState<number[]>([]);
+  const [chosen, setUpgrades] = useState<number[]>([]);
+  const upgrades = isPrinting.value ? [1, 2] : chosen;
   const caption =
     upgrades.length === 0
       ? say(

@@ -1,4 +1,5 @@
 // One rung: the question, the hints one at a time, and only then the idea and the program.
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { both } from "../../core/wording.js";
@@ -24,18 +25,23 @@ const BEFORE_PROGRAM = both(
   "Najwięcej nauczysz się, pisząc go samodzielnie. Chcesz zobaczyć gotowy program?",
 );
 
-export function RungView({
-  progress,
-  onClimb,
+function partsOf({
+  points,
+}: Rung): Record<"opening" | "question" | "answer" | "idea" | "why", Part> & { hints: Part[] } {
+  const [opening, question, answer, ...rest] = LADDER_HTML[points][language.value];
+  // A page without solutions has neither of these.
+  const [idea, why] = rest.filter(({ marker }) => marker !== "hint");
+  return { opening, question, answer, idea, why, hints: rest.filter(({ marker }) => marker === "hint") };
+}
+
+function Opening({
+  progress: { rung, answers },
+  showsAnswer,
 }: {
   progress: Progress;
-  onClimb: (points: number) => void;
+  showsAnswer: boolean;
 }): JSX.Element {
-  const { rung, answers, openHints } = progress;
-  const [opening, question, answer, ...rest] = LADDER_HTML[rung.points][language.value];
-  const [hints, [idea, why]] = [rest.slice(0, -2), rest.slice(-2)];
-  const areHintsOpen = openHints.value >= hints.length;
-  const next = RUNGS[RUNGS.indexOf(rung) + 1];
+  const { opening, question, answer } = partsOf(rung);
   const restrictions = rung.subtasks.map(
     (id) => `${say("Subtask", "Podzadanie")} ${id}: ${inLanguage(SUBTASKS[id - 1].restriction)}`,
   );
@@ -49,18 +55,67 @@ export function RungView({
         {rung.questions.map((each, index) => (
           <QuestionFigure key={index} question={each} answer={answers[index]} />
         ))}
-        {(isAnswered(progress) || (areHintsOpen && isRevealed(ideaTopic(rung.points)))) && <Prose part={answer} />}
+        {showsAnswer && <Prose part={answer} />}
       </section>
+    </>
+  );
+}
+
+function Idea({ rung }: { rung: Rung }): JSX.Element {
+  const { idea, why } = partsOf(rung);
+  return (
+    <>
+      <h3>{say("The idea", "Pomysł")}</h3>
+      <Prose part={idea} />
+      <h3>{say("Why it is right", "Dlaczego to działa")}</h3>
+      <Prose part={why} />
+      <h3>{say("A solution", "Rozwiązanie")}</h3>
+    </>
+  );
+}
+
+/** Paper has nothing to click, so it holds every hint, and none of the reader's own answers. */
+export function PrintedRung({ rung, isSolved }: { rung: Rung; isSolved: boolean }): JSX.Element {
+  const blank = {
+    rung,
+    answers: rung.questions.map(() => signal({ chosen: [], isSolved: false })),
+    openHints: signal(Infinity),
+  };
+  return (
+    <section class="reading printed-rung">
+      <b>{say(`Rung for ${rung.points} pts`, `Szczebel za ${rung.points} pkt`)}</b>
+      <Opening progress={blank} showsAnswer={isSolved} />
+      <h3>{say("Hints", "Podpowiedzi")}</h3>
+      <Hints hints={partsOf(rung).hints} progress={blank} />
+      {isSolved && <Idea rung={rung} />}
+      {isSolved && <Program name={rung.points} saveAs={`fil-${rung.points}`} />}
+    </section>
+  );
+}
+
+export function RungView({
+  progress,
+  onClimb,
+}: {
+  progress: Progress;
+  onClimb: (points: number) => void;
+}): JSX.Element {
+  const { rung, openHints } = progress;
+  const { hints } = partsOf(rung);
+  const offersIdea = HAS_SOLUTIONS && openHints.value >= hints.length;
+  const next = RUNGS[RUNGS.indexOf(rung) + 1];
+  return (
+    <>
+      <Opening
+        progress={progress}
+        showsAnswer={isAnswered(progress) || (offersIdea && isRevealed(ideaTopic(rung.points)))}
+      />
 
       <h3>{say("Now the program", "Teraz program")}</h3>
       <Hints hints={hints} progress={progress} />
-      {areHintsOpen && (
+      {offersIdea && (
         <Spoiler topic={ideaTopic(rung.points)} question={BEFORE_IDEA}>
-          <h3>{say("The idea", "Pomysł")}</h3>
-          <Prose part={idea} />
-          <h3>{say("Why it is right", "Dlaczego to działa")}</h3>
-          <Prose part={why} />
-          <h3>{say("A solution", "Rozwiązanie")}</h3>
+          <Idea rung={rung} />
           <Spoiler topic={`program-${rung.points}`} question={BEFORE_PROGRAM}>
             <Program name={rung.points} saveAs={`fil-${rung.points}`} />
           </Spoiler>
@@ -80,11 +135,12 @@ export function RungView({
         </p>
       )}
       <div class="row">
-        {next ? (
+        {next && (
           <button type="button" class="primary" onClick={() => onClimb(next.points)}>
             {say(`Next rung: ${next.points} pts`, `Następny szczebel: ${next.points} pkt`)}
           </button>
-        ) : (
+        )}
+        {!next && HAS_SOLUTIONS && (
           <button type="button" class="primary" onClick={() => goTo("steps")}>
             {say("See the algorithm step by step", "Zobacz algorytm krok po kroku")}
           </button>

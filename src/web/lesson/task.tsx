@@ -66,7 +66,7 @@ function Scoring(): JSX.Element {
 
 function WhatNext(): JSX.Element {
   return (
-    <section class="card">
+    <section class="card screen-only">
       <h2>{say("Where to begin?", "Od czego zacząć?")}</h2>
       <p>
         {say(
@@ -74,9 +74,14 @@ function WhatNext(): JSX.Element {
           "Drabinka prowadzi od 11 do 100 punktów, a podpowiedzi otwierasz tylko wtedy, gdy chcesz. Wystarczy znać pętle i BFS.",
         )}
       </p>
-      <button type="button" class="primary" onClick={() => goTo("ladder")}>
-        {say("Go to the ladder", "Wejdź na drabinkę")}
-      </button>
+      <div class="row">
+        <button type="button" class="primary" onClick={() => goTo("ladder")}>
+          {say("Go to the ladder", "Wejdź na drabinkę")}
+        </button>
+        <button type="button" onClick={() => print()}>
+          {say("Print the statement", "Drukuj treść")}
+        </button>
+      </div>
       <Starter />
     </section>
   );

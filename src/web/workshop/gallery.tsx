@@ -8,7 +8,14 @@ import { isSameRoom, openRoom, room } from "../work.js";
 import { canvas } from "./camera.js";
 
 const OWN: Exhibit[] = GIVEN_ROOM
-  ? [{ name: "given", title: both("This page's room", "Pokój z tej strony"), room: GIVEN_ROOM }]
+  ? [
+      {
+        name: "given",
+        title: both("This page's room", "Pokój z tej strony"),
+        room: GIVEN_ROOM,
+        isPuzzle: !HAS_SOLUTIONS,
+      },
+    ]
   : [];
 const ENTRIES = [...GALLERY.flatMap(({ exhibits }) => exhibits), ...OWN];
 
