@@ -9,7 +9,7 @@ const PAGES = [
   "README.pl.md",
   ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
 ];
-// npm packs the last two unasked.
+// npm packs the last two unasked. It leaves out docs/lekcja.html, which `filary view` writes.
 const PACKED = [...manifest.files, "README.md", "LICENSE"];
 
 const prose = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");
@@ -38,6 +38,10 @@ test("every link in the manual works in the installed package", () => {
     links.filter((link) => !works(link)),
     [],
   );
+});
+
+test("the built lesson is what the build makes today", () => {
+  assert.ok(readFileSync("docs/lekcja.html").equals(readFileSync("dist/page.html")), "run: npm run lesson");
 });
 
 test("the README leads to every page", () => {
