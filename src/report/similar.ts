@@ -1,5 +1,6 @@
 // Programs that are the same apart from names, comments and layout.
 
+import type { Report } from "./report.js";
 import { both } from "../core/wording.js";
 import type { Syntax } from "../judge/syntax.js";
 import { nodesOf } from "../judge/syntax.js";

@@ -1,5 +1,6 @@
 // The files that -o names, and what goes in each.
 
+import type { Report } from "../../report/report.js";
 import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { UserError } from "../../core/errors.js";
