@@ -6,10 +6,12 @@ import { both, counted, excerpt, type Language, printable, TESTS, type Wording }
 import { integerIn, normalised } from "../input/cells.js";
 import { Decoder } from "../input/decoder.js";
 import { formatRoom } from "../input/format.js";
-import type { Item } from "../intake/item.js";
+import { filesIn, type Item } from "../intake/item.js";
 import { readStart } from "../intake/kinds.js";
+import { TOO_LARGE, TOO_MANY_ENTRIES } from "../intake/limits.js";
 import { Opener } from "../intake/opener.js";
 import { pairTestFiles, type TestFiles } from "../intake/test-files.js";
+import { unpack } from "../intake/unpack.js";
 import { subtasksOf } from "../judge/subtasks.js";
 import type { TestCase } from "../judge/test-set.js";
 import { scratchFolder } from "../process/workspace.js";
@@ -32,6 +34,11 @@ function warn(path: string, warning: Wording, language: Language): void {
 export async function findTests(path: string, language: Language): Promise<TestFiles[]> {
   const root = await new Opener(scratchFolder).open(path);
   if (root.fault) throw root.fault;
+  const files = filesIn(root);
+  await unpack(files);
+  // Part of the tests would give a false score.
+  const lost = files.find(({ fault }) => fault === TOO_MANY_ENTRIES || fault === TOO_LARGE);
+  if (lost) throw lost.fault;
   const { tests, leftOut } = pairTestFiles(root);
   for (const { path: file, reason } of leftOut)
     warn(file, both(`: left out, ${reason.en}`, `: pominięto, ${reason.pl}`), language);

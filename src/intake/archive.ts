@@ -1,14 +1,25 @@
 // What the readers of zip and tar have in common.
 import { both } from "../core/wording.js";
+import type { Cursor } from "./cursor.js";
+import type { Budget } from "./limits.js";
 
+/** A file in an archive. */
 export interface Member {
-  /** The names along its path. */
-  names: string[];
+  archive: Cursor;
+  /** An archive's members are quickest to read in this order. */
+  offset: number;
   /** Bytes once unpacked; `read` never gives more. */
   size: number;
-  /** Absent for a folder. It throws if this one file cannot be had. */
-  read?: () => Uint8Array;
+  /** It throws if this one file cannot be had. */
+  read(): AsyncIterable<Buffer>;
 }
+
+/** Calls `add` with the path of each entry in turn; a folder comes without a member. */
+export type ArchiveReader = (
+  archive: Cursor,
+  budget: Budget,
+  add: (path: Buffer, member?: Member) => void,
+) => Promise<void>;
 
 export const DAMAGED = both(
   "the archive is damaged or incomplete; download it again",

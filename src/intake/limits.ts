@@ -2,47 +2,75 @@
 import { UserError } from "../core/errors.js";
 import { both } from "../core/wording.js";
 
-const MOST_MEGABYTES = 512;
-export const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
-export const MOST_ENTRIES = 20_000;
+export const MEGABYTE = 2 ** 20;
+export const FOR_ONE_PUPIL = { megabytes: 100, entries: 2000, programs: 100 };
+export const IN_ALL = { megabytes: 512, entries: 20_000, programs: 1000 };
 export const DEEPEST_ARCHIVE = 4;
 export const DEEPEST_FOLDER = 32;
-export const MOST_PROGRAMS = 1000;
+/** Any one of these uses up the whole budget of one named path. */
+const BUDGET = { read: 4096 * MEGABYTE, written: 1024 * MEGABYTE, entries: 250_000, archives: 8000 };
 
 /** A file that cannot be used as it was handed in. Any other error while reading is the machine's. */
 export class Unusable extends UserError {}
 
-export const TOO_LARGE = both(
-  `too large: archives may hold ${MOST_MEGABYTES} MB in all, once unpacked`,
-  `za duże archiwum: po rozpakowaniu wszystko może zajmować najwyżej ${MOST_MEGABYTES} MB`,
+export const TOO_LARGE = new Unusable(
+  both(
+    `too large to unpack: the limit is ${FOR_ONE_PUPIL.megabytes} MB for one pupil, and ${IN_ALL.megabytes} MB in all`,
+    `za dużo do rozpakowania: limit to ${FOR_ONE_PUPIL.megabytes} MB na ucznia i ${IN_ALL.megabytes} MB łącznie`,
+  ),
 );
-export const TOO_MANY_ENTRIES = both(
-  `too many files: the limit is ${MOST_ENTRIES} files and folders`,
-  `za dużo plików: limit to ${MOST_ENTRIES} plików i folderów`,
+export const TOO_MANY_ENTRIES = new Unusable(
+  both(
+    `too many files and folders: the limit is ${FOR_ONE_PUPIL.entries} for one pupil, and ${IN_ALL.entries} in all`,
+    `za dużo plików i folderów: limit to ${FOR_ONE_PUPIL.entries} na ucznia i ${IN_ALL.entries} łącznie`,
+  ),
 );
-export const TOO_MANY_PROGRAMS = both(
-  `more than ${MOST_PROGRAMS} programs; name a smaller folder`,
-  `ponad ${MOST_PROGRAMS} programów; podaj mniejszy folder`,
+export const TOO_MANY_PROGRAMS = new Unusable(
+  both(
+    `too many programs: the limit is ${FOR_ONE_PUPIL.programs} for one pupil, and ${IN_ALL.programs} in all`,
+    `za dużo programów: limit to ${FOR_ONE_PUPIL.programs} na ucznia i ${IN_ALL.programs} łącznie`,
+  ),
 );
-export const NESTED_TOO_DEEP = both(
-  `archives are nested more than ${DEEPEST_ARCHIVE} deep`,
-  `archiwa są zagnieżdżone na więcej niż ${DEEPEST_ARCHIVE} poziomach`,
+export const NESTED_TOO_DEEP = new Unusable(
+  both(
+    `archives are nested more than ${DEEPEST_ARCHIVE} deep`,
+    `archiwa są zagnieżdżone na więcej niż ${DEEPEST_ARCHIVE} poziomach`,
+  ),
 );
-export const FOLDERS_TOO_DEEP = both(
-  `folders are nested more than ${DEEPEST_FOLDER} deep`,
-  `foldery są zagnieżdżone na więcej niż ${DEEPEST_FOLDER} poziomach`,
+export const FOLDERS_TOO_DEEP = new Unusable(
+  both(
+    `folders are nested more than ${DEEPEST_FOLDER} deep`,
+    `foldery są zagnieżdżone na więcej niż ${DEEPEST_FOLDER} poziomach`,
+  ),
+);
+const OVER_BUDGET = new Unusable(
+  both("too large to look through; name a smaller part", "za dużo do przejrzenia; podaj mniejszą część"),
 );
 
-/** What is left of the limits for one command. */
-export class Allowance {
-  bytes = MOST_BYTES;
-  #entries = MOST_ENTRIES;
+/** Bounds the work of looking through folders and archives, which is done before we know whose they are. */
+export class Budget {
+  #left: number;
+  readonly #whole: Budget | undefined;
 
-  /** Takes all or nothing, so that one pupil's huge archive leaves room for the others. */
-  take(entries: number, bytes: number): void {
-    if (entries > this.#entries) throw new Unusable(TOO_MANY_ENTRIES);
-    if (bytes > this.bytes) throw new Unusable(TOO_LARGE);
-    this.#entries -= entries;
-    this.bytes -= bytes;
+  constructor(left: number, whole?: Budget) {
+    this.#left = left;
+    this.#whole = whole;
+  }
+
+  spend(what: keyof typeof BUDGET, amount: number): void {
+    const cost = amount / BUDGET[what];
+    if (cost > this.#left) throw OVER_BUDGET;
+    for (let budget: Budget | undefined = this; budget; budget = budget.#whole) budget.#left -= cost;
+  }
+
+  half(): Budget {
+    return new Budget(this.#left / 2, this);
+  }
+
+  /** A part for each taker in turn. Half of the budget is reserved in equal shares, so none can starve the rest. */
+  *share<T>(takers: T[]): Iterable<[T, Budget]> {
+    const reserved = this.#left / (2 * takers.length);
+    for (const [index, taker] of takers.entries())
+      yield [taker, new Budget(this.#left - reserved * (takers.length - 1 - index), this)];
   }
 }

@@ -1,10 +1,13 @@
 // File names: as archives spell them, as any disk can hold them, and in order.
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { DEEPEST_FOLDER } from "./limits.js";
 
 // Windows Explorer zips in the DOS code page, and some other tools in the Windows one.
 const CODE_PAGES = ["cp852", "windows-1250"];
-const LONGEST_SAFE_NAME = 64;
+const LONGEST_SAFE_NAME = { characters: 64, bytes: 200 };
+// No disk holds a longer name, and a listing must not fill the memory with them.
+const LONGEST_NAME = 1024;
 
 /** One name, in UTF-8 or else in the code page in which it looks most like Polish. */
 export function decodeName(bytes: Buffer): string {
@@ -15,21 +18,23 @@ export function decodeName(bytes: Buffer): string {
 
 /** The names along an archive's path. A root, a drive and `..` are dropped, so it cannot lead outside. */
 export function splitPath(path: Buffer): string[] {
-  return path
+  const names = path
     .toString("latin1")
     .replace(/^[a-z]:(?=[/\\])/i, "")
     .split(/[/\\]/)
-    .filter((name) => !/^\.{0,2}$/.test(name))
-    .map((name) => decodeName(Buffer.from(name, "latin1")));
+    .filter((name) => !/^\.{0,2}$/.test(name));
+  if (path.length <= LONGEST_NAME && isAscii(path)) return names;
+  return names.slice(0, DEEPEST_FOLDER + 1).map((name) => decodeName(Buffer.from(name.slice(-LONGEST_NAME), "latin1")));
 }
 
 /**
  * A name that Windows can hold and that differs, even ignoring case, from those `taken`, which it joins.
  * An ordinary name stays as it is, since sources find their headers and modules by name.
  */
-export function safeName(name: string, taken: Set<string>): string {
-  const plain = [...name.replace(/[<>:"/\\|?*\p{Cc}]|[. ]$|~(?=\d)/gu, "_")]
-    .slice(-LONGEST_SAFE_NAME)
+export function safeName(name: string, taken: Set<string>, mostBytes: number = LONGEST_SAFE_NAME.bytes): string {
+  const characters = [...name.replace(/[<>:"/\\|?*\p{Cc}]|[. ]$|~(?=\d)/gu, "_")].slice(-LONGEST_SAFE_NAME.characters);
+  while (Buffer.byteLength(characters.join("")) > mostBytes) characters.shift();
+  const plain = characters
     .join("")
     .replace(/^(?=(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(\.|$))/i, "_");
   let safe = plain;

@@ -1,19 +1,19 @@
-// Folders and archives as one tree of files that lie on disk, under names that any system can open.
-import { isUtf8 } from "node:buffer";
-import { existsSync, readdirSync, statSync, symlinkSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
-import { NOT_A_FILE } from "./archive.js";
-import { ARCHIVE, type Item, isArchive } from "./item.js";
-import { Allowance, DEEPEST_FOLDER, FOLDERS_TOO_DEEP, Unusable } from "./limits.js";
-import { isFolderAt, isLitter } from "./litter.js";
-import { byName, decodeName, safeName } from "./names.js";
-import { unpack } from "./unpack.js";
+// Folders and archives as one tree of files, under names that any system can open.
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { listFolder } from "./folder.js";
+import { ARCHIVE, filesIn, type Item } from "./item.js";
+import { Budget, DEEPEST_ARCHIVE, FOR_ONE_PUPIL, MEGABYTE, NESTED_TOO_DEEP, TOO_LARGE } from "./limits.js";
+import { byName } from "./names.js";
+import { smallestWithin } from "./trim.js";
+import { listArchive, unpack } from "./unpack.js";
 
-/** Opens the paths of one command, which share the limits. It writes only into folders that `scratch` gives. */
+/** Opens the paths of one command. It writes only into folders that `scratch` gives. */
 export class Opener {
   readonly #scratch: () => string;
   readonly #ignored: string[];
-  readonly #allowance = new Allowance();
+  /** Each path may use half of what is left. */
+  readonly #budget = new Budget(2);
 
   /** The `ignored` paths are the command's own, such as its report, and are passed over inside a folder. */
   constructor(scratch: () => string, ignored: string[] = []) {
@@ -21,13 +21,16 @@ export class Opener {
     this.#ignored = ignored.map((path) => resolve(path));
   }
 
-  /** Throws if there is no such path; any other fault stays with its item. */
+  /** Files in archives stay there until `unpack`. Throws if there is no such path; other faults stay with their items. */
   async open(path: string): Promise<Item> {
     const item: Item = { name: basename(resolve(path)).normalize(), path, location: path };
     const inner = existsSync(path) ? undefined : await this.#findInArchive(path);
     if (inner) return inner;
-    if (statSync(path).isDirectory()) this.#list(item, []);
-    await this.#unpackAll(item, 1);
+    const budget = this.#budget.half();
+    if (statSync(path).isDirectory())
+      await keepFault(item, () => listFolder(item, budget, this.#scratch, this.#ignored));
+    await this.#openArchives(item, budget, 1);
+    sortByName(item);
     return item;
   }
 
@@ -35,53 +38,55 @@ export class Opener {
     let archive = path;
     while (!existsSync(archive) && dirname(archive) !== archive) archive = dirname(archive);
     if (!ARCHIVE.test(archive) || !statSync(archive).isFile()) return undefined;
-    const find = (item: Item): Item[] =>
-      resolve(item.path) === resolve(path) ? [item] : (item.children?.flatMap(find) ?? []);
-    return find(await this.open(archive))[0];
+    const isWanted = (item: Item): boolean => resolve(item.path) === resolve(path);
+    const parentsIn = (item: Item): Item[] =>
+      item.children?.some(isWanted) ? [item] : (item.children?.flatMap(parentsIn) ?? []);
+    const [parent] = parentsIn(await this.open(archive));
+    const item = parent?.children?.find(isWanted);
+    // A source needs the headers and modules around it.
+    if (item && !item.children)
+      await unpack(smallestWithin(filesIn(parent), FOR_ONE_PUPIL.megabytes * MEGABYTE).slice(0, FOR_ONE_PUPIL.entries));
+    return item;
   }
 
-  #list(folder: Item, above: string[]): void {
-    const { dev, ino } = statSync(folder.location, { bigint: true });
-    const identity = `${dev}:${ino}`;
-    // A link can lead back to a folder above. Some network drives give every folder the number 0.
-    if (ino > 0n && above.includes(identity)) throw new Unusable(NOT_A_FILE);
-    if (above.length > DEEPEST_FOLDER) throw new Unusable(FOLDERS_TOO_DEEP);
-    const rawNames = readdirSync(folder.location, "buffer");
-    this.#allowance.take(rawNames.length, 0);
-    folder.children = rawNames.flatMap((raw) => {
-      const name = decodeName(raw);
-      const location = join(folder.location, raw.toString());
-      if (isLitter(name, folder.name, () => isFolderAt(location)) || this.#ignored.includes(resolve(location)))
-        return [];
-      const item: Item = { name, path: join(folder.path, isUtf8(raw) ? raw.toString() : name), location };
-      try {
-        if (!isUtf8(raw))
-          item.location = this.#alias(Buffer.concat([Buffer.from(resolve(folder.location) + sep), raw]), name);
-        const stats = statSync(item.location);
-        if (stats.isDirectory()) this.#list(item, [...above, identity]);
-        else if (!stats.isFile()) throw new Unusable(NOT_A_FILE);
-      } catch (fault) {
-        item.fault = fault;
-      }
-      return item;
+  async #openArchives(root: Item, budget: Budget, depth: number): Promise<void> {
+    await forEachArchive(root, budget.half(), ({ member }, part) => {
+      if (depth > DEEPEST_ARCHIVE) throw NESTED_TOO_DEEP;
+      if (member && member.size > FOR_ONE_PUPIL.megabytes * MEGABYTE) throw TOO_LARGE;
+      part.spend("archives", 1);
+      part.spend("written", member?.size ?? 0);
+    });
+    await unpack(filesIn(root).filter(isUnopened));
+    await forEachArchive(root, budget, async (archive, part) => {
+      await listArchive(archive, part, this.#scratch);
+      await this.#openArchives(archive, part, depth + 1);
     });
   }
+}
 
-  /** Linux's unzip leaves names in a code page, which no string can spell. */
-  #alias(target: Buffer, name: string): string {
-    const link = join(this.#scratch(), safeName(name, new Set()));
-    symlinkSync(target, link);
-    return link;
-  }
+function isUnopened({ name, children, fault }: Item): boolean {
+  return ARCHIVE.test(name) && !children && !fault;
+}
 
-  async #unpackAll(item: Item, depth: number): Promise<void> {
-    const isPacked = !item.fault && isArchive(item);
-    try {
-      if (isPacked) item.children = await unpack(item, depth, this.#allowance, this.#scratch);
-    } catch (fault) {
-      item.fault = fault;
-    }
-    item.children?.sort((a, b) => byName(a.name, b.name));
-    for (const child of item.children ?? []) await this.#unpackAll(child, depth + Number(isPacked));
+/** The budget is shared folder by folder, so a pupil with many archives has no more of it than one with few. */
+async function forEachArchive(
+  item: Item,
+  budget: Budget,
+  act: (archive: Item, part: Budget) => unknown,
+): Promise<void> {
+  const holders = item.children?.filter((child) => filesIn(child).some(isUnopened)) ?? [];
+  if (isUnopened(item)) await keepFault(item, () => act(item, budget));
+  for (const [child, part] of budget.share(holders)) await forEachArchive(child, part, act);
+}
+
+async function keepFault(item: Item, act: () => unknown): Promise<void> {
+  try {
+    await act();
+  } catch (fault) {
+    item.fault = fault;
   }
+}
+
+function sortByName({ children = [] }: Item): void {
+  for (const child of children.sort((a, b) => byName(a.name, b.name))) sortByName(child);
 }

@@ -5,6 +5,7 @@ import { HEADER, type Kind } from "./kinds.js";
 
 export interface Classified extends Item {
   kind: Kind;
+  home?: string;
 }
 
 const MAIN = /\bmain\s*\(/;
@@ -19,6 +20,8 @@ const PRINTS = /\bprint\b|stdout|console\.log/;
 export function partOfWhat(file: Classified, others: Classified[], areOnePupils: boolean): Classified | undefined {
   const { kind } = file;
   const name = file.name.replace(/.*\//, "");
+  // bands.cpp belongs to the program that includes bands.h.
+  const spellings = [`"${name}"`, `"${name.replace(/\.\w+$/, "")}.h`];
   const whole = (fits: (text: string, isBeside: boolean) => boolean): Classified | undefined =>
     others.find(
       (other) =>
@@ -26,7 +29,8 @@ export function partOfWhat(file: Classified, others: Classified[], areOnePupils:
         other.kind.is === "source" &&
         fits(other.kind.text, dirname(other.location) === dirname(file.location)),
     );
-  const includer = (): Classified | undefined => whole((text, isBeside) => isBeside && text.includes(`"${name}"`));
+  const includer = (): Classified | undefined =>
+    whole((text, isBeside) => isBeside && spellings.some((spelling) => text.includes(spelling)));
   if (kind.is !== "source") return HEADER.test(name) ? includer() : undefined;
   if (kind.language === "C" || kind.language === "C++") {
     if (MAIN.test(kind.text)) return undefined;

@@ -2,7 +2,8 @@
 import { basename, dirname, extname } from "node:path";
 import { languageOf } from "../judge/languages.js";
 import { ARCHIVE, filesIn, type Item } from "./item.js";
-import { HEADER, hasKnownEnding, PROJECT_FILE, readStart } from "./kinds.js";
+import { HEADER, hasKnownEnding, PROJECT_FILE } from "./kinds.js";
+import { Unusable } from "./limits.js";
 import { byName } from "./names.js";
 
 export interface Pupil {
@@ -111,7 +112,8 @@ function isTeamsClass({ name, children = [] }: Item): boolean {
 }
 
 function holdsSource(item: Item): boolean {
-  return filesIn(item).some(({ name }) => languageOf(name) !== undefined);
+  // What was too large to list is somebody's work all the same.
+  return filesIn(item).some(({ name, fault }) => languageOf(name) !== undefined || fault instanceof Unusable);
 }
 
 function authorsIn(items: Item[]): Set<string> {
@@ -127,7 +129,9 @@ function isOnePupil({ name, children = [] }: Item): boolean {
   if (children.length === 1) return true;
   const headers = files.filter((file) => HEADER.test(file.name)).map(stemOf);
   const others = [...authorsIn(children.filter(holdsSource))].filter((stem) => !headers.includes(stem));
-  return others.length === 0 && files.some((file) => PROJECT_FILE.test(file.name));
+  const isProject = (file: Item): boolean =>
+    PROJECT_FILE.test(file.name) || (holdsSource(file) && headers.includes(stemOf(file)));
+  return others.length === 0 && files.some(isProject);
 }
 
 function ownerOf(item: Item, place: string): Owner {
@@ -159,6 +163,6 @@ function isBookkeeping(item: Item): boolean {
   return isSio2Index(item) || (item.name === ".vscode" && filesIn(item).every(({ name }) => name.endsWith(".json")));
 }
 
-function isSio2Index({ name, location, children, fault }: Item): boolean {
-  return name === "INDEX" && !children && !fault && readStart(location, 14).toString() === "submission_id,";
+function isSio2Index({ name, children }: Item): boolean {
+  return name === "INDEX" && !children;
 }

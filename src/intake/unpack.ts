@@ -1,85 +1,98 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Member } from "./archive.js";
+// An archive is listed first. Its files are written later, and only those that are asked for.
+import { closeSync, mkdirSync, openSync, unlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { DAMAGED, type Member } from "./archive.js";
+import { Cursor } from "./cursor.js";
 import type { Item } from "./item.js";
-import {
-  type Allowance,
-  DEEPEST_ARCHIVE,
-  DEEPEST_FOLDER,
-  FOLDERS_TOO_DEEP,
-  MOST_BYTES,
-  NESTED_TOO_DEEP,
-  TOO_LARGE,
-  Unusable,
-} from "./limits.js";
-import { isLitter } from "./litter.js";
-import { safeName } from "./names.js";
-import { tarMembers } from "./tar.js";
-import { zipMembers } from "./zip.js";
+import { readStart } from "./kinds.js";
+import { type Budget, IN_ALL, MEGABYTE, TOO_LARGE, Unusable } from "./limits.js";
+import { Listing } from "./listing.js";
+import { safeName, splitPath } from "./names.js";
+import { readTar } from "./tar.js";
+import { smallestWithin } from "./trim.js";
+import { readZip } from "./zip.js";
 
-/** Writes an archive's files into a scratch folder and gives its top items. The limits are checked before any is written. */
-export async function unpack(
-  archive: Item,
-  depth: number,
-  allowance: Allowance,
-  scratch: () => string,
-): Promise<Item[]> {
-  if (depth > DEEPEST_ARCHIVE) throw new Unusable(NESTED_TOO_DEEP);
-  if (statSync(archive.location).size > MOST_BYTES) throw new Unusable(TOO_LARGE);
-  const bytes = readFileSync(archive.location);
+// Past this many bytes of a path, folders get short names. The deepest path then fits the 1,024 bytes of macOS.
+const LONG_PATH = 160;
+const SHORT_NAME = 8;
+
+/** Gives an archive its children, each with a place in a scratch folder. */
+export async function listArchive(item: Item, budget: Budget, scratch: () => string): Promise<void> {
   // By content, since renaming is how some pupils turn one kind of archive into another.
-  const isZip = bytes.toString("latin1", 0, 2) === "PK";
-  const members = (isZip ? zipMembers(bytes) : await tarMembers(bytes, allowance.bytes)).map(withoutLitter);
-  if (members.some(({ names }) => names.length > DEEPEST_FOLDER)) throw new Unusable(FOLDERS_TOO_DEEP);
-  const folders = new Set(members.flatMap(foldersOn));
-  const files = members.filter(({ read }) => read);
-  allowance.take(
-    folders.size + files.length,
-    files.reduce((sum, { size }) => sum + size, 0),
-  );
-  return write(members, archive.path, scratch());
+  const start = readStart(item.location, 2).toString("latin1");
+  const [archive, listing] = [new Cursor(item.location, start === "\x1f\x8b"), new Listing(item.name, budget)];
+  try {
+    await (start === "PK" ? readZip : readTar)(archive, budget, (path, member) => {
+      const names = splitPath(path);
+      const added = listing.add(member && names.length === 0 ? ["_"] : names, !member);
+      if (added) added.member = member;
+    });
+  } catch (error) {
+    throw asFault(error);
+  } finally {
+    archive.close();
+  }
+  item.children = listing.items;
+  place(item, scratch(), 0);
 }
 
-/** Litter leaves the folder that held it, which may be all that a pupil handed in. */
-function withoutLitter(member: Member): Member {
-  const start = member.names.findIndex((name, index) =>
-    isLitter(name, member.names[index - 1], () => index < member.names.length - 1),
-  );
-  return start < 0 ? member : { names: member.names.slice(0, start), size: 0 };
+function place(parent: Item, folder: string, length: number): void {
+  parent.folder = folder;
+  const [taken, repeats] = [new Set<string>(), new Map<string, number>()];
+  for (const item of parent.children ?? []) {
+    // An archive can hold one name twice.
+    const count = item.member ? (repeats.get(item.name) ?? 0) + 1 : 0;
+    if (item.member) repeats.set(item.name, count);
+    const name = safeName(item.name, taken, item.children && length > LONG_PATH ? SHORT_NAME : undefined);
+    item.path = `${parent.path}/${item.name}${count > 1 ? ` (${count})` : ""}`;
+    item.location = join(folder, name);
+    if (item.children) place(item, item.location, length + Buffer.byteLength(name) + 1);
+  }
 }
 
-function foldersOn({ names, read }: Member): string[] {
-  return (read ? names.slice(0, -1) : names).map((_, index) => names.slice(0, index + 1).join("/"));
+/** Those of the files that fit in so many megabytes; the others get the fault. */
+export function keepWithin(files: Item[], megabytes: number): Item[] {
+  const packed = files.filter(({ member, fault }) => member && !fault);
+  const kept = new Set(smallestWithin(packed, megabytes * MEGABYTE));
+  for (const file of packed) if (!kept.has(file)) file.fault = TOO_LARGE;
+  return [...kept];
 }
 
-function write(members: Member[], path: string, location: string): Item[] {
-  const [items, taken, repeats] = [[] as Item[], new Set<string>(), new Map<string, number>()];
-  const add = (name: string, shown: string): Item => {
-    items.push({ name, path: `${path}/${shown}`, location: join(location, safeName(name, taken)) });
-    return items[items.length - 1];
-  };
-  const folders = new Map<string, Member[]>();
-  for (const { names, size, read } of members) {
-    const [name = "_", ...rest] = names;
-    if (read && rest.length === 0) {
-      // An archive can hold one name twice.
-      const count = (repeats.get(name) ?? 0) + 1;
-      repeats.set(name, count);
-      const file = add(name, count > 1 ? `${name} (${count})` : name);
+/** Writes those of the files that are still packed, in one pass over each archive. A fault stays with its file. */
+export async function unpack(files: Item[]): Promise<void> {
+  const archives = new Map<Cursor, [Item, Member][]>();
+  for (const file of keepWithin(files, IN_ALL.megabytes)) {
+    const member = file.member as Member;
+    if (!archives.get(member.archive)?.push([file, member])) archives.set(member.archive, [[file, member]]);
+    file.member = undefined;
+  }
+  for (const [archive, members] of archives) {
+    for (const [file, member] of members.sort((a, b) => a[1].offset - b[1].offset)) {
       try {
-        writeFileSync(file.location, read(), { flag: "wx", mode: 0o700 });
-      } catch (fault) {
-        file.fault = fault;
+        await write(member, file.location);
+      } catch (error) {
+        file.fault = asFault(error);
       }
-    } else if (names.length > 0) {
-      if (!folders.has(name)) folders.set(name, []);
-      folders.get(name)?.push({ names: rest, size, read });
     }
+    archive.close();
   }
-  for (const [name, inside] of folders) {
-    const folder = add(name, name);
-    mkdirSync(folder.location);
-    folder.children = write(inside, folder.path, folder.location);
+}
+
+async function write(member: Member, location: string): Promise<void> {
+  mkdirSync(dirname(location), { recursive: true });
+  const descriptor = openSync(location, "wx", 0o700);
+  try {
+    for await (const piece of member.read()) writeFileSync(descriptor, piece);
+  } catch (error) {
+    unlinkSync(location);
+    throw error;
+  } finally {
+    closeSync(descriptor);
   }
-  return items;
+}
+
+/** An offset that leads nowhere and a stream that does not inflate mean the same to the user. */
+function asFault(error: unknown): unknown {
+  const { code = "" } = error as NodeJS.ErrnoException;
+  return error instanceof RangeError || code.startsWith("Z_") ? new Unusable(DAMAGED) : error;
 }

@@ -1,14 +1,17 @@
 // A zip's directory. fflate hides what is needed here: raw names, repeated names, links, passwords and checksums.
-import { gzipSync, inflateRawSync } from "node:zlib";
+import { createReadStream, statSync } from "node:fs";
+import { pipeline } from "node:stream";
+import { createInflateRaw } from "node:zlib";
 import { both } from "../core/wording.js";
-import { DAMAGED, type Member, NOT_A_FILE } from "./archive.js";
-import { MOST_ENTRIES, TOO_MANY_ENTRIES, Unusable } from "./limits.js";
-import { splitPath } from "./names.js";
+import { type ArchiveReader, DAMAGED, type Member, NOT_A_FILE } from "./archive.js";
+import type { Cursor } from "./cursor.js";
+import { Unusable } from "./limits.js";
 
 // Signatures, offsets and codes are those of PKWARE's APPNOTE.TXT.
 const END = Buffer.from("PK\x05\x06");
+const LONGEST_END = 1 << 17;
 const ZIP64_LOCATOR = 0x07064b50;
-const DIRECTORY_ENTRY = 0x02014b50;
+const DIRECTORY_ENTRY = Buffer.from("PK\x01\x02");
 const ZIP64_FIELD = 0x0001;
 const UNICODE_PATH_FIELD = 0x7075;
 const SEE_ZIP64 = 0xffffffff;
@@ -24,50 +27,64 @@ const OTHER_METHOD = both(
   "plik spakowano nietypową metodą; najpierw rozpakuj archiwum",
 );
 
-export function zipMembers(zip: Buffer): Member[] {
-  return orDamaged(() => {
-    const end = zip.lastIndexOf(END);
-    let [count, at] = [zip.readUInt16LE(end + 10), zip.readUInt32LE(end + 16)];
-    if (end < 0) throw new Unusable(DAMAGED);
-    if (end >= 20 && zip.readUInt32LE(end - 20) === ZIP64_LOCATOR)
-      [count, at] = [32, 48].map((offset) => wide(zip, wide(zip, end - 12) + offset));
-    if (count > MOST_ENTRIES) throw new Unusable(TOO_MANY_ENTRIES);
-    const members: Member[] = [];
-    // Some writers let the count wrap round, so the entries themselves say where they end.
-    while (zip.readUInt32LE(at) === DIRECTORY_ENTRY) {
-      if (members.push(memberAt(zip, at)) > MOST_ENTRIES) throw new Unusable(TOO_MANY_ENTRIES);
-      at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
-    }
-    if (members.length !== count) throw new Unusable(DAMAGED);
-    return members;
-  });
+export const readZip: ArchiveReader = async (archive, budget, add) => {
+  const [count, start] = await findDirectory(archive);
+  await archive.seek(start);
+  let found = 0;
+  // Some writers let the count wrap round, so the entries themselves say where they end.
+  for (; DIRECTORY_ENTRY.equals(await archive.read(4)); found++) {
+    const entry = Buffer.concat([DIRECTORY_ENTRY, await archive.read(42)]);
+    const [nameLength, extraLength, commentLength] = [28, 30, 32].map((at) => entry.readUInt16LE(at));
+    const rest = await archive.read(nameLength + extraLength + commentLength);
+    // An entry takes as long as a header of a tar.
+    budget.spend("read", 512 + rest.length);
+    const fields = extraFields(rest.subarray(nameLength, nameLength + extraLength));
+    const path = fields.get(UNICODE_PATH_FIELD)?.subarray(5) ?? rest.subarray(0, nameLength);
+    add(path, /[/\\]$/.test(path.toString("latin1")) ? undefined : memberOf(archive, entry, fields.get(ZIP64_FIELD)));
+  }
+  if ((found - count) % 2 ** 16 !== 0) throw new Unusable(DAMAGED);
+};
+
+async function findDirectory(archive: Cursor): Promise<[count: number, start: number]> {
+  const { size } = statSync(archive.file);
+  await archive.seek(Math.max(0, size - LONGEST_END));
+  const tail = await archive.read(size - archive.position);
+  const end = tail.lastIndexOf(END);
+  if (end < 0) throw new Unusable(DAMAGED);
+  if (end < 20 || tail.readUInt32LE(end - 20) !== ZIP64_LOCATOR)
+    return [tail.readUInt16LE(end + 10), tail.readUInt32LE(end + 16)];
+  await archive.seek(wide(tail, end - 12));
+  const record = await archive.read(56);
+  return [wide(record, 32), wide(record, 48)];
 }
 
-function memberAt(zip: Buffer, at: number): Member {
-  const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
-  const fields = extraFields(zip.subarray(nameEnd, nameEnd + zip.readUInt16LE(at + 30)));
-  const path = fields.get(UNICODE_PATH_FIELD)?.subarray(5) ?? zip.subarray(at + 46, nameEnd);
-  const names = splitPath(path);
-  if (/[/\\]$/.test(path.toString("latin1"))) return { names, size: 0 };
-
+function memberOf(archive: Cursor, entry: Buffer, zip64: Buffer | undefined): Member {
   let widened = 0;
-  const [size, packedSize, header] = [24, 20, 42].map((offset) => {
-    const [value, zip64] = [zip.readUInt32LE(at + offset), fields.get(ZIP64_FIELD)];
+  const [size, packedSize, offset] = [24, 20, 42].map((at) => {
+    const value = entry.readUInt32LE(at);
     return value === SEE_ZIP64 && zip64 ? wide(zip64, 8 * widened++) : value;
   });
-  const read = (): Uint8Array => {
-    const method = zip.readUInt16LE(at + 10);
-    if ((zip.readUInt16LE(at + 40) & FILE_TYPE) === LINK) throw new Unusable(NOT_A_FILE);
-    if (zip.readUInt16LE(at + 8) & 1) throw new Unusable(HAS_PASSWORD);
+  const [flags, method, mode] = [8, 10, 40].map((at) => entry.readUInt16LE(at));
+  const checksum = entry.readUInt32LE(16);
+  async function* read(): AsyncIterable<Buffer> {
+    if ((mode & FILE_TYPE) === LINK) throw new Unusable(NOT_A_FILE);
+    if (flags & 1) throw new Unusable(HAS_PASSWORD);
     if (method !== STORED && method !== DEFLATED) throw new Unusable(OTHER_METHOD);
-    const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
-    const packed = zip.subarray(start, start + packedSize);
-    const bytes =
-      method === STORED || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, { maxOutputLength: size });
-    if (checksum(bytes) !== zip.readUInt32LE(at + 16)) throw new Unusable(DAMAGED);
-    return bytes;
-  };
-  return { names, size, read: () => orDamaged(read) };
+    let [length, crc] = [0, 0];
+    if (size > 0) {
+      await archive.seek(offset);
+      const header = await archive.read(30);
+      const start = archive.position + header.readUInt16LE(26) + header.readUInt16LE(28);
+      const packed = createReadStream(archive.file, { start, end: start + packedSize - 1 });
+      for await (const piece of method === STORED ? packed : pipeline(packed, createInflateRaw(), () => {})) {
+        [length, crc] = [length + piece.length, crc32(piece, crc)];
+        if (length > size) break;
+        yield piece;
+      }
+    }
+    if (length !== size || crc !== checksum) throw new Unusable(DAMAGED);
+  }
+  return { archive, offset, size, read };
 }
 
 function extraFields(extra: Buffer): Map<number, Buffer> {
@@ -81,16 +98,15 @@ function wide(bytes: Buffer, at: number): number {
   return Number(bytes.readBigUInt64LE(at));
 }
 
-/** CRC-32, from the end of a gzip stream: zlib.crc32 is newer than Node 20.0. */
-function checksum(bytes: Uint8Array): number {
-  return gzipSync(bytes, { level: 0 }).subarray(-8).readUInt32LE();
-}
+// zlib.crc32 is newer than Node 20.0.
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
 
-/** A read past the end and a stream that does not inflate mean the same to the user. */
-function orDamaged<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof Unusable ? error : new Unusable(DAMAGED);
-  }
+function crc32(bytes: Buffer, before: number): number {
+  let crc = ~before;
+  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[at]) & 255];
+  return ~crc >>> 0;
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
@@ -10,11 +10,16 @@ import { filesIn } from "../../src/intake/item.js";
 import { Unusable } from "../../src/intake/limits.js";
 import { decodeName } from "../../src/intake/names.js";
 import { Opener } from "../../src/intake/opener.js";
-import { tarMembers } from "../../src/intake/tar.js";
-import { folderOf, zipOf } from "../support/class.js";
+import { unpack } from "../../src/intake/unpack.js";
+import { folderOf, tarOf, zipOf } from "../support/class.js";
 import { needs, run, scratchFile, scratchFolder } from "../support/command.js";
 
-const open = (bytes, scratch = scratchFolder) => new Opener(scratch).open(scratchFile("a.zip", bytes));
+async function open(bytes, scratch = scratchFolder) {
+  const root = await new Opener(scratch).open(scratchFile("a.zip", bytes));
+  await unpack(filesIn(root));
+  return root;
+}
+
 const contentsOf = (root) =>
   filesIn(root).map(({ name, location, fault }) => [name, fault?.message ?? readFileSync(location, "utf8")]);
 
@@ -98,23 +103,35 @@ test("a file that cannot be had is named, and the others are kept", async () => 
   for (const [index, [, text]] of contentsOf(root).entries()) assert.match(text, expected[index]);
 });
 
-test("past a limit nothing is written", async () => {
+test("an archive past the limit with no folder to blame is refused, and nothing is written", async () => {
   const many = Array.from({ length: 20_001 }, (_, index) => [String(index), ""]);
   const deep = Array.from({ length: 700 }, (_, index) => [`${index}/${"a/".repeat(30)}b`, ""]);
-  for (const [zip, message] of [
-    [
-      zipOf([
-        ["a", "x", { size: 300 << 20 }],
-        ["b", "x", { size: 300 << 20 }],
-      ]),
-      /512 MB/,
-    ],
-    [zipOf(many), /20000 files/],
-    [zipOf(deep), /20000 files/],
-    [zipOf({ [`${"a/".repeat(40)}b`]: "" }), /more than 32 deep/],
+  for (const [archive, message] of [
+    [zipOf(many), /20000 in all/],
+    [tarOf(deep), /20000 in all/],
+    [tarOf([["a", "", { size: 2 ** 32 }]]), /too large to look through/],
   ])
-    assert.match((await open(zip, () => assert.fail("wrote"))).fault.message, message);
-  await assert.rejects(tarMembers(gzipSync(Buffer.alloc(1 << 20)), 1000), /512 MB/);
+    assert.match((await open(archive, () => assert.fail("wrote"))).fault.message, message);
+});
+
+test("tars are read in each format, with long names, links and a code page", needs("tar", "Linux"), async () => {
+  const long = `${"a".repeat(90)}/${"ż".repeat(40)}.py`;
+  const folder = folderOf({ [long]: "1", "z.py": "x".repeat(600_000) });
+  symlinkSync("z.py", join(folder, "link"));
+  writeFileSync(Buffer.concat([Buffer.from(`${folder}/`), iconv.encode("Świątek.py", "windows-1250")]), "2");
+  for (const flags of ["--format=gnu -z", "--format=pax -z", "--format=ustar"]) {
+    const root = await open(run("tar", [...flags.split(" "), "-cf-", "."], { cwd: folder, encoding: "buffer" }).stdout);
+    assert.deepEqual(
+      filesIn(root).map(({ path }) => path.slice(root.path.length + 1)),
+      [long, "link", "Świątek.py", "z.py"],
+    );
+    assert.match(
+      contentsOf(root)
+        .map(([, text]) => text)
+        .join("|"),
+      /^1\|a link.*\|2\|x{600000}$/,
+    );
+  }
 });
 
 test("one pupil's bomb or endless nesting costs the others nothing", async () => {
@@ -126,18 +143,28 @@ test("one pupil's bomb or endless nesting costs the others nothing", async () =>
   assert.match(`${bomb}|${tooDeep}|${fine}`, /^too large.*\|archives are nested more than 4 deep\|1$/);
 });
 
-test("a zip that is cut short or has a byte changed never gives wrong contents", async () => {
-  const zip = zipOf({ "a.py": "print(1)\n".repeat(9), "b/c.py": "print(2)" });
-  const holds = async (at, byte, isCut) => {
-    const root = await open(isCut ? zip.subarray(0, at) : Buffer.from(zip).fill(byte, at, at + 1));
+test("an archive that is cut short or has a byte changed never gives wrong contents", async () => {
+  const files = { "a.py": "print(1)\n".repeat(9), "b/c.py": "print(2)" };
+  const holds = async (archive, place, byte, isCut) => {
+    const at = place % archive.length;
+    const root = await open(isCut ? archive.subarray(0, at) : Buffer.from(archive).fill(byte, at, at + 1));
     for (const { fault, location } of filesIn(root))
       assert.ok(
         fault ? fault instanceof Unusable : /^((print\(1\)\n){9}|print\(2\))$/.test(readFileSync(location, "utf8")),
         String(fault),
       );
   };
-  await fc.assert(fc.asyncProperty(fc.nat(zip.length - 1), fc.nat(255), fc.boolean(), holds), {
-    seed: 11,
-    numRuns: 300,
-  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(zipOf(files), gzipSync(tarOf(files))),
+      fc.nat(999),
+      fc.nat(255),
+      fc.boolean(),
+      holds,
+    ),
+    {
+      seed: 11,
+      numRuns: 400,
+    },
+  );
 });

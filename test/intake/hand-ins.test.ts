@@ -1,45 +1,16 @@
 import assert from "node:assert/strict";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { sortHandIns } from "../../src/intake/hand-ins.js";
-import { Opener } from "../../src/intake/opener.js";
 import { expandPatterns } from "../../src/intake/patterns.js";
 import { languageOf } from "../../src/judge/languages.js";
 import { toTgz } from "../../src/sinol/archive.js";
 import { folderOf, zipOf } from "../support/class.js";
-import { needs, scratchFile, scratchFolder } from "../support/command.js";
+import { needs, scratchFile } from "../support/command.js";
+import { assertLayout, assertLines, CPP, handIns, linesOf, PY } from "./support.js";
 
-const CPP = '#include <cstdio>\nint main() { puts("5"); }\n';
-const PY = "n = input()\nprint(5)\n";
 const FOREIGN_EXECUTABLE = process.platform === "win32" ? "\x7fELF\0" : "MZ\0\0";
-
-async function handIns(paths, hasCommand = false) {
-  const opener = new Opener(scratchFolder);
-  const named = [];
-  for (const path of [paths].flat()) named.push(await opener.open(path));
-  return sortHandIns(named, hasCommand, scratchFolder);
-}
-
-/** "pupil: file" for a program, and "pupil: file (reason)" for the rest. */
-const linesOf = (pupils) =>
-  pupils.flatMap(({ name, files }) =>
-    files.map((file) => `${name}: ${file.name}${file.fault ? ` (${file.fault.message})` : ""}`),
-  );
-
-function assertLines(actual, expected) {
-  assert.deepEqual(
-    actual.map((line, index) => (expected[index]?.test?.(line) ? expected[index] : line)),
-    expected,
-  );
-}
-
-/** The layout must read the same as a folder and as a zip. */
-async function assertLayout(files, expected) {
-  for (const path of [folderOf(files), scratchFile("download.zip", zipOf(files))])
-    assertLines(linesOf(await handIns(path)), expected);
-}
 
 test("a language is known by the name, and by the text where the name leaves a doubt", () => {
   const C = "#include <stdlib.h>\nint main() { int *a = malloc(4); }";
@@ -299,4 +270,34 @@ test("a copy's mark and a task's title are no part of a pupil's name", async () 
   const files = { "fil - Kopia.py": PY, "Zadanie Domowe - Uczeń Drugi.py": PY, "Uczeń Trzeci - Nowy - fil.py": PY };
   const names = (await handIns(folderOf(files))).map(({ name }) => name);
   assert.deepEqual(names, ["fil - Kopia.py", "Uczeń Drugi", "Uczeń Trzeci - Nowy"]);
+});
+
+test("the second source of a project is no pupil", async () => {
+  const project = { "main.cpp": `#include "pasma.h"\n${CPP}`, "pasma.cpp": "int f() {}", "pasma.h": "" };
+  const lines = (name) => [`${name}: main.cpp`, `${name}: pasma.cpp (a part of main.cpp, not a program of its own)`];
+  const folder = folderOf(project);
+  assert.deepEqual(linesOf(await handIns(folder)), lines(basename(folder)));
+  await assertLayout({ ...project, "uczen.py": PY }, [...lines("main.cpp"), "uczen: uczen.py"]);
+});
+
+test("a file's home holds it and nothing of a classmate's, and a loose file has none", async () => {
+  const files = {
+    "a/src/fil.py": PY,
+    "a/b.zip": zipOf({ "x/b.py": PY }),
+    "b_1_assignsubmission_file_c.py": PY,
+    "b_1_assignsubmission_file_d.py": PY,
+    "c.py": PY,
+  };
+  for (const path of [folderOf(files), scratchFile("a.zip", zipOf(files))]) {
+    const homes = (await handIns(path))
+      .flatMap((pupil) => pupil.files)
+      .map(({ home, location }) => home && relative(home, location).replaceAll(sep, "/"));
+    assert.deepEqual(homes, ["x/b.py", "src/fil.py", "c.py", "d.py", undefined]);
+  }
+});
+
+test("a file named inside an archive has its header beside it", async () => {
+  const zip = scratchFile("a.zip", zipOf({ "a/fil.cpp": CPP, "a/pasma.h": "// 1" }));
+  const [{ files }] = await handIns(`${zip}/a/fil.cpp`);
+  assert.equal(readFileSync(join(dirname(files[0].location), "pasma.h"), "utf8"), "// 1");
 });

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { filesIn } from "../../src/intake/item.js";
 import { Opener } from "../../src/intake/opener.js";
 import { pairTestFiles } from "../../src/intake/test-files.js";
+import { unpack } from "../../src/intake/unpack.js";
 import { zipOf } from "../support/class.js";
 import { scratchFile, scratchFolder } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -12,7 +14,9 @@ async function paired(names) {
     "tests.zip",
     zipOf(names.split(" ").map((name) => [name, name.includes("room") ? EXAMPLE : "5"])),
   );
-  const { tests, leftOut } = pairTestFiles(await new Opener(scratchFolder).open(zip));
+  const root = await new Opener(scratchFolder).open(zip);
+  await unpack(filesIn(root));
+  const { tests, leftOut } = pairTestFiles(root);
   const short = (file) => file?.path.slice(zip.length + 1) ?? "";
   return [
     ...tests.map(({ input, answer }) => `${short(input)}=${short(answer)}`),

@@ -55,3 +55,24 @@ export function zipOf(files) {
   const end = packed([4, 0x06054b50], [4, 0], [2, count], [2, count], [4, list.length], [4, offset], [2, 0]);
   return Buffer.concat([...bodies, list, end]);
 }
+
+/** One entry of a tar; a long name takes a GNU header of its own. */
+export function tarEntry(path, contents, { size = Buffer.byteLength(contents), type = "0" } = {}) {
+  const [name, bytes] = [Buffer.from(path), Buffer.from(contents)];
+  const entry = Buffer.alloc(512 + Math.ceil(bytes.length / 512) * 512);
+  name.copy(entry, 0, 0, 100);
+  entry.write(size.toString(8).padStart(11, "0"), 124);
+  entry.write(`        ${type}`, 148);
+  const checksum = entry.reduce((sum, byte) => sum + byte);
+  entry.write(`${checksum.toString(8).padStart(6, "0")}\0`, 148);
+  bytes.copy(entry, 512);
+  return name.length > 100 ? Buffer.concat([tarEntry("long", name, { type: "L" }), entry]) : entry;
+}
+
+export const TAR_END = Buffer.alloc(1024);
+
+/** `files` is as for zipOf. */
+export function tarOf(files) {
+  const entries = (Array.isArray(files) ? files : Object.entries(files)).map((file) => tarEntry(...file));
+  return Buffer.concat([...entries, TAR_END]);
+}

@@ -39,7 +39,7 @@ export async function findPrograms(names: string[], { run, output, tests }: Grad
   const [first] = named;
   // A damaged archive among several is one pupil's.
   if (named.length === 1 && first.fault) throw aboutFile(first.fault, first.path);
-  const pupils = sortHandIns(named, run !== undefined, scratchFolder);
+  const pupils = await sortHandIns(named, run !== undefined, scratchFolder);
   if (pupils.length === 0)
     throw aboutFile(new UserError(both("there is no file to grade here", "nie ma tu plików do oceny")), names[0]);
   const isClass = named.length > 1 || first.children !== undefined || first.path !== names[0];
