@@ -5,6 +5,7 @@ import { DAMAGED } from "./archive.js";
 import { Unusable } from "./limits.js";
 
 const CHUNK_BYTES = 1 << 18;
+const NOTHING = Buffer.of();
 
 /** Reads a file, gzipped or not, holding one chunk of it. In a gzipped file, going back starts from the beginning. */
 export class Cursor {
@@ -13,7 +14,8 @@ export class Cursor {
   readonly #isGzipped: boolean;
   #stream: Readable | undefined;
   #chunks: AsyncIterator<Buffer> | undefined;
-  #chunk: Buffer = Buffer.of();
+  #chunk: Buffer = NOTHING;
+  #chunkEnd = 0;
 
   constructor(file: string, isGzipped: boolean) {
     this.file = file;
@@ -21,10 +23,9 @@ export class Cursor {
   }
 
   async seek(position: number): Promise<void> {
-    const isFar = position > this.position + this.#chunk.length;
-    if (!this.#stream || position < this.position || (isFar && !this.#isGzipped)) {
+    if (!this.#stream || position < this.position || (position > this.#chunkEnd && !this.#isGzipped)) {
       this.close();
-      this.position = this.#isGzipped ? 0 : position;
+      this.position = this.#chunkEnd = this.#isGzipped ? 0 : position;
       const stream = createReadStream(this.file, { start: this.position, highWaterMark: CHUNK_BYTES });
       this.#stream = this.#isGzipped ? pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) : stream;
       this.#chunks = this.#stream[Symbol.asyncIterator]();
@@ -34,28 +35,36 @@ export class Cursor {
 
   /** From one to `most` bytes. */
   async next(most: number): Promise<Buffer> {
-    if (this.#chunk.length === 0 && (await this.isAtEnd())) throw new Unusable(DAMAGED);
-    const piece = this.#chunk.subarray(0, most);
-    this.#chunk = this.#chunk.subarray(piece.length);
-    this.position += piece.length;
-    return piece;
+    if (await this.isAtEnd()) throw new Unusable(DAMAGED);
+    return this.#take(Math.min(most, this.#chunkEnd - this.position));
   }
 
   async read(length: number): Promise<Buffer> {
+    const end = this.position + length;
+    if (end <= this.#chunkEnd) return this.#take(length);
     const pieces: Buffer[] = [];
-    for (const end = this.position + length; this.position < end; ) pieces.push(await this.next(end - this.position));
-    return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+    while (this.position < end) pieces.push(await this.next(end - this.position));
+    return Buffer.concat(pieces);
   }
 
   async isAtEnd(): Promise<boolean> {
-    if (this.#chunk.length === 0) this.#chunk = (await this.#chunks?.next())?.value ?? this.#chunk;
-    return this.#chunk.length === 0;
+    if (this.position === this.#chunkEnd) {
+      this.#chunk = (await this.#chunks?.next())?.value ?? NOTHING;
+      this.#chunkEnd += this.#chunk.length;
+    }
+    return this.position === this.#chunkEnd;
+  }
+
+  #take(length: number): Buffer {
+    const start = this.#chunk.length - (this.#chunkEnd - this.position);
+    this.position += length;
+    return this.#chunk.subarray(start, start + length);
   }
 
   /** The next `seek` opens it again. */
   close(): void {
     this.#stream?.destroy();
-    this.#stream = undefined;
-    this.#chunk = Buffer.of();
+    this.#stream = this.#chunks = undefined;
+    this.#chunk = NOTHING;
   }
 }

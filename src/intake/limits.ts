@@ -5,6 +5,8 @@ import { both } from "../core/wording.js";
 export const MEGABYTE = 2 ** 20;
 export const FOR_ONE_PUPIL = { megabytes: 100, entries: 2000, programs: 100 };
 export const IN_ALL = { megabytes: 512, entries: 20_000, programs: 1000 };
+/** An archive inside what was named is seldom more than one pupil's, so it is not read to its end at any price. */
+export const MOST_INNER_ENTRIES = 100_000;
 export const DEEPEST_ARCHIVE = 4;
 export const DEEPEST_FOLDER = 32;
 /** Any one of these uses up the whole budget of one named path. */

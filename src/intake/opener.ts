@@ -3,7 +3,15 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { listFolder } from "./folder.js";
 import { ARCHIVE, filesIn, type Item } from "./item.js";
-import { Budget, DEEPEST_ARCHIVE, FOR_ONE_PUPIL, MEGABYTE, NESTED_TOO_DEEP, TOO_LARGE } from "./limits.js";
+import {
+  Budget,
+  DEEPEST_ARCHIVE,
+  FOR_ONE_PUPIL,
+  MEGABYTE,
+  MOST_INNER_ENTRIES,
+  NESTED_TOO_DEEP,
+  TOO_LARGE,
+} from "./limits.js";
 import { byName } from "./names.js";
 import { smallestWithin } from "./trim.js";
 import { listArchive, unpack } from "./unpack.js";
@@ -58,7 +66,7 @@ export class Opener {
     });
     await unpack(filesIn(root).filter(isUnopened));
     await forEachArchive(root, budget, async (archive, part) => {
-      await listArchive(archive, part, this.#scratch);
+      await listArchive(archive, part, this.#scratch, archive === root ? Number.POSITIVE_INFINITY : MOST_INNER_ENTRIES);
       await this.#openArchives(archive, part, depth + 1);
     });
   }

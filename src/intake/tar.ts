@@ -5,6 +5,7 @@ import { Unusable } from "./limits.js";
 
 // Offsets and type flags are those of POSIX's ustar and pax, with GNU's long names.
 const BLOCK = 512;
+const SPACE = 32;
 const FILE_TYPES = ["0", "7", "\0"];
 const [FOLDER, PAX, LONG_NAME] = ["5", "x", "L"];
 const SKIPPED_TYPES = ["g", "K", "V"];
@@ -13,7 +14,11 @@ const LONGEST_EXTENSION = 1 << 20;
 export const readTar: ArchiveReader = async (archive, budget, add) => {
   let longPath: Buffer | undefined;
   await archive.seek(0);
-  for (let header = await archive.read(BLOCK); header.some(Boolean); header = await archive.read(BLOCK)) {
+  for (
+    let header = await archive.read(BLOCK);
+    header[0] !== 0 || header.some(Boolean);
+    header = await archive.read(BLOCK)
+  ) {
     const [offset, size, type] = [archive.position, octal(header, 124, 12), String.fromCharCode(header[156])];
     if (!hasItsChecksum(header)) throw new Unusable(DAMAGED);
     budget.spend("read", BLOCK + size);
@@ -44,13 +49,17 @@ function field(header: Buffer, start: number, length: number): Buffer {
 }
 
 function octal(header: Buffer, start: number, length: number): number {
-  return Number.parseInt(`0${header.toString("latin1", start, start + length).trimStart()}`, 8);
+  let value = 0;
+  for (let at = start; at < start + length && header[at] !== 0; at++)
+    if (header[at] !== SPACE) value = 8 * value + (header[at] & 7);
+  return value;
 }
 
 /** The sum of the header's bytes, with spaces in place of the sum itself. */
 function hasItsChecksum(header: Buffer): boolean {
   let sum = 0;
-  for (let at = 0; at < BLOCK; at++) sum += at >= 148 && at < 156 ? 32 : header[at];
+  for (let at = 0; at < BLOCK; at += 4) sum += header[at] + header[at + 1] + header[at + 2] + header[at + 3];
+  for (let at = 148; at < 156; at++) sum += SPACE - header[at];
   return sum === octal(header, 148, 8);
 }
 

@@ -5,7 +5,7 @@ import { DAMAGED, type Member } from "./archive.js";
 import { Cursor } from "./cursor.js";
 import type { Item } from "./item.js";
 import { readStart } from "./kinds.js";
-import { type Budget, IN_ALL, MEGABYTE, TOO_LARGE, Unusable } from "./limits.js";
+import { type Budget, IN_ALL, MEGABYTE, TOO_LARGE, TOO_MANY_ENTRIES, Unusable } from "./limits.js";
 import { Listing } from "./listing.js";
 import { safeName, splitPath } from "./names.js";
 import { readTar } from "./tar.js";
@@ -16,13 +16,20 @@ import { readZip } from "./zip.js";
 const LONG_PATH = 160;
 const SHORT_NAME = 8;
 
-/** Gives an archive its children, each with a place in a scratch folder. */
-export async function listArchive(item: Item, budget: Budget, scratch: () => string): Promise<void> {
+/** Gives an archive its children, each with a place in a scratch folder. Litter counts towards `mostEntries`. */
+export async function listArchive(
+  item: Item,
+  budget: Budget,
+  scratch: () => string,
+  mostEntries: number,
+): Promise<void> {
   // By content, since renaming is how some pupils turn one kind of archive into another.
   const start = readStart(item.location, 2).toString("latin1");
   const [archive, listing] = [new Cursor(item.location, start === "\x1f\x8b"), new Listing(item.name, budget)];
+  let entries = 0;
   try {
     await (start === "PK" ? readZip : readTar)(archive, budget, (path, member) => {
+      if (++entries > mostEntries) throw TOO_MANY_ENTRIES;
       const names = splitPath(path);
       const added = listing.add(member && names.length === 0 ? ["_"] : names, !member);
       if (added) added.member = member;

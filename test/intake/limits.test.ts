@@ -94,7 +94,7 @@ test("a path on disk that is too long to open", needs("Linux"), async () => {
 
 test("a tgz with a million entries", async () => {
   const million = (folder) => repeated(Buffer.concat(Array(10_000).fill(tarEntry(`${folder}a`, ""))), 100);
-  await assertOwnLines([...withArchive(tgzOf(million(""))), classTgz(million(`${OWN}/`))], [TOO_MANY]);
+  await assertOwnLines([...withArchive(tgzOf(million("a/"))), classTgz(million(`${OWN}/`))], [TOO_MANY]);
 });
 
 test("many folders, each past the limit", () =>
