@@ -20,7 +20,7 @@ const TOP = "Magiczne filary";
 // Explorer unpacks slowly, file by file.
 const UNUSED = /\.(map|d\.[cm]?ts|css|woff2)$|(^|\/)\.(bin|package-lock\.json)/;
 
-/** The folder with node.exe and its licence: this Node on Windows, and elsewhere the one of .ci/install-tools. */
+/** The folder with node.exe: this Node on Windows, and elsewhere the one of .ci/install-tools. */
 function windowsNode(): string {
   const tools = process.env.WINDOWS_TOOLS ?? join(homedir(), ".cache", "filary-tools", "windows");
   const folder = process.platform === "win32" ? dirname(process.execPath) : join(tools, "node");
@@ -29,6 +29,14 @@ function windowsNode(): string {
     `There is no node.exe in ${folder}. Run .ci/install-tools ~/.cache/filary-tools, or set WINDOWS_TOOLS.`,
   );
   process.exit(2);
+}
+
+/** conda keeps a package's licence where it has unpacked it. */
+function licenceIn(folder: string): string {
+  const records = join(folder, "conda-meta");
+  const record = existsSync(records) && readdirSync(records).find((name) => name.startsWith("nodejs"));
+  if (!record) return join(folder, "LICENSE");
+  return join(JSON.parse(readFileSync(join(records, record), "utf8")).extracted_package_dir, "info/licenses/LICENSE");
 }
 
 function npm(words: string, cwd: string): void {
@@ -53,7 +61,7 @@ for (const name of ["dist", "LICENSE", "package.json", "package-lock.json"])
   cpSync(name, join(program, name), { recursive: true });
 npm("ci --omit=dev --os=win32 --cpu=x64", program);
 cpSync(join(node, "node.exe"), join(program, "node.exe"));
-cpSync(join(node, "LICENSE"), join(program, "node.LICENSE"));
+cpSync(licenceIn(node), join(program, "node.LICENSE"));
 cpSync("dist/page.html", join(top, "Lekcja.html"));
 writeFileSync(join(top, "Ocen.cmd"), forWindows("windows/Ocen.cmd"));
 // The mark tells an old Notepad that this is UTF-8.

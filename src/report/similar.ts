@@ -1,10 +1,9 @@
 // Programs that are the same apart from names, comments and layout.
 
-import type { Report } from "./report.js";
 import { both } from "../core/wording.js";
 import type { Syntax } from "../judge/syntax.js";
 import { nodesOf } from "../judge/syntax.js";
-import type { Entry, PupilReport } from "./report.js";
+import type { Entry, PupilReport, Report } from "./report.js";
 
 // Fewer tokens than this read the input and print something; pupils write that alike without copying.
 const FEWEST_TOKENS = 200;

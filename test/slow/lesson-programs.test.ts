@@ -11,6 +11,9 @@ import { programFromFile } from "../../src/process/program.js";
 import { needs, run, scratchFile } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 
+// The real judge has Debian's Python, and another build of it counts differently.
+if (process.platform === "linux") process.env.PATH = `/usr/bin:${process.env.PATH}`;
+
 /** The file that a Polish pupil downloads. */
 const downloaded = (name, extension) =>
   scratchFile(`fil.${extension}`, withoutAccents(lessonProgram(name, extension, "pl")));
@@ -21,24 +24,27 @@ for (const [extension, tool] of [
   ["cpp", "g++"],
   ["py", "python3"],
 ]) {
-  test(`each .${extension} solution earns exactly its rung`, needs(tool), async (context) => {
-    const programs = await Promise.all(RUNGS.map(({ points }) => prepared(points, extension)));
-    // Python needs over half of the limit, which a busy machine would use up.
-    const limits = { ...CONTEST_LIMITS, time: CONTEST_LIMITS.time * (extension === "py" ? 2 : 1) };
-    const rules = { subtasks: SUBTASKS, limits, runsAll: false };
-    const results = await gradeAll(
-      programs.map((program) => program.run),
-      ownTests(),
-      rules,
-    );
-    const scores = results.map(({ value: grade, reason }) => {
-      assert.ifError(reason);
-      const earned = grade.subtasks.filter(({ points }) => points > 0).flatMap(({ tests }) => tests);
-      context.diagnostic(`${grade.score} points, at worst ${JSON.stringify(worstOf(earned))}`);
-      return grade.score;
-    });
-    assert.deepEqual(scores, [11, 16, 17, 37, 39, 73, 100]);
-  });
+  test(
+    `each .${extension} solution earns exactly its rung when its instructions are counted, with room to spare`,
+    needs(tool, "valgrind"),
+    async (context) => {
+      const programs = await Promise.all(RUNGS.map(({ points }) => prepared(points, extension)));
+      const rules = { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false, counts: true };
+      const results = await gradeAll(
+        programs.map((program) => program.run),
+        ownTests(),
+        rules,
+      );
+      const scores = results.map(({ value: grade, reason }) => {
+        assert.ifError(reason);
+        const earned = grade.subtasks.filter(({ points }) => points > 0).flatMap(({ tests }) => tests);
+        context.diagnostic(`${grade.score} points, at worst ${JSON.stringify(worstOf(earned))}`);
+        assert.ok(worstOf(earned).milliseconds < (extension === "py" ? 950 : 500));
+        return grade.score;
+      });
+      assert.deepEqual(scores, [11, 16, 17, 37, 39, 73, 100]);
+    },
+  );
 
   test(`the .${extension} starter reads the input and prints -1`, needs(tool), async () => {
     const { stdout, exitCode } = await (await prepared("starter", extension)).run({

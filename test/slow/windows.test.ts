@@ -2,10 +2,22 @@ import assert from "node:assert/strict";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
+import { unzipSync } from "fflate";
+import { zipOf } from "../support/class.js";
 import { filary, scratchFolder } from "../support/command.js";
+import { JUDGE_CASES, judgeCase } from "../support/judge-rules.js";
 import { soon } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
-import { DRIVE_C, filaryOnWindows, installForWindows, MINGW, NEEDS_WINE, windowsPath, wine } from "../support/wine.js";
+import {
+  DRIVE_C,
+  filaryOnWindows,
+  installForWindows,
+  MINGW,
+  NEEDS_WINE,
+  UNPACKED,
+  windowsPath,
+  wine,
+} from "../support/wine.js";
 
 const MODEL = readFileSync("programs/fil.cpp", "utf8");
 const cpp = (body, globals = "") =>
@@ -81,6 +93,54 @@ describe("the Windows build", NEEDS_WINE, () => {
     });
     assertGraded(filaryOnWindows(["grade", "klasa", ...ONE_TEST, "-o", "raport.html"], { cwd }), 0);
     assert.match(readFileSync(join(cwd, "raport.html"), "utf8"), /uczeń 6/);
+  });
+
+  test("the judge's rules hold here too, and the missing protection is named once", () => {
+    const cwd = folderWith(Object.fromEntries(JUDGE_CASES.map(([body], index) => [`k/${index}.cpp`, judgeCase(body)])));
+    const { stdout, stderr } = filaryOnWindows(["grade", "k", ...ONE_TEST, "--json"], { cwd });
+    const results = stdout.trim().split("\n").map(JSON.parse);
+    assert.deepEqual(
+      results.map(({ tests, error }, index) => [JUDGE_CASES[index][0], error ?? tests[0].verdict]),
+      JUDGE_CASES,
+    );
+    assert.equal(stderr.match(/can still: read your files/g).length, 1);
+  });
+
+  describe("the launcher", () => {
+    // No program here gets as far as a diagnosis, which other tests cover.
+    const BROKEN = "int main() { return 0 }\n";
+    const launch = (cwd, line, input = "") => {
+      writeFileSync(join(cwd, "start.cmd"), `@"%LAUNCHER%" ${line}\r\n`);
+      return wine(["cmd", "/c", "start.cmd"], {
+        cwd,
+        input,
+        variables: { LAUNCHER: windowsPath(join(UNPACKED, "Ocen.cmd")), BROWSER: "none" },
+      });
+    };
+
+    test("the zip shows the lesson, a read-me and one launcher", () =>
+      assert.deepEqual(readdirSync(UNPACKED), ["Lekcja.html", "Ocen.cmd", "Przeczytaj.txt", "program"]));
+
+    test("a download becomes a report, marks and feedback, and an older result stays", () => {
+      const pupil = "Żaneta Kość_17_assignsubmission_file";
+      const cwd = folderWith({
+        "7a & b!.zip": zipOf({ [`${pupil}/fil.cpp`]: BROKEN }),
+        "7a & b! - wyniki/raport.html": "older",
+      });
+      assertGraded(launch(cwd, '"7a & b!.zip"'), 1, /Żaneta Kość.*błąd kompilacji/);
+      const read = (name) => readFileSync(join(cwd, "7a & b! - wyniki 2", name));
+      assert.match(String(read("raport.html")), /Raport klasy/);
+      assert.match(String(read("oceny.csv")), /^\ufeffUczeń;1;.*\nŻaneta Kość;0;/);
+      assert.match(Object.keys(unzipSync(read("dla uczniow.zip"))).join(), new RegExp(`^${pupil}_?/ocena.html$`));
+      assert.equal(readFileSync(join(cwd, "7a & b! - wyniki/raport.html"), "utf8"), "older");
+    });
+
+    test("a double click asks for a file, and an error waits for a key", () => {
+      const cwd = folderWith({ "100%PATH% ż.cpp": BROKEN });
+      assertGraded(launch(cwd, "", '"100%PATH% ż.cpp"\r\n'), 1, /Przeciągnij.*brakuje średnika/s);
+      assert.deepEqual(readdirSync(join(cwd, "100%PATH% ż - wyniki")), ["raport.html"]);
+      assertGraded(launch(cwd, "nic.cpp"), 2, /any key.*nie ma takiego pliku/s);
+    });
   });
 
   test("hunt finds a room and names the mistake", () => {

@@ -1,7 +1,7 @@
-// The packed product, installed for Windows and run under Wine. docs/development.md says where the tools come from.
+// The portable zip, unpacked and run under Wine. docs/development.md says where the tools come from.
 import assert from "node:assert/strict";
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { after, before } from "node:test";
 import { ENVIRONMENT, run, scratchFolder } from "./command.js";
 
@@ -10,6 +10,7 @@ export const MINGW = join(TOOLS, "gcc/Library/mingw-w64");
 export const NEEDS_WINE = { skip: !existsSync(MINGW) && !process.env.CI && "needs Wine and WINDOWS_TOOLS" };
 
 const home = scratchFolder();
+export const UNPACKED = join(home, "Pobrane żółwie", "Magiczne filary");
 export const DRIVE_C = join(home, "wine/drive_c");
 const WINE_ENVIRONMENT = {
   ...ENVIRONMENT,
@@ -22,11 +23,14 @@ const WINE_ENVIRONMENT = {
 export const windowsPath = (path) => `Z:${path.replaceAll("/", "\\")}`;
 
 /** Node under Wine needs files as its streams. */
-export function wine(words, { cwd = home, input = "", path = [join(MINGW, "bin"), join(TOOLS, "python")] } = {}) {
+export function wine(
+  words,
+  { cwd = home, input = "", variables = {}, path = [join(MINGW, "bin"), join(TOOLS, "python")] } = {},
+) {
   const folder = scratchFolder();
   writeFileSync(join(folder, "0"), input);
   const stdio = ["r", "w", "w"].map((mode, index) => openSync(join(folder, String(index)), mode));
-  const env = { ...WINE_ENVIRONMENT, WINEPATH: path.map(windowsPath).join(";") };
+  const env = { ...WINE_ENVIRONMENT, ...variables, WINEPATH: path.map(windowsPath).join(";") };
   const { status } = run("wine", words, { cwd, stdio, env });
   stdio.forEach(closeSync);
   const [stdout, stderr] = ["1", "2"].map((name) => readFileSync(join(folder, name), "utf8"));
@@ -37,19 +41,17 @@ export function wine(words, { cwd = home, input = "", path = [join(MINGW, "bin")
 export function filaryOnWindows(words, { variables = {}, ...options } = {}) {
   const preload = join(scratchFolder(), "variables.cjs");
   writeFileSync(preload, `Object.assign(process.env, ${JSON.stringify(variables)});`);
-  const entry = join(home, "node_modules/magiczne-filary/dist/filary.cjs");
-  return wine([join(TOOLS, "node/node.exe"), "-r", windowsPath(preload), windowsPath(entry), ...words], options);
+  const entry = join(UNPACKED, "program/dist/filary.cjs");
+  return wine([join(UNPACKED, "program/node.exe"), "-r", windowsPath(preload), windowsPath(entry), ...words], options);
 }
 
 export function installForWindows() {
   const succeed = ({ status, stderr }) => assert.equal(status, 0, stderr);
   before(() => {
-    const packed = join(home, "packed");
-    mkdirSync(packed);
-    writeFileSync(join(home, "package.json"), "{}");
-    const npm = (words, cwd) => succeed(run("npm", [...words, "--ignore-scripts"], { cwd, env: process.env }));
-    npm(["pack", "--pack-destination", packed], ".");
-    npm(["install", "--os=win32", "--cpu=x64", join(packed, readdirSync(packed)[0])], home);
+    const release = join(home, "release");
+    succeed(run(process.execPath, ["--import", "tsx", "scripts/release.ts", release], { env: process.env }));
+    const zip = readdirSync(release).find((name) => name.endsWith(".zip"));
+    succeed(run("unzip", ["-q", join(release, zip), "-d", dirname(UNPACKED)]));
     succeed(wine(["wineboot", "-i"]));
     succeed(wine(["winecfg", "-v", "win10"]));
   });

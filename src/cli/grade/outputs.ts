@@ -1,6 +1,5 @@
 // The files that -o names, and what goes in each.
 
-import type { Report } from "../../report/report.js";
 import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { UserError } from "../../core/errors.js";
@@ -8,6 +7,7 @@ import type { Language } from "../../core/wording.js";
 import { both } from "../../core/wording.js";
 import { csvLines } from "../../report/csv.js";
 import { jsonLines } from "../../report/json.js";
+import type { Report } from "../../report/report.js";
 import { byExtension, checkOutput, isStandardOutput, writeWhole } from "../files.js";
 import type { GradeOptions } from "./options.js";
 
