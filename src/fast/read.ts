@@ -38,6 +38,7 @@ function takeTurns(scanner: Scanner): KernelRoom {
   const decoder = new Decoder(true);
   if (scanner.room) {
     reader.push(scanner.firstLine);
+    if (scanner.pillars > 0) reader.noteScanned(String.fromCharCode(...scanner.afterFirstLine));
     reader.skipTo(scanner.pillars, scanner.lines);
   }
   // Where the scanner gets nowhere, the reader's turns grow, as changing over has its price.

@@ -22,6 +22,8 @@ export class Scanner {
   room: KernelRoom | undefined;
   /** The text up to the first pillar, if `scanRoom` took it. */
   firstLine = "";
+  /** Some of the bytes that follow it. */
+  afterFirstLine: Uint8Array = new Uint8Array(0);
   /** How many pillars the room has after the last scan, and how many lines that scan passed. */
   pillars = 0;
   lines = 0;
@@ -61,6 +63,8 @@ export class Scanner {
     const room = this.makeRoom(values[0], { x: values[1], y: values[2] }, { x: values[3], y: values[4] });
     this.firstLine = match[1];
     this.#start += match[0].length;
+    while (this.#end - this.#start < LONGEST_LINE && this.refill());
+    this.afterFirstLine = this.unread.slice(0, LONGEST_LINE);
     this.scanPillars(room, 0, false);
     const isOver = this.pillars === room.count && this.#end - this.#start < LONGEST_LINE;
     return isOver && this.unread.every((byte) => byte === 32 || (byte >= 9 && byte <= RETURN)) ? room : undefined;

@@ -75,10 +75,11 @@ export class RoomReader {
     return this.#fieldsRead === this.#fieldsWanted;
   }
 
-  /** The index of the pillar that comes next, if a whole one does. */
+  /** The index of the pillar that comes next, if a whole one does and a faster scanner may take it. */
   get nextPillar(): number | undefined {
     const index = (this.#fieldsRead - HEADER_FIELDS) / PILLAR_FIELDS;
-    return this.#room && Number.isInteger(index) && !this.isComplete ? index : undefined;
+    const mayHandOver = this.tabsPad || !this.#separators.needsRow;
+    return this.#room && Number.isInteger(index) && !this.isComplete && mayHandOver ? index : undefined;
   }
 
   get tabsPad(): boolean {
@@ -87,6 +88,11 @@ export class RoomReader {
 
   push(text: string): void {
     this.#lines.push(text);
+  }
+
+  /** Shows the start of what a faster scanner took before the reader had seen any pillar. */
+  noteScanned(text: string): void {
+    this.#separators.noteRow(text.split(/[\r\n]/).find((line) => !isFiller(line)) ?? "");
   }
 
   /** After a line end: a faster scanner has passed some lines, and the room now has so many pillars. */
@@ -117,6 +123,7 @@ export class RoomReader {
     if (cells) this.#checkAreIntegers(cells, values);
     if (values.length === 0) this.#passFiller(part.length + 1);
     else this.#prose = this.#filler = 0;
+    if (values.length > 0 && this.#room) this.#separators.noteRow(part);
     if (this.#numbersInLine === 0) {
       this.#lineStart = part;
       this.#firstInLine = values[0];

@@ -9,10 +9,28 @@ import { badCell, type SourceLine, wrongLength } from "./faults.js";
  */
 export class Separators {
   tabsPad = false;
-  /** What is wrong with the file if its tabs are edges of cells. */
-  doubt: Fault | undefined;
+  #doubt: Fault | undefined;
+  /** The first doubt that is more than a doubled tab. */
+  #firmDoubt: Fault | undefined;
+  /** Whether a pillar's row is shorter than the first line's five cells, which no spreadsheet's is. */
+  #hasShortRow: boolean | undefined;
   #doubtsFirstLine = false;
   #usesCommas = false;
+
+  /** What is wrong with the file if its tabs are edges of cells. */
+  get doubt(): Fault | undefined {
+    if (this.tabsPad) return undefined;
+    return this.#hasShortRow ? this.#firmDoubt : this.#doubt;
+  }
+
+  get needsRow(): boolean {
+    return this.#hasShortRow === undefined;
+  }
+
+  /** The first pillar's line with no doubled tab stands for them all, since a scanner may take the rest unseen. */
+  noteRow(line: string): void {
+    if (this.needsRow && !/\t *\t/.test(line.trim())) this.#hasShortRow = line.split("\t").length === PILLAR_FIELDS;
+  }
 
   /** Whether every blank of the line merely separates, so that nothing is left to decide. */
   areMereBlanks(line: string): boolean {
@@ -40,16 +58,17 @@ export class Separators {
     // One missing value is likely. Two in a line, or one in the first line and one below, are alignment.
     if (mixesBlanks || emptyRuns > 1 || (emptyRuns > 0 && this.#doubtsFirstLine)) {
       this.tabsPad = true;
-      this.doubt = undefined;
       return words;
     }
     const wanted = field === 0 ? HEADER_FIELDS : PILLAR_FIELDS;
     if (words.length !== wanted || (emptyRuns === 0 && cells.length === wanted)) return cells;
     this.#doubtsFirstLine ||= field === 0;
-    this.doubt ??=
+    const doubt =
       emptyRuns > 0
         ? { ...badCell(field + cells.indexOf(""), ""), line: place.line }
         : wrongLength(field, cells.length, place);
+    this.#doubt ??= doubt;
+    if (cells.some((cell) => cell.includes(" "))) this.#firmDoubt ??= doubt;
     return words;
   }
 }

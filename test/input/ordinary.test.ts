@@ -131,6 +131,16 @@ test("the kernel alone reads other line ends, blanks and separators", () => {
   }
 });
 
+test("a doubled tab pads in any line, where the rows are too short to be a spreadsheet's", () => {
+  const lines = EXAMPLE.replaceAll(" ", "\t").trimEnd().split("\n");
+  for (const title of ["", "Room\n"]) {
+    for (const [at, line] of lines.entries()) {
+      const text = title + lines.with(at, line.replace("\t", "\t\t")).join("\n");
+      assert.deepEqual([parseRoom(text), runFastPath(text).room], [parseRoom(EXAMPLE), parseRoom(EXAMPLE)], text);
+    }
+  }
+});
+
 const blanks = fc.constantFrom(" ", " ", "  ", "\t", "\t\t", " \t", " ".repeat(30));
 const lineEnds = fc.constantFrom("\n", "\r\n", " \n", "\t\r\n\t", "\n\n", "\r", "\r\n \r\n");
 const cycles = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 5 });
