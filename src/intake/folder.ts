@@ -13,7 +13,7 @@ const PATH_TOO_LONG = both("the path is too long for this system", "ścieżka je
 
 /** Gives a folder its children, less the `ignored` absolute paths. */
 export function listFolder(root: Item, budget: Budget, scratch: () => string, ignored: string[]): void {
-  const listing = new Listing(root.name, budget);
+  const listing = new Listing(budget);
   const walk = (folder: Item, names: string[], above: string[]): void => {
     folder.folder = folder.location;
     for (const raw of namesIn(folder.location)) {

@@ -6,6 +6,7 @@ import { Decoder } from "../input/decoder.js";
 import { languageOf } from "../judge/languages.js";
 import type { ProgrammingLanguage } from "../judge/runner.js";
 import type { Item } from "./item.js";
+import { PASTED_TEXT } from "./pasted.js";
 
 export type Kind =
   | { is: "source"; language: ProgrammingLanguage; text: string }
@@ -45,11 +46,8 @@ const FOREIGN: Record<string, [language: string, run: string]> = {
 
 const DOCUMENTS: [RegExp, Wording][] = [
   [
-    /(^|_)onlinetext\.html$/i,
-    both(
-      "text pasted into Moodle; save the code as a source file",
-      "tekst wklejony w Moodle; zapisz kod w pliku źródłowym",
-    ),
+    PASTED_TEXT,
+    both("pasted text, with no program that we recognise", "wklejony tekst, w którym nie rozpoznajemy programu"),
   ],
   [
     /\.(docx?|odt|rtf|pdf|pages|pptx?|odp|xlsx?|ods|csv|html?|md|ipynb)$/i,

@@ -6,13 +6,11 @@ import { trim, weightOf } from "./trim.js";
 /** The tree of one folder or archive, built from paths in any order. It never holds more than the limit. */
 export class Listing {
   readonly items: Item[] = [];
-  readonly #name: string;
   readonly #budget: Budget;
   readonly #subfolders = new WeakMap<Item[], Map<string, Item>>();
   #count = 0;
 
-  constructor(name: string, budget: Budget) {
-    this.#name = name;
+  constructor(budget: Budget) {
     this.#budget = budget;
   }
 
@@ -28,7 +26,7 @@ export class Listing {
       if (!siblings) return undefined;
       const holdsMore = isFolder || depth < names.length - 1;
       const known: Item | undefined = holdsMore ? this.#subfolders.get(siblings)?.get(name) : undefined;
-      if (!known && isLitter(name, item?.name ?? this.#name, () => holdsMore)) return undefined;
+      if (!known && isLitter(name, () => holdsMore)) return undefined;
       item = known ?? this.#append(siblings, name, holdsMore);
     }
     return item?.fault ? undefined : item;

@@ -12,6 +12,7 @@ import {
   NESTED_TOO_DEEP,
   TOO_LARGE,
 } from "./limits.js";
+import { withoutLeftovers } from "./litter.js";
 import { byName } from "./names.js";
 import { smallestWithin } from "./trim.js";
 import { listArchive, unpack } from "./unpack.js";
@@ -38,7 +39,7 @@ export class Opener {
     if (statSync(path).isDirectory())
       await keepFault(item, () => listFolder(item, budget, this.#scratch, this.#ignored));
     await this.#openArchives(item, budget, 1);
-    sortByName(item);
+    tidy(item);
     return item;
   }
 
@@ -95,6 +96,7 @@ async function keepFault(item: Item, act: () => unknown): Promise<void> {
   }
 }
 
-function sortByName({ children = [] }: Item): void {
-  for (const child of children.sort((a, b) => byName(a.name, b.name))) sortByName(child);
+function tidy(item: Item): void {
+  item.children &&= withoutLeftovers(item.name, item.children).sort((a, b) => byName(a.name, b.name));
+  item.children?.forEach(tidy);
 }

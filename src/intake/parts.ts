@@ -1,12 +1,7 @@
 // Telling a program from a header or a module that belongs to one.
 import { dirname } from "node:path";
-import type { Item } from "./item.js";
-import { HEADER, type Kind } from "./kinds.js";
-
-export interface Classified extends Item {
-  kind: Kind;
-  home?: string;
-}
+import type { Classified } from "./classify.js";
+import { HEADER } from "./kinds.js";
 
 const MAIN = /\bmain\s*\(/;
 const DEFINES = /^(def|class|export) |\bexports\b/m;

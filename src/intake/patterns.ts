@@ -7,7 +7,7 @@ import { byName } from "./names.js";
 /** Expands `*`, which the shells of Windows leave alone, and drops the litter that a `*` brings. */
 export function expandPatterns(names: string[]): string[] {
   const paths = [...new Set(names.flatMap(expand))];
-  return paths.length > 1 ? paths.filter((path) => !isLitter(basename(path), "", () => isFolderAt(path))) : paths;
+  return paths.length > 1 ? paths.filter((path) => !isLitter(basename(path), () => isFolderAt(path))) : paths;
 }
 
 /** A pattern that matches nothing stays, to be reported as a missing file. */

@@ -25,7 +25,7 @@ export async function listArchive(
 ): Promise<void> {
   // By content, since renaming is how some pupils turn one kind of archive into another.
   const start = readStart(item.location, 2).toString("latin1");
-  const [archive, listing] = [new Cursor(item.location, start === "\x1f\x8b"), new Listing(item.name, budget)];
+  const [archive, listing] = [new Cursor(item.location, start === "\x1f\x8b"), new Listing(budget)];
   let entries = 0;
   try {
     await (start === "PK" ? readZip : readTar)(archive, budget, (path, member) => {

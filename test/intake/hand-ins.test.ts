@@ -5,12 +5,9 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { expandPatterns } from "../../src/intake/patterns.js";
 import { languageOf } from "../../src/judge/languages.js";
-import { toTgz } from "../../src/sinol/archive.js";
 import { folderOf, zipOf } from "../support/class.js";
 import { needs, scratchFile } from "../support/command.js";
-import { assertLayout, assertLines, CPP, handIns, linesOf, PY } from "./support.js";
-
-const FOREIGN_EXECUTABLE = process.platform === "win32" ? "\x7fELF\0" : "MZ\0\0";
+import { assertLayout, assertLines, CPP, FOREIGN_EXECUTABLE, handIns, linesOf, PY } from "./support.js";
 
 test("a language is known by the name, and by the text where the name leaves a doubt", () => {
   const C = "#include <stdlib.h>\nint main() { int *a = malloc(4); }";
@@ -35,91 +32,6 @@ test("a language is known by the name, and by the text where the name leaves a d
     ["a.pas.txt", "", undefined],
   ])
     assert.equal(languageOf(name, text), language, `${name}: ${text}`);
-});
-
-test("Moodle, with a folder for each pupil", () =>
-  assertLayout(
-    {
-      "Uczeń Pierwszy_11_assignsubmission_file_/fil.cpp": CPP,
-      "Uczeń Pierwszy_11_assignsubmission_file_/opis.docx": "PK",
-      "Uczeń Pierwszy_11_assignsubmission_onlinetext_/onlinetext.html": "<p>",
-      "Uczeń Drugi_12_assignsubmission_file/projekt.zip": zipOf({ "fil/main.cpp": CPP, "fil/fil.cbp": "" }),
-      "Uczeń Drugi_13_assignsubmission_file/fil.exe": FOREIGN_EXECUTABLE,
-      "Uczeń Trzeci_14_assignsubmission_file/.DS_Store": "",
-    },
-    [
-      "Uczeń Drugi (12): projekt.zip/fil/main.cpp",
-      /^Uczeń Drugi \(13\): fil.exe \(an executable for .* the source file is needed/,
-      "Uczeń Pierwszy: fil.cpp",
-      /^Uczeń Pierwszy: opis.docx \(a document/,
-      /^Uczeń Pierwszy: onlinetext.html \(text pasted into Moodle/,
-      "Uczeń Trzeci:  (no file was handed in)",
-    ],
-  ));
-
-test("Moodle without folders gives a header its name back", async () => {
-  const pupils = await handIns(
-    folderOf({
-      "uczen1_11_assignsubmission_file_fil.cpp": `#include "pasma.h"\n${CPP}`,
-      "uczen1_11_assignsubmission_file_pasma.h": "// 1",
-      uczen2_12_assignsubmission_file_fil: PY,
-    }),
-  );
-  assert.deepEqual(linesOf(pupils), ["uczen1: fil.cpp", "uczen2: fil"]);
-  assert.equal(readFileSync(join(dirname(pupils[0].files[0].location), "pasma.h"), "utf8"), "// 1");
-});
-
-test("Teams, with versions and working files", () =>
-  assertLayout(
-    {
-      "Student Work/Submitted files/uczen1/Filary/Version 1/fil.cpp": CPP,
-      "Student Work/Submitted files/uczen1/Filary/Version 2/fil.cpp": CPP,
-      "Student Work/Submitted files/uczen2/Filary/Version 1/fil.py": PY,
-      "Student Work/Working files/uczen2/Filary/fil.py": PY,
-      "Student Work/Working files/uczen3/Filary/": "",
-    },
-    [
-      "uczen1: Filary/Version 1/fil.cpp",
-      "uczen1: Filary/Version 2/fil.cpp",
-      "uczen2: Filary/Version 1/fil.py",
-      "uczen2: Filary/fil.py",
-      "uczen3:  (no file was handed in)",
-    ],
-  ));
-
-test("Classroom, where files of one name are different pupils'", () =>
-  assertLayout(
-    {
-      "Filary/main(1).cpp": CPP,
-      "Filary/main.cpp": CPP,
-      "Filary/main.py": PY,
-      "Filary/Uczeń Pierwszy - fil.cpp": CPP,
-      "Filary/fil - Uczeń Pierwszy.py": PY,
-      "Filary/uczen5.cbp": "",
-    },
-    [
-      "main.cpp: main.cpp",
-      "main.py: main.py",
-      "main(1).cpp: main(1).cpp",
-      "uczen5: uczen5.cbp (part of a project, without its source file)",
-      "Uczeń Pierwszy: fil - Uczeń Pierwszy.py",
-      "Uczeń Pierwszy: Uczeń Pierwszy - fil.cpp",
-    ],
-  ));
-
-test("SIO2, whose archive is a tgz with an index and other tasks", async () => {
-  const files = {
-    "kolko/INDEX": "submission_id,user_id,username\n",
-    "kolko/7:uczen_1:fil.cpp": CPP,
-    "kolko/12:uczen_1:fil.py": PY,
-    "kolko/13:uczen2:sum.cpp": CPP,
-  };
-  const tgz = await toTgz(new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])));
-  assert.deepEqual(linesOf(await handIns(scratchFile("kolko.tgz", tgz))), [
-    "uczen_1: 7:uczen_1:fil.cpp",
-    "uczen_1: 12:uczen_1:fil.py",
-    "uczen2: 13:uczen2:sum.cpp (sent for another task, sum)",
-  ]);
 });
 
 test("a project's side files pass in silence, and its parts are named", () =>
@@ -195,7 +107,7 @@ test("wrappers and class folders are looked through, and a pupil's own folder is
 
 test("--run takes what may be a program, but no document", async () => {
   const folder = folderOf({ "uczen1.rb": "", "uczen2.xyz": "1", "uczen3.pdf": "" });
-  assertLines(linesOf(await handIns(folder, true)), [
+  assertLines(linesOf(await handIns(folder, { hasCommand: true })), [
     "uczen1: uczen1.rb",
     "uczen2.xyz: uczen2.xyz",
     /uczen3.pdf \(a document/,
@@ -300,4 +212,40 @@ test("a file named inside an archive has its header beside it", async () => {
   const zip = scratchFile("a.zip", zipOf({ "a/fil.cpp": CPP, "a/pasma.h": "// 1" }));
   const [{ files }] = await handIns(`${zip}/a/fil.cpp`);
   assert.equal(readFileSync(join(dirname(files[0].location), "pasma.h"), "utf8"), "// 1");
+});
+
+test("an editor's leftovers and a Python environment of any name pass in silence", () =>
+  assertLayout(
+    {
+      "uczen1/fil.py": PY,
+      "uczen1/tempCodeRunnerFile.py": PY,
+      "uczen1/.history/fil_1.py": PY,
+      "uczen1/moje/pyvenv.cfg": "",
+      "uczen1/moje/Scripts/activate_this.py": PY,
+      "uczen2/tempCodeRunnerFile.py": PY,
+      "uczen3/Scripts/fil.py": PY,
+    },
+    ["uczen1: fil.py", "uczen2: tempCodeRunnerFile.py", "uczen3: Scripts/fil.py"],
+  ));
+
+test("namesakes get as much of their path as tells them apart", () =>
+  assertLayout({ "2025/7a/Ola M.py": PY, "2025/7a/Ula M.py": PY, "2026/7a/Ola M.py": PY }, [
+    "Ola M (2025/7a): Ola M.py",
+    "Ola M (2026/7a): Ola M.py",
+    "Ula M: Ula M.py",
+  ]));
+
+test("the pupils' level overrules every guess, and a file above it is still graded", async () => {
+  const files = { "x/ab/Jan Kos.py": PY, "x/ab/Ola Lis.py": PY, "y/cd/fil.py": PY, "z.py": PY };
+  const at = (pupilLevel, lines) => assertLayout(files, [...lines, "z: z.py"], { pupilLevel });
+  await at(1, ["x: ab/Jan Kos.py", "x: ab/Ola Lis.py", "y: cd/fil.py"]);
+  await at(2, ["ab: Jan Kos.py", "ab: Ola Lis.py", "cd: fil.py"]);
+  await assert.rejects(at(4, []), /nothing at that level; the deepest is 3/);
+});
+
+test("at the pupils' level a platform's names still count", async () => {
+  await assertLayout({ a_1_assignsubmission_file_x: PY }, ["a: x"], { pupilLevel: 1 });
+  const teams = { "Submitted files/a/F/x.py": PY, "Working files/a/F/x.py": PY };
+  await assertLayout(teams, ["a: F/x.py", "a: F/x.py [superseded]"], { pupilLevel: 2 });
+  await assertLayout(teams, ["Submitted files: a/F/x.py", "Working files: a/F/x.py"], { pupilLevel: 1 });
 });

@@ -38,7 +38,7 @@ async function assertOwnLines(paths, expected) {
   for (const path of paths) {
     const root = scratchFolder();
     let folders = 0;
-    const pupils = await handIns(path, false, () => mkdirSync(join(root, String(folders++)), { recursive: true }));
+    const pupils = await handIns(path, {}, () => mkdirSync(join(root, String(folders++)), { recursive: true }));
     assertLines(linesOf(pupils), ["Anna A: fil.py", ...expected, "Zofia Z: fil.py"]);
     for (const { location, fault } of pupils.flatMap(({ files }) => files))
       if (!fault) assert.equal(readFileSync(location, "utf8"), PY);

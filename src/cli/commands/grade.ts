@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { both } from "../../core/wording.js";
-import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
+import { type AddCommand, AS_JSON, integerBetween, subtaskOption } from "../command.js";
 import { addRunOptions, PROGRAM_FILE } from "../contestant.js";
 import type { GradeOptions } from "../grade/options.js";
 
@@ -40,6 +40,14 @@ export const addGrade: AddCommand = (program, language) => {
     .option(
       "--tests <DIR>",
       say("use the tests in this folder, archive or file", "użyj testów z tego folderu, archiwum albo pliku"),
+    )
+    .option(
+      "--pupil-level <N>",
+      say(
+        "the level of folders that names the pupils; 1 is what the folder or archive holds",
+        "poziom folderów z nazwami uczniów; 1 to zawartość podanego folderu albo archiwum",
+      ),
+      integerBetween(1, 32, language),
     )
     .option("-o, --output <FILE>", say("save a report: .html, .csv or .json", "zapisz raport: .html, .csv albo .json"))
     .option("--json", AS_JSON[language])

@@ -8,6 +8,7 @@ export interface GradeOptions extends RunOptions {
   diagnosis: boolean;
   showFix?: true;
   tests?: string;
+  pupilLevel?: number;
   output?: string;
   json?: true;
   csv?: true;

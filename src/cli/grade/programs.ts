@@ -18,7 +18,10 @@ export interface Programs {
   pathOf(file: HandIn): string;
 }
 
-export async function findPrograms(names: string[], { run, output, tests }: GradeOptions): Promise<Programs> {
+export async function findPrograms(
+  names: string[],
+  { run, output, tests, pupilLevel }: GradeOptions,
+): Promise<Programs> {
   if (names.length === 0) {
     if (run === undefined) throw new UserError(NO_PROGRAM);
     return { pupils: [{ name: run, files: [{ path: run, name: run }] }], isClass: false, pathOf: () => run };
@@ -39,7 +42,7 @@ export async function findPrograms(names: string[], { run, output, tests }: Grad
   const [first] = named;
   // A damaged archive among several is one pupil's.
   if (named.length === 1 && first.fault) throw aboutFile(first.fault, first.path);
-  const pupils = await sortHandIns(named, run !== undefined, scratchFolder);
+  const pupils = await sortHandIns(named, scratchFolder, { hasCommand: run !== undefined, pupilLevel });
   if (pupils.length === 0)
     throw aboutFile(new UserError(both("there is no file to grade here", "nie ma tu plików do oceny")), names[0]);
   const isClass = named.length > 1 || first.children !== undefined || first.path !== names[0];

@@ -1,0 +1,25 @@
+// Which files are for this task, and which of them a pupil has handed in again.
+import { basename } from "node:path";
+import type { Classified } from "./classify.js";
+
+const TASK_NAME = /(?<!\p{L})fil(?!\p{L})|filar|pill?ar/iu;
+const FILE_NAME = /^(fil(?!\p{L})|(magiczne.?)?filar)/iu;
+
+/**
+ * Takes the files of one class. Ours is known by its own name, or else by its files'. If it is not known at
+ * all, no task is taken for another.
+ */
+export function markOtherTasks(files: Classified[]): void {
+  const withTask = files.filter(({ task }) => task !== undefined);
+  const byTask = withTask.filter(({ task = "" }) => TASK_NAME.test(task));
+  const ours = byTask.length > 0 ? byTask : withTask.filter(({ name }) => FILE_NAME.test(basename(name)));
+  const tasks = new Set(ours.map(({ task }) => task));
+  for (const file of withTask) if (tasks.size > 0 && !tasks.has(file.task)) file.otherTask = file.task;
+}
+
+/** Only a program supersedes another, so that a pupil who sent one always has one that counts. */
+export function isSuperseded({ series, version }: Classified, programs: Classified[]): boolean {
+  return (
+    version !== undefined && programs.some((other) => other.series === series && (other.version ?? version) > version)
+  );
+}

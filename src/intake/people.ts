@@ -1,0 +1,29 @@
+// What the name of a file or a folder says about whose it is.
+import { extname } from "node:path";
+import { ARCHIVE, type Item } from "./item.js";
+import { hasKnownEnding } from "./kinds.js";
+
+const NOBODY =
+  /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
+/** Capitalised words, of which the later ones may be initials. */
+const FULL_NAME = /^\p{Lu}\p{Ll}+([ _-]+\p{Lu}(\p{Ll}+|\.)?){1,3}$/u;
+
+/** Whether it says what a file is, not whose. */
+export function namesNobody(name: string): boolean {
+  return NOBODY.test(name);
+}
+
+export function isFullName(name: string): boolean {
+  return FULL_NAME.test(name) && ![name, ...wordsOf(name)].some(namesNobody);
+}
+
+export function wordsOf(name: string): string[] {
+  return name.split(/[ _-]+/);
+}
+
+export function stemOf({ name, children }: Item): string {
+  if (children && !ARCHIVE.test(name)) return name;
+  const plain = name.replace(ARCHIVE, "").replace(/(\.txt){1,3}$/i, "");
+  const ending = !ARCHIVE.test(name) && hasKnownEnding(plain) ? extname(plain) : "";
+  return plain.slice(0, plain.length - ending.length) || name;
+}

@@ -1,0 +1,17 @@
+// NAME_ID_assignsubmission_file is a folder, or the start of each file's name. The default group has no ID.
+import type { Platform } from "./platform.js";
+
+const PREFIX = /^(.+?)(?:_(\d+)_(?:assignsubmission_[a-z]+|file|onlinetext)|_assignsubmission_[a-z]+)(?:_|$)/;
+
+export const moodle: Platform = {
+  depth: 0,
+  isDownload: (entries) => entries.some(({ name }) => PREFIX.test(name)),
+  readerOf: () => (item) => {
+    const match = PREFIX.exec(item.name);
+    if (!match) return undefined;
+    const [prefix, pupil, id] = match;
+    // Moodle splits this at underscores, and before version 4.1 it needs the last one.
+    const feedbackFolder = id && `${pupil.replaceAll("_", " ")}_${id}_assignsubmission_file_`;
+    return [{ item, pupil, id, ownName: item.name.slice(prefix.length), feedbackFolder }];
+  },
+};

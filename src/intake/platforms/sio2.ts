@@ -1,0 +1,32 @@
+// SUBMISSION:LOGIN:TASK.cpp, beside a file named INDEX. The last submission counts.
+import type { Item } from "../item.js";
+import type { Platform, Reader } from "./platform.js";
+
+// Windows cannot hold the colons, so its tools put something else there.
+const WITH_COLONS = /^(\d+)[:\uf03a](.+)[:\uf03a]([\w-]+)\.\w+$/;
+// Such names are common elsewhere, so it takes the index or this task's name. A login is likelier to hold a _ than a task.
+const WITH_UNDERSCORES = /^(\d+)_(.+)_([a-z\d-]+)\.\w+$/;
+
+export const sio2: Platform = {
+  depth: 0,
+  isDownload,
+  readerOf(entries): Reader {
+    const hasIndex = isDownload(entries);
+    return (item) => {
+      if (hasIndex && isIndex(item)) return [];
+      const match = WITH_COLONS.exec(item.name) ?? WITH_UNDERSCORES.exec(item.name);
+      if (!match) return undefined;
+      const [, submission, pupil, task] = match;
+      if (!hasIndex && !WITH_COLONS.test(item.name) && !/^fil\d*$/.test(task)) return undefined;
+      return [{ item, pupil, attemptOf: () => ({ task, series: task, version: Number(submission) }) }];
+    };
+  },
+};
+
+function isDownload(entries: Item[]): boolean {
+  return entries.some(isIndex) && entries.some(({ name }) => WITH_COLONS.test(name) || WITH_UNDERSCORES.test(name));
+}
+
+function isIndex({ name, children }: Item): boolean {
+  return name === "INDEX" && !children;
+}

@@ -1,0 +1,44 @@
+// Submitted files/PUPIL/ASSIGNMENT/Version 1/, and drafts in Working files/PUPIL/ASSIGNMENT/ beside it.
+import type { Item } from "../item.js";
+import { isFullName, stemOf } from "../people.js";
+import type { Attempt, Platform } from "./platform.js";
+
+const SUBMITTED = /^(submitted files|przesłane pliki)$/i;
+const WORKING = /^(working files|pliki robocze)$/i;
+const VERSION = /^(?:version|wersja) (\d+)$/i;
+
+export const teams: Platform = {
+  depth: 1,
+  isDownload: (entries) => entries.some(holdsPupils),
+  readerOf: () => (entry) => {
+    if (!holdsPupils(entry)) return undefined;
+    return entry.children?.map((item) => ({
+      item,
+      pupil: stemOf(item),
+      attemptOf: (names) => attemptOf(names.slice(0, -1), entry),
+    }));
+  },
+};
+
+function hasTeamsName({ name }: Item): boolean {
+  return SUBMITTED.test(name) || WORKING.test(name);
+}
+
+/** By its name, or by its shape where it was renamed. */
+function holdsPupils(folder: Item): boolean {
+  if (!folder.children) return false;
+  if (hasTeamsName(folder)) return true;
+  const isPerson = ({ name }: Item): boolean => isFullName(name);
+  const assignments = folder.children.flatMap((pupil) => pupil.children ?? []);
+  const versions = assignments.flatMap((assignment) => assignment.children ?? []);
+  // Pupils number their own attempts too, but then their names stand at another level.
+  if (!folder.children.some(isPerson) && [folder, ...assignments].some(isPerson)) return false;
+  return versions.length > 0 && versions.every(({ name }) => VERSION.test(name));
+}
+
+function attemptOf(folders: string[], top: Item): Attempt {
+  const series = VERSION.test(folders[0] ?? "") ? undefined : folders[0];
+  const version = Number(VERSION.exec(folders[series ? 1 : 0] ?? "")?.[1] ?? 0);
+  // A shape alone is too little to leave a file ungraded.
+  return { task: hasTeamsName(top) ? series : undefined, series, version: WORKING.test(top.name) ? -1 : version };
+}
