@@ -17,8 +17,8 @@ export interface Report {
 
 export interface PupilReport {
   name: string;
-  /** Where the platform takes a file of feedback for this pupil. */
-  feedbackFolder?: string;
+  /** How the platform wants the name of a file of feedback for this pupil to start. */
+  feedbackPrefix?: string;
   /** One for each file, or a single one that says that there is none. */
   entries: Entry[];
 }

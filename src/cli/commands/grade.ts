@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { both } from "../../core/wording.js";
-import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
+import { type AddCommand, AS_JSON, integerBetween, subtaskOption } from "../command.js";
 import { addRunOptions, PROGRAM_FILE } from "../contestant.js";
 import type { GradeOptions } from "../grade/options.js";
 
@@ -49,6 +49,14 @@ export const addGrade: AddCommand = (program, language) => {
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option("--per-pupil", say("give the CSV one row for each pupil", "zapisz w CSV jeden wiersz na ucznia"))
+    .option(
+      "--pupil-level <N>",
+      say(
+        "the level of folders that names the pupils; 1 is what the folder or archive holds",
+        "poziom folderów z nazwami uczniów; 1 to zawartość podanego folderu albo archiwum",
+      ),
+      integerBetween(1, 32, language),
+    )
     .option("--json", AS_JSON[language])
     .addOption(
       new Option("--csv", say("print the class table for a spreadsheet", "wypisz tabelę klasy dla arkusza")).conflicts(

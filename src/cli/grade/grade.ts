@@ -110,9 +110,9 @@ export async function grade(names: string[], options: GradeOptions, language: La
     isSuperseded: file.isSuperseded,
     ...(assessments[programs.indexOf(file)] ?? leftOut(file)),
   });
-  const graded = pupils.map(({ name, feedbackFolder, files }) => ({
+  const graded = pupils.map(({ name, feedbackPrefix, files }) => ({
     name,
-    feedbackFolder,
+    feedbackPrefix,
     entries: files.map(entryOf),
   }));
   const report: Report = {

@@ -23,8 +23,8 @@ export function feedbackZip(report: Report, language: Language): Uint8Array {
   const [tools, taken] = [kit(), new Set<string>()];
   const pages = report.pupils.map((pupil) => {
     const page = htmlReport({ ...report, pupils: [pupil] }, false, language, tools);
-    const name = pupil.feedbackFolder
-      ? `${pupil.feedbackFolder}/${both("feedback", "ocena")[language]}.html`
+    const name = pupil.feedbackPrefix
+      ? `${pupil.feedbackPrefix}${both("feedback", "ocena")[language]}.html`
       : safeName(`${pupil.name}.html`, taken);
     return [name, Buffer.from(page)];
   });

@@ -13,6 +13,7 @@ export interface GradeOptions extends RunOptions {
   perPupil?: boolean;
   /** Started from the Windows launcher, whose user types no commands. */
   isLaunched?: boolean;
+  pupilLevel?: number;
   json?: true;
   csv?: true;
 }

@@ -1,7 +1,8 @@
 // Starts a process under the sandbox of Linux or macOS. It stays the process that we measure.
+
 import { realpathSync } from "node:fs";
 import type { Job, Sandbox } from "./job.js";
-import { withRuleset } from "./landlock.js";
+import { restrictionsFor } from "./landlock.js";
 import { spawn } from "./libc.js";
 import type { Call } from "./raw-calls.js";
 import { INSTALL_FILTER } from "./seccomp.js";
@@ -18,9 +19,8 @@ export function spawnConfined(words: string[], descriptors: number[], job: Job):
   const { sandbox, folder, cwd, environment } = job;
   if (!sandbox?.isEnforced) return spawn(words, environment, descriptors);
   if (process.platform === "darwin") return spawn([...seatbelt(sandbox, job), ...words], environment, descriptors);
-  return withRuleset(sandbox, folder, cwd, (restrict) =>
-    spawn(words, environment, descriptors, [NO_NEW_PRIVILEGES, DROP_CAPABILITIES, ...restrict, INSTALL_FILTER]),
-  );
+  const restrictions = [NO_NEW_PRIVILEGES, DROP_CAPABILITIES, ...restrictionsFor(sandbox, folder, cwd), INSTALL_FILTER];
+  return spawn(words, environment, descriptors, restrictions);
 }
 
 /** Of two rules the later wins. Paths go in as parameters, so that none is read as a rule. */

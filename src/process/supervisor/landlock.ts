@@ -1,7 +1,6 @@
 // Landlock limits the files that a thread and its descendants may open. Numbers are those of linux/landlock.h.
 import { closeSync, fstatSync, openSync } from "node:fs";
-import { join } from "node:path";
-import { type Sandbox, STREAMS } from "./job.js";
+import type { Sandbox } from "./job.js";
 import { type Call, syscall } from "./raw-calls.js";
 
 const [CREATE_RULESET, ADD_RULE, RESTRICT_SELF] = [444, 445, 446];
@@ -15,22 +14,34 @@ const version = syscall(CREATE_RULESET, 0, 0, 1);
 const handled = 0x1fff | (version >= 2 ? REFER : 0) | (version >= 3 ? TRUNCATE : 0);
 export const LIMITS_SIGNALS = version >= 6;
 
-/** `use` is given the calls that put a thread under the rules. */
-export function withRuleset<T>(sandbox: Sandbox, folder: string, cwd: string, use: (calls: Call[]) => T): T {
-  const attributes = BigUint64Array.of(BigInt(handled), 0n, BigInt(LIMITS_SIGNALS ? SCOPE_SOCKETS_AND_SIGNALS : 0));
-  const ruleset = version < 1 ? -1 : syscall(CREATE_RULESET, attributes, attributes.byteLength, 0);
-  if (ruleset < 0) return use([]);
-  try {
-    for (const path of sandbox.readable) allow(ruleset, path, EXECUTE | READ_FILE | READ_DIR);
-    // /dev/stdout leads to the file behind it.
-    for (const path of ["/dev/null", ...STREAMS.map((name) => join(folder, name))])
-      allow(ruleset, path, READ_FILE | WRITE_FILE | TRUNCATE);
-    const removing = sandbox.mayRemove ? REMOVE_FILE | REMOVE_DIR | REFER : 0;
-    allow(ruleset, cwd, READ_FILE | READ_DIR | WRITE_FILE | TRUNCATE | MAKE_REG | MAKE_DIR | removing);
-    return use([["syscall", RESTRICT_SELF, ruleset, 0]]);
-  } finally {
-    closeSync(ruleset);
+const MOST_KEPT = 200;
+// A ruleset takes longer to make than a small room to run. Run folders are used again, and no path changes its meaning.
+const rulesets = new Map<string, number>();
+
+/** The calls that put a thread under the job's rules. */
+export function restrictionsFor(sandbox: Sandbox, folder: string, cwd: string): Call[] {
+  if (version < 1) return [];
+  const key = JSON.stringify([sandbox, folder, cwd]);
+  const ruleset = rulesets.get(key) ?? createRuleset(sandbox, folder, cwd);
+  rulesets.set(key, ruleset);
+  if (rulesets.size > MOST_KEPT) {
+    const [[oldest, descriptor]] = rulesets;
+    rulesets.delete(oldest);
+    closeSync(descriptor);
   }
+  return [["syscall", RESTRICT_SELF, ruleset, 0]];
+}
+
+function createRuleset({ readable, mayRemove }: Sandbox, folder: string, cwd: string): number {
+  const attributes = BigUint64Array.of(BigInt(handled), 0n, BigInt(LIMITS_SIGNALS ? SCOPE_SOCKETS_AND_SIGNALS : 0));
+  const ruleset = syscall(CREATE_RULESET, attributes, attributes.byteLength, 0);
+  if (ruleset < 0) throw new Error("landlock_create_ruleset failed");
+  for (const path of readable) allow(ruleset, path, EXECUTE | READ_FILE | READ_DIR);
+  // /dev/stdout leads to a file in the job's folder.
+  for (const path of ["/dev/null", folder]) allow(ruleset, path, READ_FILE | WRITE_FILE | TRUNCATE);
+  const removing = mayRemove ? REMOVE_FILE | REMOVE_DIR | REFER : 0;
+  allow(ruleset, cwd, READ_FILE | READ_DIR | WRITE_FILE | TRUNCATE | MAKE_REG | MAKE_DIR | removing);
+  return ruleset;
 }
 
 function allow(ruleset: number, path: string, access: number): void {

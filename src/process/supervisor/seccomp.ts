@@ -62,8 +62,21 @@ function when(value: number, then: Instruction[]): Instruction[] {
 }
 
 function rulesFor(column: number): Instruction[] {
-  const failing = (calls: Record<string, Numbers>, error: number): Instruction[] =>
-    Object.values(calls).flatMap((numbers) => when(numbers[column] ?? numbers[0], [[RETURN, FAIL | error]]));
+  // Each test that holds jumps to the one return, and the last one otherwise jumps over it.
+  const failing = (calls: Record<string, Numbers>, error: number): Instruction[] => [
+    ...Object.values(calls)
+      .map((numbers) => numbers[column] ?? numbers[0])
+      .filter((number) => number >= 0)
+      .map(
+        (number, index, { length }): Instruction => [
+          JUMP_IF_EQUAL,
+          number,
+          length - 1 - index,
+          Number(index === length - 1),
+        ],
+      ),
+    [RETURN, FAIL | error],
+  ];
   return [
     [LOAD, NUMBER_AT],
     [JUMP_IF_ANY_BIT, X32_BIT, 0, 1],

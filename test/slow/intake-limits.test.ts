@@ -4,9 +4,9 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, statSync } from "node
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { assertLines, handIns, linesOf, PY } from "../intake/support.js";
 import { folderOf, TAR_END, tarEntry, tarOf, zipOf } from "../support/class.js";
 import { needs, scratchFile, scratchFolder } from "../support/command.js";
-import { assertLines, handIns, linesOf, PY } from "./support.js";
 
 const [FIRST, LAST] = [
   ["prace/Anna A/fil.py", PY],
@@ -38,7 +38,7 @@ async function assertOwnLines(paths, expected) {
   for (const path of paths) {
     const root = scratchFolder();
     let folders = 0;
-    const pupils = await handIns(path, false, () => mkdirSync(join(root, String(folders++)), { recursive: true }));
+    const pupils = await handIns(path, {}, () => mkdirSync(join(root, String(folders++)), { recursive: true }));
     assertLines(linesOf(pupils), ["Anna A: fil.py", ...expected, "Zofia Z: fil.py"]);
     for (const { location, fault } of pupils.flatMap(({ files }) => files))
       if (!fault) assert.equal(readFileSync(location, "utf8"), PY);
