@@ -13,7 +13,7 @@ const small = ownTests().filter(({ pillars }) => pillars === 1000);
 const choices = [8, 7, 6, 4, 5, 3].map((id) => [...large, ...small].filter(({ group }) => group === id).slice(0, 2));
 
 console.log(`${machine()}; speed ${machineSpeed().toFixed(2)}`);
-printRow("program", "CPU, ms", "counted, ms", "to user time", "to CPU", "forecast", "in bounds");
+printRow("program", "user, ms", "counted, ms", "ratio", "forecast", "in bounds");
 for (const file of process.argv.slice(2)) {
   const { run, source } = await programFromFile(file, { megabytes: limits.memory });
   for (const tests of choices) {
@@ -24,18 +24,16 @@ for (const file of process.argv.slice(2)) {
       runs.push({ input, milliseconds, userMilliseconds });
     }
     if (runs.length < tests.length) continue;
-    const [{ input, milliseconds, userMilliseconds }] = runs.sort((a, b) => b.milliseconds - a.milliseconds);
+    const [{ input, milliseconds, userMilliseconds }] = runs.sort((a, b) => b.userMilliseconds - a.userMilliseconds);
     const counted = ((await run({ input, limits, counts: true })).instructions ?? Infinity) / INSTRUCTIONS_PER_SECOND;
     const share = countedShare({ milliseconds, userMilliseconds }, source?.language, CONTEST_LIMITS);
-    const ratios = [userMilliseconds, milliseconds].map((time) =>
-      ((1000 * counted) / time / machineSpeed()).toFixed(2),
-    );
+    const ratio = (1000 * counted) / userMilliseconds / machineSpeed();
     const isInBounds = share[0] <= counted && counted <= share[1];
     printRow(
       basename(file),
-      String(milliseconds),
+      userMilliseconds.toFixed(0),
       (1000 * counted).toFixed(0),
-      ...ratios,
+      ratio.toFixed(2),
       forecastOf(share),
       String(isInBounds),
     );

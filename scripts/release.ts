@@ -1,5 +1,5 @@
 // Makes the npm package, the lesson and the portable Windows zip from dist/, in release/ or in the folder that is named.
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -52,8 +52,7 @@ const [top, packed] = [join(stage, TOP), join(stage, "package")];
 const program = join(top, "program");
 
 // Packing would run the build again, so it is done on a copy that has no scripts.
-for (const name of [...manifest.files.filter((each) => !each.startsWith("!")), "README.md", "LICENSE"])
-  cpSync(name, join(packed, name), { recursive: true });
+for (const name of [...manifest.files, "README.md", "LICENSE"]) cpSync(name, join(packed, name), { recursive: true });
 writeFileSync(join(packed, "package.json"), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
 npm("pack --pack-destination ..", packed);
 
@@ -63,6 +62,14 @@ npm("ci --omit=dev --os=win32 --cpu=x64", program);
 cpSync(join(node, "node.exe"), join(program, "node.exe"));
 cpSync(licenceIn(node), join(program, "node.LICENSE"));
 cpSync("dist/page.html", join(top, "Lekcja.html"));
+const handouts = join(program, "Do rozdania");
+mkdirSync(handouts);
+for (const [name, ...words] of [
+  ["Tresc zadania", "task"],
+  ["Karta pracy", "task", "--worksheet"],
+  ["Praca domowa", "view", "--no-solutions", "--no-open"],
+])
+  execFileSync(process.execPath, ["dist/filary.cjs", ...words, "--lang", "pl", "-o", join(handouts, `${name}.html`)]);
 writeFileSync(join(top, "Ocen.cmd"), forWindows("windows/Ocen.cmd"));
 // The mark tells an old Notepad that this is UTF-8.
 writeFileSync(join(top, "Przeczytaj.txt"), `\ufeff${forWindows("windows/Przeczytaj.txt")}`);

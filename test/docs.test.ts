@@ -9,7 +9,7 @@ const PAGES = [
   "README.pl.md",
   ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
 ];
-// npm packs the last two unasked. It leaves out docs/lekcja.html, which `filary view` writes.
+// npm packs the last two unasked.
 const PACKED = [...manifest.files, "README.md", "LICENSE"];
 
 const prose = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");

@@ -4,8 +4,10 @@ import { times } from "./shapes/canvas.js";
 
 export type Forecast = "likely" | "close" | "unlikely";
 
-/** On a machine of speed 1: the least counted time for a second of user time, and the most for a second of CPU. */
-const RATIOS: Record<"Python" | "other", [number, number]> = { Python: [0.6, 6], other: [0.45, 10] };
+/** The least and the most counted time for a second of user time, on a machine of speed 1. */
+const RATIOS: Record<"Python" | "other", [number, number]> = { Python: [0.6, 6], other: [0.35, 10] };
+// Systems tell user time from their own by samples, up to this many milliseconds apart.
+const TICK = 16;
 // What the loop below takes on a machine of speed 1.
 const REFERENCE_MILLISECONDS = 0.5;
 const [ROUNDS, STEPS] = [60, 200_000];
@@ -46,7 +48,9 @@ export function countedShare(
   speedHere: number = machineSpeed(),
 ): number[] {
   const [least, most] = RATIOS[language === "Python" ? language : "other"];
-  return [least * userMilliseconds, most * milliseconds].map((time) => (time * speedHere) / (limits.time * 1000));
+  return [least * (userMilliseconds - TICK), most * (userMilliseconds + TICK)].map(
+    (time) => (time * speedHere) / (limits.time * 1000),
+  );
 }
 
 export function forecastOf([least, most]: number[]): Forecast {

@@ -66,8 +66,7 @@ function timeNotes({ subtasks, tests }: Marks, limits: Limits, source: Source | 
   const earning = tests.flatMap(
     ({ subtasks: ids, outcome }) => (ids.some((id) => passed.includes(id)) && outcome) || [],
   );
-  const [slowest] = earning.sort((a, b) => b.milliseconds - a.milliseconds);
-  const share = slowest ? shareOf(slowest) : [0, 0];
+  const [share = [0, 0]] = earning.map(shareOf).sort((a, b) => b[1] - a[1]);
   if (share[1] < WORTH_A_WORD) return [];
   const forecast = forecastOf(share);
   return [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : readingAdvice(source))];

@@ -83,8 +83,8 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
 
   test("a program's own headers work, also nested, namesakes and in a cycle", async () => {
     const file = among({
-      "src/a.c": `#include "../lib/żółw.h"\n#include "one.h"\n#define VALUE ONE + TWO\n${PRINTS_VALUE}`,
-      "src/one.h": "#define ONE 1",
+      "a.c": `#include "lib/żółw.h"\n#include "one.h"\n#define VALUE ONE + TWO\n${PRINTS_VALUE}`,
+      "one.h": "#define ONE 1",
       "lib/żółw.h": '#pragma once\n#include "one.h"\n#include "stdlib.h"',
       "lib/one.h": '#include "żółw.h"\n#define TWO 2',
     });

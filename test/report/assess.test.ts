@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { both } from "../../src/core/wording.js";
+import { machineSpeed } from "../../src/judge/forecast.js";
 import { CONTEST_LIMITS, CompileError } from "../../src/judge/runner.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { assessAll } from "../../src/report/assess.js";
@@ -57,18 +58,16 @@ test("programs are prepared at once, and one's trouble is no other's", async () 
   assert.deepEqual(Object.fromEntries(progress), { preparing: "5/5", testing: "1/1" });
 });
 
-test("counted instructions are mentioned only where a time that won points is close", async () => {
-  const programs = [
-    { milliseconds: 100 },
-    { milliseconds: 300 },
-    { milliseconds: 300, language: "Python" },
-    { milliseconds: 600, language: "Python" },
-    { milliseconds: 900, stdout: "6" },
-  ];
-  const notes = notesOf(await assess(programs.map((program) => async () => programThat(program))));
+test("the judge's count is forecast only where a time that won points is worth a word", async () => {
+  // In milliseconds of a machine of speed 1.
+  const programs = [[10], [65], [300], [300, { language: "Python" }], [900, { stdout: "6" }]].map(
+    ([time, more]) =>
+      async () =>
+        programThat({ milliseconds: Math.min(time / machineSpeed(), 999), ...more }),
+  );
   assert.deepEqual(
-    notes.map((note) => note.includes("counts instructions")),
-    [false, true, false, true, false],
+    notesOf(await assess(programs)).map((note) => /likely to pass|too close/.exec(note)?.[0]),
+    [undefined, "likely to pass", "too close", "too close", undefined],
   );
 });
 
