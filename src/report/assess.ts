@@ -40,6 +40,9 @@ export interface Assessing {
   onScore?(marks: Marks, notes: Wording[]): void;
 }
 
+// Enough to keep the cores busy. Each holds large rooms in memory.
+const STUDIES_AT_ONCE = 4;
+
 const DISPUTED = both(
   "No diagnosis: the program fails a test whose answer file differs from our answer.",
   "Bez diagnozy: program nie zalicza testu, w którym odpowiedź z pliku różni się od naszej.",
@@ -60,12 +63,27 @@ export async function assessAll(preparers: (() => Promise<Program>)[], how: Asse
   const runners = programs.map(({ run }) => run);
   const grades = await gradeAll(runners, tests, how.rules, (done, total) => how.onProgress("testing", done, total));
   let next = 0;
+  const inTurn = limitedTo(STUDIES_AT_ONCE);
   const assessments = prepared.map(async (result) => {
     if (result.status === "rejected") return withoutRunning(result.reason, how);
     const graded = grades[next++];
-    return graded.status === "rejected" ? withoutRunning(graded.reason, how) : assess(result.value, graded.value, how);
+    if (graded.status === "rejected") return withoutRunning(graded.reason, how);
+    return inTurn(() => assess(result.value, graded.value, how));
   });
   return Promise.all(how.diagnoses === "all" ? counting("diagnosing", how, assessments) : assessments);
+}
+
+/** Runs at most so many pieces of work at once, in the order in which they come. */
+function limitedTo(most: number): <T>(work: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let begun = 0;
+  return async (work) => {
+    if (++begun > most) await new Promise<void>((resolve) => waiting.push(resolve));
+    return work().finally(() => {
+      begun--;
+      waiting.shift()?.();
+    });
+  };
 }
 
 function counting<T>(stage: Stage, { onProgress }: Assessing, work: Promise<T>[]): Promise<T>[] {
