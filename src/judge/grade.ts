@@ -166,10 +166,9 @@ function score(results: TestResult[], rules: Rules): Grade {
   });
   const score = subtasks.reduce((sum, { points }) => sum + points, 0);
   const maxScore = subtasks.reduce((sum, { subtask, tests }) => sum + (tests.length > 0 ? subtask.points : 0), 0);
-  const inContest = subtasks.map(({ points, tests }) =>
-    contestPoints(points, worstOf(tests).milliseconds ?? 0, rules.limits),
-  );
-  const contestScore = rules.counts ? inContest.reduce((sum, points) => sum + points) : undefined;
+  const inContest = (sum: number, { points, tests }: SubtaskResult): number =>
+    sum + contestPoints(points, worstOf(tests).milliseconds ?? 0, rules.limits);
+  const contestScore = rules.counts ? subtasks.reduce(inContest, 0) : undefined;
   return { score, maxScore, contestScore, subtasks, tests: results };
 }
 

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, sep } from "node:path";
 
 /** Whether a program may include or import the file at this path. */
@@ -18,7 +18,7 @@ export function isInside(path: string, folder: string): boolean {
  */
 export function ownFilesOf(file: string, home?: string, others: string[] = []): IsOwn {
   return (path) => {
-    const holds = (place: string): boolean => isInside(realpathSync(path), realpathSync(place));
+    const holds = (place: string): boolean => existsSync(place) && isInside(realpathSync(path), realpathSync(place));
     if (home !== undefined) return holds(home);
     return CODE.test(path) && [file, realpathSync(file)].map(dirname).some(holds) && !others.some(holds);
   };

@@ -38,6 +38,8 @@ test(
       "30_float_heap_key.cpp": "not-cheapest",
     };
     for (const each of cases) each.codes.push(...[likeOurs[each.name] ?? []].flat());
+    // Its label leaves out the pause, for which the real judge ends it.
+    cases.find(({ name }) => name === "02_rec_prompt.cpp").codes.unshift("forbidden-call");
     const found = [];
     for await (const { attempt, findings } of judgeCases(cases)) found.push([attempt.name, named(findings)]);
     assert.deepEqual(

@@ -70,6 +70,7 @@ reportTest("the class table sorts, and the commonest mistake comes first with it
   assert.deepEqual(await sortedBy("Pupil"), [MARKUP, "Borys", "Łucja", "Marta"]);
   assert.deepEqual(await page.locator("#mistakes .count").allTextContents(), ["3 pupils", "1 pupil"]);
   assert.deepEqual(await page.locator("#mistakes div:first-child a").allTextContents(), ["Łucja", "Marta", MARKUP]);
+  assert.doesNotMatch(await page.textContent("#mistakes"), /your/i);
   assert.match(await page.textContent("#unscored"), /b\.docx: a document/);
 });
 
@@ -99,7 +100,10 @@ reportTest(
     assert.equal(await page.evaluate("document.documentElement.scrollWidth"), PHONE.viewport.width);
     assert.equal(await pagesOf(page), 1 + pupils.length);
     await page.locator("#pupil-3").getByRole("button", { name: "Print this page" }).click();
+    assert.equal(await page.title(), "Magiczne filary: Marta");
+    await page.evaluate("dispatchEvent(new Event('afterprint'))");
     assert.equal(await pagesOf(page), 1);
+    assert.ok(await page.locator("#pupil-3 .subtasks").count());
   },
   { ...PHONE, script: "window.print = () => {}" },
 );

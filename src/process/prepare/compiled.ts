@@ -30,6 +30,7 @@ const DEPENDENCIES = "program.d";
 const MACHINE_FAULT =
   /No space left on device|Disk quota exceeded|File size limit exceeded|internal compiler error|Killed signal|[Cc]annot allocate memory|out of memory allocating|Resource temporarily unavailable|Cannot create temporary file|cannot open output file|cannot execute/;
 
+const WRAPPER_FAULT = /wrappers\.o|--wrap|__real_/;
 const HEADER_FAULT = /\bPCH\b|precompiled|\.gch\b|internal compiler error/;
 
 const CHANGED_LONG = both(
@@ -104,6 +105,12 @@ export async function compiledProgram(origin: Origin, edited?: string): Promise<
       let result = await compiler.compile(lane, { ...compilation, words: [...shortcut, ...words] });
       const mayBeHeader = !succeeded(result) && (HEADER_FAULT.test(result.stderr) || !/: error: /.test(result.stderr));
       if (mayBeHeader && header) result = await compiler.compile(lane, compilation);
+      // A library or a linker that cannot take our wrappers is no fault of the program.
+      if (!succeeded(result) && WRAPPER_FAULT.test(result.stderr))
+        result = await compiler.compile(lane, {
+          ...compilation,
+          words: words.filter((word) => !wrapping.includes(word)),
+        });
       if (!succeeded(result)) return { result };
       const executable = join(folder, OUTPUT);
       // The sandbox keeps the linker from doing this.
