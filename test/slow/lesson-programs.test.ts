@@ -1,6 +1,7 @@
 import "../support/lesson.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { CountingJudge } from "../../src/judge/counting.js";
 import { gradeAll, worstOf } from "../../src/judge/grade.js";
 import { CONTEST_LIMITS } from "../../src/judge/runner.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
@@ -29,19 +30,26 @@ for (const [extension, tool] of [
     needs(tool, "valgrind"),
     async (context) => {
       const programs = await Promise.all(RUNGS.map(({ points }) => prepared(points, extension)));
-      const rules = { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false, counts: true };
+      // CPU time only sorts the tests that are far too slow from the rest; the counts below decide.
+      const limits = { ...CONTEST_LIMITS, time: CONTEST_LIMITS.time * (extension === "py" ? 3 : 1), wall: 10 };
+      const rules = { subtasks: SUBTASKS, limits, runsAll: false };
       const results = await gradeAll(
         programs.map((program) => program.run),
         ownTests(),
         rules,
       );
-      const scores = results.map(({ value: grade, reason }) => {
+      const scores = [];
+      for (const [index, { value: grade, reason }] of results.entries()) {
         assert.ifError(reason);
-        const earned = grade.subtasks.filter(({ points }) => points > 0).flatMap(({ tests }) => tests);
-        context.diagnostic(`${grade.score} points, at worst ${JSON.stringify(worstOf(earned))}`);
-        assert.ok(worstOf(earned).milliseconds < (extension === "py" ? 950 : 500));
-        return grade.score;
-      });
+        const earned = [...new Set(grade.subtasks.filter(({ points }) => points > 0).flatMap(({ tests }) => tests))];
+        await new CountingJudge(programs[index].run, CONTEST_LIMITS).countSlowest(earned);
+        const { milliseconds } = worstOf(earned);
+        context.diagnostic(`${grade.score} points, counted at ${milliseconds} ms`);
+        assert.ok(
+          earned.some(({ outcome }) => outcome.instructions) && milliseconds < (extension === "py" ? 950 : 500),
+        );
+        scores.push(grade.score);
+      }
       assert.deepEqual(scores, [11, 16, 17, 37, 39, 73, 100]);
     },
   );
