@@ -1,4 +1,5 @@
 // From the command line's names to each pupil's files: those to grade, and those to list with a reason.
+
 import { both, printable, type Wording } from "../core/wording.js";
 import { languageOf } from "../judge/languages.js";
 import type { ProgrammingLanguage } from "../judge/runner.js";
@@ -7,7 +8,7 @@ import { type Classified, classify } from "./classify.js";
 import { filesIn, type Item } from "./item.js";
 import type { Kind } from "./kinds.js";
 import { FOR_ONE_PUPIL, IN_ALL, TOO_MANY_ENTRIES, TOO_MANY_PROGRAMS, Unusable } from "./limits.js";
-import { partOfWhat } from "./parts.js";
+import { mayBeImported, partOfWhat } from "./parts.js";
 import { findPupils, type Pupil } from "./pupils.js";
 import { trim } from "./trim.js";
 import { keepWithin, unpack } from "./unpack.js";
@@ -23,6 +24,8 @@ export interface HandIn {
   language?: ProgrammingLanguage;
   /** Set if it is not to be graded: an Unusable, or the error met in reading it. */
   fault?: unknown;
+  /** Among loose files, another program may import it. */
+  isShareable?: boolean;
   /** The --run that would grade it. */
   run?: string;
   /** A draft, or an earlier version of what was handed in again. It is still graded. */
@@ -128,6 +131,8 @@ function sortOwn(files: Classified[], hasCommand: boolean): HandIn[] {
       home,
       language: kind.is === "source" ? kind.language : undefined,
       fault: kind.is === "unreadable" ? kind.fault : reason && new Unusable(reason),
+      isShareable:
+        (kind.is === "source" && /^(Python|JavaScript)$/.test(kind.language) && mayBeImported(kind.text)) || undefined,
       run: kind.is === "foreign" && reason === kind.reason ? kind.run : undefined,
       isSuperseded: isSuperseded(file, programs) || undefined,
     };

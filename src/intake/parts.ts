@@ -38,3 +38,8 @@ export function partOfWhat(file: Classified, others: Classified[], areOnePupils:
   const imports = new RegExp(`(^[ \\t]*(import|from) |require\\().{0,200}\\b${module}\\b`, "m");
   return module === undefined ? undefined : whole((text, isBeside) => (isBeside || areOnePupils) && imports.test(text));
 }
+
+/** A script that is graded by itself may still serve another, if it offers something and reads no room. */
+export function mayBeImported(text: string): boolean {
+  return (DEFINES.test(text) || text.includes("__name__")) && !READS.test(text);
+}

@@ -110,8 +110,8 @@ describe("the Windows build", NEEDS_WINE, () => {
     // No program here gets as far as a diagnosis, which other tests cover.
     const BROKEN = "int main() { return 0 }\n";
     const launch = (cwd, line, input = "") => {
-      writeFileSync(join(cwd, "start.cmd"), `@"%LAUNCHER%" ${line}\r\n`);
-      return wine(["cmd", "/c", "start.cmd"], {
+      writeFileSync(join(cwd, "drop.cmd"), `@"%LAUNCHER%" ${line}\r\n`);
+      return wine(["cmd", "/c", "drop.cmd"], {
         cwd,
         input,
         variables: { LAUNCHER: windowsPath(join(UNPACKED, "Ocen.cmd")), BROWSER: "none" },

@@ -135,7 +135,9 @@ export async function grade(names: string[], options: GradeOptions, language: La
 
 function ownFiles(file: HandIn, pupils: PupilFiles[]): IsOwn | undefined {
   const classmates = pupils.filter(({ files }) => !files.includes(file)).flatMap(({ files }) => files);
-  const theirs = classmates.flatMap(({ home, location, fault }) => home ?? (fault ? undefined : location) ?? []);
+  const theirs = classmates.flatMap(
+    ({ home, location, fault, isShareable }) => home ?? (fault || isShareable ? undefined : location) ?? [],
+  );
   return file.location === undefined ? undefined : ownFilesOf(file.location, file.home, theirs);
 }
 

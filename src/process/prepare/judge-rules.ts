@@ -30,6 +30,9 @@ for (const [name, like] of Object.entries({
 
 const STARTERS = [...FORBIDDEN_CALLS.process, ...FORBIDDEN_CALLS.thread];
 
+// MinGW calls it through a pointer.
+const IMPORTED_POPEN = "void (*__wrap___imp__popen)(void) = __wrap_popen;";
+
 export interface Wrapping {
   /** C that is also C++. */
   text: string;
@@ -59,10 +62,11 @@ ${result} __wrap_${name}(${parameters}) {
 
 /** A diagnosis sets `filary_line` to learn which of several calls it was. */
 export const STRICT = wrapping(
-  [...STARTERS, ...Object.keys(ON_STREAMS)],
+  [...STARTERS, ...Object.keys(ON_STREAMS), ...(IS_WINDOWS ? ["__imp__popen"] : [])],
   `int filary_line;
 static void mark(const char *name) { fprintf(stderr, "\\n${FORBIDDEN_MARK} %s %d\\n", name, filary_line); fflush(stderr); }
 ${STARTERS.map((name) => `void __wrap_${name}(void) { mark("${name}"); ${END}; }`).join("\n")}
+${IS_WINDOWS ? IMPORTED_POPEN : ""}
 ${Object.entries(ON_STREAMS).map(streamWrapper).join("\n")}`,
 );
 
