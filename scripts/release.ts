@@ -69,7 +69,9 @@ for (const [name, ...words] of [
   ["Karta pracy", "task", "--worksheet"],
   ["Praca domowa", "view", "--no-solutions", "--no-open"],
 ])
-  execFileSync(process.execPath, ["dist/filary.cjs", ...words, "--lang", "pl", "-o", join(handouts, `${name}.html`)]);
+  execFileSync(process.execPath, ["dist/filary.cjs", ...words, "--lang", "pl", "-o", join(handouts, `${name}.html`)], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
 writeFileSync(join(top, "Ocen.cmd"), forWindows("windows/Ocen.cmd"));
 // The mark tells an old Notepad that this is UTF-8.
 writeFileSync(join(top, "Przeczytaj.txt"), `\ufeff${forWindows("windows/Przeczytaj.txt")}`);

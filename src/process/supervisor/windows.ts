@@ -36,8 +36,7 @@ export function start(job: Job): Child {
   // A compiler's output would be of low integrity too, and so open to every graded program.
   const token = job.sandbox?.isEnforced && !job.sandbox.isTool ? lowTokenFor(job.cwd) : null;
   const create = token ? (...values: unknown[]) => CreateProcessAsUserW(token, ...values) : win.CreateProcessW;
-  const isStarted =
-    streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) &&
+  const attempt = (): boolean =>
     create(
       null,
       Buffer.from(`${line}\0`, "utf16le"),
@@ -50,6 +49,9 @@ export function start(job: Job): Child {
       { cb: win.sizeOf("STARTUPINFOW"), dwFlags: USE_STD_HANDLES, hStdInput, hStdOutput, hStdError },
       started,
     );
+  // A start can fail for a moment, as while a scanner holds the file.
+  const isStarted =
+    streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) && (attempt() || attempt() || attempt());
   const error = win.GetLastError();
   for (const handle of streams) win.CloseHandle(handle);
   if (!isStarted) throw cannotStart([job.command].flat()[0], error);
