@@ -28,5 +28,6 @@ export function feedbackZip(report: Report, language: Language): Uint8Array {
       : safeName(`${pupil.name}.html`, taken);
     return [name, Buffer.from(page)];
   });
-  return zipSync(Object.fromEntries(pages));
+  // Info-ZIP reads the names of a zip from DOS in a code page, whatever its flags say.
+  return zipSync(Object.fromEntries(pages), { os: 3, attrs: 0o644 << 16 });
 }

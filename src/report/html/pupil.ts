@@ -76,7 +76,7 @@ ${status === "left-out" && !command && html`<p class="advice">${WHAT_TO_HAND_IN[
 ${notes.map((note) => html`<p class="note">${note[language]}</p>`)}
 ${findings.map((finding) => findingBlock(finding, setting))}
 ${failures.map((failure) => failureBlock(failure, setting))}
-${problem && html`<pre class="compiler">${problem[language]}</pre>`}
+${problem && entry.source?.trim() !== "" && html`<pre class="compiler">${problem[language]}</pre>`}
 ${wholeSource(entry, language)}`;
 }
 
