@@ -30,7 +30,7 @@ export function start(job: Job): Child {
   const streams = STREAMS.map((name) => openSync(join(folder, name), name === "stdin" ? "r" : "a"));
   const [gate, latch] = pipe();
   try {
-    const settings = [limits.memory * 1024, limits.time + 1].map((value) => String(Math.ceil(value)));
+    const settings = [limits.memory * 1024, 2 * limits.time + 1].map((value) => String(Math.ceil(value)));
     const blocks = sandbox ? String((2 * MAX_STDERR_BYTES) / 512) : "";
     const words = ["/bin/sh", "-c", WRAPPER, SHELL_NAME, ...settings, blocks, cwd, ...[command].flat()];
     const pid = spawnConfined(words, [...streams, gate], job);
