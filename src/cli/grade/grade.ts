@@ -123,7 +123,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
   };
 
   const [first] = report.pupils[0].entries;
-  if (!isIncomplete) await warnOfHarms(language);
+  if (!isIncomplete && assessments.some(({ marks }) => marks)) await warnOfHarms(language);
   if (!isClass && !first.marks) {
     if (isIncomplete) process.exit(INTERRUPTED);
     const { en, pl } = reasonFor(first) ?? both("", "");
