@@ -8,7 +8,7 @@ import { isInside } from "./own-files.js";
 import type { Sandbox } from "./supervisor/job.js";
 import { scratchFolder, scratchRoot } from "./workspace.js";
 
-export const HARMS = ["reading", "writing", "signals", "network"] as const;
+const HARMS = ["reading", "writing", "signals", "network"] as const;
 export type Harm = (typeof HARMS)[number];
 
 // Not all of /etc, /opt or /usr, where a class's files or a secret may lie.

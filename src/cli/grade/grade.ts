@@ -29,7 +29,7 @@ import { cachedTests, failedLastTime, rememberFailures } from "./cached.js";
 import type { GradeOptions } from "./options.js";
 import { outputsOf } from "./outputs.js";
 import { findPrograms } from "./programs.js";
-import { hasScreen, showReport } from "./show.js";
+import { printsText, showReport } from "./show.js";
 
 // What a shell reports after Ctrl-C.
 const INTERRUPTED = 130;
@@ -76,7 +76,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
     interruptRuns(new UserError(both("the grading was interrupted", "ocenianie przerwano")));
   });
 
-  const isText = !options.json && !options.csv && hasScreen(outputs);
+  const isText = printsText(options, outputs);
   let shownNotes: Wording[] = [];
   const onScore = (marks: Marks, notes: Wording[]): void => {
     if (ownFile !== undefined) rememberFailures(ownFile, marks);

@@ -41,8 +41,13 @@ export interface Asked {
   language: Language;
 }
 
-export function hasScreen(outputs: Output[]): boolean {
+function hasScreen(outputs: Output[]): boolean {
   return !outputs.some(({ file }) => isStandardOutput(file));
+}
+
+/** Whether standard output is for a person, and not for another program. */
+export function printsText({ json, csv }: GradeOptions, outputs: Output[]): boolean {
+  return !json && !csv && hasScreen(outputs);
 }
 
 export async function showReport(report: Report, asked: Asked): Promise<void> {
@@ -51,7 +56,7 @@ export async function showReport(report: Report, asked: Asked): Promise<void> {
   if (!isClass && marks && !options.examples) saveInputs(marks, tests);
   // The screen comes first, so that a file that cannot be written does not cost the results.
   if (hasScreen(outputs)) printLines(screenLines(report, asked));
-  const isText = hasScreen(outputs) && !options.json && !options.csv;
+  const isText = printsText(options, outputs);
   if (!isText) warnOfFaults(report, language);
   for (const [index, output] of outputs.entries()) {
     try {

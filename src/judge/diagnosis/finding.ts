@@ -81,7 +81,14 @@ export function findingOf(mistake: Mistake, particulars: Particulars = {}): Find
   };
 }
 
+export function numberedLines(whole: string): SourceLine[] {
+  return whole
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((text, index) => ({ number: index + 1, text }));
+}
+
 export function linesAround(source: Source | undefined, places: number[]): SourceLine[] {
-  const lines = (source?.text.trimEnd().split(/\r\n?|\n/) ?? []).map((text, index) => ({ number: index + 1, text }));
+  const lines = source ? numberedLines(source.text) : [];
   return lines.filter(({ number }) => places.some((place) => Math.abs(number - place) <= NEIGHBOURS));
 }

@@ -9,6 +9,7 @@ import { CompileError, type Execution, type Program, type Runner, type Source } 
 import { executeOrCount } from "../counting.js";
 import { inLane } from "../lanes.js";
 import type { IsOwn } from "../own-files.js";
+import { remembered } from "../remembered.js";
 import { sandboxFor, widened } from "../sandbox.js";
 import { sealed } from "../seal.js";
 import { scratchFolder, scratchRoot } from "../workspace.js";
@@ -22,7 +23,7 @@ import { LENIENT, STRICT } from "./judge-rules.js";
 import { parse } from "./parse.js";
 import { Prebuilt, WRAPPERS_OBJECT } from "./prebuilt.js";
 import { readSource, refuseLongSource, SEVERAL_FILES } from "./source.js";
-import { IS_WINDOWS, remembered, succeeded, TOOL_LIMITS } from "./tools.js";
+import { IS_WINDOWS, succeeded, TOOL_LIMITS } from "./tools.js";
 
 const OUTPUT = "program.exe";
 // It tells which headers were used, and which stood under an #if that failed.

@@ -28,12 +28,12 @@ export async function javaScriptProgram(file: string, megabytes: number, isOwn: 
   }
   // Elsewhere the real stack is smaller than this would promise.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
-  const sandbox = await sandboxFor([script, ...modulesFor(script, isOwn)]);
+  const sandbox = await sandboxFor(modulesFor(script, isOwn));
   const launch = { command: [process.execPath, ...stack, script], sandbox };
   return { run: sealed(script, (request) => executeOrCount(launch, request)), source, notes: [] };
 }
 
-/** The scripts that it names by their paths, those that they name, and the packages that Node looks for above it. */
+/** The script, those that it names by their paths, those that they name, and the packages that Node looks for above it. */
 function modulesFor(script: string, isOwn: IsOwn): string[] {
   const found = new Set([script]);
   for (const file of found)

@@ -1,9 +1,10 @@
 // C, C++ and Python to a syntax tree. The build puts the grammars in dist/.
+
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import type { Syntax } from "../../judge/syntax.js";
-import { remembered } from "./tools.js";
+import { remembered } from "../remembered.js";
 
 // Ten times what the real judge accepts.
 const LONGEST_TEXT = 1 << 20;

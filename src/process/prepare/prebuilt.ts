@@ -4,9 +4,10 @@ import { appendFileSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { chunksOf, readEntry, writeEntry } from "../cache.js";
 import { inLane } from "../lanes.js";
+import { remembered } from "../remembered.js";
 import { removeFolder, scratchFolder } from "../workspace.js";
 import { type Compiler, SOURCE_NAMES } from "./compiler.js";
-import { IS_WINDOWS, remembered, succeeded } from "./tools.js";
+import { IS_WINDOWS, succeeded } from "./tools.js";
 
 interface Recipe {
   input: string;

@@ -8,13 +8,14 @@ import type { Syntax } from "../../judge/syntax.js";
 import { nodesOf } from "../../judge/syntax.js";
 import { executeOrCount } from "../counting.js";
 import type { IsOwn } from "../own-files.js";
+import { remembered } from "../remembered.js";
 import { sandboxFor, toolchain, toolsBeside, toolsUnder, waived, widened } from "../sandbox.js";
 import { sealed } from "../seal.js";
 import { scratchFolder } from "../workspace.js";
 import { parse } from "./parse.js";
 import { pythonCustomization, pythonEnvironment } from "./python-site.js";
 import { readSource, refuseLongSource, SEVERAL_FILES } from "./source.js";
-import { IS_WINDOWS, locate, remembered, runTool, succeeded } from "./tools.js";
+import { IS_WINDOWS, locate, runTool, succeeded } from "./tools.js";
 
 const NAME = "program.py";
 const JUDGE_MINOR_VERSION = 11;

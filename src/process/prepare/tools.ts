@@ -44,15 +44,6 @@ export function succeeded({ exitCode, stoppedFor }: Execution): boolean {
   return exitCode === 0 && !stoppedFor;
 }
 
-/** Remembers the answer for each key, so that a class asks the machine once. */
-export function remembered<T>(ask: (key: string) => T): (key: string) => T {
-  const answers = new Map<string, T>();
-  return (key) => {
-    if (!answers.has(key)) answers.set(key, ask(key));
-    return answers.get(key) as T;
-  };
-}
-
 /**
  * MinGW reads paths in the system's code page, and some of its builds cannot link from a folder with a space.
  * Windows keeps a short name without either, on most disks. Gives undefined if no name is ASCII.

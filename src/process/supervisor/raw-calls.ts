@@ -1,5 +1,7 @@
 // Calls of 64-bit Linux that are given plain words, in this thread or in a new one.
+
 import koffi from "koffi";
+import { remembered } from "../remembered.js";
 
 const libc = koffi.load(null);
 
@@ -15,14 +17,10 @@ function sixWords(values: Argument[]): bigint[] {
 }
 
 const SIX = "int64, int64, int64, int64, int64, int64";
-const declared = new Map<string, ReturnType<typeof libc.func>>();
 
 /** For what only Linux's C library has. */
-function lazily(prototype: string): ReturnType<typeof libc.func> {
-  const found = declared.get(prototype) ?? libc.func(prototype);
-  declared.set(prototype, found);
-  return found;
-}
+const lazily = remembered((prototype) => libc.func(prototype));
+const symbol = remembered((name): bigint => lazily("void *dlsym(void *, const char *)")(null, name));
 
 export function syscall(number: number, ...values: Argument[]): number {
   return process.platform === "linux" ? lazily(`int syscall(long, ${SIX})`)(number, ...sixWords(values)) : -1;
@@ -39,7 +37,6 @@ const EXIT_THREAD: Call = ["syscall", process.arch === "x64" ? 60 : 93, 0];
  * returns, the C library goes on to the next. Their results are lost. Returns the error of starting the thread.
  */
 export function callInOwnThread(calls: Call[]): number {
-  const symbol = (name: string): bigint => lazily("void *dlsym(void *, const char *)")(null, name);
   const steps = [...calls, EXIT_THREAD];
   while (frames.length <= steps.length) frames.push(Buffer.alloc(CONTEXT_BYTES + STACK_BYTES));
   for (const [index, [name, ...values]] of steps.entries()) {

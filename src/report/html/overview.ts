@@ -70,7 +70,7 @@ ${list("others", both("Other programs below full marks", "Pozostałe programy be
 }
 
 /** A finding speaks to the pupil, and this part to the teacher. */
-export function aboutTheProgram({ en, pl }: Wording): Wording {
+function aboutTheProgram({ en, pl }: Wording): Wording {
   return both(
     en.replace(/\bYour\b/g, "The").replace(/\byour\b/g, "the"),
     pl.replace(/\b([Tt])w(?:ój|oj[a-ząę]+|oi[a-z]*) (\p{L})/gu, (_, first, next) =>

@@ -1,6 +1,7 @@
 // One pupil's page. It is handed out, so it draws on nothing of the class but the limits and the tests.
 
 import { both, type Language } from "../../core/wording.js";
+import { numberedLines } from "../../judge/diagnosis/finding.js";
 import { whyNoScore } from "../class-text.js";
 import {
   type Entry,
@@ -85,10 +86,6 @@ function wholeSource({ source, findings }: Entry, language: Language): Markup | 
   const marked = findings.flatMap(({ line, repair }) =>
     [line ?? [], repair?.edits.map((each) => each.line) ?? []].flat(),
   );
-  const lines = source
-    .slice(0, MOST_CHARACTERS_SHOWN)
-    .trimEnd()
-    .split(/\r\n?|\n/)
-    .map((text, index) => ({ number: index + 1, text }));
+  const lines = numberedLines(source.slice(0, MOST_CHARACTERS_SHOWN));
   return html`<details><summary>${both("Your program", "Twój program")[language]}</summary>${sourceBlock(lines, marked, (text) => text)}${source.length > MOST_CHARACTERS_SHOWN && html`<p>…</p>`}</details>`;
 }

@@ -32,11 +32,11 @@ export const swapped: EditKind = {
       [2.75, lists],
     ] as const)
       for (const items of groups.filter(({ length }) => length <= 6)) {
+        // What is packed in one place is unpacked in another.
+        const same = packs.filter((other) => namesOf(other) === namesOf(items));
         for (const [index, a] of items.entries())
           for (const b of items.slice(index + 1)) {
             yield swap(cost, a, b);
-            // What is packed in one place is unpacked in another.
-            const same = packs.filter((other) => namesOf(other) === namesOf(items));
             if (same[0]?.[0] === items[0] && same.length > 1)
               yield edit(
                 2.5,
