@@ -1,13 +1,15 @@
 import { chmodSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, printable } from "../core/wording.js";
+import { exitOnSignals } from "./on-exit.js";
+
+export { onInterrupt } from "./on-exit.js";
 
 const REMOVAL_TRIES = 5;
 let root: string | undefined;
 let folders = 0;
-const interruptHandlers: (() => void)[] = [];
 
 /** The folder that is removed when this process ends, also by a signal. */
 export function scratchRoot(): string {
@@ -15,20 +17,8 @@ export function scratchRoot(): string {
   const created = createRoot();
   root = created;
   process.on("exit", () => removeFolder(created));
-  // A signal skips the exit handlers, and those also end the running programs.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"] as const)
-    if (signal in constants.signals)
-      process.on(signal, () => {
-        const handler = signal === "SIGINT" ? interruptHandlers.pop() : undefined;
-        if (handler) handler();
-        else process.exit(128 + constants.signals[signal]);
-      });
+  exitOnSignals();
   return created;
-}
-
-/** The next Ctrl-C calls this instead of ending the process. */
-export function onInterrupt(handler: () => void): void {
-  interruptHandlers.push(handler);
 }
 
 function createRoot(): string {
