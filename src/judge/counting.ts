@@ -1,20 +1,19 @@
 // Judging by instructions, as the real judge does. Counting is slow, so only the runs that may decide are counted.
 
-import type { Limits, Runner, RunRequest } from "./runner.js";
-import { INSTRUCTIONS_PER_SECOND } from "./runner.js";
+import { INSTRUCTIONS_PER_SECOND, type Limits, type Runner, type RunRequest } from "./runner.js";
 import type { TestCase } from "./test-set.js";
-import type { Outcome } from "./verdict.js";
-import { judgeRun } from "./verdict.js";
+import { judgeRun, type Outcome } from "./verdict.js";
 
-// A program may take this many time limits here and still be within the limit there.
+// A run may take this many time limits of CPU here and still be within the judge's count.
 const PATIENCE = 4;
 const [FEWEST_COUNTED, MOST_COUNTED] = [3, 12];
-// The tests of one subtask differ by more than the noise of their CPU times hides. Above this share, more are counted.
+// CPU times are too noisy to pick out the slowest test, so above this share of the limit more tests are counted.
 const NEAR_LIMIT = 0.85;
+// A run at most this much slower than one that passed its count is assumed to pass too.
 const NOISE = 1.25;
 
 export class CountingJudge {
-  /** A run that is quicker than this, in milliseconds of CPU, is not counted at once. */
+  /** Only a run with more milliseconds of CPU than this is counted at once. */
   #cleared: number;
   readonly #patient: Limits;
 

@@ -1,12 +1,11 @@
 // The calls for which the real judge ends a program.
-import type { Syntax } from "./syntax.js";
-import { callsOf, childOf, nodesOf } from "./syntax.js";
+import { callsOf, childOf, nodesOf, type Syntax } from "./syntax.js";
 
 export const FORBIDDEN_CALLS = {
   process: ["system", "popen", "fork", "vfork", "posix_spawn", "posix_spawnp", "execl", "execlp", "execv", "execvp"],
   thread: ["pthread_create", "thrd_create"],
   stream: ["fclose", "close", "dup2", "freopen", "freopen64"],
-  // These fail, and the program goes on.
+  // These calls only return an error, and the program continues.
   seek: ["fseek", "fseeko", "fseeko64", "ftell", "ftello", "ftello64", "lseek", "lseek64", "rewind"],
 };
 export type Offence = keyof typeof FORBIDDEN_CALLS;
@@ -19,13 +18,13 @@ export interface ForbiddenCall {
   line?: number;
 }
 
-/** Python has names of its own. */
+/** Python's calls are not in the table, so threads and processes are recognised by a pattern. */
 export function offenceOf({ name }: ForbiddenCall): Offence {
   const own = (["stream", "seek"] as const).find((offence) => FORBIDDEN_CALLS[offence].includes(name));
   return own ?? (/thr(ea)?d/.test(name) ? "thread" : "process");
 }
 
-/** The places in a C or C++ source that may commit it. */
+/** The places in a C or C++ source that may break this rule. */
 export function placesOf(offence: Offence, root: Syntax | undefined): Syntax[] {
   const calls = callsOf(root, new RegExp(`^(std)?(::)?(${FORBIDDEN_CALLS[offence].join("|")})$`));
   const onStandard = calls.filter((call) =>

@@ -1,14 +1,18 @@
-// What the real judge's count of instructions will say, told from CPU time. docs/judge.md has the measurements.
+// Predicts the real judge's count of instructions from CPU time.
 import type { Execution, Limits, ProgrammingLanguage } from "./runner.js";
 import { times } from "./shapes/canvas.js";
 
 export type Forecast = "likely" | "close" | "unlikely";
 
-/** The least and the most counted time for a second of user time, on a machine of speed 1. */
+/**
+ * The least and the most counted time per second of user time, on a machine of speed 1. `npm run bench:forecast` gave
+ * 0.54 to 3.5 for 20 programs in C and C++, and 1.0 to 3.9 for 12 in Python. The ranges here are wider, because those
+ * figures come from one machine, whose user time varied threefold.
+ */
 const RATIOS: Record<"Python" | "other", [number, number]> = { Python: [0.6, 6], other: [0.35, 10] };
-// Systems tell user time from their own by samples, up to this many milliseconds apart.
+// The system splits CPU time into user and system time by sampling, up to this many milliseconds apart.
 const TICK = 16;
-// What the loop below takes on a machine of speed 1.
+// The time of the loop below on the machine of docs/benchmark.md, whose speed is 1.
 const REFERENCE_MILLISECONDS = 0.5;
 const [ROUNDS, STEPS] = [60, 200_000];
 
@@ -53,6 +57,7 @@ export function countedShare(
   );
 }
 
+/** Confident only if the whole range is on one side of the limit. */
 export function forecastOf([least, most]: number[]): Forecast {
   return most < 1 ? "likely" : least > 1 ? "unlikely" : "close";
 }

@@ -14,7 +14,7 @@ import { type Bounds, CONTEST_BOUNDS } from "./subtasks.js";
 interface Shape {
   draw: Draw;
   description: Wording;
-  /** Set where the order of the pillars is the point. */
+  /** Set if the order of the pillars matters, so that they are not shuffled. */
   keepsOrder?: true;
 }
 
@@ -82,10 +82,10 @@ export const SHAPES = {
 } satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;
-/** Those that fit any count and any bounds. A hunt picks from this list, so an addition would change its seeds' rooms. */
+/** The shapes that fit any count and bounds. A hunt picks from this list, so adding one changes a seed's rooms. */
 export const SHAPE_NAMES = (Object.keys(SHAPES) as ShapeName[]).filter((name) => name !== "puzzle");
 
-/** A room of exactly `count` pillars (at least 1) whose numbers keep `bounds`. A puzzle ignores them. */
+/** A room of exactly `count` pillars (at least 1) with numbers within `bounds`. A puzzle ignores the bounds. */
 export function generate(name: ShapeName, count: number, seed: number, bounds: Bounds = CONTEST_BOUNDS): Room {
   const { draw, keepsOrder }: Shape = SHAPES[name];
   const random = new Random(seed);

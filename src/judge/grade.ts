@@ -34,13 +34,13 @@ export interface Rules {
   runsAll: boolean;
   /** Time is judged by counting instructions. */
   counts?: boolean;
-  /** The names of the tests that are likely to fail, and so to spare the others. */
+  /** The names of tests that are likely to fail. After a failure, the rest of the subtask is skipped. */
   runsFirst?: string[];
 }
 
 type OnProgress = (testsDone: number, total: number) => void;
 
-// A slow program runs on to twice the limit, to show how far off it is.
+// A slow program may run for twice the limit, to show how slow it is.
 const OVERRUN = 2;
 // Enough to keep the cores busy, and few enough to hold in memory.
 const TESTS_AT_ONCE = 8;
@@ -51,8 +51,8 @@ export function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] 
 }
 
 /**
- * Grades programs on the same tests, making each test once. A program is "rejected" if the machine failed it:
- * it is then not graded, and the others go on.
+ * Grades programs on the same tests, making each test once. A fault of the machine rejects only the result of the
+ * program that met it.
  */
 export async function gradeAll(
   runners: Runner[],
@@ -116,7 +116,7 @@ class ScoreSheet {
   async take(index: number, { input, expected }: ReturnType<TestCase["load"]>): Promise<void> {
     const controller = new AbortController();
     this.#running.set(index, controller);
-    // Groups repeat each other's small rooms.
+    // The same small room occurs in several groups, and is run once.
     const key = input.length < SHORT_INPUT ? `${expected} ${input}` : undefined;
     try {
       const request = { input, limits: this.rules.limits, overrun: OVERRUN, signal: controller.signal };
@@ -180,7 +180,7 @@ export function isFailure(result: TestResult): result is Required<TestResult> {
   return result.outcome !== undefined && result.outcome.verdict !== "OK";
 }
 
-/** The worst time and memory among the tests that ran; null where nothing was measured. Counts outrank CPU times. */
+/** The worst time and memory of the tests that ran, or null. Instruction counts, if any, replace CPU times. */
 export function worstOf(tests: TestResult[]): { milliseconds: number | null; megabytes: number | null } {
   const outcomes = tests.flatMap(({ outcome }) => outcome ?? []);
   const worst = (figures: number[]): number | null => (figures.length > 0 ? Math.max(...figures) : null);

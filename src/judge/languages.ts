@@ -13,7 +13,7 @@ export const EXTENSIONS: Record<string, ProgrammingLanguage> = {
   ".mjs": "JavaScript",
 };
 
-// The first that matches decides. Each is tied to the start of a line, so that prose about code is not taken for it.
+// The first match decides. Patterns start at a line's start, so that prose about code does not match.
 const SIGNS: [RegExp, ProgrammingLanguage | undefined][] = [
   [/\0/, undefined],
   [/^#!\/usr\/bin\/(env )?python3?\s/, "Python"],
@@ -28,12 +28,12 @@ const SIGNS: [RegExp, ProgrammingLanguage | undefined][] = [
   [/^[ \t]*(import [\w, ]+$|from \w+ import |def \w+\(.*:|print ?\(|[\w, ]{1,80}=.{0,80}\binput\()/m, "Python"],
 ];
 
-/** The ending that tells a file's type, past the `.txt` that Notepad adds. The end of "uczen.pierwszy" is none. */
+/** A file's extension, ignoring the `.txt` that Notepad adds. A long ending, as in "uczen.pierwszy", is not one. */
 export function extensionOf(name: string): string {
   return /\.[a-z][a-z0-9+~]{0,3}$/i.exec(name.replace(/(\.txt){1,3}$/i, ""))?.[0] ?? "";
 }
 
-/** The language that we would run a file as, by its name and, where that leaves a doubt, its text. */
+/** The language of a file, by its extension or, without a clear one, by its text. */
 export function languageOf(name: string, text: string = ""): ProgrammingLanguage | undefined {
   const extension = extensionOf(name);
   // .C is C++ to a compiler, but also how DOS spells .c.
@@ -42,7 +42,7 @@ export function languageOf(name: string, text: string = ""): ProgrammingLanguage
   return language === "C++" && isOnlyC(text) ? "C" : language;
 }
 
-/** Most C is C++ too. What pupils write that is not, is an allocation without a cast. */
+/** Most C is valid C++. The usual exception in pupils' code is malloc without a cast. */
 function isOnlyC(text: string): boolean {
   return /= ?(m|c|re)alloc ?\(/.test(text) && !/#[ \t]*include[ \t]*<(\w+|bits\/.*)>/.test(text);
 }

@@ -10,7 +10,7 @@ export interface Limits {
   time: number;
   /** Megabytes, of 2^20 bytes. */
   memory: number;
-  /** Seconds by the clock, less those in which the machine kept the program waiting. */
+  /** Seconds of wall-clock time, not counting those in which the machine kept the program waiting. */
   wall: number;
 }
 
@@ -32,7 +32,7 @@ export interface RunRequest {
   /** Texts by plain file name, to put in the working folder. That folder is otherwise empty, and fresh for each run. */
   files?: Record<string, string>;
   environment?: Record<string, string>;
-  /** To count its instructions. Such a run may be much slower, and gives no other true figure. */
+  /** Whether to count instructions. Such a run may be much slower, so its time and memory mean nothing. */
   counts?: boolean;
   /** Ends the run, which then rejects. */
   signal?: AbortSignal;
@@ -70,7 +70,7 @@ export type Runner = (request: RunRequest) => Promise<Execution>;
 export type ProgrammingLanguage = "C++" | "C" | "Python" | "JavaScript";
 
 export interface Source {
-  /** The file name by which compilers, checks and tracebacks call it; not the user's. */
+  /** The file name in the messages of compilers, checks and tracebacks. It is not the user's file name. */
   name: string;
   text: string;
   language: ProgrammingLanguage;
@@ -92,23 +92,23 @@ export interface Program {
    * Without a `text`, it may also make the calls that the judge forbids.
    */
   rebuild?(flags: string[], text?: string): Promise<{ run?: Runner; messages: string }>;
-  /** The program that the same file would be with this text. The file is not touched. Rejects with a CompileError. */
+  /** The same program with another text. The file is not changed. Rejects with a CompileError. */
   withText?(text: string): Promise<Program>;
 }
 
 export type Editable = Program & Required<Pick<Program, "withText">> & { source: Required<Source> };
 
-/** Lines that end in a lone CR are not counted alike by every tool. */
+/** Tools disagree on line numbers if a line ends in a lone CR, so such a source is not edited. */
 export function isEditable(program: Program): program is Editable {
   return Boolean(program.withText && program.source?.syntax && !/\r(?!\n)/.test(program.source.text));
 }
 
 const SHOWN_ERROR_LINES = 15;
 
-/** The program is at fault, not the machine or the way it was asked for: it scores nothing. */
+/** The fault is the program's, not the machine's or the command's, so the program scores 0. */
 export class CompileError extends UserError {
   constructor(
-    /** The compiler's words, in English. */
+    /** The compiler's output, in English. */
     readonly output: string,
     readonly source: Source,
   ) {

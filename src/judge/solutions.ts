@@ -1,4 +1,4 @@
-// The programs that prove the tests: one for each row of the statement's table, and some for each kind of test.
+// The package's programs, which validate the tests: one for each row of the statement's table, and wrong or slow ones.
 
 import { RULE_MISTAKES } from "./mistakes/catalogue.js";
 import type { Mistake, Sample } from "./mistakes/mistake.js";

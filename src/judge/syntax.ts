@@ -37,7 +37,7 @@ export function enclosing(node: Syntax, ...types: string[]): Syntax | undefined 
   return outer;
 }
 
-/** The calls of a function or a method whose name, with what stands before it, matches. */
+/** The calls whose whole callee, such as `std::sort` or `v.push_back`, matches. */
 export function callsOf(root: Syntax | undefined, name: RegExp): Syntax[] {
   return nodesOf(root, "call", "call_expression").filter((call) => name.test(childOf(call, "function")?.text ?? ""));
 }

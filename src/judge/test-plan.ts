@@ -1,4 +1,4 @@
-// What each group of tests holds. A test's name is its place here, so a group only ever grows at its end.
+// What each group of tests holds. A test is named by its position here, so add new ones only at the end.
 
 import type { Room } from "../core/room.js";
 import { generate, type ShapeName } from "./generate.js";
@@ -67,7 +67,7 @@ export function planFor(subtask: Subtask): Recipe[] {
     ...sized(1000, ["maze", "broken-maze", "point", "diamonds"]),
     // Whether a damaged heap goes wrong on one braid is partly luck.
     ...when(hasCosts, ...sized(900, ["braid"]), ...sized(1000, ["braid"])),
-    // Enough bands for two of them to share a remainder, whatever the size of a table.
+    // Enough bands for two coordinates to collide in a hash table of any size.
     ...when(isLarge && bounds.coordinate > 1000, ...sized(10_000, ["broken-maze"])),
     ...full("longest", "backwards", hasRadii ? "umbrella" : "cross"),
     ...sized(spreadOut, ["sorted", "organ-pipe"]),

@@ -1,7 +1,13 @@
 import { both, excerpt, inEach, type Wording } from "../core/wording.js";
 import { offenceOf } from "./forbidden.js";
-import type { Crash, Execution, Limits, Runner, RunRequest } from "./runner.js";
-import { INSTRUCTIONS_PER_SECOND } from "./runner.js";
+import {
+  type Crash,
+  type Execution,
+  INSTRUCTIONS_PER_SECOND,
+  type Limits,
+  type Runner,
+  type RunRequest,
+} from "./runner.js";
 
 export const VERDICTS = {
   OK: both("OK", "OK"),
@@ -41,10 +47,10 @@ const CRASHES: Record<Crash, Wording> = {
 };
 const KEPT_CHARACTERS = 2000;
 
-// How far over the limit a time may be and still be the machine's doing: with neighbours on the core, and then alone.
+// A time below this many limits may be noise: first when run beside other programs, then when run alone.
 const DOUBTFUL_TIMES = [2, 1.2];
 
-/** A limit outranks a crash, and a crash outranks the answer. */
+/** An exceeded limit takes precedence over a crash, and a crash over the answer. */
 export function outcomeOf(execution: Execution, expected: string, limits: Limits): Outcome {
   const { stdout, stderr, exitCode, crash, milliseconds, megabytes, stoppedFor } = execution;
   const { allocatedMegabytes, userMilliseconds, forbidden } = execution;
@@ -109,7 +115,10 @@ function describeCrash({ exitCode, crash, stderr, forbidden }: Execution): Wordi
   return inEach((language) => ending[language] + said);
 }
 
-/** Runs a program on one input. Neighbours slow a program but never speed it up, so a near miss is tried again, alone. */
+/**
+ * Runs a program on one input. Other runs can only slow it down, so a time just over the limit is measured again,
+ * alone.
+ */
 export async function judgeRun(run: Runner, request: RunRequest, expected: string): Promise<Outcome> {
   const { limits } = request;
   let outcome = outcomeOf(await run(request), expected, limits);
@@ -121,7 +130,7 @@ export async function judgeRun(run: Runner, request: RunRequest, expected: strin
   return outcome;
 }
 
-/** A system that is short of memory kills programs, whoever is to blame. */
+/** A killed program is doubtful too: a system that is short of memory may kill any process. */
 function isDoubtful({ verdict, milliseconds, wasStopped, crash }: Outcome, clearlySlow: number): boolean {
   if (verdict === "RE") return crash === "killed";
   return verdict === "TL" && !wasStopped && milliseconds < clearlySlow;

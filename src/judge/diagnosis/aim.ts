@@ -1,23 +1,21 @@
-// What a program was written for, told by which numbers change its answers and which rooms defeat it.
+// The aim of a program: the subtask that it was written for. Pairs of rooms show whether costs, radii and large
+// coordinates matter to it. The rest of the diagnosis uses only rooms within the aim.
 
 import type { Pillar, RoomDescription } from "../../core/room.js";
 import { generate } from "../generate.js";
-import type { Change } from "../rooms/changes.js";
-import { moved, stretched, withEach } from "../rooms/changes.js";
+import { type Change, moved, stretched, withEach } from "../rooms/changes.js";
 import { room } from "../rooms/check-rooms.js";
 import type { Scope } from "../rooms/scope.js";
 import { times } from "../shapes/canvas.js";
-import type { Bounds, Subtask } from "../subtasks.js";
-import { SUBTASKS, WHOLE_TASK } from "../subtasks.js";
+import { type Bounds, SUBTASKS, type Subtask, WHOLE_TASK } from "../subtasks.js";
 import type { Subject } from "./subject.js";
 import { isMostlyReading, measureGrowth } from "./timing.js";
-import type { Trial } from "./trial.js";
-import { isBroken, isRight } from "./trial.js";
+import { isBroken, isRight, type Trial } from "./trial.js";
 
 const LIT_ROOMS = [
   room([60, 62, 66, 68], [66, 62, 0, 0]),
   room([60, 62, 75, 68], [66, 62, 0, 0], [66, 68, 0, 0]),
-  // A pillar at every crossing: it takes an upgrade in whatever order the numbers are read.
+  // A pillar at every crossing, so that the target is lit in whatever order the numbers are read.
   room([60, 66, 72, 84], ...times(16, (index) => [60 + 6 * (index % 4), 60 + 6 * (index >> 2), 0, 0])),
 ];
 
@@ -45,7 +43,9 @@ export async function ignoresLight(subject: Subject): Promise<boolean> {
   return true;
 }
 
-/** Both values of a pair are above zero, so a program that refuses such rooms does not seem to use them. */
+/**
+ * Whether the two changes give different results. Neither uses 0, so a program that refuses such rooms refuses both.
+ */
 async function dependsOn(subject: Subject, ...changes: Partial<Pillar>[]): Promise<boolean> {
   // An assertion is how a partial solution refuses a room; any other crash is a mistake.
   const fails = (trial: Trial): boolean =>
@@ -72,7 +72,7 @@ export const farAway: Change = (near) => stretched(near, 1000, 1_000_000);
 const [SMALL_AND_FREE, NEAR_POINTS, SMALL_ROOMS, POINTS] = SUBTASKS.slice(2);
 export const FREE = SUBTASKS[6];
 
-/** Within the subtask that was asked. Leaves open whether the program is only for N ≤ 1000, which takes longer to tell. */
+/** The aim within the subtask that was asked, ignoring N: whether it is only for N ≤ 1000 takes longer to find out. */
 export async function findAim(subject: Subject, asked: Subtask): Promise<Subtask> {
   const scope = await findScope(subject);
   let own = { all: WHOLE_TASK, radii: FREE, neither: POINTS }[scope];
@@ -91,12 +91,12 @@ export function forSmallRooms(aim: Subtask): Subtask | undefined {
   return aim === WHOLE_TASK ? SMALL_ROOMS : aim === FREE ? SMALL_AND_FREE : undefined;
 }
 
-/** A search through every set of upgrades can pass no more than the open tests. It gives out before 24 pillars. */
+/** Detects brute force, which can pass only the open tests: 2^24 sets of upgrades are beyond the time limit. */
 export async function isForFewPillars(subject: Subject, { bounds }: Subtask): Promise<boolean> {
   return isBroken(await subject.try(generate("broken-chain", 24, 1, bounds)));
 }
 
-// Above any array sized for N ≤ 1000, even for 4N things, and below the 10^4 of a dropped zero.
+// Too many for arrays meant for N ≤ 1000, even of size 4N, but few enough for 10^4 typed in place of 10^5.
 const MIDDLE_SIZE = 9000;
 
 /** Half of the pillars are lit and half are dark, in few bands. The last one decides. */
@@ -115,8 +115,8 @@ function twoHeaps(count: number, isLit: boolean, { cost }: Bounds): RoomDescript
 }
 
 /**
- * Comparing pairs of pillars is slow both on a long chain and on two heaps. A program that copes with either was
- * written for large rooms, and its author wants to know why it fails on others.
+ * Comparing all pairs of pillars is slow both on a long chain and on two piles. A program that handles either was
+ * written for large rooms, so its failures on other large rooms need a diagnosis.
  */
 export async function isForLargeRooms(subject: Subject, { bounds }: Subtask): Promise<boolean> {
   const families = [

@@ -1,8 +1,7 @@
 // Other builds of a C or C++ program. Each is made once, and each is optional: a compiler may lack what it needs.
 import type { Limits, Program, Runner, RunRequest } from "../runner.js";
 import type { Subject } from "./subject.js";
-import type { Trial } from "./trial.js";
-import { isBroken } from "./trial.js";
+import { isBroken, type Trial } from "./trial.js";
 
 export interface Build {
   run: Runner;
@@ -13,8 +12,8 @@ const WARNINGS = ["-Wall", "-Wextra", "-Wframe-larger-than=100000000"];
 const FILL = "-ftrivial-auto-var-init=pattern";
 const SANITIZERS = ["-O0", "-g", "-fsanitize=address,undefined"];
 
-// MinGW's g++ can insert the checks of array indices, but has no library to report them. -Wp hands the option to the
-// compiler without asking for that library, and the reporter is slipped in before main. It prints in the library's words.
+// MinGW's g++ can insert checks of array indices, but lacks the library that reports them. -Wp passes the option on
+// without linking that library, and a macro puts our own reporter before main. It prints the library's message.
 const REPORTER = [
   "filary_unused();",
   "struct filary_site { const char *file; unsigned line, column; const char *type; };",
@@ -27,11 +26,13 @@ const REPORTER = [
 ].join(" ");
 const OWN_CHECKS = ["-O0", "-Wp,-fsanitize=bounds", `-Dmain=${REPORTER}`];
 
-// The thorough checks of containers give the index and the size, but make a heap's every step linear.
+// For each build, sets of flags in order of preference. _GLIBCXX_DEBUG reports the index and the size, and a comparison
+// that is not strict, but makes each heap operation linear, so large rooms get the light checks.
 const FLAGS = {
+  // The judge's flags, with the forbidden calls allowed.
   lenient: [[]],
   warned: [WARNINGS],
-  // These passes give an unset variable a value of their choice, before g++ can warn of it.
+  // These passes give an uninitialised variable an arbitrary value before g++ can warn about it.
   warnedMore: [[...WARNINGS, "-O1", ...["ccp", "forwprop", "fre", "copy-prop"].map((pass) => `-fno-tree-${pass}`)]],
   unoptimised: [["-O0"]],
   zeroed: [["-O0", "-ftrivial-auto-var-init=zero"]],

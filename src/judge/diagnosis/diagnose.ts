@@ -2,8 +2,7 @@
 
 import { both } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
-import type { Grade } from "../grade.js";
-import { passedIn } from "../grade.js";
+import { type Grade, passedIn } from "../grade.js";
 import { detectLooseComparison } from "../mistakes/comparator.js";
 import { detectEmpty } from "../mistakes/empty.js";
 import { findEncoding } from "../mistakes/encoding.js";
@@ -32,21 +31,18 @@ import { detectStaleEntries } from "../mistakes/stale-entries.js";
 import { detectUninitialised } from "../mistakes/uninitialised.js";
 import { findWindowsModule } from "../mistakes/windows-only.js";
 import type { Limits, Program, Source } from "../runner.js";
-import type { Subtask } from "../subtasks.js";
-import { WHOLE_TASK } from "../subtasks.js";
+import { type Subtask, WHOLE_TASK } from "../subtasks.js";
 import { BASIC_ROOMS, findAim, forSmallRooms, isForLargeRooms } from "./aim.js";
-import type { Known } from "./failures.js";
-import { failuresOf } from "./failures.js";
+import { failuresOf, type Known } from "./failures.js";
 import { detectFault, detectLastWords } from "./faults.js";
 import type { Finding } from "./finding.js";
 import { bareFailure, detectFirstFailure } from "./first-failure.js";
-import type { Detector, Observations } from "./observations.js";
-import { observe } from "./observations.js";
+import { type Detector, type Observations, observe } from "./observations.js";
 import { detectByPrediction, detectByTrait } from "./rules.js";
 import { OutOfTime, Subject } from "./subject.js";
 import { isRight } from "./trial.js";
 
-/** The first that finds something decides. Those that need no other build come before those that do. */
+/** The first detector with a finding decides. Those that need no other build come first, as they are cheaper. */
 const DETECTORS: Detector[] = [
   // The file, the input and the output.
   detectEmpty,
@@ -136,7 +132,7 @@ const OUT_OF_TIME = both(
   "Twój program jest za wolny, żeby szukać dalej. Zawodzi w tym pokoju.",
 );
 
-/** Where a finding comes with a way round it, the table is used again on what lies behind. */
+/** If a finding comes with a workaround, the detectors run again with it, to find further mistakes. */
 async function* choose(seen: Observations, used: Detector[] = []): AsyncIterable<Finding> {
   const { subject, known } = seen;
   const openTest = subject.isAdapted ? undefined : await findWrongOpenTest(seen);
@@ -154,7 +150,7 @@ async function* choose(seen: Observations, used: Detector[] = []): AsyncIterable
   }
 }
 
-/** What the real judge would refuse although it works here. */
+/** Problems of the file that the real judge would refuse, although the program works here. */
 export function findRefusals(source: Source | undefined): Finding[] {
   return [...findEncoding(source), ...findWindowsModule(source)];
 }

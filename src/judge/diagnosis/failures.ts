@@ -1,13 +1,11 @@
-// The simplest kind of room on which a program fails, within what it aims at.
+// The simplest kind of room on which a program fails, within its aim. In order: the small probe rooms, some of those
+// with negative or large numbers, and the failed tests.
 
 import { MAX_VALUE } from "../../core/limits.js";
-import type { Room, RoomDescription } from "../../core/room.js";
-import { createRoom } from "../../core/room.js";
+import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
 import { parseRoom } from "../../input/parse.js";
-import type { Grade } from "../grade.js";
-import { gradeOne, isFailure } from "../grade.js";
-import type { Change } from "../rooms/changes.js";
-import { AXES, costsTimes, extentOf, moved, stretched } from "../rooms/changes.js";
+import { type Grade, gradeOne, isFailure } from "../grade.js";
+import { AXES, type Change, costsTimes, extentOf, moved, stretched } from "../rooms/changes.js";
 import { staircase } from "../rooms/check-rooms.js";
 import { isSameFault } from "../rooms/same-fault.js";
 import { shrink } from "../rooms/shrink.js";
@@ -17,8 +15,7 @@ import { ownTests } from "../test-set.js";
 import type { Outcome } from "../verdict.js";
 import { forSmallRooms, isForLargeRooms } from "./aim.js";
 import type { Subject } from "./subject.js";
-import type { Trial } from "./trial.js";
-import { isBroken, isRight } from "./trial.js";
+import { isBroken, isRight, type Trial } from "./trial.js";
 
 export interface TestFailure {
   /** The subtasks to which the room belongs. */
@@ -29,18 +26,21 @@ export interface TestFailure {
 
 /** What grading or hunting has shown. */
 export interface Known {
-  /** The user cares for nothing beyond this. */
+  /** The subtask that the user asked about. */
   asked: Subtask;
   /** At least one. */
   failures: TestFailure[];
-  /** The subtasks whose tests, our own, were all passed. */
+  /** The subtasks that were passed. Empty unless the tests were our own. */
   passed: number[];
   /** Set if all our own tests were used. */
   score?: number;
 }
 
 export interface Failures {
-  /** A small room; one that passed before it was moved below zero, given high costs, stretched or moved to the limits; or one of the tests. */
+  /**
+   * "small" is a probe room, and "tests" a test. The others are probe rooms that passed until they were moved below
+   * zero, given high costs, stretched, or moved to a corner of the subtask's plane.
+   */
   kind: "small" | "signs" | "costs" | "coordinates" | "corner" | "tests";
   aim: Subtask;
   /** The smallest first. Empty if the program is right within its aim. */
@@ -66,7 +66,7 @@ const ROOMS_CHANGED = 12;
 const withHighestCosts: Change = (room) =>
   costsTimes(room, Math.floor(MAX_VALUE / Math.max(1, ...room.pillars.map(({ cost }) => cost))));
 
-/** Its last pillars stand on the lines at `limit`. */
+/** Moves the room so that it ends at `limit` on both axes. */
 function inCorner(room: RoomDescription, limit: number): RoomDescription {
   const [up, right] = AXES.map((axis) => limit - extentOf(room, axis)[limit > 0 ? "high" : "low"]);
   return moved(room, right, up);
@@ -94,7 +94,7 @@ export async function findFailures(subject: Subject, known: Known, aim: Subtask,
     const index = after.findIndex(subject.fails);
     if (index >= 0) return { kind, aim, trials: [after[index]], passing: before[index] };
   }
-  // The tests that failed say nothing more of a program whose other mistake is known.
+  // The tests were run without the workaround, so their failures may all come from the known mistake.
   return subject.isAdapted ? { kind: "tests", aim, trials: [] } : findFailedTest(subject, known, aim);
 }
 
@@ -115,7 +115,7 @@ async function findFailedTest(subject: Subject, known: Known, widest: Subtask): 
   if (!worst) return { kind: "tests", aim, trials: [] };
   const input = worst.input();
   const trial = await subject.try(parseRoom(input), { overrun: 2 });
-  // The time that is shown with the score is also the one that the diagnosis shows.
+  // Keep the time from grading, so that the score and the diagnosis show the same figure.
   const isLateAgain = trial.outcome.verdict === "TL" && worst.outcome.verdict === "TL";
   if (!isRight(trial))
     return { kind: "tests", aim, trials: [isLateAgain ? { ...trial, outcome: worst.outcome } : trial] };

@@ -1,4 +1,4 @@
-// A fault at one place, found by what the program said as it died, by warnings, and by runs with checks.
+// Run-time faults, found from the program's error output, the compiler's warnings and runs with sanitizers.
 
 import type { Wording } from "../../core/wording.js";
 import { comparator } from "../mistakes/comparator.js";
@@ -11,20 +11,18 @@ import { recursion } from "../mistakes/recursion.js";
 import { uninitialised } from "../mistakes/uninitialised.js";
 import type { Source } from "../runner.js";
 import { buildOf, checkedRequest } from "./builds.js";
-import type { Finding } from "./finding.js";
-import { findingOf } from "./finding.js";
+import { type Finding, findingOf } from "./finding.js";
 import type { Detector } from "./observations.js";
 import { pythonValues } from "./python-values.js";
 import type { Subject } from "./subject.js";
-import type { Warning } from "./tool-output.js";
-import { linesIn, readWarnings } from "./tool-output.js";
-import type { Trial } from "./trial.js";
-import { isBroken } from "./trial.js";
+import { linesIn, readWarnings, type Warning } from "./tool-output.js";
+import { isBroken, type Trial } from "./trial.js";
 
-/** A run stops at its first fault, so at most one is reported. The special signs come before the general ones. */
+/** A run stops at its first fault, so at most one is reported. Specific symptoms come before general ones. */
 const FAULTS = [comparator, missingReturn, uninitialised, recursion, memory, outOfBounds, exception];
 
 const MOST_ROOMS_CHECKED = 4;
+// Above this many pillars the thorough checks are too slow.
 const THOROUGH_UP_TO = 2000;
 
 export interface Fault {
@@ -64,7 +62,7 @@ function readFault(output: string, failing: Trial, source: Source | undefined): 
   return undefined;
 }
 
-/** An error in a thread of Python ends nothing, and only leaves the answer out. */
+/** The fault in a run's own error output. An exception in a Python thread leaves exit code 0, but no answer. */
 function lastWords(failing: Trial | undefined, source: Source | undefined): Fault | undefined {
   const hasDied = failing && (isBroken(failing) || failing.outcome.actual === "");
   return hasDied ? readFault(failing.execution.stderr, failing, source) : undefined;
@@ -104,7 +102,7 @@ async function findingFor({ mistake, line, fact, advice, failing }: Fault, subje
   return findingOf(mistake, { facts: [fact, values], advice, source, line, failing });
 }
 
-/** The program has said where it died, so no other build is needed. */
+/** The error output gives the line, or the program cannot be built again to find it. */
 export const detectLastWords: Detector = async ({ subject, failures }) => {
   const { source, rebuild } = subject.program;
   const fault = (await failures()).trials.map((trial) => lastWords(trial, source)).find(Boolean);

@@ -1,8 +1,8 @@
-import type { Wording } from "../../core/wording.js";
-import { sentences } from "../../core/wording.js";
+import { sentences, type Wording } from "../../core/wording.js";
 import type { Mistake } from "../mistakes/mistake.js";
 import type { Source } from "../runner.js";
 import type { Outcome } from "../verdict.js";
+
 /** One run of the program. */
 export interface Evidence {
   input: string;
@@ -24,9 +24,9 @@ export interface Repair {
   excerpt: SourceLine[];
 }
 
-/** Plain data. Its texts can quote the program, with control characters escaped; `excerpt` and the outcomes' streams are raw. */
+/** Plain data. Its texts escape what they quote from the program; `excerpt` and the outcomes' streams are raw. */
 export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
-  /** What holds for every program with this title. */
+  /** A message that is true of every program with this title. */
   summary: Wording;
   /** For the code "unknown", the id of the first check that fails. */
   check?: string;

@@ -1,22 +1,25 @@
-// For a mistake with no name: what the program does already, and the first thing that it cannot do.
+// For a mistake with no name: the checks that the program passes, and the first one that it fails.
 
 import type { RoomDescription } from "../../core/room.js";
-import type { Wording } from "../../core/wording.js";
-import { both, sentences } from "../../core/wording.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
 import { firstFailure } from "../mistakes/unknown.js";
-import type { Axis, Change } from "../rooms/changes.js";
-import { AXES, aboveZero, extentOf, mirrored, moved, reversed } from "../rooms/changes.js";
-import type { Check } from "../rooms/checks.js";
-import { allChecks, LARGE_NUMBERS, MANY_PILLARS, MIXED_ROOMS, SAME_ANSWER, SHIFT } from "../rooms/checks.js";
+import { AXES, type Axis, aboveZero, type Change, extentOf, mirrored, moved, reversed } from "../rooms/changes.js";
+import {
+  allChecks,
+  type Check,
+  LARGE_NUMBERS,
+  MANY_PILLARS,
+  MIXED_ROOMS,
+  SAME_ANSWER,
+  SHIFT,
+} from "../rooms/checks.js";
 import { scopeOf } from "../rooms/scope.js";
 import { shrunk } from "./failures.js";
 import type { Evidence, Finding, Particulars } from "./finding.js";
-import type { Detector } from "./observations.js";
-import { FEW_PILLARS } from "./observations.js";
+import { type Detector, FEW_PILLARS } from "./observations.js";
 import { describeScope } from "./rules.js";
 import type { Subject } from "./subject.js";
-import type { Trial } from "./trial.js";
-import { isRight } from "./trial.js";
+import { isRight, type Trial } from "./trial.js";
 
 const NEVER_ENDS = both(
   "On so small a room it has probably fallen into a loop that never ends. Check what makes each loop stop, and that nothing is visited twice.",
@@ -45,7 +48,7 @@ const AXES_MIXED = both(
   "Poszukaj też x wpisanego zamiast y albo wartości, która została po drugiej osi.",
 );
 
-/** The words end the sentence "It is right when…". The changes that say most about the cause come first. */
+/** Each text ends the sentence "It answers correctly when…". The changes that say most about the cause come first. */
 const TWINS: [Change, Wording, advice?: Wording][] = [
   [reversed, both("the same pillars are listed in reverse", "te same filary są podane w odwrotnej kolejności"), ORDER],
   [
@@ -104,7 +107,7 @@ function adviceOn({ pillars, outcome: { verdict, detail, wasStopped } }: Evidenc
   return verdict === "TL" ? TOO_SLOW : undefined;
 }
 
-/** For a failure that is all we know. */
+/** For a failure that no check shows. */
 export function bareFailure(failing: Evidence, passed: Check[] = [], particulars: Particulars = {}): Finding {
   const check =
     failing.pillars > FEW_PILLARS ? MANY_PILLARS : /\d{4}/.test(failing.input) ? LARGE_NUMBERS : MIXED_ROOMS;

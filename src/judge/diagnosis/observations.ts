@@ -7,39 +7,36 @@ import { probeRooms } from "../inference/probe-rooms.js";
 import { scopeOf } from "../rooms/scope.js";
 import type { Subtask } from "../subtasks.js";
 import { BASIC_ROOMS, findAim, ignoresLight } from "./aim.js";
-import type { Failures, Known } from "./failures.js";
-import { findFailures, shrunk } from "./failures.js";
-import type { Inspection } from "./faults.js";
-import { inspect } from "./faults.js";
+import { type Failures, findFailures, type Known, shrunk } from "./failures.js";
+import { type Inspection, inspect } from "./faults.js";
 import type { Finding } from "./finding.js";
 import type { Subject, Workaround } from "./subject.js";
 import { isFasterWithoutCosts, measureGrowth } from "./timing.js";
-import type { Trial } from "./trial.js";
-import { isBroken } from "./trial.js";
+import { isBroken, type Trial } from "./trial.js";
 
 export interface Observations {
   subject: Subject;
   known: Known;
   /** The runs on a few rooms that every solution gets right. */
   basics: Trial[];
-  /** Leaves open whether it is only for small rooms. */
+  /** Ignores N; `failures().aim` does not. */
   aim(): Promise<Subtask>;
   ignoresLight(): Promise<boolean>;
   /** The runs on fil1.in and fil2.in. */
   openTests(): Promise<Trial[]>;
   /** The runs on all the small rooms of its scope. */
   small(): Promise<Trial[]>;
-  /** The basic runs if they show odd output already, and otherwise the small ones. */
+  /** The basic runs if one of them printed no plain number, and otherwise the small ones. */
   outputs(): Promise<Trial[]>;
   failures(): Promise<Failures>;
-  /** The small failures, or another one after shrinking. */
+  /** The failures, shrunk unless they are small already. */
   smallest(): Promise<Trial[]>;
   inspection(): Promise<Inspection>;
-  /** A failed test of more than a few pillars, if time is what it fails by. */
+  /** A test that exceeded the time limit, with too many pillars to suspect an endless loop. */
   slow(): Promise<Trial | undefined>;
   /** How its time grows where there is only one route, if that is like N². */
   growthOnChains(): Promise<Wording | undefined>;
-  /** That slow test, if the time goes on correcting costs. */
+  /** The slow test, if its time is spent on correcting costs. */
   corrections(): Promise<Trial | undefined>;
 }
 
@@ -62,7 +59,7 @@ export async function observe(subject: Subject, known: Known): Promise<Observati
   const aim = once(() => findAim(subject, known.asked));
   const small = once(async () => subject.tryAll(probeRooms(scopeOf(await aim()))));
   const failures = once(async (): Promise<Failures> => {
-    // A program that never gets to an answer shows no aim.
+    // A program that never gives an answer has no aim that we can see.
     if (basics.every(isBroken)) return { kind: "small", aim: known.asked, trials: basics };
     return findFailures(subject, known, await aim(), await small());
   });

@@ -4,7 +4,7 @@ import { both, excerpt, type Wording } from "../../core/wording.js";
 import type { Subject } from "./subject.js";
 import type { Trial } from "./trial.js";
 
-// Python imports sitecustomize by itself. Sizes and short values stand in Python's own words, in either language.
+// Python imports sitecustomize by itself. The hook prints Python syntax, which needs no translation.
 const HOOK = `import linecache, re, sys, threading
 def tell(kind, error, trace):
     while trace:

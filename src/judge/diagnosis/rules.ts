@@ -1,25 +1,19 @@
 // Mistakes in the task's rules: those that predict the program's answers, and those whose trait its failures need.
 
 import type { RoomDescription } from "../../core/room.js";
-import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
-import type { Inference } from "../inference/infer.js";
-import { clearest, infer, passingTwins, type Theory } from "../inference/infer.js";
+import { both, type Wording } from "../../core/wording.js";
+import { clearest, type Inference, infer, passingTwins, type Theory } from "../inference/infer.js";
 import { truthOf } from "../inference/predict.js";
 import { answerIn } from "../inference/quirks.js";
-import type { Variant } from "../mistakes/catalogue.js";
-import { RULE_MISTAKES } from "../mistakes/catalogue.js";
+import { RULE_MISTAKES, type Variant } from "../mistakes/catalogue.js";
 import { enlarged, itemsOf, reversed } from "../rooms/changes.js";
 import { sideOf } from "../rooms/same-fault.js";
-import type { Scope } from "../rooms/scope.js";
-import { includes, scopeOf } from "../rooms/scope.js";
+import { includes, type Scope, scopeOf } from "../rooms/scope.js";
 import { describeSpot } from "../rooms/twins.js";
-import type { Finding } from "./finding.js";
-import { findingOf } from "./finding.js";
+import { type Finding, findingOf } from "./finding.js";
 import type { Detector, Observations } from "./observations.js";
 import type { Subject } from "./subject.js";
-import type { Trial } from "./trial.js";
-import { isBroken, isRight } from "./trial.js";
+import { isBroken, isRight, type Trial } from "./trial.js";
 
 const MOST_TWINS_TRIED = 4;
 const FAILURES_COPIED = 4;
@@ -35,7 +29,7 @@ const KEPT_TO: Partial<Record<Scope, Wording>> = {
   ),
 };
 
-/** A program that tells no lit room from a dark one shows nothing of what it was written for. */
+/** Says which rooms we used. Omitted if the program never lights a target by a turn, as its aim is then unknown. */
 export async function describeScope({
   known,
   basics,
@@ -72,7 +66,7 @@ export const detectByPrediction: Detector = async (seen) => {
     : undefined;
 };
 
-/** The simplest room that this variant alone spoils, with a twin on which the program itself confirms it. */
+/** The simplest room that fails by this variant alone, and a twin on which the program really passes. */
 async function illustrate(
   subject: Subject,
   trials: Trial[],
@@ -107,7 +101,7 @@ async function illustrate(
 // Beyond these, an enlarged room could break the task's limits, and comparing all pairs takes long.
 const [LARGEST_NUMBER, MOST_PILLARS] = [1e8, 1000];
 
-/** If every failure passes without a trait, and none passes the control, the trait is the cause. */
+/** A trait is the cause if every failing room passes without it, and none passes after the control change. */
 export const detectByTrait: Detector = async (seen) => {
   const { subject } = seen;
   const [failures, { aim }] = [await seen.smallest(), await seen.failures()];

@@ -1,20 +1,18 @@
-import type { Room, RoomDescription } from "../../core/room.js";
-import { createRoom, describeRoom } from "../../core/room.js";
+import { createRoom, describeRoom, type Room, type RoomDescription } from "../../core/room.js";
 import { MOST_PILLARS_PREDICTED, predict } from "../inference/predict.js";
-import type { Quirks } from "../inference/quirks.js";
-import { answerIn } from "../inference/quirks.js";
+import { answerIn, type Quirks } from "../inference/quirks.js";
 import type { Execution, Limits, Program, Runner, RunRequest } from "../runner.js";
 import { times } from "../shapes/canvas.js";
 import { solved } from "../test-set.js";
 import { outcomeOf } from "../verdict.js";
-import type { Trial } from "./trial.js";
-import { isBroken, isRight } from "./trial.js";
-/** A way round a mistake that is known, to see what lies behind it. */
+import { isBroken, isRight, type Trial } from "./trial.js";
+
+/** Compensates for a known mistake, so that further ones can be found. */
 export interface Workaround {
   run?: Runner;
-  /** Gives the run as its author meant it. */
+  /** Turns a run into the one that its author meant, as by dropping a prompt. */
   read?(execution: Execution): Execution;
-  /** The wrong answers that are accounted for. */
+  /** Wrong answers that these quirks predict do not count as failures. */
   quirks?: Quirks;
 }
 
@@ -26,7 +24,7 @@ const ALLOWANCE = 60;
 
 export class OutOfTime extends Error {}
 
-/** The program under study. Asking it changes nothing but the time that is left. */
+/** The program under test, with the workarounds found so far. */
 export class Subject {
   readonly #executions = new Map<string, Promise<Execution>>();
 
@@ -49,7 +47,7 @@ export class Subject {
     return next;
   }
 
-  /** Wrong, and not by a mistake that is known. */
+  /** Whether the run fails for a reason other than the known mistakes. */
   fails = (trial: Trial): boolean =>
     !isRight(trial) &&
     !this.workarounds.some(

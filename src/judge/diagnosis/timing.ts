@@ -1,9 +1,7 @@
 // Measurements of where a program's time goes.
 
-import type { Room, RoomDescription } from "../../core/room.js";
-import { createRoom } from "../../core/room.js";
-import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
+import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
+import { both, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
 import { withEach } from "../rooms/changes.js";
 import type { Limits, RunRequest } from "../runner.js";
@@ -16,8 +14,10 @@ const LEAST_GROWTH = [
   [2, 10],
   [3, 24],
 ];
+// Doubling N makes linear time 2 times as long, so a real difference must be clearly more.
 const LEAST_STEP = 2.5;
 const MEASURABLE_MILLISECONDS = 10;
+// A program that is correct within this many time limits is only a little too slow.
 const PATIENCE = 4;
 const MOST_OF_THE_TIME = 0.6;
 
@@ -29,7 +29,7 @@ export function firstPillars(room: RoomDescription, count: number): RoomDescript
   return { ...room, pillars: room.pillars.slice(0, count) };
 }
 
-/** The better of two runs, if the first was quick. NaN if the program crashed, so that no growth is read into it. */
+/** The better of two times, or one time if it is long. NaN after a crash, so that every comparison with it is false. */
 async function timeOf(
   subject: Subject,
   room: Room | RoomDescription,
@@ -52,7 +52,7 @@ export async function measureGrowth(
   for (let halvings = 8; halvings >= 0; halvings--) {
     const count = Math.max(1, largest >> halvings);
     const whole = await timeOf(subject, family(count));
-    // The smallest room takes little but the program's start. Half of that is left in, since it varies.
+    // The smallest room measures start-up time. Only half of it is subtracted, since it varies.
     start ??= whole / 2;
     const time = Math.max(whole - start, start);
     steps.push({ count, time });
@@ -60,7 +60,7 @@ export async function measureGrowth(
       const step = steps.at(-1 - back);
       return step && time >= factor * Math.max(step.time, MEASURABLE_MILLISECONDS) ? step : [];
     })[0];
-    // One leap is a hiccup of the machine, or a case apart in the program.
+    // The previous step must have grown too: a single jump may be noise, or a special case in the program.
     if (base && steps[steps.length - 2].time >= LEAST_STEP * steps[steps.length - 3].time) {
       const factor = Math.floor(time / Math.max(base.time, MEASURABLE_MILLISECONDS));
       return both(
@@ -74,8 +74,8 @@ export async function measureGrowth(
 }
 
 export async function isMostlyReading(subject: Subject, { room, pillars, outcome }: Trial): Promise<boolean> {
-  // Python stops with an error where its input ends early, and so tells the time that reading took. The pillars are all
-  // alike, so that a program that works while it reads has little to do.
+  // Python stops with an error when its input is cut short, so that run's time is the reading time. The pillars are all
+  // equal, so that a program that works while it reads has little to do.
   const cutShort = (count: number): Promise<Trial> => {
     const alike = createRoom({ ...room, pillars: times(count, () => room.pillars[0]) });
     return subject.try(alike, { input: formatRoom(alike).replace(/[^\n]*\n$/, ""), overrun: 2 });
@@ -92,7 +92,7 @@ export async function isMostlyReading(subject: Subject, { room, pillars, outcome
   return reading >= MOST_OF_THE_TIME * Math.max(plain, outcome.milliseconds / share);
 }
 
-/** Where nothing costs anything, a search has nothing to correct. */
+/** With all C = 0, a search has no costs to correct. */
 export async function isFasterWithoutCosts(subject: Subject, { room, outcome }: Trial): Promise<boolean> {
   return (await timeOf(subject, withEach(room, { cost: 0 }))) * LEAST_STEP <= outcome.milliseconds;
 }

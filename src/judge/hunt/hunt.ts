@@ -16,7 +16,7 @@ export interface Hunt {
   findings: Finding[];
 }
 
-// A room up to this size is as good as a smaller one, if the diagnosis speaks of it.
+// A room of up to this many pillars is easy to follow, so a smaller one is no better.
 const TINY = 4;
 
 export async function hunt(program: Program, options: SearchOptions): Promise<Hunt> {
@@ -40,7 +40,9 @@ export async function hunt(program: Program, options: SearchOptions): Promise<Hu
   return { tried, findings: findRefusals(program.source) };
 }
 
-/** One mistake should come with one room, so the diagnosis's own replaces the hunt's unless it is the worse. */
+/**
+ * One mistake should come with one room, so the diagnosis's room replaces the hunt's unless it is larger or only slow.
+ */
 function roomToShow(found: Catch, within: Subtask, { failing }: Finding): Catch {
   if (!failing || failing.pillars > Math.max(found.room.count, TINY) || failing.outcome.verdict === "TL") return found;
   const room = parseRoom(failing.input);

@@ -28,7 +28,7 @@ export type Tried = Record<Kind, number>;
 
 const SECOND_SEARCH_SECONDS = 2;
 const REPEATING_SECONDS = 0.7;
-// A room is kept for slowness only if the program is still running at this many time limits.
+// A slow room counts only if the program still runs at this many time limits, so that it fails on other machines too.
 const CLEARLY_SLOW = 2;
 const REPEATS = { least: 2, most: 20 };
 
@@ -49,7 +49,7 @@ export class Search {
     private readonly options: SearchOptions,
   ) {}
 
-  /** A room that is only just too slow is given if the time brings no better one. */
+  /** A room that is only just over the time limit is returned only if no clearer failure is found in time. */
   async firstFailure(subtask: Subtask, seconds: number): Promise<(Candidate & Catch) | undefined> {
     const { tried, options } = this;
     const hasTime = timer(seconds);
@@ -124,7 +124,7 @@ export class Search {
   }
 }
 
-/** A small room gains little from more polish, and one that stays huge will not be worked through by hand. */
+/** More shrinking helps little if the room is small already, or if it stays too large to solve by hand. */
 function secondsWorthSpending(room: Room): number {
   if (isHandSized(room)) return 2;
   if (room.count <= 5) return 3.5;

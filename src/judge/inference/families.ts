@@ -23,7 +23,7 @@ const PLACES: [Site, string][] = [
   ["target", "x"],
 ];
 
-/** A variant for each comparison. `lead` is how far the other centre is ahead of the beam's. */
+/** A variant for each comparison. `offset` is the other centre minus the beam's centre. */
 export function inOnePlace(
   arrives: (lead: number, beam: number, hit: number, encounter: Encounter) => boolean,
   sites: Site[] = ["source", "pillars", "target"],

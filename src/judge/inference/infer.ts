@@ -4,8 +4,7 @@ import type { RoomDescription } from "../../core/room.js";
 import { type Variant, variantsWithin } from "../mistakes/catalogue.js";
 import { unknown } from "../mistakes/unknown.js";
 import type { Scope } from "../rooms/scope.js";
-import type { Spot } from "../rooms/twins.js";
-import { twinsOf } from "../rooms/twins.js";
+import { type Spot, twinsOf } from "../rooms/twins.js";
 import { predict, truthOf } from "./predict.js";
 import { probeRooms } from "./probe-rooms.js";
 import { combine, type Quirks } from "./quirks.js";
@@ -16,7 +15,7 @@ export interface Seen {
   answer: number;
 }
 
-/** A guess at a program: the variants that it has, on top of what its scope leaves out. */
+/** A hypothesis about a program: its scope, and the variants of mistakes that it has. */
 export class Theory {
   readonly #answers = new WeakMap<RoomDescription, number>();
 
@@ -32,7 +31,7 @@ export class Theory {
     return answer;
   }
 
-  /** None if the variant clashes with those that it has. */
+  /** Empty if the variant conflicts with one that the theory has. */
   plus(variant: Variant): Theory[] {
     const quirks = combine(this.quirks, variant.quirks);
     const isNew = this.variants.every(({ mistake }) => mistake !== variant.mistake);
@@ -53,7 +52,10 @@ export const RIGHT: Record<Scope, Theory> = {
 
 const singles = new Map<Scope, Theory[]>();
 
-/** A theory for each variant that the probe rooms tell from a right program, and from an earlier one if either has no name. */
+/**
+ * A theory for each variant, except those that answer the probe rooms like a correct program, and those that answer
+ * like an earlier variant if one of the two is unnamed.
+ */
 export function theoriesWithin(scope: Scope): Theory[] {
   const known = singles.get(scope);
   if (known) return known;
@@ -69,9 +71,9 @@ export function theoriesWithin(scope: Scope): Theory[] {
   return theories;
 }
 
-/** A theory scores its misses and this for each mistake, so a mistake has to predict three answers. The lowest wins. */
+/** A theory scores its misses plus this for each mistake, and the lowest wins. So a mistake must explain 3 answers. */
 const PENALTY = 2.5;
-/** It may miss one answer for this many that the program got wrong. */
+/** The best theory may miss one answer per this many wrong ones, since a variant only approximates a real program. */
 const WRONG_PER_MISS = 10;
 const MOST_MISTAKES = 3;
 // The search adds a mistake only to the best theories so far, and only from the best variants.
@@ -116,14 +118,17 @@ export function infer(seen: readonly Seen[], scope: Scope): Inference | undefine
   const named = best.theory.variants.filter(({ mistake }) =>
     rivals.every(({ theory }) => theory.variants.some((variant) => variant.mistake === mistake)),
   );
-  // Enough slips together put out all light, and so fit any program that finds none.
+  // Unnamed slips together can put out all light, so they fit any program that never finds the target.
   if (named.length === 0 || best.theory.variants.some(({ mistake }) => mistake === unknown)) return undefined;
   return { theory: best.theory, isExact: best.misses === 0, named };
 }
 
 const MOST_ROOMS_WEIGHED = 8;
 
-/** Of the rooms that a variant spoils, the first with a twin. With the target on the source's line, a room would seem to be about that. */
+/**
+ * The best example among rooms that fail by a variant: the first that has a twin. Rooms with the target on the source's
+ * line come last, because they suggest another mistake.
+ */
 export function clearest(rooms: RoomDescription[], theory: Theory, variant: Variant): RoomDescription {
   const isLevel = ({ source, target }: RoomDescription): number => Number(source.y === target.y);
   const ranked = rooms.slice(0, MOST_ROOMS_WEIGHED).sort((a, b) => isLevel(a) - isLevel(b));
@@ -140,12 +145,12 @@ export function* passingTwins(
     if (theory.answer(each.twin) === truthOf(room) && truthOf(each.twin) === truthOf(room)) yield each;
 }
 
-/** What the pupil would be told. */
+/** The code of the theory's first mistake, or its scope if it has none. */
 export function verdictOn({ scope, variants }: Theory): string {
   return variants[0]?.mistake.code ?? scope;
 }
 
-// A right program, or a slip without a name, counts as this many mistakes.
+// A correct program, or an unnamed slip, is assumed to be this many times as likely as one named mistake.
 const WIDE_WEIGHT = 3;
 
 /** The room that leaves the fewest pairs of theories with different verdicts and the same answer, if any splits them. */

@@ -5,6 +5,7 @@ import { AXES, type Axis, itemsOf } from "../rooms/changes.js";
 import { times } from "../shapes/canvas.js";
 import type { Encounter, Quirks, Search, Sweep } from "./quirks.js";
 
+// With the source and the target, the mask must fit in a positive 32-bit integer.
 export const MOST_PILLARS_PREDICTED = 28;
 
 /** Node 2·i + d is the beam of item i along AXES[d]. The items are the pillars, then the source, then the target. */
@@ -128,7 +129,7 @@ function addBands(links: number[], axis: Axis, items: Pillar[], sweep: Sweep, { 
   for (const { members } of bands) for (const { index } of spans) if ((members >> index) & 1) links[index] |= members;
 }
 
-/** Dijkstra's algorithm, or one of its usual corruptions. */
+/** Dijkstra's algorithm, or one of its usual wrong forms. */
 function walk({ lights, turn, starts, goals }: Graph, search?: Search): number {
   const paid = lights.map(() => Infinity);
   const isClosed = lights.map(() => false);

@@ -63,8 +63,8 @@ function lattice(random: Random, count: number, scope: Scope): RoomDescription {
 const chosen = new Map<Scope, RoomDescription[]>();
 
 /**
- * Always the same rooms, the simplest first: those of the basic checks, then random ones, until each variant goes wrong
- * on a few. Some more are for mistakes in no list.
+ * Always the same rooms, the simplest first: those of the basic checks, then random ones until each variant fails on a
+ * few, and some more for mistakes outside the catalogue. There are about 180 in the widest scope.
  */
 export function probeRooms(scope: Scope): RoomDescription[] {
   const rooms = chosen.get(scope) ?? choose(scope);

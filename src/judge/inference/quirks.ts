@@ -13,7 +13,7 @@ export interface Span {
 /** A beam on its way to a pillar or the target. The source and the target are pillars of radius 0. */
 export interface Encounter {
   site: Site;
-  /** From the source straight to the target, which programs often treat as a case apart. */
+  /** From the source straight to the target, which programs often treat as a special case. */
   isDirect?: boolean;
   axis: Axis;
   from: Pillar;
@@ -56,7 +56,7 @@ export interface Quirks {
   shinesVertically?: true;
   /** The only directions in which the source lights the target without a pillar's help. */
   sourceSeesTarget?: Axis[];
-  /** The only direction that lights the target; the source's own line may be a case apart. */
+  /** The only direction that lights the target. The source's own line may be handled separately. */
   finish?: { axis: Axis; knowsSourceLine: boolean };
   /** The only direction from which an upgraded pillar turns light. */
   turnsFrom?: Axis;
@@ -67,7 +67,7 @@ export interface Quirks {
   whenDark?: number;
 }
 
-/** Stands for any output that no small room's costs add up to: words, nothing, or an infinity. */
+/** Stands for any output that cannot be a small room's answer: words, nothing, or an infinity. */
 export const NO_ANSWER = -2;
 
 export function answerIn(output: string): number {

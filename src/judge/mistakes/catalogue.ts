@@ -2,8 +2,7 @@
 
 import type { Room } from "../../core/room.js";
 import type { Quirks } from "../inference/quirks.js";
-import type { Scope } from "../rooms/scope.js";
-import { includes } from "../rooms/scope.js";
+import { includes, type Scope } from "../rooms/scope.js";
 import { inputOrder } from "./input-order.js";
 import { minusOne } from "./minus-one.js";
 import type { Mistake, RuleMistake } from "./mistake.js";

@@ -6,9 +6,9 @@ import type { Detector } from "../diagnosis/observations.js";
 import { isBroken } from "../diagnosis/trial.js";
 import type { Source } from "../runner.js";
 import { times } from "../shapes/canvas.js";
-import type { Syntax } from "../syntax.js";
-import { callsOf, childOf, enclosing, nodesOf } from "../syntax.js";
+import { callsOf, childOf, enclosing, nodesOf, type Syntax } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
+
 export const comparator: Mistake = {
   code: "comparator",
   title: both("sorting with <=", "sortowanie z <="),
@@ -28,7 +28,7 @@ function row(count: number, spacing: number): RoomDescription {
   return { source: { x: 1, y: 5 }, target: { x: 5, y: 2 }, pillars };
 }
 
-/** std::sort runs off the array only when more than 16 elements are equal, and then looks like any other fault. */
+/** std::sort leaves the array only with more than 16 equal elements, and the crash then looks like any other. */
 export const detectLooseComparison: Detector = async ({ subject, failures }) => {
   const { program } = subject;
   if (program.source?.language !== "C++" || (await failures()).trials.length === 0) return undefined;

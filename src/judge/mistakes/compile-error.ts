@@ -1,7 +1,5 @@
-import type { Wording } from "../../core/wording.js";
-import { both, excerpt } from "../../core/wording.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { both, excerpt, type Wording } from "../../core/wording.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import { linesIn } from "../diagnosis/tool-output.js";
 import { WINDOWS_HEADER } from "../languages.js";
 import type { CompileError } from "../runner.js";
@@ -11,6 +9,7 @@ import { findDocument, findOtherLanguage } from "./file-type.js";
 import type { Mistake } from "./mistake.js";
 import { ONLINE_JUDGE_ADVICE } from "./reads-file.js";
 import { windowsOnly } from "./windows-only.js";
+
 export const compileError: Mistake = {
   code: "compile-error",
   title: both("compile error", "błąd kompilacji"),
@@ -203,7 +202,7 @@ export function diagnoseCompileError({ output, source }: CompileError): Finding[
     /^\S.*(\berror\b|undefined reference|relocation truncated)|^\w*Error\b|^error\b/.test(text),
   );
   const error = lines[index] ?? "";
-  // An error inside a library's template, and any of Python's, is preceded by the program's own line.
+  // For an error in a library's template, and for any in Python, the program's line is printed earlier.
   const line = linesIn(error, source)[0] ?? linesIn(lines.slice(0, index).join("\n"), source).at(-1);
   const encoding = findEncoding(source);
   const isMissing = /No such file|file not found/.test(error);

@@ -2,6 +2,7 @@ import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Mistake } from "./mistake.js";
+
 export const empty: Mistake = {
   code: "empty",
   title: both("an empty file", "pusty plik"),

@@ -1,8 +1,8 @@
 import { both } from "../../core/wording.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import type { Source } from "../runner.js";
 import type { Mistake } from "./mistake.js";
+
 export const encoding: Mistake = {
   code: "encoding",
   title: both("not UTF-8", "kodowanie inne niż UTF-8"),

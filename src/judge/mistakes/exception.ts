@@ -1,5 +1,4 @@
-import type { Wording } from "../../core/wording.js";
-import { both, excerpt } from "../../core/wording.js";
+import { both, excerpt, type Wording } from "../../core/wording.js";
 import type { Mistake } from "./mistake.js";
 
 function said(text: string): Wording {

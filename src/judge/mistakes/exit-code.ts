@@ -3,6 +3,7 @@ import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Execution } from "../runner.js";
 import type { Mistake } from "./mistake.js";
+
 export const exitCode: Mistake = {
   code: "exit-code",
   title: both("exit code other than 0", "kod wyjścia inny niż 0"),

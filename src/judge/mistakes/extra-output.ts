@@ -1,11 +1,11 @@
 import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detection, Detector } from "../diagnosis/observations.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isBroken } from "../diagnosis/trial.js";
+import { isBroken, type Trial } from "../diagnosis/trial.js";
 import type { Execution } from "../runner.js";
 import { startsWithBlankLine } from "../verdict.js";
 import type { Mistake } from "./mistake.js";
+
 export const extraOutput: Mistake = {
   code: "extra-output",
   title: both("extra output", "zbędne napisy"),
@@ -35,7 +35,8 @@ export const detectExtraOutput: Detector = async ({ outputs }) => {
     }))
     .sort((a, b) => b.right.length - a.right.length);
   const finding = findingOf(extraOutput, { failing: best.right[0] ?? wordy[0] });
-  // A number from a debugging line is right only by chance, and then mostly as the same 0 or -1.
+  // A debugging number can be correct by chance, mostly as a constant 0 or -1. So most runs, with two different
+  // answers, must agree before we read that number as the answer.
   const answers = new Set(best.right.map(({ outcome }) => outcome.expected));
   if (best.right.length <= wordy.length / 2 || answers.size < 2) return finding;
   const read = (execution: Execution): Execution => ({

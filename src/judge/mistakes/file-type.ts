@@ -1,11 +1,10 @@
-import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { both, type Wording } from "../../core/wording.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { EXTENSIONS, languageOf } from "../languages.js";
 import type { Source } from "../runner.js";
 import type { Mistake } from "./mistake.js";
+
 export const fileType: Mistake = {
   code: "file-type",
   title: both("another kind of file", "plik innego rodzaju"),

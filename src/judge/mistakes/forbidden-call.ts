@@ -1,18 +1,16 @@
 import { both, sentences } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
 import { buildOf } from "../diagnosis/builds.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import type { Detector, Observations } from "../diagnosis/observations.js";
 import type { Subject } from "../diagnosis/subject.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isRight } from "../diagnosis/trial.js";
-import type { Offence } from "../forbidden.js";
-import { offenceOf, placesOf } from "../forbidden.js";
+import { isRight, type Trial } from "../diagnosis/trial.js";
+import { type Offence, offenceOf, placesOf } from "../forbidden.js";
 import type { Grade } from "../grade.js";
 import { spliced } from "../repair/edit.js";
 import type { Runner } from "../runner.js";
 import type { Mistake } from "./mistake.js";
+
 export const forbiddenCall: Mistake = {
   code: "forbidden-call",
   title: both("a call that the judge forbids", "niedozwolone wywołanie"),
@@ -69,14 +67,14 @@ export const detectForbiddenCall: Detector = async ({ subject, known }) => {
   const { forbidden } = failing.outcome;
   if (!forbidden) return undefined;
   const offence = offenceOf(forbidden);
-  // A seek only fails, and the program may well cope with that.
+  // A seek only returns an error, so it is the cause only if the room passes when seeks work.
   if (offence === "seek" && !isRight(await subject.try(failing.room, undefined, lenient.run))) return undefined;
   const line = await lineOf(subject, offence, failing);
   const finding = findingOf(forbiddenCall, { ...WORDS[offence], source: subject.program.source, line, failing });
   return { findings: [finding], workaround: { run: lenient.run } };
 };
 
-/** Among several places, a build in which each of them gives its line tells which was reached. */
+/** If several lines may have made the call, a build that records the line at each of them tells which did. */
 async function lineOf(subject: Subject, offence: Offence, { room }: Trial): Promise<number | undefined> {
   const { source, rebuild } = subject.program;
   const places = placesOf(offence, source?.syntax);
@@ -95,7 +93,7 @@ export function isBeyondEdits({ code, title }: Finding): boolean {
   return code === forbiddenCall.code && [WORDS.thread.title, WORDS.seek.title].includes(title);
 }
 
-/** Where no repair gives the points without the call, a build that allows it does. */
+/** Adds the score of a build that allows the call. For use when no repair was found. */
 export async function withPointsIfAllowed(
   finding: Finding,
   { subject }: Observations,

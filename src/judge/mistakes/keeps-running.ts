@@ -2,13 +2,12 @@ import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { linesIn } from "../diagnosis/tool-output.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isBroken } from "../diagnosis/trial.js";
+import { isBroken, type Trial } from "../diagnosis/trial.js";
 import type { Execution, Source } from "../runner.js";
-import type { Syntax } from "../syntax.js";
-import { nodesOf } from "../syntax.js";
+import { nodesOf, type Syntax } from "../syntax.js";
 import { numbersIn } from "./extra-output.js";
 import type { Mistake } from "./mistake.js";
+
 export const keepsRunning: Mistake = {
   code: "keeps-running",
   title: both("does not end after the answer", "nie kończy się po wyniku"),

@@ -24,7 +24,7 @@ export const memory: Mistake = {
   signs: [[/^[\w.]*MemoryError|std::bad_alloc/m, () => ({ advice: GROWS })]],
 };
 
-/** It never started, or it ended well: what it declares or uses is simply too much. */
+/** The program was refused at the start or ended normally, so its memory is too large but does not grow without end. */
 export const detectDeclaredMemory: Detector = async ({ subject, failures }) => {
   const [failing] = (await failures()).trials;
   if (failing?.outcome.verdict !== "ML" || failing.outcome.wasStopped || failing.outcome.crash) return undefined;

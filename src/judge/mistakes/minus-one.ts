@@ -1,10 +1,10 @@
 import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isBroken, isRight } from "../diagnosis/trial.js";
+import { isBroken, isRight, type Trial } from "../diagnosis/trial.js";
 import { answerIn, NO_ANSWER } from "../inference/quirks.js";
 import type { Mistake } from "./mistake.js";
+
 export const minusOne: Mistake = {
   code: "minus-one",
   title: both("no -1", "brak -1"),
@@ -19,7 +19,7 @@ export const minusOne: Mistake = {
   variants: [{ whenDark: NO_ANSWER }, { whenDark: 0 }],
 };
 
-/** For a program with other mistakes too, or one that has several ways of finding nothing. */
+/** For cases that no variant predicts: there are other mistakes too, or several outputs in place of -1. */
 export const detectMinusOne: Detector = async ({ subject, small }) => {
   const trials = await small();
   const isNoCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) === NO_ANSWER;

@@ -3,6 +3,7 @@ import { differsUnoptimised } from "../diagnosis/builds.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Mistake } from "./mistake.js";
+
 export const missingReturn: Mistake = {
   code: "missing-return",
   title: both("missing return", "brak return"),
@@ -17,7 +18,7 @@ export const missingReturn: Mistake = {
   signs: [[/runtime error: execution reached the end of a value-returning function/]],
 };
 
-/** Without sanitizers the proof is a warning, and that the program behaves otherwise when it is not optimised. */
+/** Without sanitizers, the evidence is a warning together with different behaviour at -O0. */
 export const detectMissingReturn: Detector = async ({ subject, inspection }) => {
   const { sample, warnings, fault } = await inspection();
   const ends = warnings.filter(({ text }) => text.includes("[-Wreturn-type]") && !/ISO C|defaults to/.test(text));

@@ -18,7 +18,7 @@ export interface Mistake {
   variants?: readonly Quirks[];
   /** The narrowest scope in which it can show. */
   needs?: Scope;
-  /** The numbers of which a change of one can hide the mistake, and so explain it. */
+  /** The fields in which a passing twin may differ from the failing room. */
   twinsDifferIn?: readonly (keyof Pillar)[];
   /** What interpreters and run-time checks print about it. */
   signs?: readonly Sign[];
@@ -34,14 +34,14 @@ export interface RuleMistake extends Mistake {
   trait?: Trait;
 }
 
-/** What a room must have for the mistake to show. It names a form of the mistake that no variant predicts. */
+/** A feature that a room needs for the mistake to show. It detects forms of the mistake that no variant predicts. */
 export interface Trait {
   /** Whether the answers are too high, with -1 as the highest, or too low. */
   errs: "high" | "low";
   isIn(room: RoomDescription): boolean;
-  /** Each keeps the room's answer, and each must help. */
+  /** Each removes the trait and keeps the answer. The program must pass after each. */
   removals: Change[];
-  /** A similar change that keeps the trait, and so must not help. */
+  /** A similar change that keeps the trait. The program must still fail after it. */
   control: Change;
   /** Says that the program is right without the trait. */
   fact: Wording;

@@ -2,6 +2,7 @@ import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Mistake } from "./mistake.js";
+
 export const negative: Mistake = {
   code: "negative",
   title: both("negative coordinates", "ujemne współrzędne"),

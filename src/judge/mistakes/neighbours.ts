@@ -3,9 +3,9 @@ import { both } from "../../core/wording.js";
 import { offBy } from "../inference/families.js";
 import { anyPair, enlarged, itemsOf, moved } from "../rooms/changes.js";
 import { SHIFT } from "../rooms/checks.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { NEW_BAND } from "./sample-parts.js";
+
 export const neighbours: RuleMistake = {
   code: "neighbours",
   title: both("light jumps a gap of one", "przeoczona przerwa"),

@@ -2,11 +2,9 @@ import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
 import { byBothEnds, byLow, sweeps, toFarthest } from "../inference/families.js";
 import type { Span } from "../inference/quirks.js";
-import type { Change } from "../rooms/changes.js";
-import { anyPair, enlarged, flattened, moved, redrawn } from "../rooms/changes.js";
+import { anyPair, type Change, enlarged, flattened, moved, redrawn } from "../rooms/changes.js";
 import { SHIFT } from "../rooms/checks.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { reachOfLast } from "./sample-parts.js";
 
 const byCentre = (a: Span, b: Span): number => a.low + a.high - b.low - b.high;
@@ -51,7 +49,7 @@ export const nested: RuleMistake = {
   trait: {
     errs: "high",
     isIn: ({ pillars }) => anyPair(pillars, (distance, a, b) => a > b && distance + b <= a),
-    // The first also leaves few pillars in each beam, which may be what helps.
+    // The first also leaves few pillars in each beam, which could help by itself, so a second is needed.
     removals: [evened, (room) => enlarged(flattened(room), 2, 1)],
     control: (room) => moved(enlarged(room, 4, 1), 3 * SHIFT, SHIFT),
     fact: both(

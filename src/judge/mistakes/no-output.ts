@@ -3,6 +3,7 @@ import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Outcome } from "../verdict.js";
 import type { Mistake } from "./mistake.js";
+
 export const noOutput: Mistake = {
   code: "no-output",
   title: both("prints nothing", "nic nie wypisuje"),

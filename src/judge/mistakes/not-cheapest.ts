@@ -3,19 +3,18 @@ import type { RoomDescription } from "../../core/room.js";
 import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isRight } from "../diagnosis/trial.js";
+import { isRight, type Trial } from "../diagnosis/trial.js";
 import type { Seen } from "../inference/infer.js";
 import { isCostOfPlan, truthOf } from "../inference/predict.js";
 import type { Quirks } from "../inference/quirks.js";
 import { costsTimes, flattened } from "../rooms/changes.js";
 import { sideOf } from "../rooms/same-fault.js";
 import { SMALL } from "../subtasks.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { rivalsOf } from "./parallel.js";
 import { FASTER_WITHOUT_COSTS, plainQueue } from "./plain-queue.js";
 import { ANSWER_AT_THE_END, HEAP, SKIP_STALE, START } from "./sample-parts.js";
+
 export const notCheapest: RuleMistake = {
   code: "not-cheapest",
   title: both("not the cheapest plan", "nie najtańszy plan"),
@@ -72,7 +71,7 @@ export const notCheapest: RuleMistake = {
   ],
 };
 
-/** In such a room nothing but the search can lose the cheapest plan. */
+/** Whether only a wrong search can lose the cheapest plan here: there are no radii and no parallel pillars. */
 export function testsOnlySearch(room: RoomDescription): boolean {
   return room.pillars.every(({ radius }) => radius === 0) && rivalsOf(room).every(({ length }) => length === 1);
 }
@@ -84,12 +83,14 @@ export function isCostlierPlan({ room, answer }: Seen): boolean {
 // Finding a plan by its cost takes 2^N steps.
 const MOST_PILLARS = 16;
 
-/** A wrong search depends on the order of its edges, so no variant need match it. Its answers are real plans all the same. */
+/**
+ * A wrong search depends on the order of its edges, so it may match no variant. But its answers are real plans' costs.
+ */
 export const detectCostlierPlans: Detector = async ({ subject, smallest }) => {
   const failures = await smallest();
   const isCostlier = ({ room, answer }: Trial): boolean =>
     room.pillars.length <= MOST_PILLARS && answer !== undefined && isCostlierPlan({ room, answer });
-  // A way that turns twice at one pillar pays twice, and is no plan.
+  // A path that turns twice at one pillar pays twice and matches no plan, so a majority of plans is enough.
   const plans = failures.filter(isCostlier);
   const areTooHigh = failures.every(({ answer = -1, outcome }) => answer >= 0 && sideOf(outcome) === "high");
   if (!areTooHigh || plans.length <= failures.length / 2) return undefined;
@@ -97,7 +98,7 @@ export const detectCostlierPlans: Detector = async ({ subject, smallest }) => {
   return plain.some(isCostlier) ? findingOf(notCheapest, { failing: plans[0] }) : undefined;
 };
 
-/** A search that compares rounded costs loses a plan that is cheaper by a hair. */
+/** A float keeps about 7 digits, so a search that compares floats misses a plan that is cheaper by under 10^-6. */
 export const detectRoundedOrder: Detector = async ({ subject, failures }) => {
   const [failing] = (await failures()).trials;
   const excess = (failing?.answer ?? 0) / Number(failing?.outcome.expected) - 1;

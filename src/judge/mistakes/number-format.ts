@@ -3,6 +3,7 @@ import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Execution } from "../runner.js";
 import type { Mistake } from "./mistake.js";
+
 export const numberFormat: Mistake = {
   code: "number-format",
   title: both("not a whole number", "zły zapis liczby"),

@@ -1,12 +1,11 @@
 import { both } from "../../core/wording.js";
 import type { Known } from "../diagnosis/failures.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import type { Detector, Observations } from "../diagnosis/observations.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isRight } from "../diagnosis/trial.js";
+import { isRight, type Trial } from "../diagnosis/trial.js";
 import { answerIn } from "../inference/quirks.js";
 import type { Mistake } from "./mistake.js";
+
 export const openTest: Mistake = {
   code: "open-test",
   title: both("a wrong answer to an open test", "zły wynik dla testu otwartego"),
@@ -22,7 +21,7 @@ export const openTest: Mistake = {
 
 const isCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) > 0;
 
-/** The room is left out of the finding, since its answer is the whole of a subtask. */
+/** The finding has no room, because its answer would give away a whole subtask. */
 function findingFor(id: number, trial: Trial, { asked }: Known): Finding | undefined {
   if (isRight(trial) || ![asked.id, ...asked.includes].includes(id)) return undefined;
   const { actual } = trial.outcome;
@@ -31,7 +30,7 @@ function findingFor(id: number, trial: Trial, { asked }: Known): Finding | undef
   });
 }
 
-/** It treats an open test unlike all other rooms. This can stand beside any other finding. */
+/** Finds a wrong hard-coded answer to an open test. It can accompany any other finding. */
 export async function findWrongOpenTest({
   known,
   basics,
@@ -41,7 +40,7 @@ export async function findWrongOpenTest({
 }: Observations): Promise<Finding | undefined> {
   const [[first, second], [usual]] = [await openTests(), basics.slice(-2)];
   const isFixed = await ignoresLight();
-  // A program that prints no cost for any other room has not worked this one out.
+  // A program that prints no cost for any other room has not computed this one.
   if (isCost(second) && !isRight(second) && !(isFixed ? [usual] : await small()).some(isCost))
     return findingFor(2, second, known);
   const isFirstReady = isFixed && isRight(second) && first.answer !== undefined && first.answer !== usual.answer;

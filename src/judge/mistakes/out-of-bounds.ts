@@ -1,7 +1,5 @@
-import type { Noun } from "../../core/wording.js";
-import { both, counted } from "../../core/wording.js";
-import type { Mistake, Replacement, Sign } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { both, counted, type Noun } from "../../core/wording.js";
+import { type Mistake, type Replacement, type Sign, sample } from "./mistake.js";
 
 const CELLS: Noun = ["element", "elements", "element", "elementy", "elementów"];
 

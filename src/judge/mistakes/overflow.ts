@@ -1,16 +1,14 @@
 import { MAX_VALUE } from "../../core/limits.js";
-import type { Wording } from "../../core/wording.js";
-import { both, excerpt } from "../../core/wording.js";
+import { both, excerpt, type Wording } from "../../core/wording.js";
 import { farAway } from "../diagnosis/aim.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import type { Subject } from "../diagnosis/subject.js";
 import { linesIn } from "../diagnosis/tool-output.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isBroken, isRight } from "../diagnosis/trial.js";
+import { isBroken, isRight, type Trial } from "../diagnosis/trial.js";
 import { AXES, bandsOf, costsTimes, mapped } from "../rooms/changes.js";
-import type { Mistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type Mistake, sample } from "./mistake.js";
+
 export const overflow: Mistake = {
   code: "overflow",
   title: both("numbers too large", "za duże liczby"),
@@ -56,7 +54,7 @@ export const detectOverflow: Detector = async ({ subject, failures }) => {
   } = await failures();
   if (!failing) return undefined;
   const advice = adviceFor(subject);
-  // A cell or a step for each coordinate fails here too, and no wider type would help it.
+  // A cell or a step for each coordinate fails here too, but is no overflow. It would also fail at a million.
   if (kind === "coordinates" && twin && !isBroken(failing) && isRight(await subject.try(farAway(twin.room))))
     return findingOf(overflow, { facts: [SMALL_COORDINATES], advice, failing, passing: twin });
   const mayBeCosts = kind === "costs" || (kind === "tests" && Number(failing.outcome.expected) >= MAX_VALUE);
@@ -85,9 +83,9 @@ function adviceFor({ program }: Subject): Wording | undefined {
   return program.source?.language === "Python" ? IN_PYTHON : undefined;
 }
 
-/** A wrapped sum or a small infinity is below the answer. One that is above it has another cause, unless it is rounded. */
+/** A wrapped sum or a small infinity is below the answer. A higher result has another cause, unless it is rounded. */
 function looksWrapped({ answer, outcome, pillars }: Trial): boolean {
-  // A wrapped sum looks like a saving, again and again.
+  // A wrapped sum looks like an improvement every time, so the search may never end.
   if (answer === undefined) return outcome.wasStopped && pillars < 100;
   const expected = Number(outcome.expected);
   const isRounded = answer === Math.fround(answer) && Math.abs(answer - expected) < expected / 1000;
@@ -124,7 +122,7 @@ export const detectReportedOverflow: Detector = async ({
   return lost && findingOf(overflow, { message: lostConstant(lost.text), source, line: lost.line, failing: sample[0] });
 };
 
-/** A constant that shrinks to the type's greatest value still serves as an infinity, so only 0 or less counts. */
+/** A constant that is clamped to the type's maximum still works as an infinity, so only 0 or less counts. */
 function lostConstant(warning: string): Wording | undefined {
   if (/left shift count >= width|shift count >= width.*-Wshift-count-overflow/.test(warning))
     return both(

@@ -2,10 +2,10 @@ import { roomOf } from "../../core/examples.js";
 import type { Pillar, RoomDescription } from "../../core/room.js";
 import { both } from "../../core/wording.js";
 import { flattened, mapped } from "../rooms/changes.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { START } from "./sample-parts.js";
-/** For each pillar, those that make the same turn. */
+
+/** For each pillar, all the pillars that join the same two bands. */
 export function rivalsOf(room: RoomDescription): Pillar[][] {
   const { pillars } = flattened(room);
   return pillars.map(({ x, y }) => room.pillars.filter((_, other) => pillars[other].x === x && pillars[other].y === y));

@@ -1,12 +1,9 @@
-import type { Wording } from "../../core/wording.js";
-import { both, sentences } from "../../core/wording.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
 import type { Known } from "../diagnosis/failures.js";
-import type { Particulars } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { findingOf, type Particulars } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { isRight } from "../diagnosis/trial.js";
-import type { Subtask } from "../subtasks.js";
-import { SUBTASKS, WHOLE_TASK } from "../subtasks.js";
+import { SUBTASKS, type Subtask, WHOLE_TASK } from "../subtasks.js";
 import type { Mistake, Replacement, Sample } from "./mistake.js";
 
 function solves(name: string, restriction: string, base: string, ...changes: Replacement[]): Sample {
@@ -61,14 +58,14 @@ export const detectPartial: Detector = async ({ subject, known, failures }) => {
   return findingOf(partial, { facts: [fact, describeScore(known)], ...aimFor(next) });
 };
 
-/** An answer to an open test differs from all its others, so it was written in. */
+/** An answer to an open test differs from the program's usual one, so it is hard-coded. */
 export const detectReadyAnswers: Detector = async (seen) => {
   const [[first, second], [usual]] = [await seen.openTests(), seen.basics.slice(-2)];
   const isReady = isRight(second) || [first, second].some(({ outcome }) => outcome.actual !== usual.outcome.actual);
   return isReady ? detectOpenTestsOnly(seen) : undefined;
 };
 
-/** No run tells a program that prints 0 on purpose from one that a slip has made blind, so the words fit both. */
+/** A program may print 0 on purpose or because of a slip. No run tells these apart, so the message fits both. */
 export const detectOpenTestsOnly: Detector = async ({ known, ignoresLight, openTests }) => {
   if (!(await ignoresLight())) return undefined;
   const names = (await openTests()).flatMap((trial, index) => (isRight(trial) ? `fil${index + 1}.in` : []));

@@ -1,9 +1,9 @@
 import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
-import type { Mistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type Mistake, sample } from "./mistake.js";
 import { ANSWER_AT_THE_END, HEAP } from "./sample-parts.js";
+
 export const plainQueue: Mistake = {
   code: "plain-queue",
   title: both("costs corrected again and again", "koszty poprawiane w kółko"),

@@ -5,8 +5,7 @@ import { firstPillars, measureGrowth, patiently } from "../diagnosis/timing.js";
 import { isRight } from "../diagnosis/trial.js";
 import { generate } from "../generate.js";
 import { SMALL } from "../subtasks.js";
-import type { Mistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type Mistake, sample } from "./mistake.js";
 import { reachOfLast } from "./sample-parts.js";
 
 const SORT = "    sort(intervals.begin(), intervals.end());\n";
@@ -86,7 +85,7 @@ export const detectQuadratic: Detector = async ({ subject, slow, growthOnChains 
 // No room makes an N log N program this many times slower than another of its size.
 const LEAST_RATIO = 20;
 
-/** A worst case that only the whole room brings about, as when keys collide in a hash table of just that size. */
+/** A worst case that needs the whole room, as when keys collide in a hash table of exactly that size. */
 export const detectWorstCase: Detector = async ({ subject, slow, failures }) => {
   const failing = await slow();
   if (!failing || failing.pillars <= SMALL) return undefined;

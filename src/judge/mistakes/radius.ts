@@ -45,7 +45,7 @@ export const radius: RuleMistake = {
     rangeAt(["target"], () => 0),
     rangeAt(["source"], () => 0),
     rangeAt(["source", "target"], () => 0),
-    // The width taken for the beam's whole breadth.
+    // R is used as the beam's whole width, not half of it.
     rangeAt(["source", "pillars", "target"], (beam, hit) => (beam >> 1) + hit),
     discAt("target"),
     discAt("pillars"),

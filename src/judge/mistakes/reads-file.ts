@@ -1,13 +1,13 @@
 import { both, excerpt } from "../../core/wording.js";
 import { buildOf } from "../diagnosis/builds.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { linesIn } from "../diagnosis/tool-output.js";
 import { isRight } from "../diagnosis/trial.js";
 import type { Runner } from "../runner.js";
 import { enclosing, nodesOf } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
+
 export const readsFile: Mistake = {
   code: "reads-file",
   title: both("uses a file", "używa pliku"),
@@ -39,7 +39,7 @@ const FILLS_FILE = {
 
 const MOST_NAMES = 6;
 
-/** Gives the input in a file too, and takes a file that was written for the output. */
+/** Supplies the input in a file too. If nothing is printed, a file that the program wrote counts as its output. */
 function withFile(run: Runner, name: string | undefined): Runner {
   return async (request) => {
     const execution = await run({ ...request, files: { ...request.files, ...(name && { [name]: request.input }) } });
@@ -92,7 +92,7 @@ export const detectFileUse: Detector = async ({ subject, basics: real }) => {
       return { findings: [blame(name ?? written)], workaround };
   }
   if (missing) return blame(missing);
-  // A path cannot be supplied. Then the proof is that the program behaves alike with no input at all.
+  // A file in another folder cannot be supplied. The evidence is then that the output is the same with no input.
   const path = opened.find(({ name }) => /[\\/]/.test(name) && !name.startsWith("/dev/"));
   if (!path || basics.some(({ outcome }) => outcome.actual !== failing.outcome.actual)) return undefined;
   const { outcome } = await subject.try(failing.room, { input: "" }, run);

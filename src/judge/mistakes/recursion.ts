@@ -3,6 +3,7 @@ import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { callsOf } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
+
 export const recursion: Mistake = {
   code: "recursion",
   title: both("recursion too deep", "za głęboka rekurencja"),

@@ -7,7 +7,7 @@ export const HEAP = "priority_queue<Entry, vector<Entry>, greater<Entry>> heap;"
 export const START = "    best[row[source]] = 0;\n";
 export const SKIP_STALE = "        if (paid > best[band]) continue;\n";
 
-/** A search that corrects itself has its answer only when nothing waits. */
+/** A search that corrects its costs knows the answer only when its queue is empty. */
 export const ANSWER_AT_THE_END: Replacement[] = [
   [`        if (${FINISH}) {\n            printf("%lld\\n", paid);\n            return 0;\n        }\n`, ""],
   [

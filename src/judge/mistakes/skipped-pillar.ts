@@ -1,6 +1,7 @@
 import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
 import type { RuleMistake } from "./mistake.js";
+
 export const skippedPillar: RuleMistake = {
   code: "skipped-pillar",
   title: both("a pillar is left out", "pominięty filar"),

@@ -1,5 +1,4 @@
-import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
+import { both, type Wording } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { isMostlyReading } from "../diagnosis/timing.js";
@@ -7,6 +6,7 @@ import type { Source } from "../runner.js";
 import { SMALL } from "../subtasks.js";
 import { nodesOf } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
+
 export const slowReading: Mistake = {
   code: "slow-reading",
   title: both("slow reading", "wolne wczytywanie"),

@@ -1,15 +1,13 @@
-import type { Wording } from "../../core/wording.js";
-import { both, sentences } from "../../core/wording.js";
-import type { Particulars } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
+import { findingOf, type Particulars } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
 import { patiently } from "../diagnosis/timing.js";
-import type { Forecast } from "../forecast.js";
-import { countedShare, forecastOf } from "../forecast.js";
+import { countedShare, type Forecast, forecastOf } from "../forecast.js";
 import type { Source } from "../runner.js";
 import { enclosing, nodesOf } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
 import { readingAdvice } from "./slow-reading.js";
+
 export const slow: Mistake = {
   code: "slow",
   title: both("a little too slow", "trochę za wolny"),
@@ -38,7 +36,7 @@ const FINDINGS: Record<Forecast, Particulars> = {
   },
 };
 
-/** No step is to blame that we know of, but it helps to know that the answer is right and what the judge would say. */
+/** No cause was found, but the pupil can be told that the answer is correct and what the real judge would say. */
 export const detectSlow: Detector = async ({ subject, known, slow: slowTrial, failures }) => {
   const { passedAgain } = await failures();
   const failing = (await slowTrial()) ?? (passedAgain?.outcome.verdict === "TL" ? passedAgain : undefined);

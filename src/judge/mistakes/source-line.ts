@@ -1,8 +1,8 @@
 import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { FINISH } from "./sample-parts.js";
+
 export const sourceLine: RuleMistake = {
   code: "source-line",
   title: both("the target on the source's line", "przeoczony cel na linii źródła"),

@@ -1,7 +1,7 @@
 import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
+
 export const sourceVertical: RuleMistake = {
   code: "source-vertical",
   title: both("the source shines vertically", "zbędna pionowa wiązka ze źródła"),

@@ -2,12 +2,11 @@ import { CONTEST_PILLARS } from "../../core/limits.js";
 import { both } from "../../core/wording.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
-import type { ShapeName } from "../generate.js";
-import { generate } from "../generate.js";
-import type { Mistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { generate, type ShapeName } from "../generate.js";
+import { type Mistake, sample } from "./mistake.js";
 import { FASTER_WITHOUT_COSTS } from "./plain-queue.js";
 import { SKIP_STALE } from "./sample-parts.js";
+
 export const staleEntries: Mistake = {
   code: "stale-entries",
   title: both("old entries in the queue", "stare wpisy w kolejce"),
@@ -22,7 +21,7 @@ export const staleEntries: Mistake = {
   samples: [sample("fils2", "stale heap entries are scanned again", [SKIP_STALE, ""])],
 };
 
-/** A search in the right order has only its old entries to go through, and a hub is where they are many and long. */
+/** A search in the correct order wastes time only on stale entries, which is slow only at a band with many edges. */
 export const detectStaleEntries: Detector = async ({ subject, corrections }) => {
   const failing = await corrections();
   if (!failing) return undefined;

@@ -1,8 +1,8 @@
 import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { FINISH } from "./sample-parts.js";
+
 export const targetDirection: RuleMistake = {
   code: "target-direction",
   title: both("the target is lit one way", "pominięty kierunek oświetlenia celu"),

@@ -2,9 +2,9 @@ import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
 import { offBy, slackAt } from "../inference/families.js";
 import { anyPair, enlarged, itemsOf } from "../rooms/changes.js";
-import type { RuleMistake } from "./mistake.js";
-import { sample } from "./mistake.js";
+import { type RuleMistake, sample } from "./mistake.js";
 import { NEW_BAND } from "./sample-parts.js";
+
 export const touching: RuleMistake = {
   code: "touching",
   title: both("touching is not counted", "pominięte dotknięcie"),
@@ -17,7 +17,7 @@ export const touching: RuleMistake = {
     "Brzeg wiązki też świeci. Przyjrzyj się porównaniom, które decydują, czy światło dociera na miejsce.",
   ),
   room: roomOf([0, 0, 11, 10], [3, 1, 1, 4], [7, 4, 2, 9], [12, 7, 1, 2]),
-  // Between points all light only touches, so this would be a name for every way of losing light.
+  // With R = 0 every hit is a touch, so this mistake would explain any loss of light.
   needs: "radii",
   twinsDifferIn: ["radius", "x", "y"],
   variants: [

@@ -1,6 +1,7 @@
 import { roomOf } from "../../core/examples.js";
 import { both } from "../../core/wording.js";
 import type { RuleMistake } from "./mistake.js";
+
 export const turnDirection: RuleMistake = {
   code: "turn-direction",
   title: both("light turns one way", "brak skrętu w drugą stronę"),

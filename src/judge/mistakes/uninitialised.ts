@@ -2,12 +2,11 @@ import { both } from "../../core/wording.js";
 import { behaviourIn, behaviourOf, buildOf, differsUnoptimised } from "../diagnosis/builds.js";
 import { findingOf } from "../diagnosis/finding.js";
 import type { Detector } from "../diagnosis/observations.js";
-import type { Warning } from "../diagnosis/tool-output.js";
-import { readWarnings } from "../diagnosis/tool-output.js";
+import { readWarnings, type Warning } from "../diagnosis/tool-output.js";
 import type { Source } from "../runner.js";
-import type { Syntax } from "../syntax.js";
-import { callsOf, childOf, enclosing, nodesOf } from "../syntax.js";
+import { callsOf, childOf, enclosing, nodesOf, type Syntax } from "../syntax.js";
 import type { Mistake } from "./mistake.js";
+
 export const uninitialised: Mistake = {
   code: "uninitialised",
   title: both("no starting value", "brak wartości początkowej"),
@@ -28,12 +27,15 @@ const FILLING = /(fe|aa|be){3}|16843010|72340172838076674|1431655766|1094795586|
 const isAboutUnset = ({ text }: Warning): boolean => /\[-W(maybe-|sometimes-)?uninitialized\]/.test(text);
 const isCertain = ({ text }: Warning): boolean => text.includes("[-Wuninitialized]");
 
-/** The proof is that the answers depend on what fresh memory holds. An older compiler can only warn. */
+/**
+ * The evidence is that the answers depend on what fresh memory holds. Before g++ 12, which can fill it, the evidence is
+ * a certain warning, or a "maybe" warning together with different answers at -O0.
+ */
 export const detectUninitialised: Detector = async ({ subject, inspection }) => {
   const { program } = subject;
   const { sample, reruns, warnings, fault } = await inspection();
   let suspects = warnings.filter(isAboutUnset);
-  // A value from fresh memory can also be what sends an index astray.
+  // An uninitialised value can also cause another fault, such as a wrong index.
   const seesFilling = fault
     ? fault.mistake === uninitialised || reruns.some(({ execution }) => FILLING.test(execution.stderr))
     : reruns.length > 0 &&

@@ -1,13 +1,10 @@
 import type { Pillar } from "../../core/room.js";
 import { both } from "../../core/wording.js";
-import type { Finding, Particulars } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { type Finding, findingOf, type Particulars } from "../diagnosis/finding.js";
 import { inOnePlace } from "../inference/families.js";
 import type { Quirks } from "../inference/quirks.js";
-import type { Axis } from "../rooms/changes.js";
-import { ACROSS, AXES, mapped } from "../rooms/changes.js";
-import type { Check } from "../rooms/checks.js";
-import { describeChecks } from "../rooms/checks.js";
+import { ACROSS, AXES, type Axis, mapped } from "../rooms/changes.js";
+import { type Check, describeChecks } from "../rooms/checks.js";
 import type { Mistake } from "./mistake.js";
 
 /** The sweep along `axis` starts with the reach that the other sweep ended on. */
@@ -41,7 +38,7 @@ export const unknown: Mistake = {
     "Follow what your program does on the failing room, step by step.",
     "Prześledź krok po kroku, co twój program robi w pokoju, w którym zawodzi.",
   ),
-  // Slips that have no name, but that imitate named mistakes in many rooms. A name is given only once they are ruled out.
+  // Unnamed slips that imitate named mistakes in many rooms. A name is given only when these are ruled out.
   variants: [
     { range: () => -1 },
     { range: () => Infinity },

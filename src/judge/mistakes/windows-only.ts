@@ -1,8 +1,8 @@
 import { both } from "../../core/wording.js";
-import type { Finding } from "../diagnosis/finding.js";
-import { findingOf } from "../diagnosis/finding.js";
+import { type Finding, findingOf } from "../diagnosis/finding.js";
 import type { Source } from "../runner.js";
 import type { Mistake } from "./mistake.js";
+
 export const windowsOnly: Mistake = {
   code: "windows-only",
   title: both("works only on Windows", "działa tylko w Windowsie"),

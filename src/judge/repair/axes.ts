@@ -1,13 +1,12 @@
 // Most programs do everything twice, for x and for y. This finds the names and the statements that correspond.
 
-import type { Syntax } from "../syntax.js";
-import { nodesOf } from "../syntax.js";
+import { nodesOf, type Syntax } from "../syntax.js";
 import { type Code, holds, isSimple, tokensOf } from "./code.js";
 import { replaced, spliced } from "./edit.js";
 
 const swapLetters = (name: string): string => name.replace(/[xy]/gi, (letter) => "yxYX"["xyXY".indexOf(letter)]);
 
-// Statements are twins if this share of their tokens agrees.
+// Two statements correspond if this share of their tokens agrees.
 const ALIKE = 0.6;
 const MOST_TOKENS = 400;
 
@@ -34,7 +33,8 @@ export class Axes {
     const names = new Set(nodesOf(code.root, "identifier", "field_identifier").map(({ text }) => text));
     for (const name of names)
       if (swapLetters(name) !== name && names.has(swapLetters(name))) this.#other.set(name, swapLetters(name));
-    // Where two pieces differ only in names, those are alike. Beside an x and a y, they belong to the two axes too.
+    // If two pieces differ only in names, those names are alike. If one pair is an x and a y, the others are axis pairs
+    // too.
     const pieces = [...code.statements.filter(isSimple), ...code.conditions].map(tokensOf);
     for (const a of pieces)
       for (const b of pieces) {

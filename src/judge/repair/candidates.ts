@@ -1,7 +1,6 @@
 import { Axes } from "./axes.js";
 import type { Code } from "./code.js";
-import type { Edit, EditKind, Splice } from "./edit.js";
-import { spliced } from "./edit.js";
+import { type Edit, type EditKind, type Splice, spliced } from "./edit.js";
 import { missingBookkeeping } from "./edits/bookkeeping.js";
 import { cTrap } from "./edits/c-traps.js";
 import { missingConsequence } from "./edits/consequences.js";
@@ -51,11 +50,13 @@ export interface Clues {
   /** Codes of findings, and ids of checks. */
   codes: string[];
   line?: number;
-  /** The program is taken to aim at nothing more. */
+  /** Assume that the program aims only at the open tests. */
   isForOpenTests?: boolean;
 }
 
+// The cost of an edit falls by this much if its kind fixes the diagnosed mistake, and if it is at the diagnosed line.
 const [FOR_ITS_CODE, FOR_ITS_LINE] = [1.5, 1];
+// Bounds the time of a search that finds nothing. It is the sum of the batches in cases.ts.
 const MOST_CANDIDATES = 2400;
 
 /** Every edit once, the likeliest first. Among equals, the one that changes the fewest characters comes first. */

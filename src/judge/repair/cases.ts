@@ -5,8 +5,7 @@ import { parseRoom } from "../../input/parse.js";
 import { forSmallRooms } from "../diagnosis/aim.js";
 import type { Failures } from "../diagnosis/failures.js";
 import type { Observations } from "../diagnosis/observations.js";
-import type { Trial } from "../diagnosis/trial.js";
-import { isBroken, isRight } from "../diagnosis/trial.js";
+import { isBroken, isRight, type Trial } from "../diagnosis/trial.js";
 import { probeRooms } from "../inference/probe-rooms.js";
 import { scopeOf } from "../rooms/scope.js";
 import { times } from "../shapes/canvas.js";
@@ -18,7 +17,7 @@ export interface Cases {
   /** Cheap rooms that the program passes, to be run before a failing room that is expensive. */
   gate: Case[];
   failing: Case;
-  /** All the other small rooms: failed and passed ones by turns. */
+  /** All the small rooms, alternating between failed and passed ones. */
   rest: Case[];
   /** A fair sample of the small rooms, and how many of them the program fails. */
   sample: Case[];
@@ -38,7 +37,8 @@ const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
   corner: "out-of-bounds",
 };
 
-// A mutant is taken to loop without end after this many seconds more than the program needs, unoptimised.
+// A mutant counts as looping once it has taken this many seconds more than the original program, which is assumed to be
+// SLOWDOWN times slower when unoptimised.
 const LEAST_SECONDS = 0.03;
 const SLOWDOWN = 6;
 const LARGEST_CHEAP = 100;
@@ -71,7 +71,7 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
   };
   const rooms = probeRooms(showsAim ? scopeOf(aim) : "neither").map((room) => small(solved(createRoom(room))));
   const wrong = new Set(tried.filter((trial) => !isRight(trial)).map(({ input }) => input));
-  // The largest rooms use the most of a program, and a dark one stops a mutant that lights everything.
+  // The largest rooms cover the most code, and a dark one kills a mutant that lights everything.
   const groups = [true, false].flatMap((isWrong) =>
     [true, false].map((isDark) =>
       rooms.filter(({ input, expected }) => wrong.has(input) === isWrong && (expected === "-1") === isDark).reverse(),

@@ -1,8 +1,7 @@
 // A program as the edits see it: its statements, its values and its names, in the same terms for C, C++ and Python.
 
 import type { Source } from "../runner.js";
-import type { Syntax } from "../syntax.js";
-import { callsOf, childOf, enclosing, nodesOf } from "../syntax.js";
+import { callsOf, childOf, enclosing, nodesOf, type Syntax } from "../syntax.js";
 
 const SIMPLE = /^(expression|return|break|continue|pass)_statement$|^declaration$/;
 const COMPOUND = /^(if|for|while|do)_statement$|^for_range_loop$/;
@@ -77,7 +76,7 @@ interface Declaration {
   name: Syntax;
   /** Where it can be used. */
   scope: Syntax;
-  /** Names of one sort can stand for each other. */
+  /** Names of the same category can replace each other. */
   sort: string;
 }
 
@@ -86,7 +85,7 @@ export class Code {
   readonly statements: Syntax[];
   /** The expressions that are read or assigned to, from whole ones down to names. */
   readonly values: Syntax[];
-  /** Everything with a sign between two operands; a chain of comparisons in Python gives one for each sign. */
+  /** Every binary operation and assignment. A chain of comparisons in Python gives one for each operator. */
   readonly operations: Operation[];
   /** Of every if and loop. */
   readonly conditions: Syntax[];
@@ -147,7 +146,7 @@ export class Code {
     return this.isPython ? inPython : inC;
   }
 
-  /** The program's own names that can be used at a place, each with its sort. */
+  /** The program's own names that are visible at a place, each with its category. */
   namesAt(place: Syntax): Map<string, string> {
     const visible = this.#declarations.filter(
       ({ name, scope }) => holds(scope, place) && (this.isPython || name.end <= place.start),

@@ -1,7 +1,6 @@
 import type { Editable, Runner } from "../runner.js";
 import type { Syntax } from "../syntax.js";
-import type { Edit } from "./edit.js";
-import { spliced } from "./edit.js";
+import { type Edit, spliced } from "./edit.js";
 import { CHOICE_VARIABLE, editsWithErrors, switchedText, unitOf } from "./switched-build.js";
 
 // The compiler reports an error inside a template only once, so it can take a few rounds to drop every such edit.

@@ -39,7 +39,7 @@ export function spliced(text: string, splices: Splice[], offset: number = 0): st
   );
 }
 
-/** With brackets, unless it binds more tightly than any sign. */
+/** In brackets, unless it binds more tightly than any operator. */
 export function bracketed({ type, text }: Syntax): string {
   return /binary|boolean|comparison|conditional|assignment|not_/.test(type) ? `(${text})` : text;
 }

@@ -6,8 +6,7 @@ import type { Cases } from "./cases.js";
 import { buildApart, buildTogether, byBuild } from "./compiled-sieve.js";
 import type { Edit } from "./edit.js";
 import { pythonSieve } from "./python-sieve.js";
-import type { Sieve } from "./sieve.js";
-import { processSieve } from "./sieve.js";
+import { processSieve, type Sieve } from "./sieve.js";
 
 export interface Chunk {
   sieve: Sieve;
@@ -16,6 +15,7 @@ export interface Chunk {
 
 // The runs of all edited programs may take this many time limits. A whole grading that has begun is finished.
 const ALLOWANCE = 60;
+// An edit outside every function takes a build of its own, which costs as much as hundreds of runs.
 const MOST_BUILDS_APART = 12;
 const BUILDS_AT_ONCE = 2;
 // Most repairs are among the first few edits, so chunks start small.

@@ -1,14 +1,13 @@
-// A repair counts only if the edited program, graded whole, earns more and passes all that it aims at.
+// Small rooms prove nothing. A repair counts only if the edited program, graded in full like the original, earns more,
+// loses no subtask and passes all that it aims at.
 
 import { parseRoom } from "../../input/parse.js";
 import { FREE, findAim, forSmallRooms, ignoresLight, isForFewPillars, isForLargeRooms } from "../diagnosis/aim.js";
-import type { TestFailure } from "../diagnosis/failures.js";
-import { failuresOf, within } from "../diagnosis/failures.js";
+import { failuresOf, type TestFailure, within } from "../diagnosis/failures.js";
 import type { Observations } from "../diagnosis/observations.js";
 import type { Subject } from "../diagnosis/subject.js";
 import { isBroken } from "../diagnosis/trial.js";
-import type { Grade } from "../grade.js";
-import { passedIn } from "../grade.js";
+import { type Grade, passedIn } from "../grade.js";
 import { includes, scopeOf } from "../rooms/scope.js";
 import { SUBTASKS } from "../subtasks.js";
 
@@ -21,7 +20,7 @@ export async function shortfallOf(edited: Subject, grade: Grade, seen: Observati
   const isBruteForce = before && (await isForFewPillars(edited, own)) && (await isForFewPillars(seen.subject, own));
   if (isBruteForce || (await ignoresLight(edited)))
     return failures.filter(({ subtasks }) => subtasks.some((id) => SUBTASKS[id - 1].onlyRoom));
-  // An edit must not get round a mistake by leaving the costs or the radii out.
+  // An edit must not avoid a mistake by ignoring the costs or the radii.
   const widest = before && !includes(scopeOf(own), scopeOf(before)) ? before : own;
   const [all, smaller] = [within(failures, widest), forSmallRooms(widest)];
   if (all.length === 0 || !smaller) return all;
@@ -30,7 +29,7 @@ export async function shortfallOf(edited: Subject, grade: Grade, seen: Observati
   return copes && (await isForLargeRooms(edited, widest)) ? all : small;
 }
 
-/** Whether the pupil's own program is too slow too, in a large room where no order of costs can be to blame. */
+/** Whether the original is too slow too, on a large room with C = 0. Then both programs aim at N ≤ 1000. */
 async function wasAlwaysSlow(original: Subject, failures: TestFailure[]): Promise<boolean> {
   const [slow] = within(failures, FREE);
   if (!slow || failures.some(({ outcome }) => outcome.verdict !== "TL")) return false;

@@ -1,13 +1,11 @@
 // Starting Python takes a hundred times as long as a small room, so one process runs many mutants in turn.
 
-import type { Editable, Limits, Runner } from "../runner.js";
-import { limitsFor } from "../runner.js";
+import { type Editable, type Limits, limitsFor, type Runner } from "../runner.js";
 import { times } from "../shapes/canvas.js";
-import type { Edit } from "./edit.js";
-import { spliced } from "./edit.js";
+import { type Edit, spliced } from "./edit.js";
 import type { Case, Sieve } from "./sieve.js";
 
-// A thread interrupts a mutant that is out of time. One that ends the whole process is passed over by the caller.
+// A thread interrupts a mutant that is out of time. If a mutant ends the whole process, the caller skips it.
 const DRIVER = `import _thread, io, json, os, sys, threading, time
 job = json.loads(sys.stdin.read())
 results = os.dup(1)

@@ -1,24 +1,16 @@
 // The search for a small edit that earns more points: the likeliest edits first, each tried on the rooms that kill most.
 
-import type { Finding, Repair } from "../diagnosis/finding.js";
-import { linesAround } from "../diagnosis/finding.js";
-import type { Observations } from "../diagnosis/observations.js";
-import { observe } from "../diagnosis/observations.js";
+import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
+import { type Observations, observe } from "../diagnosis/observations.js";
 import { OutOfTime, Subject } from "../diagnosis/subject.js";
 import { isRight } from "../diagnosis/trial.js";
-import type { Grade } from "../grade.js";
-import { worstOf } from "../grade.js";
-import type { Editable, Runner } from "../runner.js";
-import { CompileError, isEditable } from "../runner.js";
-import type { Clues } from "./candidates.js";
-import { candidatesFor } from "./candidates.js";
-import type { Cases } from "./cases.js";
-import { casesFor } from "./cases.js";
+import { type Grade, worstOf } from "../grade.js";
+import { CompileError, type Editable, isEditable, type Runner } from "../runner.js";
+import { type Clues, candidatesFor } from "./candidates.js";
+import { type Cases, casesFor } from "./cases.js";
 import { Code, tokensOf } from "./code.js";
-import type { Edit } from "./edit.js";
-import { editedLines } from "./edit.js";
-import type { Chunk } from "./mutants.js";
-import { Mutants } from "./mutants.js";
+import { type Edit, editedLines } from "./edit.js";
+import { type Chunk, Mutants } from "./mutants.js";
 import { isBetter, shortfallOf } from "./proof.js";
 import { passing } from "./sieve.js";
 
@@ -33,12 +25,14 @@ export interface Task {
 
 // Listing the edits takes time like the square of this. A solution has about 700.
 const MOST_TOKENS = 4000;
+// A full grading takes seconds, so only a few mutants can have one.
 const MOST_GRADINGS = 4;
 const MOST_FIRST_EDITS = 2;
 // A second edit is looked for only among this many of the likeliest.
 const SECOND_EDITS = 1000;
+// Above this share of the time limit, the pupil is warned that the score may differ on another run.
 const CLOSE_TO_LIMIT = 0.7;
-// An edit clearly helps if it leaves at most this share of the failures.
+// An edit that leaves at most this share of the failures has probably fixed one of two slips.
 const CLEAR_HELP = 0.7;
 const MOST_HELPERS_WEIGHED = 120;
 const SAMPLE = 24;
@@ -52,7 +46,7 @@ export async function findRepair(task: Task): Promise<Repair | undefined> {
   try {
     const [search, { seen }] = [new RepairSearch(task, lines), task];
     const clues = { codes, line: task.findings[0]?.line };
-    // A program that does not follow the light may have a slip that blinds it, or be meant for the open tests alone.
+    // A program that ignores the light may have a slip, or may be meant only for the open tests.
     const isBlind = await seen.ignoresLight();
     if (isBlind && (await seen.openTests()).every(isRight)) return undefined;
     const repair = await search.from(seen, lines, clues);
@@ -81,7 +75,7 @@ class RepairSearch {
     this.#mutants = new Mutants(task.seen.subject.limits);
   }
 
-  /** `lines` are those of the program that is seen. */
+  /** `lines` are the source of the program in `seen`. */
   async from(seen: Observations, lines: string[], clues: Clues): Promise<Repair | undefined> {
     const { program, limits } = seen.subject;
     this.#mutants.checkTime();
@@ -107,7 +101,7 @@ class RepairSearch {
         if (!result) continue;
         if ("edits" in result) return result;
         steps.push(result);
-        // The test that it fails will stop others like it sooner.
+        // Similar mutants will probably fail the same test, so it goes first.
         const [{ input, outcome }] = result.seen.known.failures;
         cases.rest.unshift({ input: input(), expected: outcome.expected, seconds: limits.time });
       }

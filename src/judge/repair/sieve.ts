@@ -1,4 +1,4 @@
-// Runs many mutants of a program cheaply. What passes here is only worth a whole grading.
+// Tests many mutants of a program cheaply. One that passes here still needs a full grading.
 
 import type { Limits, Runner } from "../runner.js";
 import { outcomeOf } from "../verdict.js";

@@ -1,9 +1,7 @@
-// Puts many edits of a C or C++ program into one build, each behind a number that is read at the start.
+// Mutant schemata: many edits of a C or C++ program in one build. An environment variable picks one at start-up.
 
-import type { Syntax } from "../syntax.js";
-import { childOf, enclosing, nodesOf } from "../syntax.js";
-import type { Edit } from "./edit.js";
-import { replaced, spliced } from "./edit.js";
+import { childOf, enclosing, nodesOf, type Syntax } from "../syntax.js";
+import { type Edit, replaced, spliced } from "./edit.js";
 
 const CHOSEN = "filary_edit";
 export const CHOICE_VARIABLE = "FILARY_EDIT";
@@ -31,7 +29,7 @@ __attribute__((constructor)) static void filary_choose(void) {
 /** How the alternatives of a node are put together: what stands before them all, around each, and after them all. */
 type Form = [open: string, each: (text: string) => string, close: string];
 
-/** A statement can be switched, and so can a condition or a first value, by GNU's statement expressions. */
+/** A statement can be switched, and so can a condition or an initialiser, through GNU statement expressions. */
 function formOf(node: Syntax): Form | undefined {
   const { type, field, parent, text } = node;
   if (type === "compound_statement") return ["{", (same) => same, "}"];
@@ -70,7 +68,7 @@ export function unitOf(root: Syntax, { splices }: Edit): Syntax | undefined {
       (child) => child.start <= start && end <= child.end && (child.type !== child.text || start < end),
     )
   ) {
-    // A new statement beside a declaration must not be taken for a part of its first value.
+    // A statement inserted beside a declaration is not a part of its initialiser.
     if (formOf(node) && (start < end || /_statement$|loop$/.test(node.type))) unit = node;
   }
   return unit;
@@ -103,7 +101,7 @@ export function switchedText(text: string, root: Syntax, edits: Map<number, Edit
   return spliced(text, splices) + READER;
 }
 
-/** The edits that do not compile; failing those, all the edits of each node that cannot be switched after all. */
+/** The edits that do not compile or, if there are none, all edits of the nodes whose switch does not compile. */
 export function editsWithErrors(output: string, root: Syntax, edits: Map<number, Edit>): number[] {
   const [own, units] = [/^edit-(\d+):\d+/gm, /^unit-(\d+):\d+/gm].map((pattern) =>
     [...output.matchAll(pattern)].map(([, number]) => Number(number)),

@@ -1,8 +1,8 @@
-// Changes to a whole room. Most keep its answer, so a program that answers the two rooms differently is wrong on one.
+// Changes to a whole room, for metamorphic tests. Most keep the answer, so a program must answer both rooms alike.
 import { MAX_VALUE } from "../../core/limits.js";
 import type { Pillar, Point, RoomDescription } from "../../core/room.js";
 
-/** The coordinate that a beam keeps: a horizontal beam keeps y. */
+/** The coordinate that is constant along a beam: y for a horizontal one. */
 export type Axis = "x" | "y";
 export const AXES: readonly Axis[] = ["y", "x"];
 export const ACROSS = { x: "y", y: "x" } as const;

@@ -15,7 +15,7 @@ export function staircase(costs: number[]): RoomDescription {
   return room([at(0), at(0), at(1 + (count >> 1)), at((count + 1) >> 1)], ...pillars);
 }
 
-/** Rooms in which one thing decides: how far a beam stops short of the next pillar or the target. Below 0 they overlap. */
+/** Rooms decided by one gap, between a beam and the next pillar or the target. A negative gap is an overlap. */
 export type Meeting = (gap: number) => RoomDescription[];
 
 const SIDES = [1, -1];

@@ -41,7 +41,7 @@ const toTarget = (axis: string): Wording =>
     `Wiązka filaru oświetla cel dokładnie wtedy, gdy ich ${axis} różnią się najwyżej o R. Sprawdź, gdzie o tym decydujesz.`,
   );
 
-/** The five comparisons of a program, each with the name of its check for an overlap and for a gap. */
+/** The five comparisons that a program makes. Each has a check with an overlap and one with a gap. */
 const MEETINGS: [id: string, Meeting, overlap: Wording, gap: Wording, advice: Wording][] = [
   [
     "source-hit",
@@ -96,7 +96,7 @@ function meetingChecks(gap: number): Check[] {
 
 const everywhere = (gap: number): RoomDescription[] => MEETINGS.flatMap(([, meeting]) => meeting(gap).slice(0, 2));
 
-/** Their rooms are run with all C = 0, so that only the way of the light counts. */
+/** Their rooms are run with all C = 0, so that only the path of the light matters. */
 const LIGHT_CHECKS = [
   check(
     "source-beam",
@@ -378,9 +378,9 @@ export const SAME_ANSWER = check(
   ),
 );
 
-/** Puts all x above all y, or the reverse, so that a program that takes one for the other goes wrong. */
+/** Puts all x above all y, or the reverse, so that a program that confuses them fails. */
 export const SHIFT = 40;
-// Pupils recognise the rooms of the statement by a number or two, and all of those are below this.
+// Programs with hard-coded answers recognise the statement's rooms by a number or two, all below this.
 const MARGIN = 20;
 
 const made = new Map<Scope, Check[]>();
@@ -413,7 +413,7 @@ export function allChecks(scope: Scope): Check[] {
   return [...basic, ...changed];
 }
 
-/** Of a long list of passed checks it names the hardest, which are the nearest to the failure. */
+/** Lists at most `most` passed checks: the hardest, which are the nearest to the failure. */
 export function describeChecks(passed: Check[], failed: Check, most: number = 4): Wording {
   const list = inEach((language) =>
     passed

@@ -1,4 +1,4 @@
-// The ways to make a room smaller. A move lists its attempts lazily, the boldest first.
+// The ways to make a room smaller. Each lists its attempts lazily, the largest change first.
 import { createRoom, type Pillar, type RoomDescription } from "../../core/room.js";
 import { tellStory } from "../../core/story.js";
 import { AXES, type Axis, flattened, itemsOf, mapped } from "./changes.js";
@@ -6,7 +6,7 @@ import { AXES, type Axis, flattened, itemsOf, mapped } from "./changes.js";
 type Attempt = () => RoomDescription;
 type Move = (room: RoomDescription) => Attempt[];
 
-// Above this many pillars, moves of one number at a time would take too many runs.
+// Above this many pillars, changing one number at a time would take too many runs.
 const FEW = 12;
 
 /** Keeps the pillars of the story, or of its first part with the target moved to where that ends. */

@@ -1,6 +1,6 @@
 import type { Outcome } from "../verdict.js";
 
-/** Whether two failures look like one fault: the same crash at the same place, or an answer that errs on the same side. */
+/** Whether two failures look alike: the same crash at the same place, or answers that are both too high or too low. */
 export function isSameFault(a: Outcome, b: Outcome): boolean {
   return a.verdict === b.verdict && a.crash === b.crash && signOf(a) === signOf(b);
 }

@@ -27,7 +27,7 @@ export function isHandSized(room: Room): boolean {
   return room.count <= 4 && numbersOf(room).every((value) => Math.abs(value) < 100);
 }
 
-/** Applies every move that keeps the room failing and within the subtask, until none does or time is up. */
+/** Applies every reduction that keeps the room failing and within the subtask, until none does or time is up. */
 export async function shrink(
   start: Room,
   subtask: Subtask,

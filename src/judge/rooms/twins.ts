@@ -2,9 +2,9 @@
 import type { Pillar, RoomDescription } from "../../core/room.js";
 import { both, type Wording } from "../../core/wording.js";
 
-/** The number that decides. */
+/** The one number in which the twins differ. */
 export interface Spot {
-  /** A pillar's number, from 1, or an end of the light's way. */
+  /** A pillar's number starts from 1. */
   item: number | "source" | "target";
   field: keyof Pillar;
   whenRight: number;

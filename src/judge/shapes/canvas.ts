@@ -2,7 +2,7 @@ import type { Pillar, Point, RoomDescription } from "../../core/room.js";
 import type { Random } from "../random.js";
 import type { Bounds } from "../subtasks.js";
 
-/** What a shape is drawn from: the count of pillars, the bounds to keep and the source of chance. */
+/** What a shape is generated from. */
 export interface Canvas {
   count: number;
   bounds: Bounds;
@@ -11,7 +11,10 @@ export interface Canvas {
 
 export type Draw = (canvas: Canvas) => RoomDescription;
 
-/** Plain objects of one form box all their numbers once any has held a −0, and the collector then has five times the work. */
+/**
+ * A pillar of 32-bit integers. V8 boxes the numbers of all plain objects of one layout once any has held −0, and
+ * garbage collection then takes five times as long.
+ */
 export class Drawn implements Pillar {
   readonly x: number;
   readonly y: number;
@@ -32,12 +35,12 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
   return items;
 }
 
-/** Makes up the count with copies of the first pillar, which change no answer. */
+/** Fills the list up to the count with copies of the first pillar, which do not change the answer. */
 export function padded({ count }: Canvas, pillars: Pillar[]): Pillar[] {
   return times(count, (index) => pillars[index] ?? pillars[0]);
 }
 
-/** Evenly spaced integers from exactly `low` to exactly `high`: as many as were wanted, at least 2, or as fit. */
+/** Evenly spaced integers from exactly `low` to exactly `high`: `wanted` of them, but at least 2 and at most all. */
 export function spaced(low: number, high: number, wanted: number): number[] {
   const count = Math.min(Math.max(2, wanted), high - low + 1);
   const step = Math.floor((high - low) / Math.max(1, count - 1));

@@ -1,4 +1,4 @@
-// Rooms of a few pillars about where the source and the target lie. A room has one of each, so each case needs its own.
+// Small rooms that test the positions of the source and the target. A room has one of each, so each case needs a room.
 import { roomOf } from "../../core/examples.js";
 import { MAX_VALUE } from "../../core/limits.js";
 import type { Room } from "../../core/room.js";
@@ -14,7 +14,7 @@ export function farEnds(): Room[] {
   ];
 }
 
-/** The source or the target misses, by one, bands that would all do: between them, below them or above them. */
+/** The source or the target misses the bands by one: between them, below them or above them. */
 export function nearMisses({ radius }: Bounds): Room[] {
   const r = Math.min(radius, 1);
   const [low, high, outside] = [-r - 1, r + 1, 2 * r + 2];
@@ -29,7 +29,10 @@ export function grazes(): Room[] {
   return [corner(9, 1, -6, 9), corner(-9, 3, -2, -9), corner(9, 3, 9, -7), corner(-9, 1, -9, -3)];
 }
 
-/** Opposite edges of the plane, lit and dark. A table that is one cell short takes the last row for the first column. */
+/**
+ * Opposite edges of the plane, lit and dark. An array that is one cell short confuses the last row and the first
+ * column.
+ */
 export function edges({ coordinate: M, radius }: Bounds): Room[] {
   const [wide, widest] = [Math.min(radius, M - 1), Math.min(radius, M)];
   return [M, -M].flatMap((E) => [
@@ -57,18 +60,18 @@ export function coincidences({ radius }: Bounds): Room[] {
 
 export function choices(): Room[] {
   return [
-    // Both of the target's bands are lit, and the one that is offered light first is the dearer.
+    // Both of the target's bands are lit, and the one that is offered light first costs more.
     roomOf([0, 0, 6, 4], [6, 0, 0, 9], [2, 0, 0, 3], [2, 4, 0, 4]),
     roomOf([0, 0, 6, 4], [1, 0, 0, 1], [1, 4, 0, 9], [3, 0, 0, 2], [3, 2, 0, 0], [6, 2, 0, 3], [6, 4, 0, 1]),
-    // A free upgrade stands between dear ones, so a cost of 0 must not mean "not reached".
+    // A free upgrade stands between expensive ones, so a cost of 0 must not mean "not reached".
     roomOf([0, 0, 9, 5], [2, 1, 1, 7], [3, 0, 1, 0], [4, -1, 1, 8], [3, 5, 0, 3]),
-    // A dear pillar passes the light on twice, once in each direction, and is never upgraded.
+    // An expensive pillar passes the light on twice, once in each direction, and is never upgraded.
     roomOf([5, 0, 12, 14], [10, 2, 2, 99], [0, 4, 0, 1], [0, 9, 0, 2], [8, 9, 0, 3]),
-    // A dear pillar is lit in both directions at once.
+    // An expensive pillar is lit in both directions at once.
     roomOf([0, 0, -1, 7], [3, 0, 0, 0], [1, 0, 2, 5]),
     // Three columns cost the same, and only the middle one leads on.
     roomOf([0, 0, 9, 6], [2, 0, 0, 4], [4, 0, 0, 4], [4, 6, 0, 1], [6, 0, 0, 4]),
-    // Three cheap upgrades cost more than one dear one.
+    // Three cheap upgrades cost more than one expensive one.
     roomOf(
       [0, 0, 9, 9],
       [1, 0, 0, 2],
@@ -136,7 +139,7 @@ export function longBands(): Room[] {
   ];
 }
 
-/** Dark rooms in which a float, a remainder or a round offset would take two coordinates for one. */
+/** Dark rooms in which a float, a remainder or a round offset would make two coordinates equal. */
 export function lookalikes({ coordinate: M, radius }: Bounds): Room[] {
   const r = Math.min(radius, M);
   const rounds = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 2 ** 29, 1e9].filter((round) => round <= M);

@@ -40,8 +40,9 @@ export function cross(canvas: Canvas): RoomDescription {
 }
 
 /**
- * A wide pillar is all that joins many narrow ones into the source's row. Its mirror image makes the target's
- * column, and one pillar joins the two. Each axis has three zones: the shadow, the narrow ones' own lanes, the wide.
+ * Only a wide pillar joins many narrow ones into the source's row. Its mirror image makes the target's column, and one
+ * pillar joins the two. Each axis has three zones: inside the wide beam, the narrow pillars' own lines, and the wide
+ * pillar's own line.
  */
 export function umbrella(canvas: Canvas): RoomDescription {
   const { count, bounds, random } = canvas;
@@ -61,7 +62,7 @@ export function umbrella(canvas: Canvas): RoomDescription {
   return { source: { x: edge, y: farEnd }, target: { x: farEnd, y: edge }, pillars: padded(canvas, pillars) };
 }
 
-/** In one heap the intervals slide past each other and in the other they nest. The heaps miss each other by one. */
+/** Two piles with a gap of one between them. In one the intervals overlap partly, and in the other they nest. */
 export function heaps({ count, bounds }: Canvas): RoomDescription {
   const radius = Math.min(bounds.radius, bounds.coordinate >> 1);
   const pillars = times(count, (index): Pillar => {

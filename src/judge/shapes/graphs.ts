@@ -25,7 +25,7 @@ export function brokenChain(canvas: Canvas): RoomDescription {
   return path(canvas, (links) => Math.floor(links * 0.9));
 }
 
-/** Each lane is tied to an earlier one, so all are connected; the remaining pillars fall anywhere. */
+/** Each line is joined to an earlier one, so all are connected; the remaining pillars fall anywhere. */
 function connected(canvas: Canvas, laneCount: number): RoomDescription {
   const { count, random } = canvas;
   const lanes = new Lanes(canvas, laneCount + 1);

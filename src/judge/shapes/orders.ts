@@ -7,7 +7,7 @@ const BUCKETS = 42_043;
 // The hash of an integer is its value in 64 unsigned bits.
 const NEGATIVE_SHIFT = Number(2n ** 64n % BigInt(BUCKETS));
 
-/** Ascending, from edge to edge. If there are enough to matter, as many as can fall into one bucket. */
+/** Ascending, from edge to edge. If there are enough to fill the table, as many as possible share one bucket. */
 function collidingLanes(edge: number, wanted: number): number[] {
   const even = spaced(-edge, edge, wanted);
   if (even.length < BUCKETS) return even;

@@ -7,7 +7,7 @@ import { findBands } from "../../core/solver/bands.js";
 import { both } from "../../core/wording.js";
 import type { Canvas } from "./canvas.js";
 
-// A picture gives the prices of no more.
+// A picture shows the costs of at most this many pillars.
 const MOST_PILLARS = 30;
 const MOST_UPGRADES = 5;
 const HIGHEST_COST = 24;
@@ -21,11 +21,11 @@ export function temptingPlan(room: Room): Plan | null {
   return plan && { ...plan, cost: plan.cost % SURCHARGE };
 }
 
-/** Each thing has a cell of a grid to itself, and stands up to 1 off its middle: beams often touch, or just miss. */
+/** Each item has its own cell of a grid, and is up to 1 off its middle, so beams often touch or just miss. */
 function sketch({ count, random }: Canvas): RoomDescription {
   const rows = Math.ceil(Math.sqrt(count + 1));
   const columns = rows + 1;
-  // In a crowd, narrow lanes would nearly always run together.
+  // With many pillars, the beams of narrow cells would nearly always merge.
   const width = count > 12 ? 7 : 5;
   const within = (lane: number): number => width * lane + random.between(2, 4);
   const cells = random.permutation(rows * columns);
@@ -53,7 +53,7 @@ function isPuzzle(room: Room): boolean {
   const excess = (temptingPlan(room) as Plan).cost - plan.cost;
   // Two pillars cannot make two routes of which the cheaper has two upgrades.
   if (room.count > 2 && (excess === 0 || excess > plan.cost / 2)) return false;
-  // The key names one plan, and a seed's room must not depend on how the solver breaks ties.
+  // The answer key names one plan, and a seed's room must not depend on how the solver breaks ties.
   const isNeeded = (number: number): boolean =>
     findPlan({ ...room, cost: room.cost.map((cost, index) => cost + Number(index + 1 === number)) }, bands)?.cost !==
     plan.cost;

@@ -19,7 +19,7 @@ class Network {
     this.#canvas = canvas;
   }
 
-  /** How many more pillars there is room for, if each may need a new lane. */
+  /** How many more pillars there is room for, if each may need a new line. */
   get left(): number {
     const { count, bounds } = this.#canvas;
     return Math.min(count, 2 * bounds.coordinate - 1) - this.#links.length;
@@ -60,12 +60,12 @@ export function fountain(canvas: Canvas): RoomDescription {
   const hub = steps > 0 ? network.branch(column, 3 * steps + 3) : column;
   for (let step = 1; step < steps; step++) {
     const row = network.branch(column, 1);
-    // A free dead end keeps the path from the front of a queue that lets small costs in first.
+    // A free dead end defeats a queue that puts small costs at its front.
     network.branch(row, 0);
     column = network.branch(row, 1);
     network.join(column, hub, 3 * (steps - step) + 3);
   }
-  // Dear dead ends lift the average in a queue that puts off whatever is above it.
+  // Expensive dead ends raise the average cost, which defeats a queue that postpones entries above the average.
   for (let end = 0; end < Math.min(30, steps >> 3); end++) network.branch(network.start, canvas.bounds.cost);
   while (network.left > 1) network.branch(hub, 2);
   return network.roomTo(network.left > 0 ? network.branch(hub, canvas.bounds.cost) : hub);
@@ -75,8 +75,8 @@ const BRAID_WIDTH = 10;
 const PILLARS_PER_ROW = 8;
 
 /**
- * Rows and columns in a line, each joined to several near it. A long jump is far dearer than short ones, so the cost of
- * nearly every band falls a few times while it waits, and a heap that misses one such fall gives a dearer plan.
+ * Rows and columns in a line, each joined to several near it. A long jump costs far more than short ones, so the cost
+ * of nearly every band falls a few times while it waits. A heap that misses one such fall gives a wrong answer.
  */
 export function braid(canvas: Canvas): RoomDescription {
   const { count, bounds, random } = canvas;
@@ -99,8 +99,9 @@ const MOST_TIES = 200;
 const LAST_DETOUR = 31;
 
 /**
- * A path of the dearest pillars, with forks at which a detour wins by 1. There is a fork across each power of two,
- * where a packed key wraps round, and the last detour is long, so that a rounded key lets the target out early.
+ * A path of pillars at the highest cost, with forks at which a detour wins by 1. There is a fork at each power of two,
+ * where a packed key overflows. The last detour is long, so that with a rounded key the target leaves the heap too
+ * early.
  */
 export function nearTies(canvas: Canvas): RoomDescription {
   const network = new Network(canvas);
@@ -132,9 +133,9 @@ export function nearTies(canvas: Canvas): RoomDescription {
 const DIAMONDS_IN_RUN = 30;
 
 /**
- * Each diamond offers two columns between two rows, and the dear one loses more than all later ones together. Runs
- * of them differ in which column is listed first, stands to the left and starts cheaper: whichever a search
- * prefers, one run takes it 2^30 steps. Without costs the last pillar is cut off, so every way must be tried.
+ * Each diamond offers two columns between two rows, and the expensive one loses more than all later ones together. Runs
+ * of diamonds differ in which column is listed first, is on the left and starts cheaper: whichever a search prefers,
+ * one run takes it 2^30 steps. Without costs the last pillar is cut off, so every path must be tried.
  */
 export function diamonds(canvas: Canvas): RoomDescription {
   const { count, bounds } = canvas;

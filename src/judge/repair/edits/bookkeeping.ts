@@ -1,8 +1,8 @@
 import { enclosing, nodesOf } from "../../syntax.js";
 import { bodyOf, holds, isSimple, isSubscript, LOOPS, neighbourOf, statementsIn } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted } from "../edit.js";
-/** Marking a place as visited, skipping one that is, or taking it off the queue. */
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
+
+/** A missing step of a search: marking a node as visited, skipping a visited one, or popping the queue. */
 export const missingBookkeeping: EditKind = {
   fixes: ["stale-entries", "memory", "recursion", "loop", "not-cheapest"],
   *edits(code): Iterable<Edit> {

@@ -1,8 +1,8 @@
 import { childOf, nodesOf } from "../../syntax.js";
 import { bodyOf, statementsIn } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted, replaced } from "../edit.js";
-/** What looks right in C or C++ and is not: no starting value, a hidden variable, a copy, a missing return. */
+import { type Edit, type EditKind, edit, inserted, replaced } from "../edit.js";
+
+/** Pitfalls of C and C++: no initial value, a shadowed variable, a copy in place of a reference, a missing return. */
 export const cTrap: EditKind = {
   fixes: ["uninitialised", "missing-return"],
   *edits(code): Iterable<Edit> {
@@ -12,7 +12,7 @@ export const cTrap: EditKind = {
       for (const name of declarators.filter(({ type }) => type !== "init_declarator"))
         for (const value of name.type === "identifier" ? ["0", "4e18"] : ["{0}"])
           yield edit(3.75, replaced(name, `${name.text} = ${value}`));
-      // It hides a variable of the same name.
+      // It shadows a variable of the same name.
       if (declarators.length === 1 && code.namesAt(declaration).has(declarators[0].children[0]?.text))
         yield edit(1.5, replaced(declaration, `${declarators[0].text};`));
     }

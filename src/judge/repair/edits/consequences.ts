@@ -1,8 +1,8 @@
 import { callsOf, childOf, enclosing, nodesOf } from "../../syntax.js";
 import { bodyOf, holds, isSimple, LOOPS, neighbourOf, statementsIn } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted } from "../edit.js";
-/** Leaving after an answer, storing the better value that a condition has found, or closing the last group after a loop. */
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
+
+/** A missing step after an if: exiting, storing the better value, or closing the last group after the loop. */
 export const missingConsequence: EditKind = {
   fixes: ["extra-output", "loop"],
   *edits(code): Iterable<Edit> {

@@ -1,8 +1,7 @@
-import type { Syntax } from "../../syntax.js";
-import { enclosing, nodesOf } from "../../syntax.js";
+import { enclosing, nodesOf, type Syntax } from "../../syntax.js";
 import type { Code } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+
 /** Numbers, also those of a macro, negative ones and powers of ten in Python. */
 export function constantsOf(code: Code): { node: Syntax; value: number }[] {
   return [...code.values, ...nodesOf(code.root, "preproc_arg")].flatMap((node) => {
@@ -26,7 +25,7 @@ export function constantsOf(code: Code): { node: Syntax; value: number }[] {
   });
 }
 
-/** A small number that is a little off, or a 0 that should have been beyond every other value. */
+/** A small number that is slightly wrong, or a 0 that should be an infinity. */
 export const wrongConstant: EditKind = {
   fixes: ["negative", "skipped-pillar", "neighbours", "minus-one", "exit-code"],
   *edits(code): Iterable<Edit> {

@@ -1,9 +1,9 @@
 import { placesOf } from "../../forbidden.js";
 import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { bodyOf, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { bracketed, edit, removed, replaced } from "../edit.js";
-/** A statement, a condition, an operand, an argument or a call too many. */
+import { bracketed, type Edit, type EditKind, edit, removed, replaced } from "../edit.js";
+
+/** An extra statement, condition, operand, argument or call. */
 export const extra: EditKind = {
   fixes: ["extra-output", "reads-file", "forbidden-call", "keeps-running", "source-vertical", "one-way", "neighbours"],
   *edits(code): Iterable<Edit> {
@@ -12,11 +12,11 @@ export const extra: EditKind = {
       const next = neighbourOf(statement, 1);
       yield edit(isSimple(statement) ? 2.25 : 3, removed(code, statement));
       const body = bodyOf(statement);
-      // The range takes in the next statement, which the stray semicolon had cut off.
+      // The range includes the next statement, which the stray semicolon separated from its if or loop.
       if (body?.text === ";" && next)
         yield edit(1, { start: body.start, end: next.end, text: code.source.text.slice(body.end, next.end) });
     }
-    // Files are opened in pairs, and a program that pauses also clears the screen.
+    // Forbidden calls come in groups, such as two freopen or "cls" and "pause", so all are removed at once.
     const calls = (["process", "stream"] as const).flatMap((offence) => placesOf(offence, code.root));
     const unwanted = simple.filter((each) => calls.includes(each.children[0]) || /^sys\.std\w+ *=/.test(each.text));
     if (unwanted.length > 0)

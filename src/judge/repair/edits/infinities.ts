@@ -1,7 +1,7 @@
 import { childOf, enclosing } from "../../syntax.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
 import { constantsOf } from "./constants.js";
+
 /** An infinity that answers or coordinates can pass, or one so large that adding to it overflows. */
 export const wrongInfinity: EditKind = {
   fixes: ["overflow", "negative"],

@@ -1,7 +1,7 @@
 import type { Syntax } from "../../syntax.js";
 import { bodyOf, isSimple, neighbourOf, statementsIn } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, indentOf, inserted, removed, unindented } from "../edit.js";
+import { type Edit, type EditKind, edit, indentOf, inserted, removed, unindented } from "../edit.js";
+
 /** A statement on the wrong side of a block's start or end. */
 export const wrongBlock: EditKind = {
   fixes: ["extra-output"],

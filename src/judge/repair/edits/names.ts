@@ -1,8 +1,6 @@
-import type { Syntax } from "../../syntax.js";
-import { childOf, enclosing, nodesOf } from "../../syntax.js";
+import { childOf, enclosing, nodesOf, type Syntax } from "../../syntax.js";
 import { holds, isCall, isMember, isSimple, isSubscript, tokensOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
 
 const OPPOSITES_IN_C = [
   ["min", "max"],
@@ -40,7 +38,7 @@ function differByALetter(a: string, b: string): boolean {
   );
 }
 
-/** A name for another that is used in the same way. */
+/** One name in place of another that is used in the same way. */
 export const wrongName: EditKind = {
   fixes: ["radius", "input-order", "target-direction", "source-vertical", "exception"],
   *edits(code, axes): Iterable<Edit> {

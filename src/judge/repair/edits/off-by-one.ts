@@ -1,7 +1,7 @@
 import { callsOf, childOf } from "../../syntax.js";
 import { isNumber, partsOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+
 /** An index, a bound or an argument that is one too high or too low. */
 export const offByOne: EditKind = {
   fixes: ["skipped-pillar", "out-of-bounds", "exception"],

@@ -1,9 +1,8 @@
 import { nodesOf } from "../../syntax.js";
 import { holds, tokensOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { bracketed, edit, replaced, spliced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit, replaced, spliced } from "../edit.js";
 
-/** For each sign or keyword, its usual mix-ups and then, after a bar, the rarer ones. */
+/** For each operator or keyword, its usual mix-ups and then, after a bar, the rarer ones. */
 const MIX_UPS: Record<string, string> = {
   "<": "<= | > >= !=",
   "<=": "< | >= > ==",
@@ -54,7 +53,7 @@ export const wrongOperator: EditKind = {
       ] as const)
         for (const word of words?.match(/\S+/g) ?? []) {
           if (!code.isPython && /^(\/\/|elif)$/.test(word)) continue;
-          // An assignment where a comparison was meant is no rare slip.
+          // In a condition, = in place of == is a common slip.
           const isInCondition = token.text === "=" && code.conditions.some((condition) => holds(condition, token));
           yield edit(isInCondition ? 1 : cost, replaced(token, word.replace("_", " ")));
         }
@@ -67,7 +66,7 @@ export const wrongOperator: EditKind = {
           2.5,
           replaced(branch.parent, spliced(branch.parent.text, [replaced(branch.children[0], "")], branch.parent.start)),
         );
-    // A sign that binds more tightly than its author thought.
+    // An operator that binds more tightly than its author thought.
     for (const { node, left, sign, right } of code.operations)
       for (const inner of code.operations) {
         if (inner.sign.text === sign.text || /^(=|<<|>>)$/.test(sign.text)) continue;

@@ -1,8 +1,8 @@
 import { callsOf, nodesOf } from "../../syntax.js";
 import { bodyOf, LOOPS, partsOf, statementsIn, tokensOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted } from "../edit.js";
-/** Giving a variable its first value again, emptying a container, or sorting it, ahead of a loop or of each round. */
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
+
+/** A missing step before a loop or each of its rounds: resetting a variable, or clearing or sorting a container. */
 export const missingPreparation: EditKind = {
   fixes: ["memory"],
   *edits(code): Iterable<Edit> {

@@ -1,8 +1,8 @@
 import { callsOf, childOf, enclosing, nodesOf } from "../../syntax.js";
 import { type Code, holds, isCall, isSubscript, LOOPS, partsOf, statementsIn } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted, replaced } from "../edit.js";
-/** What looks right in Python and is not: a shared list, a list changed in its own loop, a 0 taken for None, a lost result. */
+import { type Edit, type EditKind, edit, inserted, replaced } from "../edit.js";
+
+/** Pitfalls of Python: a shared list, a list changed in its own loop, 0 confused with None, an unused result. */
 export const pythonTrap: EditKind = {
   fixes: ["exception"],
   *edits(code): Iterable<Edit> {

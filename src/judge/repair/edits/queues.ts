@@ -1,7 +1,7 @@
 import { callsOf, childOf, enclosing, nodesOf } from "../../syntax.js";
 import { partsOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+
 /** A queue that does not give the cheapest first. */
 export const wrongQueue: EditKind = {
   fixes: ["not-cheapest", "plain-queue"],

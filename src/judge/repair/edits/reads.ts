@@ -1,5 +1,5 @@
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+
 /** A number of the input that is not read, so that all after it are out of step. */
 export const missingRead: EditKind = {
   fixes: ["input-order"],

@@ -1,8 +1,8 @@
 import { callsOf, childOf, nodesOf } from "../../syntax.js";
 import { isNumber, partsOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { bracketed, edit, inserted, replaced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit, inserted, replaced } from "../edit.js";
 import { constantsOf } from "./constants.js";
+
 /** An array, or a limit on recursion, that is too small. */
 export const smallSize: EditKind = {
   fixes: ["out-of-bounds", "exception", "recursion", "partial", "many-pillars", "large-numbers"],

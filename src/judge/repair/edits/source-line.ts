@@ -1,6 +1,6 @@
 import { holds, isSimple } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted } from "../edit.js";
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
+
 /** The case that the source lights the target by itself. Ys and Yf are the third and the fifth number that is read. */
 export const missingSourceLine: EditKind = {
   fixes: ["source-line", "source-beam"],

@@ -1,8 +1,6 @@
-import type { Syntax } from "../../syntax.js";
-import { nodesOf } from "../../syntax.js";
+import { nodesOf, type Syntax } from "../../syntax.js";
 import { isNumber, isSimple, neighbourOf, partsOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
 
 const LISTS = [
   "argument_list",

@@ -1,8 +1,6 @@
-import type { Syntax } from "../../syntax.js";
-import { callsOf, childOf, nodesOf } from "../../syntax.js";
+import { callsOf, childOf, nodesOf, type Syntax } from "../../syntax.js";
 import { holds, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { edit, inserted, replaced, spliced, unindented } from "../edit.js";
+import { type Edit, type EditKind, edit, inserted, replaced, spliced, unindented } from "../edit.js";
 
 /** For a declaration, the assignment that gives the same value again. */
 function asAssignment(statement: Syntax, text: string): string {
@@ -10,7 +8,7 @@ function asAssignment(statement: Syntax, text: string): string {
   return statement.type === "declaration" && declarator ? text.replace(/^.*?(?=\w+\s*=)/, "") : text;
 }
 
-/** A difference between what the program does for x and for y: a line written otherwise, or left out for one of them. */
+/** A difference between the code for x and for y: a line that differs, or is missing for one of them. */
 export const unlikeTwins: EditKind = {
   fixes: ["target-direction", "turn-direction"],
   *edits(code, axes): Iterable<Edit> {

@@ -1,7 +1,7 @@
 import { enclosing, nodesOf } from "../../syntax.js";
 import { tokensOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { bracketed, edit, replaced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit, replaced } from "../edit.js";
+
 /** A type, or a format, with too few bits. */
 export const narrowType: EditKind = {
   fixes: ["overflow", "number-format", "large-numbers"],

@@ -1,8 +1,6 @@
-import type { Syntax } from "../../syntax.js";
-import { callsOf, childOf, nodesOf } from "../../syntax.js";
+import { callsOf, childOf, nodesOf, type Syntax } from "../../syntax.js";
 import { type Code, holds, isCall, isMember, isNumber, isSimple, isSubscript, partsOf, tokensOf } from "../code.js";
-import type { Edit, EditKind } from "../edit.js";
-import { bracketed, edit, replaced, spliced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit, replaced, spliced } from "../edit.js";
 
 /** What the program does around one name elsewhere, such as `find(·)`, `t[·].id` or `· + r[i]`, and where. */
 function contextsOf(code: Code): Map<string, { around(text: string): string; names: Set<string> }> {
@@ -42,7 +40,7 @@ export const missingAround: EditKind = {
     const terms = new Map<string, Syntax>();
     for (const { sign, right } of code.operations)
       if (/^[-+]=?$/.test(sign.text) && right.text !== "1") terms.set(bracketed(right), right);
-    // A cost that is never added stands in no sum.
+    // A cost that the program never adds occurs in no sum, so the last values read are terms too.
     for (const read of code.readings.flatMap((names) => names.slice(-2))) terms.set(read.text, read);
     const compared = new Set(
       code.operations.flatMap(({ sign, left, right }) =>
