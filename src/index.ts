@@ -1,4 +1,4 @@
-// The library. Everything exported here is a promise to its users, so it stays small.
+// The library. Every export must stay compatible between releases, so there are few.
 import { type Attempt, tryUpgrades } from "./core/attempt.js";
 import { checkRoom, type Room } from "./core/room.js";
 import type { Plan } from "./core/solve.js";

@@ -3,9 +3,9 @@ import { spreadLight } from "./light.js";
 import type { Room } from "./room.js";
 import { findPlan } from "./solve.js";
 import { type Bands, findBands } from "./solver/bands.js";
-import { both, counted, excerpt, inEach, PILLARS, type Wording } from "./wording.js";
+import { both, counted, excerpt, PILLARS, type Wording } from "./wording.js";
 
-/** How someone's own choice of upgrades fares. */
+/** The result of someone's own choice of upgrades. */
 export interface Attempt {
   /** Whether it lights the target. */
   lit: boolean;
@@ -31,10 +31,9 @@ export function tryUpgrades(room: Room, upgrades: Iterable<number>, bands: Bands
 }
 
 export function describeAttempt({ lit, cost }: Attempt): Wording {
-  const outcome = lit
-    ? both("The target is lit.", "Cel jest oświetlony.")
-    : both("The target stays dark.", "Cel nie jest oświetlony.");
-  return inEach((language) => `${outcome[language]} ${both("Your cost", "Twój koszt")[language]}: ${cost}.`);
+  return lit
+    ? both(`The target is lit. Your cost: ${cost}.`, `Cel jest oświetlony. Twój koszt: ${cost}.`)
+    : both(`The target stays dark. Your cost: ${cost}.`, `Cel nie jest oświetlony. Twój koszt: ${cost}.`);
 }
 
 export function compareWithBest({ lit, cost, best }: Attempt): Wording {

@@ -1,6 +1,6 @@
 import { both, excerpt, inEach, type Language, type Wording } from "./wording.js";
 
-/** A fault that the user can mend: it is shown as a message, never as a stack trace. */
+/** An error that the user can fix. It is shown as a message, never as a stack trace. */
 export class UserError extends Error {
   readonly #wording: Wording;
 
@@ -27,7 +27,7 @@ export type RoomErrorCode =
   | "format"
   | "not-a-room";
 
-export interface Fault {
+export interface RoomFault {
   code: RoomErrorCode;
   cause: Wording;
   expected: Wording;
@@ -46,10 +46,10 @@ export class RoomError extends UserError {
   /** The offending text, shortened, with control characters escaped. */
   readonly text: string | null;
   readonly expected: string;
-  /** A likely fix, where one is evident. */
+  /** A likely fix, where there is a clear one. */
   readonly hint: string | null;
 
-  constructor(fault: Fault) {
+  constructor(fault: RoomFault) {
     super(inEach((language) => describe(fault, language)));
     this.code = fault.code;
     this.line = fault.line ?? null;
@@ -60,7 +60,7 @@ export class RoomError extends UserError {
   }
 }
 
-function describe({ line, cause, text, expected, hint }: Fault, language: Language): string {
+function describe({ line, cause, text, expected, hint }: RoomFault, language: Language): string {
   const place = line === undefined ? "" : both(`line ${line}: `, `wiersz ${line}: `)[language];
   const lines = [place + cause[language]];
   if (text !== undefined) lines.push(both("  found:    ", "  jest:       ")[language] + excerpt(text));

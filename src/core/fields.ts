@@ -1,5 +1,5 @@
 // A room is a sequence of numbers, N Xs Ys Xf Yf X Y R C X Y R C…; a position in it, from 0, is a field.
-import type { Fault } from "./errors.js";
+import type { RoomFault } from "./errors.js";
 import { MAX_PILLARS, MAX_VALUE } from "./limits.js";
 import { both, inEach, type Wording } from "./wording.js";
 
@@ -12,17 +12,17 @@ export function fieldCount(pillars: number): number {
   return HEADER_FIELDS + PILLAR_FIELDS * pillars;
 }
 
-function leastValue(field: number): number {
+function minValue(field: number): number {
   const isCoordinate = field < HEADER_FIELDS ? field > 0 : (field - HEADER_FIELDS) % PILLAR_FIELDS < 2;
   return isCoordinate ? -MAX_VALUE : 0;
 }
 
-function greatestValue(field: number): number {
+function maxValue(field: number): number {
   return field === 0 ? MAX_PILLARS : MAX_VALUE;
 }
 
 export function isInRange(field: number, value: number): boolean {
-  return value <= greatestValue(field) && (value >= 0 || value >= leastValue(field));
+  return value <= maxValue(field) && (value >= 0 || value >= minValue(field));
 }
 
 export function fieldName(field: number): Wording {
@@ -33,14 +33,14 @@ export function fieldName(field: number): Wording {
 }
 
 export function expectedValue(field: number): Wording {
-  const [name, least, greatest] = [fieldName(field), leastValue(field), greatestValue(field)];
+  const [name, least, greatest] = [fieldName(field), minValue(field), maxValue(field)];
   return both(
     `${name.en} must be from ${least} to ${greatest}`,
     `${name.pl} to liczba całkowita od ${least} do ${greatest}`,
   );
 }
 
-export function outOfRange(field: number, value: number, text: string): Fault {
+export function outOfRange(field: number, value: number, text: string): RoomFault {
   const name = fieldName(field);
   const cause =
     field === 0 && value > 0
@@ -49,7 +49,7 @@ export function outOfRange(field: number, value: number, text: string): Fault {
   return { code: "out-of-range", cause, text, expected: expectedValue(field) };
 }
 
-export function notWhole(field: number, text: string): Fault {
+export function notAnInteger(field: number, text: string): RoomFault {
   const name = fieldName(field);
   const cause = both(`${name.en} must be an integer`, `${name.pl} musi być liczbą całkowitą`);
   return { code: "not-an-integer", cause, text, expected: expectedValue(field) };

@@ -6,7 +6,7 @@ import { type Bands, isRow, NONE } from "./solver/bands.js";
 export const HORIZONTAL = 1;
 export const VERTICAL = 2;
 export const UPGRADED = 4;
-/** In a story: hit by a beam, though its own beam is not told. */
+/** In a story: hit by a beam, but its own beam is not one of the steps. */
 export const CROSSED = 8;
 
 export interface Light {

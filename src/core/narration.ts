@@ -82,11 +82,11 @@ function whyDark(room: Room, states: Uint8Array, direction: Direction, targetBan
   const axis = axisAcross(direction);
   const goal = room.target[axis];
   let nearest = direction === "horizontal" ? room.source.y : Number.POSITIVE_INFINITY;
-  let blocked = 0;
+  let unlitPillar = 0;
   for (let index = 0; index < room.count; index++) {
     const { low, high } = pillarSpan(room, index, direction);
     const closest = Math.min(Math.max(goal, low), high);
-    if (closest === goal) blocked ||= index + 1;
+    if (closest === goal) unlitPillar ||= index + 1;
     if (states[index] & HORIZONTAL && Math.abs(closest - goal) < Math.abs(nearest - goal)) nearest = closest;
   }
   const line = `${axis} = ${goal}`;
@@ -97,20 +97,20 @@ function whyDark(room: Room, states: Uint8Array, direction: Direction, targetBan
           `Cel leży na prostej ${line}, której nie dotyka żaden filar`,
         )
       : both(
-          `Pillar ${blocked} touches the target's line ${line}, but no light reaches it`,
-          `Cel leży na prostej ${line}. Dotyka jej filar ${blocked}, ale światło do niego nie dociera`,
+          `Pillar ${unlitPillar} touches the target's line ${line}, but no light reaches it`,
+          `Cel leży na prostej ${line}. Dotyka jej filar ${unlitPillar}, ale światło do niego nie dociera`,
         );
   const polish = direction === "horizontal" ? "poziome" : "pionowe";
   const howNear = Number.isFinite(nearest)
     ? both(
-        `${direction} light gets no nearer than ${axis} = ${nearest}`,
+        `${direction} light gets no closer than ${axis} = ${nearest}`,
         `najbliższe światło ${polish} jest na prostej ${axis} = ${nearest}`,
       )
     : both("nothing shines vertically", "nic nie świeci pionowo");
   return inEach((language) => `${why[language]}; ${howNear[language]}.`);
 }
 
-/** The whole explanation as lines. Unless `isFull`, the middle of a long story gives way to a note. */
+/** The whole explanation as lines. Unless `isFull`, a note replaces the middle of a long story. */
 export function* narrate(room: Room, language: Language, isFull: boolean): Iterable<string> {
   const bands = findBands(room);
   const story = tellStory(room, bands);

@@ -1,6 +1,6 @@
 import { RoomError } from "./errors.js";
-import { fieldCount, isInRange, notWhole, outOfRange } from "./fields.js";
-import { both, type Wording } from "./wording.js";
+import { fieldCount, isInRange, notAnInteger, outOfRange } from "./fields.js";
+import { both, inEach, type Wording } from "./wording.js";
 
 export interface Point {
   readonly x: number;
@@ -47,7 +47,7 @@ export function blankRoom(count: number, source: Point, target: Point): Room {
 /** Makes a room from plain objects, or throws a RoomError. */
 export function createRoom(description: RoomDescription): Room {
   if (!Array.isArray(description?.pillars)) {
-    throw notARoom(both("{ source, target, pillars: [...] }", "{ source, target, pillars: [...] }"));
+    throw notARoom(inEach(() => "{ source, target, pillars: [...] }"));
   }
   const { source, target, pillars } = description;
   checkHeader(pillars.length, source, target);
@@ -63,7 +63,7 @@ export function createRoom(description: RoomDescription): Room {
   return room;
 }
 
-/** Throws unless `room` is sound: callers of the library can pass anything, and can write to the arrays. O(N). */
+/** Throws unless `room` is valid: callers of the library can pass anything, and can write to the arrays. O(N). */
 export function checkRoom(room: Room): void {
   const columns = [room?.x, room?.y, room?.radius, room?.cost];
   if (!columns.every((column) => ArrayBuffer.isView(column) && column.length === room.count)) {
@@ -75,13 +75,9 @@ export function checkRoom(room: Room): void {
   });
 }
 
-function pillarAt(room: Room, index: number): Pillar {
-  return { x: room.x[index], y: room.y[index], radius: room.radius[index], cost: room.cost[index] };
-}
-
-export function describeRoom(room: Room): RoomDescription {
-  const pillars = Array.from({ length: room.count }, (_, index) => pillarAt(room, index));
-  return { source: room.source, target: room.target, pillars };
+export function describeRoom({ source, target, count, x, y, radius, cost }: Room): RoomDescription {
+  const pillars = Array.from({ length: count }, (_, i) => ({ x: x[i], y: y[i], radius: radius[i], cost: cost[i] }));
+  return { source, target, pillars };
 }
 
 export function notARoom(expected: Wording): RoomError {
@@ -93,8 +89,8 @@ export function checkHeader(count: number, source: Point | undefined, target: Po
 }
 
 function checked(field: number, value: unknown): number {
-  if (typeof value !== "number") throw new RoomError(notWhole(field, `a value of type ${typeof value}`));
-  if (!Number.isInteger(value)) throw new RoomError(notWhole(field, String(value)));
+  if (typeof value !== "number") throw new RoomError(notAnInteger(field, `a value of type ${typeof value}`));
+  if (!Number.isInteger(value)) throw new RoomError(notAnInteger(field, String(value)));
   if (!isInRange(field, value)) throw new RoomError(outOfRange(field, value, String(value)));
   return value;
 }

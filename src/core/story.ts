@@ -17,7 +17,7 @@ export interface Story {
   steps: Step[];
 }
 
-/** The cheapest plan, beam by beam, through the fewest relays. O(N log N). */
+/** The cheapest plan, beam by beam, with the fewest relays (pillars that only pass the light along a band). O(N log N). */
 export function tellStory(room: Room, bands: Bands = findBands(room)): Story {
   const plan = findPlan(room, bands);
   if (!plan) return { cost: -1, upgrades: [], steps: [] };
@@ -27,7 +27,7 @@ export function tellStory(room: Room, bands: Bands = findBands(room)): Story {
   let direction: Direction = "horizontal";
   let band = bands.sourceRow;
   let total = 0;
-  // Each turn of the loop crosses one band, to the next upgrade or at last to the target.
+  // Each iteration crosses one band: to the next upgrade or, in the end, to the target.
   for (let turn = 0; turn <= plan.upgrades.length; turn++) {
     const isLast = turn === plan.upgrades.length;
     const pillar = isLast ? 0 : plan.upgrades[turn];

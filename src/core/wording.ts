@@ -8,6 +8,11 @@ export function both(en: string, pl: string): Wording {
   return { en, pl };
 }
 
+/** `both` for one language. */
+export function translator(language: Language): (en: string, pl: string) => string {
+  return (en, pl) => both(en, pl)[language];
+}
+
 /** Builds a message out of other messages. */
 export function inEach(compose: (language: Language) => string): Wording {
   return both(compose("en"), compose("pl"));
@@ -33,7 +38,7 @@ export function counted(count: number, [one, many, polishOne, polishFew, polishM
   return both(`${count} ${many}`, `${count} ${isFew ? polishFew : polishMany}`);
 }
 
-/** Escapes whatever could steer a terminal or hide in a message. */
+/** Escapes whatever could control a terminal or be invisible in a message. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu, (character) => {
     const code = character.codePointAt(0) ?? 0;
@@ -45,7 +50,7 @@ export function excerpt(text: string, maxLength: number = 48): string {
   return printable(text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text);
 }
 
-/** JSON in which whatever could steer a terminal, or turn text round, is escaped too. */
+/** JSON in which whatever could control a terminal or change the direction of text is escaped too. */
 export function safeJson(value: unknown): string {
   return JSON.stringify(value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
     character.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),

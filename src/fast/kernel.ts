@@ -1,6 +1,6 @@
 import type { Point, Room } from "../core/room.js";
 
-/** scripts/build.ts puts in the compiled kernel, as numbers: they need no decoder, and so none that is slow when cold. */
+/** scripts/build.ts inserts the compiled kernel. It is an array of numbers, because a base64 decoder is slow to start. */
 declare const KERNEL: { words: number[]; length: number };
 
 /** The exports of src/fast/wasm/kernel.ts. Arrays and objects are addresses in `memory`. */
@@ -11,8 +11,8 @@ export interface Kernel {
   newRoom(count: number, sourceX: number, sourceY: number, targetX: number, targetY: number, columns: number): number;
   allWithin(values: number, count: number, least: number, greatest: number): number;
   scanExactLines(room: number, from: number, start: number): number;
-  scanSpacedLines(room: number, from: number, start: number, tabsPad: boolean): number;
-  scanLooseLines(room: number, from: number, start: number, tabsPad: boolean): number;
+  scanSpacedLines(room: number, from: number, start: number, tabsArePadding: boolean): number;
+  scanLooseLines(room: number, from: number, start: number, tabsArePadding: boolean): number;
   scanStop: WebAssembly.Global;
   linesScanned: WebAssembly.Global;
   findBands(room: number): number;
@@ -21,7 +21,7 @@ export interface Kernel {
   listUpgrades(path: number, upgrades: number): number;
 }
 
-/** A room in the kernel's memory. Its arrays last until the kernel next allocates, as growing detaches them. */
+/** A room in the kernel's memory. Its arrays are valid only until the kernel allocates, as growing detaches them. */
 export interface KernelRoom extends Room {
   readonly address: number;
 }

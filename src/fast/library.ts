@@ -9,10 +9,10 @@ import { copiedOut, readIntoKernel, readTextIntoKernel } from "./read.js";
 import { byteSource } from "./sources.js";
 
 // Smaller rooms are done before the kernel would have started.
-const LEAST_PILLARS = 256;
-const LEAST_LENGTH = 4096;
-// WebAssembly never gives memory back, so a kernel that has outgrown a contest room is left to the collector.
-const MOST_KEPT_BYTES = 32 << 20;
+const MIN_PILLARS = 256;
+const MIN_LENGTH = 4096;
+// WebAssembly never gives memory back, so a kernel is reused only while it is no larger than a contest room needs.
+const MAX_KEPT_BYTES = 32 << 20;
 
 /** Null once it has failed to start. */
 let kept: Kernel | null | undefined;
@@ -24,17 +24,17 @@ export function parseRoom(input: string | Uint8Array | ArrayBuffer): Room {
     typeof content === "string"
       ? readTextIntoKernel(kernel, textPieces(content))
       : readIntoKernel(kernel, byteSource(content));
-  const room = content.length < LEAST_LENGTH ? undefined : inKernel((kernel) => copiedOut(read(kernel)));
+  const room = content.length < MIN_LENGTH ? undefined : inKernel((kernel) => copiedOut(read(kernel)));
   return room ?? parseInJavaScript(content);
 }
 
 export function checkAndSolve(room: Room): Plan | null {
   const isLarge =
-    room?.count >= LEAST_PILLARS &&
+    room?.count >= MIN_PILLARS &&
     [room.x, room.y, room.radius, room.cost].every(
       (column) => column instanceof Int32Array && column.length === room.count,
     );
-  const plan = isLarge ? inKernel((kernel) => planIfSound(kernel, room)) : undefined;
+  const plan = isLarge ? inKernel((kernel) => planIfValid(kernel, room)) : undefined;
   if (plan !== undefined) return plan;
   checkRoom(room);
   return findPlan(room);
@@ -48,12 +48,12 @@ function inKernel<T>(use: (kernel: Kernel) => T): T | undefined {
     return use(kernel);
   } finally {
     kernel.freeAll();
-    if (kernel.memory.buffer.byteLength > MOST_KEPT_BYTES) kept = undefined;
+    if (kernel.memory.buffer.byteLength > MAX_KEPT_BYTES) kept = undefined;
   }
 }
 
 /** Undefined if a value is out of range. */
-function planIfSound(kernel: Kernel, room: Room): Plan | null | undefined {
+function planIfValid(kernel: Kernel, room: Room): Plan | null | undefined {
   checkHeader(room.count, room.source, room.target);
   const copy = newKernelRoom(kernel, room.count, room.source, room.target);
   for (const name of ["x", "y", "radius", "cost"] as const) {

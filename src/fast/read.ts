@@ -1,8 +1,8 @@
-// Reads a room in any form into the kernel. The tolerant reader takes each line that stops the scanner, and then
-// hands back, so that a title or a comment does not slow down the lines after it.
+// Reads a room in any form into the kernel. The tolerant reader takes each line that stops the scanner, and then the
+// scanner continues, so that a title or a comment does not slow down the lines after it.
 import { PIECE_BYTES } from "../core/limits.js";
 import type { Room } from "../core/room.js";
-import { Decoder, wideEncodingOf } from "../input/decoder.js";
+import { Decoder, detectUtf16 } from "../input/decoder.js";
 import { RoomReader } from "../input/room-reader.js";
 import type { Kernel, KernelRoom } from "./kernel.js";
 import { type ByteSource, Scanner } from "./scanner.js";
@@ -17,48 +17,48 @@ export function readIntoKernel(kernel: Kernel, source: ByteSource): KernelRoom {
   return scanner.scanRoom() ?? readOn(scanner);
 }
 
-/** Goes on after `scanRoom` has failed. */
+/** Continues after `scanRoom` has failed. */
 export function readOn(scanner: Scanner): KernelRoom {
-  const encoding = scanner.room ? undefined : wideEncodingOf(scanner.unread);
-  return encoding ? readTextIntoKernel(scanner.kernel, decodedPieces(scanner, encoding)) : takeTurns(scanner);
+  const encoding = scanner.room ? undefined : detectUtf16(scanner.unread);
+  return encoding ? readTextIntoKernel(scanner.kernel, decodedPieces(scanner, encoding)) : alternate(scanner);
 }
 
 export function readTextIntoKernel(kernel: Kernel, pieces: Iterable<string>): KernelRoom {
   const scanner = new Scanner(kernel, textSource(pieces));
-  return scanner.scanRoom() ?? takeTurns(scanner);
+  return scanner.scanRoom() ?? alternate(scanner);
 }
 
-/** A room that outlives the kernel's next use. */
+/** A copy that stays valid when the kernel is used again. */
 export function copiedOut({ count, source, target, x, y, radius, cost }: KernelRoom): Room {
   return { source, target, count, x: x.slice(), y: y.slice(), radius: radius.slice(), cost: cost.slice() };
 }
 
-function takeTurns(scanner: Scanner): KernelRoom {
+function alternate(scanner: Scanner): KernelRoom {
   const reader = new RoomReader((count, source, target) => scanner.room ?? scanner.makeRoom(count, source, target));
   const decoder = new Decoder(true);
   if (scanner.room) {
     reader.push(scanner.firstLine);
-    if (scanner.pillars > 0) reader.noteScanned(String.fromCharCode(...scanner.afterFirstLine));
+    if (scanner.pillars > 0) reader.sampleScanned(String.fromCharCode(...scanner.afterFirstLine));
     reader.skipTo(scanner.pillars, scanner.lines);
   }
-  // Where the scanner gets nowhere, the reader's turns grow, as changing over has its price.
-  for (let turn = 1; scanner.unread.length > 0 || scanner.refill(); ) {
+  // Switching takes time, so each time that the scanner reads nothing, the reader gets more bytes.
+  for (let minBytes = 1; scanner.unread.length > 0 || scanner.refill(); ) {
     const unread = scanner.unread;
-    const length = lineEndAfter(unread, turn - 1);
+    const length = lineEndAfter(unread, minBytes - 1);
     reader.push(decoder.push(unread.subarray(0, length ?? unread.length), length !== undefined));
     scanner.skip(length ?? unread.length);
-    turn = Math.min(4 * turn, PIECE_BYTES / 2);
+    minBytes = Math.min(4 * minBytes, PIECE_BYTES / 2);
     const from = reader.nextPillar;
     if (length === undefined || from === undefined || !scanner.room) continue;
-    scanner.scanPillars(scanner.room, from, reader.tabsPad);
+    scanner.scanPillars(scanner.room, from, reader.tabsArePadding);
     reader.skipTo(scanner.pillars, scanner.lines);
-    if (scanner.pillars > from) turn = 1;
+    if (scanner.pillars > from) minBytes = 1;
   }
   reader.push(decoder.push(new Uint8Array(0), true));
   return reader.finish() as KernelRoom;
 }
 
-/** The place after the first line end from `start` on that is surely whole. */
+/** The position after the first line end from `start` on. A final CR does not count, since an LF may follow. */
 function lineEndAfter(bytes: Uint8Array, start: number): number | undefined {
   for (let at = start; at < bytes.length; at++) {
     if (bytes[at] === LINE_FEED) return at + 1;

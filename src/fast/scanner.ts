@@ -11,8 +11,8 @@ export interface ByteSource {
 const LINE_FEED = 10;
 const RETURN = 13;
 // Fewer unscanned bytes than this may be a line that is cut short; more mean that the scan is stuck.
-const LONGEST_LINE = 1024;
-// The kernel looks no further outside the text.
+const MAX_LINE_BYTES = 1024;
+// The kernel reads at most this far outside the text.
 const MARGIN = 256;
 // Five integers between spaces, or between single separators of one kind, after any byte order mark and blanks.
 const FIRST_LINE = /^(?:\xef\xbb\xbf)?([\t\n\r ]*\d+(?:(?: +-?\d+){4}| *([\t,;]) *-?\d+(?: *\2 *-?\d+){3})[\t ]*\r?\n)/;
@@ -38,7 +38,7 @@ export class Scanner {
   constructor(kernel: Kernel, source: ByteSource) {
     this.kernel = kernel;
     this.#source = source;
-    this.#base = this.#start = this.#end = kernel.zeroedInts((PIECE_BYTES + LONGEST_LINE + 2 * MARGIN) / 4) + MARGIN;
+    this.#base = this.#start = this.#end = kernel.zeroedInts((PIECE_BYTES + MAX_LINE_BYTES + 2 * MARGIN) / 4) + MARGIN;
   }
 
   /** Growing the memory empties every view of it. */
@@ -63,10 +63,10 @@ export class Scanner {
     const room = this.makeRoom(values[0], { x: values[1], y: values[2] }, { x: values[3], y: values[4] });
     this.firstLine = match[1];
     this.#start += match[0].length;
-    while (this.#end - this.#start < LONGEST_LINE && this.refill());
-    this.afterFirstLine = this.unread.slice(0, LONGEST_LINE);
+    while (this.#end - this.#start < MAX_LINE_BYTES && this.refill());
+    this.afterFirstLine = this.unread.slice(0, MAX_LINE_BYTES);
     this.scanPillars(room, 0, false);
-    const isOver = this.pillars === room.count && this.#end - this.#start < LONGEST_LINE;
+    const isOver = this.pillars === room.count && this.#end - this.#start < MAX_LINE_BYTES;
     return isOver && this.unread.every((byte) => byte === 32 || (byte >= 9 && byte <= RETURN)) ? room : undefined;
   }
 
@@ -76,7 +76,7 @@ export class Scanner {
   }
 
   /** Takes pillar lines until one is not plain, or the input ends. */
-  scanPillars({ address, count }: KernelRoom, from: number, tabsPad: boolean): void {
+  scanPillars({ address, count }: KernelRoom, from: number, tabsArePadding: boolean): void {
     const kernel = this.kernel;
     const scans = [kernel.scanExactLines, kernel.scanSpacedLines, kernel.scanLooseLines];
     this.pillars = from;
@@ -85,10 +85,10 @@ export class Scanner {
       // A last line without its line feed is plain too.
       this.#bytes[this.#end] = isLast ? LINE_FEED : 0;
       this.#bytes[this.#end + 1] = 0;
-      this.pillars = scans[tolerance](address, this.pillars, this.#start, tabsPad);
+      this.pillars = scans[tolerance](address, this.pillars, this.#start, tabsArePadding);
       this.lines += kernel.linesScanned.value;
       this.#start = Math.min(this.#end, kernel.scanStop.value);
-      if (!isLast && this.#end - this.#start < LONGEST_LINE) {
+      if (!isLast && this.#end - this.#start < MAX_LINE_BYTES) {
         isLast = !this.refill();
         tolerance = 0;
       } else {
@@ -102,7 +102,7 @@ export class Scanner {
     this.#start += length;
   }
 
-  /** Reads on after fewer than LONGEST_LINE unread bytes. Returns false at the end of the input. */
+  /** Reads more; fewer than MAX_LINE_BYTES may be unread. Returns false at the end of the input. */
   refill(): boolean {
     this.#bytes.copyWithin(this.#base, this.#start, this.#end);
     this.#end -= this.#start - this.#base;

@@ -7,8 +7,8 @@ import { POSTER_HEIGHT, POSTER_WIDTH } from "../picture/poster.js";
 import { momentToSvg, rasterise } from "./still.js";
 
 // A longer story is sampled evenly, and its beams appear at once.
-const MOST_MOMENTS = 24;
-const MOST_PILLARS_TO_ANIMATE = 400;
+const MAX_MOMENTS = 24;
+const MAX_ANIMATED_PILLARS = 400;
 const SPREADING = [0.15, 0.3, 0.5, 0.75];
 const MILLISECONDS = { spreading: 70, reading: 1700, ending: 4000 };
 const UNCHANGED = 255;
@@ -16,13 +16,13 @@ const KEEP_PREVIOUS_FRAME = 1;
 
 export function roomToGif(room: Room, language: Language): Uint8Array {
   const film = new Film(room, findBands(room));
-  const count = Math.min(film.length, MOST_MOMENTS);
+  const count = Math.min(film.length, MAX_MOMENTS);
   const moments = Array.from({ length: count }, (_, k) =>
     film.momentAt(Math.round((k * (film.length - 1)) / (count - 1))),
   );
-  const isAnimated = count === film.length && room.count <= MOST_PILLARS_TO_ANIMATE;
+  const isAnimated = count === film.length && room.count <= MAX_ANIMATED_PILLARS;
   const frames = moments.flatMap((moment, index) => [
-    // The first frame is whole, as it is all that some viewers show.
+    // The first frame has its beam complete, since some viewers show only that frame.
     ...(isAnimated && moment.newBeam && index > 0 ? SPREADING : []).map((progress) => ({
       moment,
       progress,

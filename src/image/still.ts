@@ -29,12 +29,12 @@ export function roomToPng(room: Room, language: Language, isUnsolved: boolean = 
   return rasterise(roomToSvg(room, language, isUnsolved), PNG_ZOOM).asPng();
 }
 
-export function addressOf(svg: string): string {
+export function dataUrlOf(svg: string): string {
   return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
 }
 
-/** The address of a picture in black and white, without caption or legend. */
+/** The data URL of a picture in black and white, without caption or legend. */
 export function drawForPaper(shot: Shot, width: number, height: number): string {
   const view = fitRoom(shot.room, { left: 0, top: 0, right: width, bottom: height });
-  return addressOf(posterToSvg(drawScene(shot, { view, theme: PAPER_THEME, measure: measureText }), "", width, height));
+  return dataUrlOf(posterToSvg(drawScene(shot, { view, theme: PAPER_THEME, measure: measureText }), "", width, height));
 }

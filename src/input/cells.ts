@@ -1,7 +1,7 @@
-// What a line or a cell holds; separators.ts decides where the cells part.
+// What a line or a cell holds; separators.ts decides where a cell ends.
 
-/** Blanks of every kind, line ends, and what is left of empty cells. Ctrl-Z is the end-of-file mark of DOS. */
-export function isFiller(text: string): boolean {
+/** Only white space, line ends, and the separators and quotes of empty cells. Ctrl-Z is the end-of-file mark of DOS. */
+export function isBlank(text: string): boolean {
   return !/[^\s\u0085\u200b\u200e\u200f\u2060\cZ,;"]/.test(text);
 }
 
@@ -39,10 +39,10 @@ export function commentStart(line: string): number {
   return line.search(/^##|(?<![^ \t])(?:\/\/|#(?!##|N\/[AD]|[^ \ta-z]+[!?]))/);
 }
 
-/** "1.000" and "1,000" are one to some and a thousand to others. */
+/** "1.000" and "1,000" mean one in some countries and a thousand in others. */
 export const AMBIGUOUS_THOUSAND = /^[+-]?[1-9]\d{0,2}[.,]000$/;
 
-/** The cell's value, or NaN if it is not plainly an integer. A value too long to be exact is far out of range. */
+/** The cell's value, or NaN if it is not clearly an integer. A value that loses digits here is out of range anyway. */
 export function integerIn(cell: string): number {
   const digits = /^([+-]?(?:\d+|\d{1,3}(?: \d{3})+))(?:[.,]0+)?$/.exec(cell)?.[1];
   return digits === undefined || AMBIGUOUS_THOUSAND.test(cell) ? Number.NaN : Number(digits.replaceAll(" ", ""));
@@ -56,7 +56,10 @@ function startsLikeNumber(word: string): boolean {
   return /^[+\u00ad-]?\d/.test(word);
 }
 
-/** A title has text that is no number, and is not a first line with a typo in it or a note after it. */
+/**
+ * A title has a word that is not a number. But if the first five words start like numbers, or most words and at least
+ * four do, it is a room's first line with a typo or a note, and must be reported, not skipped.
+ */
 export function isTitle(line: string): boolean {
   const words = wordsOf(line);
   const numberLike = words.filter(startsLikeNumber).length;
@@ -64,7 +67,7 @@ export function isTitle(line: string): boolean {
   return words.some((word) => !/^[+\u00ad-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(word));
 }
 
-/** Words alone, such as "X Y R C". */
+/** Only words, such as "X Y R C". */
 export function isHeading(line: string): boolean {
   return !wordsOf(line).some(startsLikeNumber) && /[a-z]/i.test(line);
 }

@@ -11,40 +11,39 @@ export class Decoder {
   #decode: Decode | undefined;
   #unsniffed: Uint8Array = new Uint8Array(0);
 
-  /** `isNarrow` says that UTF-16 has been ruled out. */
-  constructor(isNarrow: boolean = false) {
-    if (isNarrow) this.#decode = narrowDecoder();
+  constructor(isNotUtf16: boolean = false) {
+    if (isNotUtf16) this.#decode = utf8Decoder();
   }
 
   push(bytes: Uint8Array, isLast: boolean): string {
     if (this.#decode) return this.#decode(bytes, isLast);
     this.#unsniffed = joined(this.#unsniffed, bytes);
     if (this.#unsniffed.length < SNIFFED_BYTES && !isLast) return "";
-    const encoding = wideEncodingOf(this.#unsniffed);
-    this.#decode = encoding ? wideDecoder(encoding) : narrowDecoder();
+    const encoding = detectUtf16(this.#unsniffed);
+    this.#decode = encoding ? utf16Decoder(encoding) : utf8Decoder();
     return this.#decode(this.#unsniffed, isLast);
   }
 }
 
-/** Which UTF-16 an input that starts so is in, if any. */
-export function wideEncodingOf(bytes: Uint8Array): string | undefined {
+/** The kind of UTF-16 that the first bytes show, if any. */
+export function detectUtf16(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, SNIFFED_BYTES);
   if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
   if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
-  // Without a byte order mark, UTF-16 shows as a zero in most bytes of one parity.
+  // Without a byte order mark, UTF-16 has a zero in most even or most odd bytes.
   const zeros = [0, 0];
   for (const [index, byte] of start.entries()) if (byte === 0) zeros[index % 2]++;
   if (Math.abs(zeros[0] - zeros[1]) <= start.length / 4) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function wideDecoder(encoding: string): Decode {
+function utf16Decoder(encoding: string): Decode {
   const decoder = new TextDecoder(encoding);
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
 }
 
 /** UTF-8, where each byte outside a valid sequence is read in the legacy code pages. */
-function narrowDecoder(): Decode {
+function utf8Decoder(): Decode {
   const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   let heldBack: Uint8Array = new Uint8Array(0);
   return (piece, isLast) => {

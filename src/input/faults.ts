@@ -1,30 +1,31 @@
-// What the reader says about each way in which an input can be broken.
-import type { Fault } from "../core/errors.js";
-import { expectedValue, fieldName, HEADER_FIELDS, notWhole, PILLAR_FIELDS } from "../core/fields.js";
+// The message for each way in which an input can be broken.
+import type { RoomFault } from "../core/errors.js";
+import { expectedValue, fieldName, HEADER_FIELDS, notAnInteger, PILLAR_FIELDS } from "../core/fields.js";
 import { MAX_INPUT_BYTES } from "../core/limits.js";
 import { both, counted, excerpt, PILLARS, type Wording } from "../core/wording.js";
 import { AMBIGUOUS_THOUSAND } from "./cells.js";
 
 const A_ROOM = both("a line N Xs Ys Xf Yf, then N lines X Y R C", "wiersz N Xs Ys Xf Yf, a potem N wierszy X Y R C");
+const FIRST_LINE = both("N Xs Ys Xf Yf", "N Xs Ys Xf Yf");
 const THE_END = both("the end of the input", "koniec danych");
 const REMOVE_NUMBERING = both(
   "if the lines are numbered, remove the number at the start of each",
   "jeśli wiersze są ponumerowane, usuń numer z początku każdego",
 );
 
-export interface SourceLine {
+export interface InputLine {
   line: number;
   text: string;
 }
 
-export function emptyInput(title: SourceLine | undefined): Fault {
+export function emptyInput(title: InputLine | undefined): RoomFault {
   const cause = title
-    ? both("the input holds no line of numbers", "w danych nie ma wiersza z liczbami")
+    ? both("the input has no line of numbers", "w danych nie ma wiersza z liczbami")
     : both("the input is empty", "dane są puste");
   return { code: "empty", cause, expected: A_ROOM, ...title };
 }
 
-export function binaryInput(place: SourceLine): Fault {
+export function binaryInput(place: InputLine): RoomFault {
   return {
     code: "binary",
     cause: both("the input is binary, not text", "dane są binarne, a nie tekstowe"),
@@ -37,7 +38,7 @@ export function binaryInput(place: SourceLine): Fault {
   };
 }
 
-export function richText(place: SourceLine): Fault {
+export function richText(place: InputLine): RoomFault {
   return {
     ...binaryInput(place),
     cause: both("this is RTF, not plain text", "to plik RTF, a nie zwykły tekst"),
@@ -48,15 +49,15 @@ export function richText(place: SourceLine): Fault {
   };
 }
 
-export function endlessGap(line: number): Fault {
+export function gapTooLong(line: number): RoomFault {
   const cause = both(
-    "from here the input goes on too long without a number",
+    "the input continues for too long without a number",
     "od tego miejsca zbyt długo nie ma żadnej liczby",
   );
   return { code: "too-large", cause, expected: A_ROOM, line };
 }
 
-export function overlongWord(length: number, place: SourceLine): Fault {
+export function wordTooLong(length: number, place: InputLine): RoomFault {
   const cause = both(
     `a number or word of more than ${length} characters`,
     `liczba lub słowo ma ponad ${length} znaków`,
@@ -64,16 +65,16 @@ export function overlongWord(length: number, place: SourceLine): Fault {
   return { code: "too-large", cause, expected: A_ROOM, ...place };
 }
 
-export function numberedLines({ line, text }: SourceLine): Fault {
+export function linesLookNumbered({ line, text }: InputLine): RoomFault {
   const cause = both("the lines look numbered", "wiersze wyglądają na ponumerowane");
   return { code: "line-length", cause, expected: A_ROOM, hint: REMOVE_NUMBERING, line, text };
 }
 
-export function columnNumbers({ line, text }: SourceLine): Fault {
+export function columnNumbers({ line, text }: InputLine): RoomFault {
   return {
     code: "line-length",
     cause: both("this line looks like column numbers", "ten wiersz wygląda na numery kolumn"),
-    expected: both("N Xs Ys Xf Yf", "N Xs Ys Xf Yf"),
+    expected: FIRST_LINE,
     hint: both(
       "remove it; in pandas, save with header=False, index=False",
       "usuń go; w pandas zapisz z header=False, index=False",
@@ -83,7 +84,7 @@ export function columnNumbers({ line, text }: SourceLine): Fault {
   };
 }
 
-export function oversizedInput(): Fault {
+export function oversizedInput(): RoomFault {
   const limit = `${MAX_INPUT_BYTES / 2 ** 20} MiB`;
   return {
     code: "too-large",
@@ -92,38 +93,38 @@ export function oversizedInput(): Fault {
   };
 }
 
-/** About a line that starts with `field`. */
-export function wrongLength(field: number, count: number, place: SourceLine): Fault {
+/** `field` is the first in the line. */
+export function wrongLength(field: number, count: number, place: InputLine): RoomFault {
   return field === 0 ? wrongHeaderLength(count, place) : wrongPillarLength(count, place);
 }
 
-export function wrongHeaderLength(count: number, place: SourceLine, title?: SourceLine): Fault {
+export function wrongHeaderLength(count: number, place: InputLine, title?: InputLine): RoomFault {
   let hint = count === HEADER_FIELDS + 1 && /^\s*[01]\b/.test(place.text) ? REMOVE_NUMBERING : undefined;
   if (count === PILLAR_FIELDS)
     hint = both("is N, the number of pillars, missing?", "czy nie brakuje N, liczby filarów?");
   if (title && (title.text.match(/(?<!\w)\d+/g)?.length ?? 0) > 2) {
     const text = excerpt(title.text);
-    hint = both(`line ${title.line} was taken for a title: ${text}`, `wiersz ${title.line} uznano za tytuł: ${text}`);
+    hint = both(`line ${title.line} was read as a title: ${text}`, `wiersz ${title.line} uznano za tytuł: ${text}`);
   }
   const cause = both(
     `the first line needs ${HEADER_FIELDS} numbers, it has ${count}`,
     `pierwszy wiersz musi mieć ${HEADER_FIELDS} liczb, a ma ${count}`,
   );
-  return { code: "line-length", cause, expected: both("N Xs Ys Xf Yf", "N Xs Ys Xf Yf"), hint, ...place };
+  return { code: "line-length", cause, expected: FIRST_LINE, hint, ...place };
 }
 
-export function wrongPillarLength(count: number, place: SourceLine, startsWithItsNumber: boolean = false): Fault {
+export function wrongPillarLength(count: number, place: InputLine, startsWithItsNumber: boolean = false): RoomFault {
   const cause = both(
     `a pillar needs ${PILLAR_FIELDS} numbers, this line has ${count}`,
     `filar opisują ${PILLAR_FIELDS} liczby, a ten wiersz ma ich ${count}`,
   );
   let hint = startsWithItsNumber && count === PILLAR_FIELDS + 1 ? REMOVE_NUMBERING : undefined;
   if (count > PILLAR_FIELDS && (hint ? /\d[\s,]0\d\d(?!\d)/ : /\d[\s,]\d{3}(?!\d)/).test(place.text))
-    hint = both("write each number without separators of thousands", "zapisz liczby bez separatorów tysięcy");
+    hint = both("write each number without thousands separators", "zapisz liczby bez separatorów tysięcy");
   return { code: "line-length", cause, expected: both("X Y R C", "X Y R C"), hint, ...place };
 }
 
-export function tooFewPillars(announced: number, fieldsRead: number): Fault {
+export function tooFewPillars(announced: number, fieldsRead: number): RoomFault {
   const found = Math.floor((fieldsRead - HEADER_FIELDS) / PILLAR_FIELDS);
   const { en, pl } = counted(announced, PILLARS);
   const isCutShort = (fieldsRead - HEADER_FIELDS) % PILLAR_FIELDS !== 0;
@@ -137,12 +138,16 @@ export function tooFewPillars(announced: number, fieldsRead: number): Fault {
   };
 }
 
-export function afterLastPillar(announced: number, cells: string[], line: number): Fault {
+export function afterLastPillar(announced: number, cells: string[], line: number): RoomFault {
   const place = { code: "too-many-pillars", expected: THE_END, line, text: cells.slice(0, 30).join(" ") } as const;
   if (cells.length >= PILLAR_FIELDS && /^[+-]?\d/.test(cells[0])) {
     const { en, pl } = counted(announced, PILLARS);
     const cause = both(`${en} announced, more found`, `zapowiedziano ${pl}, znaleziono więcej`);
-    return { ...place, cause, hint: both("raise N, or remove the extra pillars", "zwiększ N albo usuń zbędne filary") };
+    return {
+      ...place,
+      cause,
+      hint: both("increase N, or remove the extra pillars", "zwiększ N albo usuń zbędne filary"),
+    };
   }
   const cause = /^[+-]?\d+$/.test(cells[0])
     ? both("a number after the last pillar", "liczba po ostatnim filarze")
@@ -154,8 +159,8 @@ export function afterLastPillar(announced: number, cells: string[], line: number
   };
 }
 
-export function badCell(field: number, cell: string): Fault {
-  const fault = (cause: Wording, hint?: Wording): Fault => ({ ...notWhole(field, cell), cause, hint });
+export function badCell(field: number, cell: string): RoomFault {
+  const fault = (cause: Wording, hint?: Wording): RoomFault => ({ ...notAnInteger(field, cell), cause, hint });
   const digitsOnly = both("write it in digits alone, such as 1000", "zapisz ją samymi cyframi, na przykład 1000");
   const shown = excerpt(cell);
   if (cell === "") {
@@ -166,7 +171,7 @@ export function badCell(field: number, cell: string): Fault {
   }
   if (cell.includes("\u00ad")) {
     return fault(
-      both("this number holds an invisible hyphen (U+00AD)", "w tej liczbie jest niewidoczny łącznik (U+00AD)"),
+      both("this number contains an invisible hyphen (U+00AD)", "w tej liczbie jest niewidoczny łącznik (U+00AD)"),
       both(
         "type the number again, with a minus if it needs one",
         "wpisz tę liczbę od nowa, w razie potrzeby z minusem",
@@ -190,7 +195,7 @@ export function badCell(field: number, cell: string): Fault {
       ),
     );
   }
-  if (/^[+-]?\d*[.,]\d+$/.test(cell)) return notWhole(field, cell);
+  if (/^[+-]?\d*[.,]\d+$/.test(cell)) return notAnInteger(field, cell);
   const cause = both(`${shown} is not an integer`, `${shown} nie jest liczbą całkowitą`);
   if (/^[+-]?\d{1,3}([.,'_]\d{3})+$/.test(cell)) return fault(cause, digitsOnly);
   return fault(cause, typoHint(cell));
@@ -205,7 +210,8 @@ function typoHint(cell: string): Wording | undefined {
     );
   }
   if (/^[01][.:)]$/.test(cell)) return REMOVE_NUMBERING;
-  if (cell === "-") return both("a minus goes right before its digits", "minus stoi tuż przed cyframi");
+  if (cell === "-")
+    return both("put the minus directly before the digits", "postaw minus tuż przed cyframi, bez spacji");
   if (/^-?\d+-\d+$/.test(cell))
     return both("is a space missing before the minus?", "czy przed minusem nie brakuje spacji?");
   return /\d[ ,;]+-?\d/.test(cell)

@@ -1,20 +1,20 @@
-import { isFiller } from "./cells.js";
+import { isBlank } from "./cells.js";
 
-/** A room may sit on one line of any length, so a longer line than this goes out in parts. */
-export const LONGEST_PART = 1 << 16;
+/** A room may be on one line of any length, so a line longer than this is passed on in parts. */
+export const MAX_PART_LENGTH = 1 << 16;
 
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
 export interface LineSink {
   /** `endsLine` is false where a long line was cut between two cells. */
   part(text: string, endsLine: boolean): void;
-  /** Whole lines that hold nothing; one by one, millions of them would take many seconds. */
+  /** Whole blank lines. One by one, millions of them would take many seconds. */
   emptyLines(count: number, length: number): void;
   /** Text with no place to cut it. */
-  overlongWord(start: string): never;
+  wordTooLong(start: string): never;
 }
 
-/** Cuts text that arrives in pieces into lines, holding at most LONGEST_PART characters between pieces. */
+/** Cuts text that arrives in pieces into lines, holding at most MAX_PART_LENGTH characters between pieces. */
 export class LineSplitter {
   readonly #sink: LineSink;
   #pending = "";
@@ -28,7 +28,7 @@ export class LineSplitter {
     if (piece === "") return;
     let text = this.#afterCarriageReturn && piece[0] === "\n" ? piece.slice(1) : piece;
     this.#afterCarriageReturn = piece.endsWith("\r");
-    if (isFiller(text)) text = this.#skipEmptyLines(text);
+    if (isBlank(text)) text = this.#skipEmptyLines(text);
     const lines = text.split(LINE_END);
     lines[0] = this.#pending + lines[0];
     const unfinished = lines.pop() ?? "";
@@ -36,7 +36,7 @@ export class LineSplitter {
     this.#pending = this.#sendLongParts(unfinished);
   }
 
-  /** The next piece does not follow the last one, which ended a line. */
+  /** Call it after a line end, if the next piece is not the text that follows. */
   restart(): void {
     this.#afterCarriageReturn = false;
   }
@@ -67,9 +67,9 @@ export class LineSplitter {
 
   #sendLongParts(line: string): string {
     let rest = line;
-    while (rest.length > LONGEST_PART) {
-      const start = rest.slice(0, LONGEST_PART);
-      const cut = placeToCut(start) || this.#sink.overlongWord(start);
+    while (rest.length > MAX_PART_LENGTH) {
+      const start = rest.slice(0, MAX_PART_LENGTH);
+      const cut = placeToCut(start) || this.#sink.wordTooLong(start);
       this.#sink.part(rest.slice(0, cut), false);
       rest = rest.slice(cut);
     }
@@ -77,12 +77,12 @@ export class LineSplitter {
   }
 }
 
-// In the order in which separators bind, so that no cut falls inside a cell such as "1 000" or "5,0". A separator of
-// cells is best cut with a value on each side, where the cut hides no empty cell.
+// The strongest separator comes first, so that no cut falls inside a cell such as "1 000" or "5,0". A cut needs a value
+// on each side of the separator where possible, or it could hide an empty cell.
 const CUTS = [/^.*[^\s;]\s?;(?=\s?[^\s;])/s, /^.*\S\t(?=\S)/s, /^.*\s(?=[^,])/s, /^.*[^,],(?=[^,])/s, /^.*[\s,;]/s];
 
 /** 0 if there is none. */
 function placeToCut(text: string): number {
-  if (isFiller(text)) return text.length;
+  if (isBlank(text)) return text.length;
   return CUTS.reduce((cut, pattern) => cut || (pattern.exec(text)?.[0].length ?? 0), 0);
 }

@@ -1,15 +1,16 @@
-// A room as base64 of 32-bit integers: half the size of its text, and nothing to parse. The page carries its
-// room so, and keeps it so across a reload; it is no format for users.
+// A room as base64 of 32-bit integers: half the size of its text, and nothing to parse. The page embeds and stores
+// rooms in this form. It is not a format for users.
 import type { Room } from "../core/room.js";
 
-const ENDS = 4;
+// Xs, Ys, Xf and Yf.
+const HEADER = 4;
 // A multiple of 3, so that the pieces of base64 join without padding.
 const PIECE_BYTES = 3 * 4096;
 
 export function packRoom({ count, source, target, x, y, radius, cost }: Room): string {
-  const numbers = new Int32Array(ENDS + 4 * count);
+  const numbers = new Int32Array(HEADER + 4 * count);
   numbers.set([source.x, source.y, target.x, target.y]);
-  for (const [index, column] of [x, y, radius, cost].entries()) numbers.set(column, ENDS + index * count);
+  for (const [index, column] of [x, y, radius, cost].entries()) numbers.set(column, HEADER + index * count);
   const bytes = new Uint8Array(numbers.buffer);
   let packed = "";
   for (let at = 0; at < bytes.length; at += PIECE_BYTES)
@@ -22,9 +23,9 @@ export function unpackRoom(packed: string): Room {
   const bytes = new Uint8Array(characters.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
   const numbers = new Int32Array(bytes.buffer);
-  const count = (numbers.length - ENDS) / 4;
+  const count = (numbers.length - HEADER) / 4;
   const [x, y, radius, cost] = [0, 1, 2, 3].map((index) =>
-    numbers.slice(ENDS + index * count, ENDS + (index + 1) * count),
+    numbers.slice(HEADER + index * count, HEADER + (index + 1) * count),
   );
   return {
     source: { x: numbers[0], y: numbers[1] },

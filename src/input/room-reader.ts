@@ -1,11 +1,11 @@
-import { type Fault, RoomError } from "../core/errors.js";
+import { RoomError, type RoomFault } from "../core/errors.js";
 import { fieldCount, HEADER_FIELDS, isInRange, outOfRange, PILLAR_FIELDS } from "../core/fields.js";
 import { blankRoom, type Point, type Room } from "../core/room.js";
 import {
   commentStart,
   integerIn,
+  isBlank,
   isCodeFence,
-  isFiller,
   isHeading,
   isTitle,
   normalised,
@@ -16,22 +16,22 @@ import {
   badCell,
   binaryInput,
   emptyInput,
-  endlessGap,
-  overlongWord,
+  gapTooLong,
+  type InputLine,
   richText,
-  type SourceLine,
   tooFewPillars,
+  wordTooLong,
   wrongHeaderLength,
 } from "./faults.js";
 import { Layout } from "./layout.js";
-import { LineSplitter, LONGEST_PART } from "./lines.js";
+import { LineSplitter, MAX_PART_LENGTH } from "./lines.js";
 import { Separators } from "./separators.js";
 
-// With more than this between two numbers, the input is another kind of file, or has no end. The filler leaves room
-// for a spreadsheet's million empty rows.
-const MOST_PROSE = 1 << 16;
-const MOST_FILLER = 1 << 25;
-// The control characters that no text holds; Escape may colour a title, and Ctrl-Z ends a file.
+// With more characters than this between two numbers, the input is another kind of file, or has no end. The limit on
+// blanks allows for a spreadsheet's million empty rows.
+const MAX_TEXT_GAP = 1 << 16;
+const MAX_BLANK_GAP = 1 << 25;
+// The control characters that no text contains; Escape may colour a title, and Ctrl-Z ends a file.
 const BINARY = /[^\t-\r\cZ -\uffff]/;
 
 type MakeRoom = (count: number, source: Point, target: Point) => Room;
@@ -41,12 +41,12 @@ export class RoomReader {
   readonly #lines = new LineSplitter({
     part: (text, endsLine) => this.#readPart(text, endsLine),
     emptyLines: (count, length) => {
-      this.#passFiller(length);
+      this.#skipBlank(length);
       this.#line += count;
     },
-    overlongWord: (text) => {
+    wordTooLong: (text) => {
       this.#checkIsText(text);
-      throw new RoomError(overlongWord(LONGEST_PART, this.#placeOf(text)));
+      throw new RoomError(wordTooLong(MAX_PART_LENGTH, this.#placeOf(text)));
     },
   });
   readonly #separators = new Separators();
@@ -63,8 +63,8 @@ export class RoomReader {
   #firstInLine = 0;
   #numbersInLine = 0;
   #isInComment = false;
-  #prose = 0;
-  #filler = 0;
+  #textGap = 0;
+  #blankGap = 0;
   #gapStart = 1;
 
   constructor(makeRoom: MakeRoom = blankRoom) {
@@ -75,33 +75,33 @@ export class RoomReader {
     return this.#fieldsRead === this.#fieldsWanted;
   }
 
-  /** The index of the pillar that comes next, if a whole one does and a faster scanner may take it. */
+  /** The index of the next pillar, if the reader is between two pillars and the fast scanner may continue. */
   get nextPillar(): number | undefined {
     const index = (this.#fieldsRead - HEADER_FIELDS) / PILLAR_FIELDS;
-    const mayHandOver = this.tabsPad || !this.#separators.needsRow;
+    const mayHandOver = this.tabsArePadding || !this.#separators.needsSampleRow;
     return this.#room && Number.isInteger(index) && !this.isComplete && mayHandOver ? index : undefined;
   }
 
-  get tabsPad(): boolean {
-    return this.#separators.tabsPad;
+  get tabsArePadding(): boolean {
+    return this.#separators.tabsArePadding;
   }
 
   push(text: string): void {
     this.#lines.push(text);
   }
 
-  /** Shows the start of what a faster scanner took before the reader had seen any pillar. */
-  noteScanned(text: string): void {
-    this.#separators.noteRow(text.split(/[\r\n]/).find((line) => !isFiller(line)) ?? "");
+  /** Takes the sample row from the first pillars, if the fast scanner has read them. */
+  sampleScanned(text: string): void {
+    this.#separators.sampleRow(text.split(/[\r\n]/).find((line) => !isBlank(line)) ?? "");
   }
 
-  /** After a line end: a faster scanner has passed some lines, and the room now has so many pillars. */
+  /** Call it after a line end, when the fast scanner has read `lines` more lines, up to pillar number `pillars`. */
   skipTo(pillars: number, lines: number): void {
     if (lines === 0) return;
     this.#layout.addPillarLines((fieldCount(pillars) - this.#fieldsRead) / PILLAR_FIELDS);
     this.#fieldsRead = fieldCount(pillars);
     this.#line += lines;
-    this.#prose = this.#filler = 0;
+    this.#textGap = this.#blankGap = 0;
     this.#lines.restart();
   }
 
@@ -111,29 +111,29 @@ export class RoomReader {
     if (!first) throw new RoomError(emptyInput(title));
     if (!this.#room) throw this.#error(wrongHeaderLength(this.#fieldsRead, first, title));
     if (!this.isComplete) throw this.#error(tooFewPillars(this.#room.count, this.#fieldsRead));
-    const fault = this.#separators.doubt ?? this.#layout.fault;
+    const fault = this.#separators.fault ?? this.#layout.fault;
     if (fault) throw new RoomError(fault);
     return this.#room;
   }
 
   #readPart(part: string, endsLine: boolean): void {
-    const plain = !this.#isInComment && this.#separators.areMereBlanks(part) ? plainIntegers(part) : null;
+    const plain = !this.#isInComment && this.#separators.hasPlainSeparators(part) ? plainIntegers(part) : null;
     const cells = plain ? undefined : this.#cellsOf(part);
     const values = plain ?? cells?.map(integerIn) ?? [];
     if (cells) this.#checkAreIntegers(cells, values);
-    if (values.length === 0) this.#passFiller(part.length + 1);
-    else this.#prose = this.#filler = 0;
-    if (values.length > 0 && this.#room) this.#separators.noteRow(part);
+    if (values.length === 0) this.#skipBlank(part.length + 1);
+    else this.#textGap = this.#blankGap = 0;
+    if (values.length > 0 && this.#room) this.#separators.sampleRow(part);
     if (this.#numbersInLine === 0) {
       this.#lineStart = part;
       this.#firstInLine = values[0];
     }
     this.#numbersInLine += values.length;
-    if (endsLine && this.#numbersInLine > 0) this.#noteLine();
+    if (endsLine && this.#numbersInLine > 0) this.#checkLayout();
     for (let cell = 0; cell < values.length; cell++) {
       if (this.isComplete || !isInRange(this.#fieldsRead, values[cell])) {
         const rest = (cells ?? part.trim().split(/\s+/)).slice(cell);
-        if (this.isComplete) throw this.#surplusError(rest);
+        if (this.isComplete) throw this.#extraInputError(rest);
         throw this.#error({ ...outOfRange(this.#fieldsRead, values[cell], rest[0]), line: this.#line });
       }
       this.#store(values[cell]);
@@ -145,22 +145,24 @@ export class RoomReader {
     }
   }
 
-  /** None for filler and prose. */
+  /** None for a blank line, a title, a heading or a comment. */
   #cellsOf(part: string): string[] {
-    if (isFiller(part)) return [];
+    if (isBlank(part)) return [];
     this.#checkIsText(part);
     const whole = normalised(part);
     const comment = this.#isInComment ? 0 : commentStart(whole);
     this.#isInComment = comment >= 0;
     const line = comment < 0 ? whole : whole.slice(0, comment).trim();
-    const isAbove = this.#fieldsRead === 0;
-    const isProse = isAbove ? isTitle(line) : this.#fieldsRead === HEADER_FIELDS && !this.isComplete && isHeading(line);
-    if (!isProse && !isFiller(line) && !isCodeFence(line))
+    const isAboveRoom = this.#fieldsRead === 0;
+    const isText = isAboveRoom
+      ? isTitle(line)
+      : this.#fieldsRead === HEADER_FIELDS && !this.isComplete && isHeading(line);
+    if (!isText && !isBlank(line) && !isCodeFence(line))
       return this.#separators.split(line, this.#fieldsRead, this.#placeOf(part));
-    if (isAbove && !isCodeFence(line)) this.#layout.title = this.#placeOf(part);
-    this.#prose += whole.length;
-    if (this.#prose > MOST_PROSE)
-      throw new RoomError(isAbove ? emptyInput(this.#placeOf(part)) : endlessGap(this.#gapStart));
+    if (isAboveRoom && !isCodeFence(line)) this.#layout.title = this.#placeOf(part);
+    this.#textGap += whole.length;
+    if (this.#textGap > MAX_TEXT_GAP)
+      throw new RoomError(isAboveRoom ? emptyInput(this.#placeOf(part)) : gapTooLong(this.#gapStart));
     return [];
   }
 
@@ -173,17 +175,17 @@ export class RoomReader {
     const index = values.findIndex(Number.isNaN);
     if (index < 0) return;
     const field = this.#fieldsRead + index;
-    if (field >= this.#fieldsWanted) throw this.#surplusError(cells.slice(this.#fieldsWanted - this.#fieldsRead));
-    throw new RoomError(this.#separators.doubt ?? { ...badCell(field, cells[index]), line: this.#line });
+    if (field >= this.#fieldsWanted) throw this.#extraInputError(cells.slice(this.#fieldsWanted - this.#fieldsRead));
+    throw new RoomError(this.#separators.fault ?? { ...badCell(field, cells[index]), line: this.#line });
   }
 
-  #passFiller(length: number): void {
-    if (this.#filler === 0) this.#gapStart = this.#line;
-    this.#filler += length;
-    if (this.#filler > MOST_FILLER) throw new RoomError(endlessGap(this.#gapStart));
+  #skipBlank(length: number): void {
+    if (this.#blankGap === 0) this.#gapStart = this.#line;
+    this.#blankGap += length;
+    if (this.#blankGap > MAX_BLANK_GAP) throw new RoomError(gapTooLong(this.#gapStart));
   }
 
-  #noteLine(): void {
+  #checkLayout(): void {
     const line = { line: this.#line, text: this.#lineStart, count: this.#numbersInLine, firstValue: this.#firstInLine };
     const fault = this.#layout.add(line, this.isComplete);
     if (fault) throw this.#error(fault);
@@ -203,16 +205,16 @@ export class RoomReader {
     }
   }
 
-  #placeOf(text: string): SourceLine {
+  #placeOf(text: string): InputLine {
     return { line: this.#line, text };
   }
 
-  #surplusError(cells: string[]): RoomError {
+  #extraInputError(cells: string[]): RoomError {
     return this.#error(afterLastPillar(this.#room?.count ?? 0, cells, this.#line));
   }
 
-  /** An empty cell or a wrong line shifts the numbers after it, so it is the real cause of a fault among them. */
-  #error(fault: Fault): RoomError {
-    return new RoomError(this.#separators.doubt ?? this.#layout.fault ?? fault);
+  /** An empty cell or a wrong line shifts the numbers after it, so it is reported instead of a later fault. */
+  #error(fault: RoomFault): RoomError {
+    return new RoomError(this.#separators.fault ?? this.#layout.fault ?? fault);
   }
 }

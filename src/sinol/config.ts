@@ -2,12 +2,13 @@ import { stringify } from "yaml";
 import { CONTEST_LIMITS } from "../judge/runner.js";
 import { SUBTASKS } from "../judge/subtasks.js";
 
-// A good solution in Python counts about 0.9 s, and a teacher's contest gives full points only under half the limit.
+// The judge counts about 0.9 s for a good Python solution, and a teacher's contest gives full points only
+// under half the limit.
 const PYTHON_SECONDS = 3;
 
 export const STATUSES_FILE = "statuses.json";
 
-/** For each solution's file, its status in groups 0 to 8, parted by spaces. */
+/** For each solution's file, its status in groups 0 to 8, separated by spaces. */
 export type Statuses = Record<string, string>;
 
 export function configYaml(statuses: Statuses): string {

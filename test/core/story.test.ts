@@ -73,8 +73,8 @@ test("a dead end says how far the light gets, and why no further", () => {
   const room = roomOf([0, 0, 9, 6], [3, 1, 1, 1], [3, 3, 0, 1], [6, 5, 1, 1]);
   assert.deepEqual([...narrate(room, "en", false)].slice(1), [
     "Even with every pillar upgraded, light reaches only 2 of the 3.",
-    "Pillar 3 touches the target's line y = 6, but no light reaches it; horizontal light gets no nearer than y = 3.",
-    "No pillar touches the target's line x = 9; vertical light gets no nearer than x = 4.",
+    "Pillar 3 touches the target's line y = 6, but no light reaches it; horizontal light gets no closer than y = 3.",
+    "No pillar touches the target's line x = 9; vertical light gets no closer than x = 4.",
     "The target cannot be lit: the answer is -1.",
   ]);
 });

@@ -51,10 +51,10 @@ export const addTask: AddCommand = (program, language) => {
       const formats = { ...(worksheet ? {} : { [PLAIN]: "text" }), ".html": "html", ".htm": "html" };
       if (output === undefined || byExtension(output, formats) === "text")
         return deliver([statementText(language, !output && isatty(STDOUT))], output);
-      const { addressOf, drawForPaper, roomToSvg } = await import("../../image/still.js");
+      const { dataUrlOf, drawForPaper, roomToSvg } = await import("../../image/still.js");
       const html = worksheet
         ? worksheetHtml(seed, language, drawForPaper)
-        : statementHtml(language, addressOf(roomToSvg(STATEMENT_ROOMS.fil0a, language)));
+        : statementHtml(language, dataUrlOf(roomToSvg(STATEMENT_ROOMS.fil0a, language)));
       writeWhole(output, html);
     });
 };

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { RoomError } from "../../core/errors.js";
 import type { Room } from "../../core/room.js";
 import { both, inEach, type Language, printable, safeJson, type Wording } from "../../core/wording.js";
-import { LONGEST_EXACT_INPUT, parseStrictly } from "../../input/strict.js";
+import { MAX_EXACT_BYTES, parseStrictly } from "../../input/strict.js";
 import { ARCHIVE, type Item } from "../../intake/item.js";
 import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
 import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
@@ -100,7 +100,7 @@ function readStart(file: string): Uint8Array {
     for (const piece of piecesFrom(source)) {
       pieces.push(piece.slice());
       length += piece.length;
-      if (length > LONGEST_EXACT_INPUT) break;
+      if (length > MAX_EXACT_BYTES) break;
     }
     return Buffer.concat(pieces);
   });

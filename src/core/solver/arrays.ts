@@ -1,5 +1,5 @@
-// The solver's whole platform. This folder is both TypeScript and AssemblyScript: the WebAssembly
-// build swaps this one file for src/fast/wasm/arrays.ts. AssemblyScript has no `import type`, and its Math works on floats.
+// This folder is both TypeScript and AssemblyScript. Only this file differs: the WebAssembly build replaces it with
+// src/fast/wasm/arrays.ts. AssemblyScript has no `import type`, and its Math works on floats.
 
 /** A whole number that fits 32 signed bits. A plain `number` is a 64-bit float in both builds. */
 export type int = number;

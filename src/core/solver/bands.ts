@@ -5,12 +5,12 @@ import { STRIDE, strideEnd } from "./stride.js";
 
 export const NONE: int = -1;
 
-// Interval ends stay within ±2·10^9, above this. They fit an int because they are compared, never subtracted.
+// Interval ends are within ±2·10^9, so they fit an int. Their differences do not, so they are only compared.
 const BELOW_EVERY_END: int = -2147483648;
 
 /**
  * On each axis, the closed intervals [centre − R, centre + R] that share a point merge into a band.
- * Rows (horizontal bands) are numbered first, then columns, each by rising coordinate.
+ * Rows (horizontal bands) are numbered first, then columns, each by increasing coordinate.
  */
 export class Bands {
   count: int = 0;
@@ -18,7 +18,7 @@ export class Bands {
   /** The two bands of each pillar. */
   rowOf: Ints;
   columnOf: Ints;
-  /** Band b holds the pillars members[firstMember[b]] to members[firstMember[b + 1] - 1], by rising low end. */
+  /** Band b holds the pillars members[firstMember[b]] to members[firstMember[b + 1] - 1], sorted by low end. */
   members: Ints;
   firstMember: Ints;
   /** NONE where no pillar's interval holds the point. */
@@ -59,7 +59,7 @@ export function findBands(room: FlatRoom): Bands {
 function appendAxis(bands: Bands, room: FlatRoom, centre: Ints, bandOf: Ints, scratch: Ints): void {
   const first = bands.firstMember[bands.count];
   const end = first + room.count;
-  // Fresh memory costs more than the arithmetic here, so bandOf holds the low ends until the sweep replaces them.
+  // To save an allocation, bandOf holds the low ends until the sweep replaces them.
   sortByLowEnd(centre, room.radius, room.count, bandOf, bands.members.subarray(first), scratch);
   let reach = BELOW_EVERY_END;
   for (let start = first; start < end; start += STRIDE) {
@@ -76,7 +76,7 @@ function sweep(bands: Bands, radius: Ints, bandOf: Ints, reach: int, start: int,
     const pillar = members[i];
     const low = bandOf[pillar];
     const high = low + radius[pillar] + radius[pillar];
-    // Arithmetic instead of a branch, which the processor would guess wrong on most rooms.
+    // Arithmetic instead of a branch, which the processor would mispredict on most rooms.
     count += low > reach ? 1 : 0;
     reach = high > reach ? high : reach;
     bandOf[pillar] = count - 1;

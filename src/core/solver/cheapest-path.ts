@@ -2,7 +2,7 @@
 // between its row and its column. So the answer is a shortest path; docs/method.md has the proof.
 import { Floats, Ints, int, zeroedFloats, zeroedInts } from "./arrays.js";
 import { Bands, crossingBands, findBands, NONE } from "./bands.js";
-import { CORRIDOR, wayOn, waysOut } from "./corridors.js";
+import { CORRIDOR, otherPillar, waysOut } from "./corridors.js";
 import { FlatRoom } from "./flat-room.js";
 import { Heap } from "./heap.js";
 import { STRIDE, strideEnd } from "./stride.js";
@@ -12,7 +12,7 @@ export const START: int = -1;
 
 /** The state of Dijkstra's algorithm from one end of the path. */
 export class Search {
-  /** The number, from 1, of the pillar that leads into a junction. As UNREACHED is 0, nothing needs filling. */
+  /** The number, from 1, of the pillar that leads into a junction. UNREACHED is 0, so a new array needs no filling. */
   enteredBy: Ints;
   /** The least cost known for each junction that has been reached. */
   best: Floats;
@@ -21,7 +21,7 @@ export class Search {
   constructor(bandCount: int, pillarCount: int) {
     this.enteredBy = zeroedInts(bandCount);
     this.best = zeroedFloats(bandCount);
-    // Two starts at most, and a way between two junctions improves only the later one to be settled.
+    // At most two starts, and one push for each edge: it can improve only the end that is settled later.
     this.heap = new Heap(2 + pillarCount);
   }
 }
@@ -77,7 +77,7 @@ function settleNext(path: Path, search: Search, opposite: Search, cost: Ints): b
   return true;
 }
 
-/** Follows some members of a settled band, each through any corridors to a junction or a dead end. */
+/** Relaxes the edges of some members of a settled band. Each leads through any corridors to a junction or a dead end. */
 function leave(path: Path, search: Search, opposite: Search, cost: Ints, band: int, start: int, end: int): void {
   const bands = path.bands;
   const across = crossingBands(bands, band);
@@ -90,7 +90,7 @@ function leave(path: Path, search: Search, opposite: Search, cost: Ints, band: i
     let total = paid + cost[pillar];
     let ways = waysOut(bands, next);
     while (ways === CORRIDOR) {
-      pillar = wayOn(bands, next, pillar);
+      pillar = otherPillar(bands, next, pillar);
       next = crossingBands(bands, next)[pillar];
       total += cost[pillar];
       ways = waysOut(bands, next);

@@ -1,5 +1,5 @@
-// A band of one pillar is a dead end, and a band of two is a corridor with one way on. Neither offers a choice, so
-// the search keeps costs and heap entries only for the other bands, the junctions.
+// A band of one pillar is a dead end, and a band of two is a corridor. Neither offers a choice of way, so the
+// search keeps costs and heap entries only for the other bands, the junctions.
 import { int } from "./arrays.js";
 import { Bands } from "./bands.js";
 
@@ -12,8 +12,7 @@ export function waysOut(bands: Bands, band: int): int {
   return band === bands.sourceRow || band === bands.targetRow || band === bands.targetColumn ? CORRIDOR + 1 : size;
 }
 
-/** The other pillar of a corridor. */
-export function wayOn(bands: Bands, corridor: int, pillar: int): int {
+export function otherPillar(bands: Bands, corridor: int, pillar: int): int {
   const first = bands.firstMember[corridor];
   return bands.members[first] + bands.members[first + 1] - pillar;
 }

@@ -1,6 +1,6 @@
 import { Ints, int } from "./arrays.js";
 
-// AssemblyScript has classes but no interfaces of data. In TypeScript, any Room fits these as it is.
+// AssemblyScript has no interfaces with fields, so these are classes. In TypeScript, any Room is a FlatRoom.
 
 export class FlatPoint {
   constructor(

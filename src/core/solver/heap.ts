@@ -46,7 +46,7 @@ export class Heap {
     const cost = costs[last];
     let hole: int = 0;
     for (let first: int = 1; first < last; first = 4 * hole + 1) {
-      // The cheapest of four children, by arithmetic: the processor would guess such branches wrong half the time.
+      // The cheapest of four children, by arithmetic: the processor would mispredict such branches half the time.
       const left = first + (costs[first + 1] < costs[first] ? 1 : 0);
       const right = first + 2 + (costs[first + 3] < costs[first + 2] ? 1 : 0);
       const child = left + (right - left) * (costs[right] < costs[left] ? 1 : 0);

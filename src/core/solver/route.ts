@@ -1,7 +1,7 @@
 import { Ints, int } from "./arrays.js";
 import { crossingBands, NONE } from "./bands.js";
 import { Path, Search, START } from "./cheapest-path.js";
-import { CORRIDOR, wayOn, waysOut } from "./corridors.js";
+import { CORRIDOR, otherPillar, waysOut } from "./corridors.js";
 
 /** Writes the path's pillars, numbered from 1 and from the source on, and returns how many there are. */
 export function listUpgrades(path: Path, upgrades: Ints): int {
@@ -23,7 +23,7 @@ function appendWayBack(path: Path, search: Search, upgrades: Ints, count: int): 
   while (number !== START) {
     upgrades[count++] = number;
     band = crossingBands(bands, band)[number - 1];
-    number = waysOut(bands, band) === CORRIDOR ? wayOn(bands, band, number - 1) + 1 : search.enteredBy[band];
+    number = waysOut(bands, band) === CORRIDOR ? otherPillar(bands, band, number - 1) + 1 : search.enteredBy[band];
   }
   return count;
 }

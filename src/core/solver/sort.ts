@@ -7,8 +7,8 @@ const DIGIT_VALUES: int = 1 << DIGIT_BITS;
 const SIGN_BIT: int = 1 << 31;
 
 /**
- * Fills `low` with centre − radius, and `order` with the pillars by rising low end. Overwrites `scratch`.
- * A radix sort of three digits: O(count).
+ * Fills `low` with centre − radius, and `order` with the pillars sorted by low end. Overwrites `scratch`.
+ * A radix sort in three passes, since three 11-bit digits cover 32 bits. O(count).
  */
 export function sortByLowEnd(centre: Ints, radius: Ints, count: int, low: Ints, order: Ints, scratch: Ints): void {
   const tally = zeroedInts(3 * DIGIT_VALUES);

@@ -1,8 +1,8 @@
 import { int } from "./arrays.js";
 
 /**
- * Long loops run in calls of this many turns. A WebAssembly function starts as unoptimised code, and only a new
- * call gets the optimised code that was compiled meanwhile.
+ * A long loop is split into calls of this many iterations. A WebAssembly function starts as unoptimised code, and
+ * only a new call gets the optimised code that was compiled meanwhile.
  */
 export const STRIDE: int = 4096;
 

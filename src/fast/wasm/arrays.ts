@@ -1,5 +1,5 @@
 // The WebAssembly side of src/core/solver/arrays.ts: an array is a bare address, with no bounds checks.
-// Nothing is freed but by `freeAll`.
+// Only `freeAll` frees memory.
 
 export type int = i32;
 

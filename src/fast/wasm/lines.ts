@@ -1,7 +1,7 @@
 // Three scanners of pillar lines, each more tolerant and slower than the last. Each fills the pillars from index
-// `from` on and returns the next index. It stops before any line that it is not sure of; the verdict on that belongs to
-// src/input/room-reader.ts. `tabsPad` says that a tab is a blank, and no edge of a cell.
-// A zero byte must follow the text. They look up to 16 bytes before the text and 160 after it, to no effect.
+// `from` on and returns the next index. It stops before any line that it is not sure of, and leaves it to
+// src/input/room-reader.ts. With `tabsArePadding`, a tab is like a space and does not end a cell.
+// A zero byte must follow the text. They load, and ignore, up to 16 bytes before the text and 160 after it.
 import { FlatRoom } from "../../core/solver/flat-room.js";
 import { bitsBelow, bytesBelow, bytesEqual, lowestBit } from "./masks.js";
 import { digitsOf, nine, storePillar, zeroDigit } from "./numbers.js";
@@ -57,7 +57,7 @@ export function scanExactLines(room: FlatRoom, from: i32, start: usize): i32 {
 }
 
 /** Any blanks and blank lines that leave a pillar within 64 bytes. With masks, their widths cost no branches. */
-export function scanSpacedLines(room: FlatRoom, from: i32, start: usize, tabsPad: bool): i32 {
+export function scanSpacedLines(room: FlatRoom, from: i32, start: usize, tabsArePadding: bool): i32 {
   let line = start;
   let lines = 0;
   let pillar = from;
@@ -90,8 +90,8 @@ export function scanSpacedLines(room: FlatRoom, from: i32, start: usize, tabsPad
     const lineFeed = line + end + ((load<u16>(line + end) === CRLF) as usize);
     if (byteAt(lineFeed) !== LINE_FEED) break;
     const emptyLines = lineEndsAmong(line, others & bitsBelow(x));
-    const cellEdges = tabsPad ? 0 : tabs & bitsBelow(cost) & ~bitsBelow(x);
-    if (emptyLines < 0 || (cellEdges !== 0 && !isOneInEachGap(cellEdges, y, radius))) break;
+    const cellEdges = tabsArePadding ? 0 : tabs & bitsBelow(cost) & ~bitsBelow(x);
+    if (emptyLines < 0 || (cellEdges !== 0 && !hasOneInEachGap(cellEdges, y, radius))) break;
     if (
       !readNumbers(
         room,
@@ -116,8 +116,8 @@ export function scanSpacedLines(room: FlatRoom, from: i32, start: usize, tabsPad
 }
 
 /** Blanks of any width, a lone CR, or commas or semicolons of one kind to a line. */
-export function scanLooseLines(room: FlatRoom, from: i32, start: usize, tabsPad: bool): i32 {
-  const tabWeight = tabsPad ? 0 : 1;
+export function scanLooseLines(room: FlatRoom, from: i32, start: usize, tabsArePadding: bool): i32 {
+  const tabWeight = tabsArePadding ? 0 : 1;
   let line = start;
   let lines = 0;
   let pillar = from;
@@ -173,7 +173,7 @@ function readNumbers(
   const yMinus = (byteAt(y) === MINUS) as i32;
   const xDigits = x + xMinus;
   const yDigits = y + yMinus;
-  // Each is a length less one, so an empty number wraps to a huge value.
+  // Each is a length minus one, so an empty number wraps to a huge value.
   if (((xEnd - xDigits - 1) | (yEnd - yDigits - 1) | (radiusEnd - radius - 1) | (costEnd - cost - 1)) > 15)
     return false;
   return storePillar(
@@ -201,7 +201,7 @@ function lineEndsAmong(line: usize, marked: u64): i32 {
 }
 
 // @inline
-function isOneInEachGap(marks: u64, second: usize, third: usize): bool {
+function hasOneInEachGap(marks: u64, second: usize, third: usize): bool {
   return popcnt(marks) === 3 && popcnt(marks & bitsBelow(second)) === 1 && popcnt(marks & bitsBelow(third)) === 2;
 }
 
@@ -210,7 +210,7 @@ function byteAt(at: usize): i32 {
   return load<u8>(at);
 }
 
-/** The first byte after this one that is no digit, or the 16th. */
+/** The first byte after this one that is not a digit, or the 16th. */
 // @inline
 function numberEnd(at: usize): usize {
   return at + 1 + ctz(i8x16.bitmask(i8x16.gt_u(i8x16.sub(v128.load(at, 1), zeroDigit()), nine())) | (1 << 15));

@@ -25,7 +25,7 @@ export function digitsOf(start: usize, end: usize): v128 {
   return v128.and(i8x16.sub(v128.load(end - 16), zeroDigit()), v128.load(end - start, KEEP_LAST));
 }
 
-/** Returns false, and stores nothing, if a byte is no digit or a value is too large. */
+/** Returns false, and stores nothing, if a byte is not a digit or a value is too large. */
 // @inline
 export function storePillar(
   room: FlatRoom,
