@@ -1,5 +1,5 @@
-// Files that are slow to make, kept between runs. An entry starts with the digest of the rest, and is put in place
-// whole. Whatever goes wrong here costs only time, so nothing throws.
+// Files that are slow to make, kept between runs. An entry starts with the digest of the rest, and appears by an
+// atomic rename. A damaged, full or read-only cache must cost only time, so reading and writing an entry never throw.
 import { createHash, randomUUID } from "node:crypto";
 import {
   closeSync,
@@ -16,10 +16,10 @@ import {
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
-import { removeFolder } from "./workspace.js";
+import { removeTree } from "./workspace.js";
 
-const MOST_BYTES = 2 ** 30;
-const MOST_ENTRIES = 1000;
+const MAX_BYTES = 2 ** 30;
+const MAX_ENTRIES = 1000;
 const DIGEST_BYTES = 20;
 const CHUNK_BYTES = 1 << 20;
 // Nothing else in the folder is ours to remove. The longer name is that of an entry being written.
@@ -38,7 +38,7 @@ function pathOf(key: unknown[]): string {
   return join(cacheFolder(), `v1-${createHash("sha1").update(JSON.stringify(key)).digest("hex")}`);
 }
 
-/** Each chunk is overwritten by the next. */
+/** The chunks share one buffer, so each is valid only until the next is read. */
 export function* chunksOf(file: string, firstBytes: number = CHUNK_BYTES): Iterable<Buffer> {
   if (!statSync(file).isFile()) return;
   const [descriptor, buffer] = [openSync(file, "r"), Buffer.allocUnsafe(CHUNK_BYTES)];
@@ -50,8 +50,8 @@ export function* chunksOf(file: string, firstBytes: number = CHUNK_BYTES): Itera
   }
 }
 
-/** What `take` was given is sound only if the result is true. */
-export function readEntry(key: unknown[], take: (chunk: Buffer) => void): boolean {
+/** Returns whether the entry is intact. If not, discard the chunks that `onChunk` was given. */
+export function readEntry(key: unknown[], onChunk: (chunk: Buffer) => void): boolean {
   const hash = createHash("sha1");
   let digest: string | undefined;
   try {
@@ -59,13 +59,14 @@ export function readEntry(key: unknown[], take: (chunk: Buffer) => void): boolea
       if (digest === undefined) digest = chunk.toString("hex");
       else {
         hash.update(chunk);
-        take(chunk);
+        onChunk(chunk);
       }
     }
   } catch {
     return false;
   }
   try {
+    // Marks the entry as recently used.
     utimesSync(pathOf(key), new Date(), new Date());
   } catch {
     // A read-only cache can still be read.
@@ -73,8 +74,7 @@ export function readEntry(key: unknown[], take: (chunk: Buffer) => void): boolea
   return digest === hash.digest("hex");
 }
 
-/** Returns whether it was kept. */
-export function writeEntry(key: unknown[], chunks: Iterable<Buffer>): boolean {
+export function writeEntry(key: unknown[], chunks: Iterable<Buffer>): void {
   let draft = "";
   try {
     draft = `${pathOf(key)}-${randomUUID()}`;
@@ -91,15 +91,13 @@ export function writeEntry(key: unknown[], chunks: Iterable<Buffer>): boolean {
       closeSync(descriptor);
     }
     renameSync(draft, pathOf(key));
-    dropOldest();
-    return true;
+    evictLeastRecentlyUsed();
   } catch {
-    if (draft) removeFolder(draft);
-    return false;
+    if (draft) removeTree(draft);
   }
 }
 
-function dropOldest(): void {
+function evictLeastRecentlyUsed(): void {
   const entries = readdirSync(cacheFolder())
     .filter((name) => ENTRY.test(name))
     .map((name) => join(cacheFolder(), name))
@@ -108,17 +106,17 @@ function dropOldest(): void {
   let bytes = 0;
   for (const [index, { path, size }] of entries.entries()) {
     bytes += size;
-    if (bytes > MOST_BYTES || index >= MOST_ENTRIES) removeFolder(path);
+    if (bytes > MAX_BYTES || index >= MAX_ENTRIES) removeTree(path);
   }
 }
 
 export function readText(key: unknown[]): string | undefined {
   const decoder = new StringDecoder();
   let text = "";
-  const isSound = readEntry(key, (chunk) => {
+  const isIntact = readEntry(key, (chunk) => {
     text += decoder.write(chunk);
   });
-  return isSound ? text : undefined;
+  return isIntact ? text : undefined;
 }
 
 export function writeText(key: unknown[], text: string): void {

@@ -10,7 +10,7 @@ const FIXED = {
   PYTHONDONTWRITEBYTECODE: "1",
   // NumPy's idle threads would be charged as CPU time.
   OPENBLAS_NUM_THREADS: "1",
-  // No judge minds a leak, and the leak checker fails in a process that is held at its exit.
+  // Judges ignore leaks, and the leak checker fails in a process that is held at its exit.
   LSAN_OPTIONS: "detect_leaks=0",
 };
 
@@ -32,6 +32,10 @@ export function cleanEnvironment(
       value,
     ]),
   );
+}
+
+export function temporaryFolderVariables(folder: string): Record<string, string> {
+  return { TMPDIR: folder, TMP: folder, TEMP: folder };
 }
 
 /** A search path such as PATH, with a folder put first. */

@@ -1,4 +1,4 @@
-// From a request to an execution: the files of one run, before and after it.
+// One run of a program: writes its input, has a supervisor run it, and reads what it left.
 
 import { randomUUID } from "node:crypto";
 import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readSync, writeFileSync } from "node:fs";
@@ -8,12 +8,11 @@ import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
 import { FORBIDDEN_MARK } from "../judge/forbidden.js";
 import type { Execution, RunRequest } from "../judge/runner.js";
-import { crashBehindShell, lacksDll } from "./crashes.js";
-import { cleanEnvironment } from "./environment.js";
+import { crashOfShellExit, lacksDll } from "./crashes.js";
+import { cleanEnvironment, temporaryFolderVariables } from "./environment.js";
 import { inLane, type Lane } from "./lanes.js";
-import { releaseRunFolder, runFolder } from "./run-folders.js";
-import type { Sandbox } from "./supervisor/job.js";
-import { MAX_STDOUT_BYTES, type Measurement, SHELL_NAME } from "./supervisor/job.js";
+import { acquireRunFolder, releaseRunFolder } from "./run-folders.js";
+import { MAX_STDOUT_BYTES, type Measurement, type Sandbox, SHELL_NAME } from "./supervisor/job.js";
 
 export interface Launch {
   /** On Windows, a string is a whole command line. */
@@ -23,25 +22,26 @@ export interface Launch {
   environment?: Record<string, string>;
   /** The size of an executable's global variables. */
   declaredBytes?: number;
+  /** Whether memory counts once it is allocated, or only once it is touched. */
   countsAllocated?: boolean;
   sandbox?: Sandbox;
   isShell?: boolean;
-  /** A compiler's first words matter most, and a program's last. */
+  /** For a compiler, whose first errors matter most. Otherwise the end is kept, where a crash is reported. */
   keepsStartOfStderr?: boolean;
 }
 
 const KEPT_BYTES = 16_000;
-// The search for a repair needs every error of a build, and g++ is wordy about templates.
-const TOOL_BYTES = 4 << 20;
-const WRITTEN_FILES = { count: 20, bytes: 1000 };
+// The search for a repair needs every error of a build, and g++'s errors about templates are long.
+const KEPT_TOOL_BYTES = 4 << 20;
+const KEPT_FILES = { count: 20, bytes: 1000 };
 const OUT_OF_MEMORY =
   /what\(\):\s+std::bad_alloc|exception of type std::bad_alloc|^MemoryError\s*$|heap out of memory/m;
-const MARKS = new RegExp(`\\r?\\n${FORBIDDEN_MARK} ([\\w.]+) (\\d+)\\r?\\n`, "g");
-const SHELL_COMPLAINT = new RegExp(`^${SHELL_NAME}: (?:-c: )?(?:(?:line )?\\d+: )?(?:exec: )?(.*)`, "m");
+const FORBIDDEN_MARKS = new RegExp(`\\r?\\n${FORBIDDEN_MARK} ([\\w.]+) (\\d+)\\r?\\n`, "g");
+const SHELL_ERROR = new RegExp(`^${SHELL_NAME}: (?:-c: )?(?:(?:line )?\\d+: )?(?:exec: )?(.*)`, "m");
 
 export function execute(launch: Launch, request: RunRequest): Promise<Execution> {
-  const turn = { alone: request.alone, sharesFolder: launch.cwd === process.cwd() };
-  return inLane(turn, (lane) => executeIn(lane, launch, request));
+  const constraints = { alone: request.alone, sharesFolder: launch.cwd === process.cwd() };
+  return inLane(constraints, (lane) => executeIn(lane, launch, request));
 }
 
 export async function executeIn(lane: Lane, launch: Launch, request: RunRequest): Promise<Execution> {
@@ -51,28 +51,29 @@ export async function executeIn(lane: Lane, launch: Launch, request: RunRequest)
   // Such a program may not even start here, and the real judge refuses it at once.
   if ((declaredBytes ?? 0) > limits.memory * 2 ** 20)
     return { stdout: "", stderr: "", exitCode: 0, milliseconds: 0, megabytes: inMegabytes(declaredBytes ?? 0) };
-  const folder = runFolder();
+  const folder = acquireRunFolder();
   try {
     const work = join(folder, "work");
     writeFileSync(join(folder, "stdin"), input);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
     const isContained = sandbox !== undefined && !sandbox.isTool;
-    const own = sandbox && { TMPDIR: work, TMP: work, TEMP: work, OPENSSL_CONF: devNull };
+    // The sandbox hides the temporary folder and OpenSSL's settings, which Node reads when it starts.
+    const redirected = sandbox && { ...temporaryFolderVariables(work), OPENSSL_CONF: devNull };
     const job = {
       command,
       folder,
       cwd: launch.cwd ?? work,
-      environment: cleanEnvironment({ ...own, ...launch.environment, ...request.environment }, isContained),
+      environment: cleanEnvironment({ ...redirected, ...launch.environment, ...request.environment }, isContained),
       limits: { ...limits, time: limits.time * overrun },
       countsAllocated: launch.countsAllocated === true,
       countsInstructions: request.counts,
       sandbox,
     };
-    const execution = collect(folder, await lane.perform(job, signal), launch);
-    // A program does not notice a full disk, so its silence is believed only if we can write.
+    const execution = collect(folder, await lane.run(job, signal), launch);
+    // On a full disk a program prints nothing or fails. This write then throws, so that the program is not blamed.
     if (execution.stoppedFor !== "output" && (execution.stdout === "" || execution.exitCode !== 0))
       writeFileSync(join(folder, randomUUID()), Buffer.alloc(8192, 1), { flag: "wx" });
-    refuseIfNotStarted(execution);
+    throwIfNotStarted(execution);
     return { ...execution, filesWritten: filesIn(work, files) };
   } finally {
     releaseRunFolder(folder);
@@ -86,16 +87,16 @@ function inMegabytes(bytes: number): number | null {
 function collect(folder: string, measurement: Measurement, launch: Launch): Execution {
   const { exitCode, milliseconds, bytes, allocatedBytes, userMilliseconds, instructions } = measurement;
   const stderr = launch.keepsStartOfStderr
-    ? readPart(join(folder, "stderr"), TOOL_BYTES, "start")
+    ? readPart(join(folder, "stderr"), KEPT_TOOL_BYTES, "start")
     : readPart(join(folder, "stderr"), KEPT_BYTES, "end");
   const stoppedFor = measurement.stoppedFor ?? (exitCode !== 0 && OUT_OF_MEMORY.test(stderr) ? "memory" : undefined);
   // Microsoft's abort() is a plain exit with code 3.
   const isAbort = process.platform === "win32" && exitCode === 3 && /assertion|terminate|runtime/i.test(stderr);
-  const inferred = isAbort ? "abort" : launch.isShell ? crashBehindShell(exitCode) : undefined;
-  const [, name, line] = [...stderr.matchAll(MARKS)].at(-1) ?? [];
+  const inferred = isAbort ? "abort" : launch.isShell ? crashOfShellExit(exitCode) : undefined;
+  const [, name, line] = [...stderr.matchAll(FORBIDDEN_MARKS)].at(-1) ?? [];
   return {
     stdout: stoppedFor ? readPart(join(folder, "stdout"), KEPT_BYTES, "start") : readOutput(join(folder, "stdout")),
-    stderr: stderr.replace(MARKS, ""),
+    stderr: stderr.replace(FORBIDDEN_MARKS, ""),
     forbidden: name ? { name, line: Number(line) || undefined } : undefined,
     exitCode,
     crash: measurement.crash ?? inferred,
@@ -108,18 +109,18 @@ function collect(folder: string, measurement: Measurement, launch: Launch): Exec
   };
 }
 
-/** Only our own shell's word counts: a program that returns 127 has merely crashed. */
-function refuseIfNotStarted({ exitCode, stderr }: Execution): void {
-  const complaint = [2, 126, 127].includes(exitCode) && SHELL_COMPLAINT.exec(stderr)?.[1];
-  if (complaint) {
-    const cause = excerpt(complaint, 300);
+/** The exit code is not enough, since a program may itself return 127. Our shell's error message must be there too. */
+function throwIfNotStarted({ exitCode, stderr }: Execution): void {
+  const shellError = [2, 126, 127].includes(exitCode) && SHELL_ERROR.exec(stderr)?.[1];
+  if (shellError) {
+    const cause = excerpt(shellError, 300);
     throw new UserError(both(`the program cannot be started: ${cause}`, `nie można uruchomić programu: ${cause}`));
   }
   if (lacksDll(exitCode))
     throw new UserError(
       both(
-        "the program cannot start, because a DLL that it needs is missing or does not fit (often libstdc++-6.dll); grade its source instead, or add the compiler's bin folder to PATH",
-        "program nie może wystartować, bo brakuje mu pasującej biblioteki DLL (zwykle libstdc++-6.dll); oceń plik z kodem źródłowym albo dodaj folder bin kompilatora do PATH",
+        "the program cannot start, because a DLL that it needs is missing or incompatible (often libstdc++-6.dll); grade its source instead, or add the compiler's bin folder to PATH",
+        "programu nie da się uruchomić, bo brakuje mu pasującej biblioteki DLL (zwykle libstdc++-6.dll); oceń plik z kodem źródłowym albo dodaj folder bin kompilatora do PATH",
       ),
     );
 }
@@ -131,19 +132,19 @@ function filesIn(work: string, given: Record<string, string>): Record<string, st
   } catch {
     // The program has removed its own folder.
   }
-  const made = names.filter((name) => !Object.hasOwn(given, name)).slice(0, WRITTEN_FILES.count);
-  return Object.fromEntries(made.map((name) => [name, readPart(join(work, name), WRITTEN_FILES.bytes, "start")]));
+  const made = names.filter((name) => !Object.hasOwn(given, name)).slice(0, KEPT_FILES.count);
+  return Object.fromEntries(made.map((name) => [name, readPart(join(work, name), KEPT_FILES.bytes, "start")]));
 }
 
-/** Of a long output only both ends are kept. A long run of white space counts as a short one, as it does for the verdict. */
+/** Of a long output only the two ends are kept. Long runs of white space are shortened, which changes no verdict. */
 function readOutput(file: string): string {
   const start = readPart(file, KEPT_BYTES, "start");
   if ((lstatSync(file, { throwIfNoEntry: false })?.size ?? 0) <= KEPT_BYTES) return start;
   // Every answer fits in a few bytes, so an output that starts with many others is wrong whatever follows.
   if (start.replace(/\s/g, "").length > 100) return `${start}\n…\n${readPart(file, KEPT_BYTES, "end")}`;
-  const squeezed = readPart(file, MAX_STDOUT_BYTES, "start").replace(/([ \t\r\n]{20})[ \t\r\n]+/g, "$1");
-  // A slice would keep the whole text alive.
-  return Buffer.from(squeezed.slice(0, KEPT_BYTES)).toString();
+  const collapsed = readPart(file, MAX_STDOUT_BYTES, "start").replace(/([ \t\r\n]{20})[ \t\r\n]+/g, "$1");
+  // Copied, since V8 keeps the whole string in memory for a slice of it.
+  return Buffer.from(collapsed.slice(0, KEPT_BYTES)).toString();
 }
 
 function readPart(file: string, maxBytes: number, part: "start" | "end"): string {

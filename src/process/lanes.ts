@@ -1,4 +1,4 @@
-// One lane for each core, each with its supervisor, and the queue for them.
+// A pool of lanes, one for each core. A lane runs one job at a time, in a supervisor process of its own.
 import { type ChildProcess, spawn } from "node:child_process";
 import { setMaxListeners } from "node:events";
 import { existsSync } from "node:fs";
@@ -8,11 +8,11 @@ import { UserError } from "../core/errors.js";
 import { both } from "../core/wording.js";
 import { cleanEnvironment } from "./environment.js";
 import type { Job, Measurement, Reply } from "./supervisor/job.js";
-import { pause, scratchRoot } from "./workspace.js";
+import { scratchRoot, sleepSync } from "./workspace.js";
 
 // A compiler or a program can take half a gigabyte.
 const LANE_COUNT = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 30)));
-const LONGEST_FAREWELL_MILLISECONDS = 1000;
+const SHUTDOWN_TIMEOUT_MILLISECONDS = 1000;
 
 const SUPERVISOR_LOST = both(
   "the process that measures programs has ended unexpectedly",
@@ -22,7 +22,7 @@ const SUPERVISOR_LOST = both(
 const interruption = new AbortController();
 setMaxListeners(LANE_COUNT, interruption.signal);
 
-/** Every run, present or future, rejects with this. */
+/** Makes every run, present or future, reject with `reason`. */
 export function interruptRuns(reason: Error): void {
   interruption.abort(reason);
 }
@@ -31,15 +31,15 @@ export class Lane {
   #supervisor: ChildProcess | undefined;
   #job: Job | undefined;
 
-  async perform(job: Job, given?: AbortSignal): Promise<Measurement> {
-    const signals = [interruption.signal, ...(given ? [given] : [])];
+  async run(job: Job, cancellation?: AbortSignal): Promise<Measurement> {
+    const signals = [interruption.signal, ...(cancellation ? [cancellation] : [])];
     for (const signal of signals) signal.throwIfAborted();
     this.#supervisor ??= this.#start();
     const supervisor = this.#supervisor;
     const cancel = (): void => void supervisor.send("cancel", () => {});
     for (const signal of signals) signal.addEventListener("abort", cancel);
     this.#job = job;
-    const reply = await ask(supervisor, job);
+    const reply = await sendJob(supervisor, job);
     this.#job = undefined;
     for (const signal of signals) signal.removeEventListener("abort", cancel);
     for (const signal of signals) signal.throwIfAborted();
@@ -47,11 +47,11 @@ export class Lane {
     throw "en" in reply.fault ? new UserError(reply.fault) : Object.assign(new Error(), reply.fault);
   }
 
-  /** For an exit handler, which cannot await: the supervisor removes the job's folder once the program is gone. */
-  abandon(): void {
+  /** For an exit handler, which cannot await. The supervisor removes the job's folder once the program has ended. */
+  shutDown(): void {
     if (!this.#job || !this.#supervisor?.kill() || process.platform === "win32") return;
-    const deadline = performance.now() + LONGEST_FAREWELL_MILLISECONDS;
-    while (existsSync(this.#job.folder) && performance.now() < deadline) pause(2);
+    const deadline = performance.now() + SHUTDOWN_TIMEOUT_MILLISECONDS;
+    while (existsSync(this.#job.folder) && performance.now() < deadline) sleepSync(2);
   }
 
   #start(): ChildProcess {
@@ -59,7 +59,7 @@ export class Lane {
     const supervisor = spawn(process.execPath, [script, scratchRoot()], {
       env: cleanEnvironment(),
       stdio: ["ignore", "ignore", "ignore", "ipc"],
-      // Out of reach of the terminal's keys: a session of its own, or a hidden console.
+      // Ctrl-C and Ctrl-Z must not reach it, so it gets a session of its own, or on Windows a hidden console.
       detached: process.platform !== "win32",
       windowsHide: true,
     });
@@ -71,37 +71,37 @@ export class Lane {
   }
 }
 
-/** Only a supervisor at work keeps this process alive. */
-function ask(supervisor: ChildProcess, job: Job): Promise<Reply> {
+/** The supervisor keeps this process alive only until it replies. */
+function sendJob(supervisor: ChildProcess, job: Job): Promise<Reply> {
   return new Promise((resolve) => {
     // A program outside the sandbox can stop its parent.
-    const waking = process.platform === "win32" ? undefined : setInterval(() => supervisor.kill("SIGCONT"), 1000);
-    const answer = (reply: Reply): void => {
-      clearInterval(waking);
-      supervisor.off("message", answer).off("exit", lose).off("error", lose).unref();
+    const resumeTimer = process.platform === "win32" ? undefined : setInterval(() => supervisor.kill("SIGCONT"), 1000);
+    const settle = (reply: Reply): void => {
+      clearInterval(resumeTimer);
+      supervisor.off("message", settle).off("exit", onLost).off("error", onLost).unref();
       supervisor.channel?.unref();
       resolve(reply);
     };
-    const lose = (): void => answer({ fault: SUPERVISOR_LOST });
-    supervisor.on("message", answer).on("exit", lose).on("error", lose).ref();
+    const onLost = (): void => settle({ fault: SUPERVISOR_LOST });
+    supervisor.on("message", settle).on("exit", onLost).on("error", onLost).ref();
     supervisor.channel?.ref();
     supervisor.send?.(job, () => {});
   });
 }
 
-export interface Turn {
-  /** With all other lanes at rest. */
+interface Constraints {
+  /** No other job may run at the same time. */
   alone?: boolean;
-  /** In the user's folder, where two at once could spoil each other's files. */
+  /** It runs in the user's folder, where two jobs at once could overwrite each other's files. */
   sharesFolder?: boolean;
 }
 
 const lanes = Array.from({ length: LANE_COUNT }, () => new Lane());
 const free = [...lanes];
-const running = new Set<Turn>();
-const waiting: (Turn & { begin(lane: Lane): void })[] = [];
+const running = new Set<Constraints>();
+const waiting: (Constraints & { begin(lane: Lane): void })[] = [];
 process.prependListener("exit", () => {
-  for (const lane of lanes) lane.abandon();
+  for (const lane of lanes) lane.shutDown();
 });
 
 function dispatch(): void {
@@ -116,10 +116,10 @@ function dispatch(): void {
 }
 
 /** First come, first served; but a run that must be alone goes first, since others wait for its verdict. */
-export function inLane<T>(turn: Turn, work: (lane: Lane) => Promise<T>): Promise<T> {
+export function inLane<T>(constraints: Constraints, work: (lane: Lane) => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const entry = {
-      ...turn,
+      ...constraints,
       begin: (lane: Lane): void =>
         void work(lane)
           .then(resolve, reject)
@@ -129,7 +129,7 @@ export function inLane<T>(turn: Turn, work: (lane: Lane) => Promise<T>): Promise
             dispatch();
           }),
     };
-    if (turn.alone) waiting.unshift(entry);
+    if (constraints.alone) waiting.unshift(entry);
     else waiting.push(entry);
     dispatch();
   });

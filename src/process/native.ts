@@ -6,7 +6,7 @@ const NO_KOFFI = both(
   "brakuje części programu filary przeznaczonej dla tego systemu (koffi). Rozpakuj ponownie cały plik zip albo zainstaluj program jeszcze raz przez npm, bez --omit=optional. Mógł ją usunąć program antywirusowy.",
 );
 
-/** Call it before importing a module that calls the system. */
+/** Call it before importing a module that uses koffi, so that a broken installation gets a clear message. */
 export async function requireKoffi(): Promise<void> {
   await import("koffi").catch(() => Promise.reject(new UserError(NO_KOFFI)));
 }

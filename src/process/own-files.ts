@@ -8,18 +8,18 @@ const CODE = /\.(h|hh|hpp|hxx|inc|[it]pp|c|cc|cpp|cxx|py|[cm]?js)$/i;
 
 /** A folder is inside itself. */
 export function isInside(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath.split(sep)[0] !== ".." && !isAbsolute(relativePath);
 }
 
 /**
- * `home` is the folder that is the pupil's alone. A file that lies loose has none: its own files are the code in and
+ * `home` is the folder that is the pupil's alone. A file in a shared folder has none: its own files are the code in and
  * below its folder, except for the programs and folders of `others`.
  */
 export function ownFilesOf(file: string, home?: string, others: string[] = []): IsOwn {
   return (path) => {
-    const holds = (place: string): boolean => existsSync(place) && isInside(realpathSync(path), realpathSync(place));
-    if (home !== undefined) return holds(home);
-    return CODE.test(path) && [file, realpathSync(file)].map(dirname).some(holds) && !others.some(holds);
+    const contains = (place: string): boolean => existsSync(place) && isInside(realpathSync(path), realpathSync(place));
+    if (home !== undefined) return contains(home);
+    return CODE.test(path) && [file, realpathSync(file)].map(dirname).some(contains) && !others.some(contains);
   };
 }

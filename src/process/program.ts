@@ -6,21 +6,20 @@ import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
 import { EXTENSIONS, languageOf } from "../judge/languages.js";
 import type { Program, ProgrammingLanguage } from "../judge/runner.js";
+import { commandLine } from "./command-line.js";
 import { executeOrCount } from "./counting.js";
 import type { Launch } from "./execute.js";
-import type { IsOwn } from "./own-files.js";
-import { ownFilesOf } from "./own-files.js";
+import { type IsOwn, ownFilesOf } from "./own-files.js";
 import { compiledProgram } from "./prepare/compiled.js";
 import { declaredBytes } from "./prepare/executable.js";
 import { javaScriptProgram } from "./prepare/javascript.js";
 import { pythonProgram } from "./prepare/python.js";
-import { pythonCustomization, pythonEnvironment } from "./prepare/python-site.js";
+import { pythonEnvironment, pythonSiteFolder } from "./prepare/python-site.js";
 import { readSource } from "./prepare/source.js";
 import { IS_WINDOWS, isRunnable, locate } from "./prepare/tools.js";
 import { isSandboxOn, sandboxFor } from "./sandbox.js";
-import { sealed } from "./seal.js";
 import { SHELL_NAME } from "./supervisor/job.js";
-import { commandLine } from "./words.js";
+import { withTamperCheck } from "./tamper-check.js";
 
 interface Settings {
   /** The memory limit, which the stack may use. */
@@ -31,10 +30,11 @@ interface Settings {
   isOwn?: IsOwn;
 }
 
-const SNIFFED_BYTES = 1 << 20;
+// The text of a longer file is not read to guess its language.
+const MAX_SNIFFED_BYTES = 1 << 20;
 const CMD_BUILTINS = /^(@|\(|(call|cd|chdir|copy|del|dir|echo|exit|for|if|md|mkdir|move|pushd|rem|set|start|type)\b)/i;
 
-function launched(launch: Launch): Program {
+function programFromLaunch(launch: Launch): Program {
   return { run: (request) => executeOrCount(launch, request), notes: [] };
 }
 
@@ -46,15 +46,20 @@ export async function programFromFile(
   if (!isSandboxOn()) isOwn = () => true;
   const isExecutable = isRunnable(file) && (!IS_WINDOWS || /\.(exe|com)$/i.test(file));
   const stats = statSync(file);
-  const maySniff = !isExecutable && stats.isFile() && stats.size < SNIFFED_BYTES;
+  const maySniff = !isExecutable && stats.isFile() && stats.size < MAX_SNIFFED_BYTES;
   language ??= languageOf(file, maySniff ? readSource(file).text : undefined);
   if (language === "Python") return pythonProgram(file, isOwn);
   if (language === "JavaScript") return javaScriptProgram(file, megabytes, isOwn);
   if (language) return compiledProgram({ file, language, megabytes, isOwn });
   if (isExecutable) {
-    const sandbox = await sandboxFor([resolve(file), pythonCustomization()]);
-    const launch = { command: [resolve(file)], declaredBytes: declaredBytes(file), environment: pythonEnvironment() };
-    return { run: sealed(file, launched({ ...launch, sandbox }).run), notes: [] };
+    const sandbox = await sandboxFor([resolve(file), pythonSiteFolder()]);
+    const launch = {
+      command: [resolve(file)],
+      declaredBytes: declaredBytes(file),
+      environment: pythonEnvironment(),
+      sandbox,
+    };
+    return { run: withTamperCheck(file, (request) => executeOrCount(launch, request)), notes: [] };
   }
   const known = Object.keys(EXTENSIONS).join(" ");
   throw new UserError(
@@ -65,18 +70,18 @@ export async function programFromFile(
   );
 }
 
-/** A shell command, run in the present folder. A file, if given, becomes its last argument. */
+/** A shell command, run in the current folder. A file, if given, becomes its last argument. */
 export async function programFromCommand(command: string, file?: string): Promise<Program> {
   if (command.trim() === "") throw new UserError(both("--run needs a command", "po --run podaj polecenie"));
   const files = file === undefined ? [] : [resolve(file)];
   const shared = { cwd: process.cwd(), environment: pythonEnvironment() };
-  if (IS_WINDOWS) return launched({ ...shared, ...forWindows(command.trim(), files, shared.environment) });
+  if (IS_WINDOWS) return programFromLaunch({ ...shared, ...windowsLaunch(command.trim(), files, shared.environment) });
   const script = files.length > 0 ? `${command} "$1"` : command;
-  return launched({ ...shared, command: ["/bin/sh", "-c", script, SHELL_NAME, ...files], isShell: true });
+  return programFromLaunch({ ...shared, command: ["/bin/sh", "-c", script, SHELL_NAME, ...files], isShell: true });
 }
 
-/** cmd.exe's complaint cannot be told from a program's, so the command's first word is looked up beforehand. */
-function forWindows(command: string, files: string[], environment: Record<string, string>): Launch {
+/** An error of cmd.exe looks like an error of the program, so the command's first word is looked up beforehand. */
+function windowsLaunch(command: string, files: string[], environment: Record<string, string>): Launch {
   const [first, quotedName, bareName] = /^"([^"]*)"|^([^\s<>|&]*)/.exec(command) ?? [""];
   const name = quotedName ?? bareName;
   const extensions = (process.env.PATHEXT ?? ".com;.exe;.bat;.cmd").toLowerCase().split(";").filter(Boolean);

@@ -1,4 +1,4 @@
-// What a graded program and its compiler may reach, and which of that protection this machine is seen to give.
+// What a graded program and its compiler may read, and a probe of how much of the sandbox works on this machine.
 import { existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
@@ -12,12 +12,14 @@ const HARMS = ["reading", "writing", "signals", "network"] as const;
 export type Harm = (typeof HARMS)[number];
 
 // Not all of /etc, /opt or /usr, where a class's files or a secret may lie.
-const SYSTEM = `/usr/share /nix/store /gnu/store /etc/ld.so.cache /etc/localtime /etc/python3 /sys/devices/system/cpu
+const SYSTEM_PATHS =
+  `/usr/share /nix/store /gnu/store /etc/ld.so.cache /etc/localtime /etc/python3 /sys/devices/system/cpu
 /proc/cpuinfo /proc/meminfo /dev/zero /dev/random /dev/urandom /dev/null`.split(/\s/);
 const TOOL_FOLDER = /^(s?bin|lib(32|64|exec)?|include|.*-linux-.*|Cellar|pyvenv\.cfg)$/;
 const SEARCH_PATHS = ["PATH", "LD_LIBRARY_PATH", "LIBRARY_PATH", "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"];
 
-// Each act is harmless, and aimed at a file of ours, at our supervisor or at the probe itself.
+// Tries each harm once, before the first program runs. Each attempt is harmless, and aimed at a file of
+// ours, at our supervisor or at the probe itself.
 const PROBE = `const fs = require("fs"), file = process.argv[1], allowed = [];
 const attempt = (harm, act) => { try { act(); allowed.push(harm); } catch {} };
 attempt("reading", () => fs.readFileSync(file));
@@ -27,9 +29,9 @@ const end = () => { fs.writeSync(1, JSON.stringify(allowed)); process.exit(); };
 require("net").createServer().on("error", end).listen(0, "127.0.0.1", () => end(allowed.push("network")));`;
 
 let isOn = true;
-let probing: Promise<Harm[] | undefined> | undefined;
-let wasWaived = false;
-let system: string[] | undefined;
+let probeResult: Promise<Harm[] | undefined> | undefined;
+let ranUnenforced = false;
+let systemPaths: string[] | undefined;
 
 export function turnSandboxOff(): void {
   isOn = false;
@@ -48,28 +50,34 @@ export function toolsUnder(prefix: string): string[] {
   }
 }
 
+/** A program such as /usr/bin/g++, and the tools under its prefix. */
 export function toolsBeside(program: string): string[] {
   return [program, ...[program, realpathSync(program)].flatMap((path) => toolsUnder(dirname(dirname(path))))];
 }
 
-/** A search path may name the present folder or the home folder, which are no part of a toolchain. */
-export function toolchain(paths: string[]): string[] {
+/** The real paths that exist and do not contain the home, current or scratch folder, which PATH may well name. */
+export function withoutPersonalFolders(paths: string[]): string[] {
   const personal = [homedir(), process.cwd(), scratchRoot()].filter(existsSync).map((path) => realpathSync(path));
   const real = new Set(paths.filter((path) => isAbsolute(path) && existsSync(path)).map((path) => realpathSync(path)));
   return [...real].filter((path) => !personal.some((each) => isInside(each, path)));
 }
 
 function sandboxWith(paths: string[], isEnforced: boolean): Sandbox {
-  if (!system) {
+  if (!systemPaths) {
     const searched = SEARCH_PATHS.flatMap((name) => process.env[name]?.split(delimiter) ?? []);
     const prefixes = ["/", "/usr", "/usr/local", ...searched.filter((path) => path.endsWith("/bin")).map(dirname)];
-    system = toolchain([...SYSTEM, ...searched, ...prefixes.flatMap(toolsUnder), ...toolsBeside(process.execPath)]);
+    systemPaths = withoutPersonalFolders([
+      ...SYSTEM_PATHS,
+      ...searched,
+      ...prefixes.flatMap(toolsUnder),
+      ...toolsBeside(process.execPath),
+    ]);
   }
-  const all = [...new Set([...system, ...paths])];
+  const all = [...new Set([...systemPaths, ...paths])];
   return { readable: all.filter((path) => !all.some((other) => other !== path && isInside(path, other))), isEnforced };
 }
 
-/** The harms that a contained program can still do; undefined if none runs here. */
+/** The harms that a contained program can still do; undefined if no contained program runs here at all. */
 async function probe(): Promise<Harm[] | undefined> {
   const file = join(scratchFolder(), "forbidden");
   writeFileSync(file, "");
@@ -84,21 +92,22 @@ async function probe(): Promise<Harm[] | undefined> {
 /** Undefined if the user has turned it off. Besides the system, the program may read `paths`. */
 export async function sandboxFor(paths: string[]): Promise<Sandbox | undefined> {
   if (!isOn) return undefined;
-  probing ??= probe();
-  return sandboxWith(paths, (await probing) !== undefined);
+  probeResult ??= probe();
+  return sandboxWith(paths, (await probeResult) !== undefined);
 }
 
-/** For a compiler or an interpreter that has been seen to work only outside the sandbox. */
-export function waived(sandbox: Sandbox): Sandbox {
-  wasWaived = true;
+/** For a compiler or an interpreter that works only outside the sandbox. */
+export function unenforced(sandbox: Sandbox): Sandbox {
+  ranUnenforced = true;
   return { ...sandbox, isEnforced: false };
 }
 
-export function widened(sandbox: Sandbox | undefined, ...paths: string[]): Sandbox | undefined {
+export function withReadable(sandbox: Sandbox | undefined, ...paths: string[]): Sandbox | undefined {
   return sandbox && { ...sandbox, readable: [...sandbox.readable, ...paths] };
 }
 
 /** What the programs so far could have done despite the sandbox. */
 export async function harmsLeft(): Promise<readonly Harm[]> {
-  return !probing ? [] : ((wasWaived ? undefined : await probing) ?? HARMS);
+  if (!probeResult) return [];
+  return ranUnenforced ? HARMS : ((await probeResult) ?? HARMS);
 }

@@ -9,14 +9,14 @@ export { onInterrupt } from "./on-exit.js";
 
 const REMOVAL_TRIES = 5;
 let root: string | undefined;
-let folders = 0;
+let foldersMade = 0;
 
 /** The folder that is removed when this process ends, also by a signal. */
 export function scratchRoot(): string {
   if (root !== undefined) return root;
   const created = createRoot();
   root = created;
-  process.on("exit", () => removeFolder(created));
+  process.on("exit", () => removeTree(created));
   exitOnSignals();
   return created;
 }
@@ -34,21 +34,23 @@ function createRoot(): string {
 }
 
 export function scratchFolder(): string {
-  const folder = join(scratchRoot(), String(folders++));
+  const folder = join(scratchRoot(), String(foldersMade++));
   mkdirSync(folder);
   return folder;
 }
 
-export function pause(milliseconds: number): void {
+/** Blocks the thread, for code that cannot await. */
+export function sleepSync(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-/** Never throws. It tries again because Windows keeps a file busy for a moment after its program has ended. */
-export function removeFolder(folder: string): void {
-  for (let tries = 1; !remove(Buffer.from(folder)) && tries < REMOVAL_TRIES; tries++) pause(20 * tries);
+/** Removes a file or a folder, and never throws. It retries, as Windows locks a file briefly after its program ends. */
+export function removeTree(path: string): void {
+  for (let tries = 1; !remove(Buffer.from(path)) && tries < REMOVAL_TRIES; tries++) sleepSync(20 * tries);
 }
 
-// Not rmSync, which fails on letters outside ASCII in Node 23 to 24.13 on Windows. Names are bytes, as on the disk.
+// Not rmSync, which fails on letters outside ASCII in Node 23 to 24.13 on Windows.
+// Names are bytes, as they need not be UTF-8.
 function remove(path: Buffer): boolean {
   try {
     if (!lstatSync(path).isDirectory()) unlinkSync(path);

@@ -3,10 +3,10 @@ import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describe, test } from "node:test";
 import { CONTEST_LIMITS, CompileError } from "../../src/judge/runner.js";
-import { mayNeedNewerStandard, refusalOfWindowsHeader, widenLong } from "../../src/process/prepare/c-text.js";
+import { commandLine, splitWords } from "../../src/process/command-line.js";
+import { mayNeedNewerStandard, widenLong, windowsHeaderError } from "../../src/process/prepare/c-text.js";
 import { parse } from "../../src/process/prepare/parse.js";
 import { programFromCommand, programFromFile } from "../../src/process/program.js";
-import { commandLine, splitWords } from "../../src/process/words.js";
 import { needs, scratchFile, scratchFolder } from "../support/command.js";
 
 const outputOf = async (program) => (await (await program).run({ input: "", limits: CONTEST_LIMITS })).stdout.trim();
@@ -153,12 +153,9 @@ test("long is widened as a type, a suffix, a format and a limit, and nothing els
 });
 
 test("only a Windows header that the judge would reach is refused", async () => {
-  assert.match(
-    refusalOfWindowsHeader(await sourceOf("\n#include <Windows.h>\n")),
-    /^a\.cpp:2:10: fatal error: Windows\.h/,
-  );
+  assert.match(windowsHeaderError(await sourceOf("\n#include <Windows.h>\n")), /^a\.cpp:2:10: fatal error: Windows\.h/);
   for (const text of ["// #include <conio.h>", "/*\n#include <conio.h>*/", "#ifdef _WIN32\n#include <conio.h>\n#endif"])
-    assert.equal(refusalOfWindowsHeader(await sourceOf(text)), undefined);
+    assert.equal(windowsHeaderError(await sourceOf(text)), undefined);
 });
 
 test("newer C++ is told from a slip", () => {

@@ -1,9 +1,8 @@
-// The little that we need to know about the text of C and C++.
+// Checks and rewrites of C and C++ sources that make a local compiler behave like the judge's.
 
 import { WINDOWS_HEADER } from "../../judge/languages.js";
 import type { Source } from "../../judge/runner.js";
-import type { Syntax } from "../../judge/syntax.js";
-import { childOf, nodesOf } from "../../judge/syntax.js";
+import { childOf, nodesOf, type Syntax } from "../../judge/syntax.js";
 
 export function usesStandardHeader(syntax: Syntax | undefined): boolean {
   const [first] = syntax?.children ?? [];
@@ -11,8 +10,8 @@ export function usesStandardHeader(syntax: Syntax | undefined): boolean {
   return first?.type === "preproc_include" && childOf(first, "path")?.text === "<bits/stdc++.h>";
 }
 
-/** What the judge's compiler says to a Windows header outside any #if, though MinGW accepts it. */
-export function refusalOfWindowsHeader({ name, text, syntax }: Source): string | undefined {
+/** The error that the judge's compiler gives for a Windows header outside any #if. MinGW would accept that header. */
+export function windowsHeaderError({ name, text, syntax }: Source): string | undefined {
   const headers = (syntax?.children ?? []).flatMap((node) =>
     node.type === "preproc_include" ? nodesOf(node, "system_lib_string") : [],
   );
@@ -52,6 +51,7 @@ export function widenLong(text: string, syntax: Syntax | undefined): string {
     "preproc_arg",
   );
   return tokens.reduceRight((rest, { type, start, end, text: token, field }) => {
+    // A called function gets its "(" for a moment, since WIDER_NAMES looks for it.
     const code =
       type === "string_content"
         ? token
@@ -60,12 +60,22 @@ export function widenLong(text: string, syntax: Syntax | undefined): string {
   }, text);
 }
 
-const AFTER_CPP14 =
-  /\bauto\s*&{0,2}\s*\[|\bif\s*(constexpr|\([^()]*=[^()]*;)|<=>|\b(ranges|views|numbers)::|\.(contains|starts_with|ends_with)\(|\b(pair|tuple|vector|array|set|greater|less)\s*(\w+\s*[({=]|[({])|\b(gcd|lcm|clamp|ssize|size|reduce|erase|erase_if|midpoint|popcount|bit_width|optional|variant|string_view|span|from_chars|to_chars|concept|consteval|try_emplace)\b(?<!\.(size|erase))|<(bit|charconv|ranges|compare|concepts)>|\(\s*(const\s+)?auto\b.*\)\s*(->.*)?\{/;
+// Syntax and library names that came after C++14.
+const AFTER_CPP14 = [
+  /\bauto\s*&{0,2}\s*\[/, // structured bindings
+  /\bif\s*(constexpr|\([^()]*=[^()]*;)/, // if constexpr, and if with an initialiser
+  /<=>|\b(ranges|views|numbers)::|\.(contains|starts_with|ends_with)\(/,
+  /\b(pair|tuple|vector|array|set|greater|less)\s*(\w+\s*[({=]|[({])/, // deduced template arguments
+  /\b(gcd|lcm|clamp|ssize|size|reduce|erase|erase_if|midpoint|popcount|bit_width|optional|variant|string_view|span|from_chars|to_chars|concept|consteval|try_emplace)\b(?<!\.(size|erase))/,
+  /<(bit|charconv|ranges|compare|concepts)>/,
+  /\(\s*(const\s+)?auto\b.*\)\s*(->.*)?\{/, // a parameter of type auto
+];
 
-/** Whether the first error stands on a line that a newer standard may well allow. */
+/** Whether the first error is on a line that a newer standard may allow. */
 export function mayNeedNewerStandard(output: string, { text }: Source): boolean {
   const number = /^program\.cpp:(\d+):(?:\d+:)? (?:fatal )?error/m.exec(output)?.[1];
   const line = text.split("\n")[Number(number) - 1]?.split("//")[0] ?? "";
-  return AFTER_CPP14.test(line.replace(/\bfor\s*\(\s*(const\s+)?auto\s*&?\s*\w/, ""));
+  // "for (auto x" is C++11, but looks like a parameter of type auto.
+  const code = line.replace(/\bfor\s*\(\s*(const\s+)?auto\s*&?\s*\w/, "");
+  return AFTER_CPP14.some((pattern) => pattern.test(code));
 }

@@ -1,15 +1,16 @@
-// A compiler, brought as close to the real judge's as it will go.
+// Runs a compiler with the real judge's flags (-O3 -static -std=c++20), or with as many of them as it supports.
 
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { excerpt, inEach } from "../../core/wording.js";
 import type { Execution } from "../../judge/runner.js";
+import { temporaryFolderVariables } from "../environment.js";
 import type { Lane } from "../lanes.js";
-import { waived, widened } from "../sandbox.js";
+import { unenforced, withReadable } from "../sandbox.js";
 import type { Sandbox } from "../supervisor/job.js";
 import { scratchFolder } from "../workspace.js";
-import { brokenChoice, type CompiledLanguage, type FoundCompiler } from "./find-compiler.js";
-import { IS_WINDOWS, plainPath, runToolIn, succeeded } from "./tools.js";
+import { brokenCompilerError, type CompiledLanguage, type FoundCompiler } from "./find-compiler.js";
+import { asciiPath, IS_WINDOWS, runToolIn, succeeded } from "./tools.js";
 
 // Older standards take GNU's dialect, because the headers of an old MinGW break under the strict one.
 const STANDARDS = { "C++": ["c++20", "gnu++17", "gnu++14", "gnu++11"], C: ["gnu11"] };
@@ -19,7 +20,7 @@ const PROBES = {
   C: '#include <stdio.h>\nint main(void) { return puts(""); }\n',
 };
 
-// The stand-in for a library that has no <bits/stdc++.h>, such as Apple's.
+// Our own <bits/stdc++.h> includes these. It is for a library that has none, such as Apple's.
 const STANDARD_HEADERS =
   `algorithm array bit bitset cassert cctype cfloat charconv chrono cinttypes climits cmath compare
 complex concepts cstddef cstdint cstdio cstdlib cstring ctime deque exception forward_list fstream functional iomanip
@@ -28,19 +29,19 @@ string string_view tuple type_traits unordered_map unordered_set utility valarra
 
 export interface Compilation {
   folder: string;
-  /** The file that must come of it. */
+  /** The file that it must produce. */
   output: string;
   words: string[];
   isDynamic?: boolean;
-  /** Other folders of ours that it needs. */
+  /** Other scratch folders that it must be able to read. */
   reads?: string[];
 }
 
 export class Compiler {
   standard: string;
   #isStatic = process.platform !== "darwin";
-  #check: Promise<void> | undefined;
-  readonly #standIns = scratchFolder();
+  #flagSearch: Promise<void> | undefined;
+  readonly #fallbackHeaders = scratchFolder();
 
   constructor(
     readonly language: CompiledLanguage,
@@ -48,9 +49,9 @@ export class Compiler {
     private sandbox: Sandbox | undefined,
   ) {
     [this.standard] = STANDARDS[language];
-    mkdirSync(join(this.#standIns, "bits"));
+    mkdirSync(join(this.#fallbackHeaders, "bits"));
     const includes = STANDARD_HEADERS.map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`);
-    writeFileSync(join(this.#standIns, "bits", "stdc++.h"), includes.join(""));
+    writeFileSync(join(this.#fallbackHeaders, "bits", "stdc++.h"), includes.join(""));
   }
 
   get isOld(): boolean {
@@ -62,17 +63,18 @@ export class Compiler {
     const [standard, wasStatic, sandbox] = [this.standard, this.#isStatic, this.sandbox];
     const result = await this.#run(lane, compilation, standard, wasStatic);
     if (succeeded(result)) return result;
-    this.#check ??= this.#findFlags(lane);
-    await this.#check;
+    this.#flagSearch ??= this.#findFlags(lane);
+    await this.#flagSearch;
     const isSame = standard === this.standard && wasStatic === this.#isStatic && sandbox === this.sandbox;
     return isSame ? result : this.#run(lane, compilation, this.standard, this.#isStatic);
   }
 
+  /** Falls back to a dynamic link, to older standards, and last to no sandbox, until a trivial program builds. */
   async #findFlags(lane: Lane): Promise<void> {
     const [folder, name] = [scratchFolder(), SOURCE_NAMES[this.language]];
     writeFileSync(join(folder, name), PROBES[this.language]);
     const probe = { folder, output: "probe.exe", words: [name] };
-    let complaint = "";
+    let stderr = "";
     for (const standard of STANDARDS[this.language]) {
       for (const isStatic of this.#isStatic ? [true, false] : [false]) {
         const result = await this.#run(lane, probe, standard, isStatic);
@@ -80,21 +82,21 @@ export class Compiler {
           [this.standard, this.#isStatic] = [standard, isStatic];
           return;
         }
-        complaint = result.stderr;
-        if (complaint.includes(`-std=${standard}`) || result.stoppedFor) break;
+        stderr = result.stderr;
+        if (stderr.includes(`-std=${standard}`) || result.stoppedFor) break;
       }
-      if (!complaint.includes(`-std=${standard}`)) break;
+      if (!stderr.includes(`-std=${standard}`)) break;
     }
     if (this.sandbox?.isEnforced) {
-      this.sandbox = waived(this.sandbox);
+      this.sandbox = unenforced(this.sandbox);
       return this.#findFlags(lane);
     }
-    const lines = complaint.trim().split(/\r?\n/);
+    const lines = stderr.trim().split(/\r?\n/);
     const cause = excerpt(lines.find((line) => /error|undefined|cannot/.test(line)) ?? lines[0], 200);
-    const trivial = { en: "it cannot build even an empty program", pl: "nie kompiluje nawet pustego programu" };
-    throw brokenChoice(
+    const failure = { en: "it cannot build even an empty program", pl: "nie kompiluje nawet pustego programu" };
+    throw brokenCompilerError(
       this.language,
-      inEach((spoken) => trivial[spoken] + (cause && ` (${cause})`)),
+      inEach((spoken) => failure[spoken] + (cause && ` (${cause})`)),
     );
   }
 
@@ -109,22 +111,20 @@ export class Compiler {
       `-std=${standard}`,
       // Linux's headers define M_PI in any dialect.
       ...(IS_WINDOWS ? ["-D_USE_MATH_DEFINES"] : []),
-      ...["-idirafter", `../${basename(this.#standIns)}`],
+      ...["-idirafter", `../${basename(this.#fallbackHeaders)}`],
       ...this.found.userFlags,
       ...words,
       ...["-o", output],
     ];
-    const temporary = (await plainPath(folder)) ?? process.env.PUBLIC ?? folder;
+    const temporary = (await asciiPath(folder)) ?? process.env.PUBLIC ?? folder;
     const environment = {
       ...this.found.environment,
-      TMPDIR: temporary,
-      TMP: temporary,
-      TEMP: temporary,
+      ...temporaryFolderVariables(temporary),
       CCACHE_DISABLE: "1",
     };
-    const sandbox = widened(
+    const sandbox = withReadable(
       this.sandbox && { ...this.sandbox, isTool: true, mayRemove: true },
-      this.#standIns,
+      this.#fallbackHeaders,
       ...reads,
     );
     const result = await runToolIn(lane, { command, cwd: folder, environment, sandbox });

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both, excerpt, inEach, printable, type Wording } from "../../core/wording.js";
+import { splitWords } from "../command-line.js";
 import { prepended } from "../environment.js";
-import { toolchain, toolsBeside } from "../sandbox.js";
-import { splitWords } from "../words.js";
-import { IS_WINDOWS, isRunnable, locate, plainPath, runTool, succeeded } from "./tools.js";
+import { toolsBeside, withoutPersonalFolders } from "../sandbox.js";
+import { asciiPath, IS_WINDOWS, isRunnable, locate, runTool, succeeded } from "./tools.js";
 
 export type CompiledLanguage = "C++" | "C";
 
@@ -14,7 +14,7 @@ export interface FoundCompiler {
   /** The user's CXXFLAGS or CFLAGS. */
   userFlags: string[];
   environment: Record<string, string>;
-  /** All that it says to --version. */
+  /** Its whole output for --version. */
   banner: string;
   version: number[];
   isClang: boolean;
@@ -52,7 +52,7 @@ export function howToInstall(): Wording {
   return both(`Install one, for example with: ${command}`, `Zainstaluj go, na przykład poleceniem: ${command}`);
 }
 
-/** The one that the user names, else the first on PATH, else the newest that a Windows editor has brought along. */
+/** The one that the user names, else the first on PATH, else on Windows the newest that came with an editor. */
 export async function findCompiler(language: CompiledLanguage): Promise<FoundCompiler> {
   const [variable, flagsVariable] = VARIABLES[language];
   const userFlags = withFullPaths(splitWords(process.env[flagsVariable] ?? ""));
@@ -61,7 +61,10 @@ export async function findCompiler(language: CompiledLanguage): Promise<FoundCom
     const [name, ...words] = locate(chosen) ? [chosen] : splitWords(chosen);
     const found = await tryCompiler(locate(name), withFullPaths(words), userFlags);
     if (found) return found;
-    throw brokenChoice(language, both("no such compiler runs here", "nie ma tu takiego działającego kompilatora"));
+    throw brokenCompilerError(
+      language,
+      both("it was not found, or does not start", "nie znaleziono go albo nie da się go uruchomić"),
+    );
   }
   for (const name of NAMES[language]) {
     const found = await tryCompiler(locate(name), [], userFlags);
@@ -78,7 +81,7 @@ export async function findCompiler(language: CompiledLanguage): Promise<FoundCom
 }
 
 /** Names the user's settings, if there are any, as the likely cause. */
-export function brokenChoice(language: CompiledLanguage, cause: Wording): UserError {
+export function brokenCompilerError(language: CompiledLanguage, cause: Wording): UserError {
   const settings = VARIABLES[language].flatMap((name) => {
     const value = process.env[name]?.trim();
     return value ? [`${name}=${excerpt(value, 200)}`] : [];
@@ -94,8 +97,8 @@ export function brokenChoice(language: CompiledLanguage, cause: Wording): UserEr
 
 function bundledCompilers(language: CompiledLanguage): string[] {
   if (!IS_WINDOWS) return [];
-  const { ProgramFiles, "ProgramFiles(x86)": older, LOCALAPPDATA, SystemDrive = "C:" } = process.env;
-  const roots = [ProgramFiles, older, LOCALAPPDATA && join(LOCALAPPDATA, "Programs"), `${SystemDrive}\\`];
+  const { ProgramFiles, "ProgramFiles(x86)": programFilesX86, LOCALAPPDATA, SystemDrive = "C:" } = process.env;
+  const roots = [ProgramFiles, programFilesX86, LOCALAPPDATA && join(LOCALAPPDATA, "Programs"), `${SystemDrive}\\`];
   const folders = roots.flatMap((root) => (root ? WINDOWS_FOLDERS.map((folder) => join(root, folder, "bin")) : []));
   return folders.flatMap((folder) => NAMES[language].map((name) => join(folder, `${name}.exe`))).filter(isRunnable);
 }
@@ -106,16 +109,19 @@ async function tryCompiler(
   userFlags: string[],
 ): Promise<FoundCompiler | undefined> {
   if (file === undefined) return undefined;
-  const folder = (await plainPath(dirname(file))) ?? dirname(file);
+  const folder = (await asciiPath(dirname(file))) ?? dirname(file);
   const command = [join(folder, basename(file)), ...words];
-  // MinGW's inner programs find their DLLs on PATH.
+  // MinGW's helper programs, such as cc1plus, find their DLLs on PATH.
   const environment = IS_WINDOWS ? prepended("PATH", folder) : {};
   const answer = await runTool({ command: [...command, "--version"], environment });
   if (!succeeded(answer)) return undefined;
   const version = /[ )](\d+)\.(\d+)\.\d+/.exec(answer.stdout.replace(/\(.*?\)/g, "")) ?? [0, 0, 0];
   const isClang = /clang/.test(answer.stdout);
   const named = [...words, ...userFlags].map((flag) => flag.replace(/^(-[A-Za-z-]+=?|@)/, ""));
-  const paths = [...toolchain(toolsBeside(file)), ...named.filter((path) => isAbsolute(path) && existsSync(path))];
+  const paths = [
+    ...withoutPersonalFolders(toolsBeside(file)),
+    ...named.filter((path) => isAbsolute(path) && existsSync(path)),
+  ];
   return {
     command,
     userFlags,
@@ -127,7 +133,7 @@ async function tryCompiler(
   };
 }
 
-/** The compiler runs in a scratch folder, but the user's paths start from the present one. */
+/** The compiler runs in a scratch folder, but the user's paths are relative to the current one. */
 function withFullPaths(flags: string[]): string[] {
   const TAKES_PATH = /^(-I|-L|-iquote|-isystem|-idirafter)(.*)$/;
   return flags.map((flag, index) => {

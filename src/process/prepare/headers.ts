@@ -1,4 +1,4 @@
-// A program is compiled beside copies of its own headers, and may name no other file of the user's.
+// A program is compiled beside copies of its own headers, and may include no other file of the user's.
 
 import { writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
@@ -15,15 +15,15 @@ export function copyWithHeaders(text: string, file: string, folder: string, name
     copies.set(resolve(from), to);
     const copied = contents.replace(INCLUDE, (directive, start, quoted, angled) => {
       const path: string = quoted ?? angled;
-      const leadsOut = isAbsolute(path) || path.split(/[\\/]/).includes("..");
+      const leavesFolder = isAbsolute(path) || path.split(/[\\/]/).includes("..");
       const header = resolve(dirname(from), path);
-      if (!leadsOut && (angled || !isFile(header))) return directive;
+      if (!leavesFolder && (angled || !isFile(header))) return directive;
       if (!copies.has(header)) {
-        // The refusal is the compiler's to make, as the line may stand under an #if.
+        // Not thrown here, since the line may be under an #if that is false.
         if (!isFile(header) || !isOwn(header)) return `#error ${FOREIGN_INCLUDE}`;
-        const plain = basename(header).replace(/[^\w.+-]/g, "_");
-        const isTaken = [...copies.values()].some((other) => other.toLowerCase() === plain.toLowerCase());
-        copy(readSource(header).text, header, isTaken ? `${copies.size}-${plain}` : plain);
+        const asciiName = basename(header).replace(/[^\w.+-]/g, "_");
+        const isTaken = [...copies.values()].some((other) => other.toLowerCase() === asciiName.toLowerCase());
+        copy(readSource(header).text, header, isTaken ? `${copies.size}-${asciiName}` : asciiName);
       }
       return `${start}"${copies.get(header)}"`;
     });

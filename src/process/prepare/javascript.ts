@@ -4,7 +4,7 @@ import { CompileError, type Program, type Source } from "../../judge/runner.js";
 import { executeOrCount } from "../counting.js";
 import type { IsOwn } from "../own-files.js";
 import { sandboxFor } from "../sandbox.js";
-import { sealed } from "../seal.js";
+import { withTamperCheck } from "../tamper-check.js";
 import { scratchFolder } from "../workspace.js";
 import { isFile, readSource } from "./source.js";
 import { runTool, succeeded } from "./tools.js";
@@ -13,10 +13,10 @@ export async function javaScriptProgram(file: string, megabytes: number, isOwn: 
   const { text, encoding } = readSource(file);
   const isModule = /\.mjs$/i.test(file) || /^\s*(import|export)[\s{*]/m.test(text);
   let script = resolve(file);
-  // It runs in place, beside its own modules, unless Node would misread it there.
-  const isReadRight =
+  // It runs in place, beside its own modules, unless Node would get its encoding or module type wrong.
+  const isRightModuleType =
     /\.[cm]js$/.test(file) || (file.endsWith(".js") && isModule === isInModulePackage(dirname(script)));
-  if (encoding !== "UTF-8" || !isReadRight) {
+  if (encoding !== "UTF-8" || !isRightModuleType) {
     script = join(scratchFolder(), isModule ? "program.mjs" : "program.cjs");
     writeFileSync(script, text);
   }
@@ -26,14 +26,14 @@ export async function javaScriptProgram(file: string, megabytes: number, isOwn: 
     const output = check.stderr.replaceAll(script, source.name).replace(/^( {4}at |Node\.js v).*\r?\n?/gm, "");
     throw /^SyntaxError/m.test(output) ? new CompileError(output, source) : new Error(`node: ${output}`);
   }
-  // Elsewhere the real stack is smaller than this would promise.
+  // Only Linux gives the process a stack as large as the memory limit. Elsewhere V8 would overrun the real one.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
   const sandbox = await sandboxFor(modulesFor(script, isOwn));
   const launch = { command: [process.execPath, ...stack, script], sandbox };
-  return { run: sealed(script, (request) => executeOrCount(launch, request)), source, notes: [] };
+  return { run: withTamperCheck(script, (request) => executeOrCount(launch, request)), source, notes: [] };
 }
 
-/** The script, those that it names by their paths, those that they name, and the packages that Node looks for above it. */
+/** The script, the own modules that it imports directly or not, and each package.json and node_modules above it. */
 function modulesFor(script: string, isOwn: IsOwn): string[] {
   const found = new Set([script]);
   for (const file of found)

@@ -1,13 +1,15 @@
 // The real judge's rules on system calls, for C and C++ on any system. The linker sends the program's calls through
-// wrappers. This gives the judge's verdict, and is no protection.
+// wrappers. This gives the judge's verdict, and is not a security measure.
 import { FORBIDDEN_CALLS, FORBIDDEN_MARK } from "../../judge/forbidden.js";
 import { IS_WINDOWS } from "./tools.js";
 
 const [END, FAIL] = ["fflush(stdout); _exit(1)", "errno = ESPIPE; return -1"];
 const OFFSET = IS_WINDOWS ? "long long" : "off64_t";
 
-/** Each takes a stream or a descriptor as `it`: its result, its parameters, its arguments, and what it does to a standard one. */
-const ON_STREAMS: Record<string, [string, string, string, string]> = {
+/** In C. The parameter `it` is the stream or the descriptor; `action` is what happens if that is a standard one. */
+type StreamCall = [result: string, parameters: string, values: string, action: string];
+
+const STREAM_CALLS: Record<string, StreamCall> = {
   fclose: ["int", "FILE *it", "it", END],
   close: ["int", "int it", "it", END],
   dup2: ["int", "int from, int it", "from, it", END],
@@ -21,16 +23,13 @@ const ON_STREAMS: Record<string, [string, string, string, string]> = {
   rewind: ["void", "FILE *it", "it", "return"],
 };
 // The same functions under the names that other headers give them.
-for (const [name, like] of Object.entries({
-  fseeko: "fseek",
-  ftello: "ftell",
-  ...(!IS_WINDOWS && { freopen64: "freopen" }),
-}))
-  ON_STREAMS[name] = ON_STREAMS[like];
+STREAM_CALLS.fseeko = STREAM_CALLS.fseek;
+STREAM_CALLS.ftello = STREAM_CALLS.ftell;
+if (!IS_WINDOWS) STREAM_CALLS.freopen64 = STREAM_CALLS.freopen;
 
-const STARTERS = [...FORBIDDEN_CALLS.process, ...FORBIDDEN_CALLS.thread];
+const SPAWN_CALLS = [...FORBIDDEN_CALLS.process, ...FORBIDDEN_CALLS.thread];
 
-// MinGW calls it through a pointer.
+// MinGW calls popen through a pointer.
 const IMPORTED_POPEN = "void (*__wrap___imp__popen)(void) = __wrap_popen;";
 
 export interface Wrapping {
@@ -49,26 +48,26 @@ function wrapping(names: string[], code: string): Wrapping {
   };
 }
 
-function streamWrapper([name, [result, parameters, values, act]]: [string, string[]]): string {
+function streamWrapper([name, [result, parameters, values, action]]: [string, StreamCall]): string {
   const isStandard = parameters.includes("FILE *it")
     ? "it == stdin || it == stdout || it == stderr"
     : "it >= 0 && it <= 2";
   return `${result} __real_${name}(${parameters});
 ${result} __wrap_${name}(${parameters}) {
-  if (${isStandard}) { mark("${name}"); ${act}; }
+  if (${isStandard}) { mark("${name}"); ${action}; }
   return __real_${name}(${values});
 }`;
 }
 
-/** A diagnosis sets `filary_line` to learn which of several calls it was. */
+/** The judge's rules. A diagnosis sets `filary_line` to learn which of several calls it was. */
 export const STRICT = wrapping(
-  [...STARTERS, ...Object.keys(ON_STREAMS), ...(IS_WINDOWS ? ["__imp__popen"] : [])],
+  [...SPAWN_CALLS, ...Object.keys(STREAM_CALLS), ...(IS_WINDOWS ? ["__imp__popen"] : [])],
   `int filary_line;
 static void mark(const char *name) { fprintf(stderr, "\\n${FORBIDDEN_MARK} %s %d\\n", name, filary_line); fflush(stderr); }
-${STARTERS.map((name) => `void __wrap_${name}(void) { mark("${name}"); ${END}; }`).join("\n")}
+${SPAWN_CALLS.map((name) => `void __wrap_${name}(void) { mark("${name}"); ${END}; }`).join("\n")}
 ${IS_WINDOWS ? IMPORTED_POPEN : ""}
-${Object.entries(ON_STREAMS).map(streamWrapper).join("\n")}`,
+${Object.entries(STREAM_CALLS).map(streamWrapper).join("\n")}`,
 );
 
-/** As on the pupil's own computer, but with no pause. */
+/** Every call is allowed, as on the pupil's own computer, but system("pause") and its like do nothing. */
 export const LENIENT = wrapping(["system"], "int __wrap_system(void) { return 0; }");

@@ -4,17 +4,17 @@ import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import type { Syntax } from "../../judge/syntax.js";
-import { remembered } from "../remembered.js";
+import { memoize } from "../memoize.js";
 
 // Ten times what the real judge accepts.
-const LONGEST_TEXT = 1 << 20;
-// Error recovery can take very long. The parser reports once in a hundred steps.
-const MOST_REPORTS = 50_000;
+const MAX_TEXT_LENGTH = 1 << 20;
+// Error recovery can take very long. The parser calls its progress callback once in a hundred steps.
+const MAX_PROGRESS_CALLS = 50_000;
 
 let started: Promise<void> | undefined;
 
-const parserFor = remembered(async (grammar) => {
-  // Optimising the grammar of C++ would take a core for longer than all our parsing does.
+const parserFor = memoize(async (grammar) => {
+  // V8 would spend longer on optimising the C++ grammar's WebAssembly than we spend on all our parsing.
   setFlagsFromString("--liftoff-only");
   started ??= Parser.init();
   await started;
@@ -22,14 +22,14 @@ const parserFor = remembered(async (grammar) => {
   return new Parser().setLanguage(await Language.load(file));
 });
 
-/** Undefined for a text that is too long or too tangled. What does not parse becomes a node of type ERROR. */
+/** Undefined for a text that is too long or too slow to parse. What does not parse becomes a node of type ERROR. */
 export async function parse(text: string, grammar: "cpp" | "python"): Promise<Syntax | undefined> {
-  if (text.length > LONGEST_TEXT) return undefined;
+  if (text.length > MAX_TEXT_LENGTH) return undefined;
   const parser = await parserFor(grammar);
-  let reports = 0;
+  let progressCalls = 0;
   parser.reset();
   const tree = parser.parse(text.replace(/\r(?!\n)/g, "\n"), null, {
-    progressCallback: () => ++reports > MOST_REPORTS,
+    progressCallback: () => ++progressCalls > MAX_PROGRESS_CALLS,
   });
   if (!tree) return undefined;
   const cursor = tree.walk();

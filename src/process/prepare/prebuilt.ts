@@ -4,8 +4,8 @@ import { appendFileSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { chunksOf, readEntry, writeEntry } from "../cache.js";
 import { inLane } from "../lanes.js";
-import { remembered } from "../remembered.js";
-import { removeFolder, scratchFolder } from "../workspace.js";
+import { memoize } from "../memoize.js";
+import { removeTree, scratchFolder } from "../workspace.js";
 import { type Compiler, SOURCE_NAMES } from "./compiler.js";
 import { IS_WINDOWS, succeeded } from "./tools.js";
 
@@ -16,25 +16,25 @@ interface Recipe {
   flags: string[];
 }
 
-// g++ passes over a precompiled header that was made with other flags of these kinds.
-const MATTERS = /^-(O0|g$|fsanitize|D_GLIBCXX)/;
+// g++ ignores a precompiled header that was made with other flags of these kinds.
+const AFFECTS_HEADER = /^-(O0|g$|fsanitize|D_GLIBCXX)/;
 const PATH_VARIABLES = ["CPATH", "CPLUS_INCLUDE_PATH", "GCC_EXEC_PREFIX", "COMPILER_PATH"];
 export const WRAPPERS_OBJECT = "wrappers.o";
 
-/** Each method gives the folder that holds the result, or undefined if that cannot be had. */
+/** Each method gives the folder that holds the result, or undefined if it cannot be built. */
 export class Prebuilt {
-  // After a fault each program does without, and meets the fault in its own name.
-  readonly #made = remembered((recipe) => make(this.compiler, JSON.parse(recipe)).catch(() => undefined));
+  // An error is dropped here: each program is then built without this part, and reports the error if it recurs.
+  readonly #made = memoize((recipe) => make(this.compiler, JSON.parse(recipe)).catch(() => undefined));
 
   constructor(private readonly compiler: Compiler) {}
 
   /** <bits/stdc++.h> takes most of a compilation. */
   async standardHeader(flags: string[]): Promise<string | undefined> {
-    const own = flags.filter((flag) => MATTERS.test(flag));
-    // MinGW lacks most checks, and would compile the header before it says so.
-    if (this.compiler.found.isClang || (IS_WINDOWS && own.some((flag) => flag !== "-O0"))) return undefined;
+    const relevant = flags.filter((flag) => AFFECTS_HEADER.test(flag));
+    // MinGW lacks the sanitizers, and would report that only after it has compiled the whole header.
+    if (this.compiler.found.isClang || (IS_WINDOWS && relevant.some((flag) => flag !== "-O0"))) return undefined;
     const text = "#include <bits/stdc++.h>\n";
-    return this.#make({ input: "all.h", text, output: "bits/stdc++.h.gch", flags: [...own, "-x", "c++-header"] });
+    return this.#make({ input: "all.h", text, output: "bits/stdc++.h.gch", flags: [...relevant, "-x", "c++-header"] });
   }
 
   async wrappers(text: string): Promise<string | undefined> {
@@ -55,25 +55,25 @@ async function make(compiler: Compiler, recipe: Recipe): Promise<string | undefi
   const { command, userFlags, banner } = compiler.found;
   const { size, mtimeMs } = statSync(command[0]);
   const key = [recipe, command, banner, size, mtimeMs, userFlags];
-  // Headers in the user's own folders can change unseen.
-  const mayKeep =
+  // Headers in the user's own folders can change while the key stays the same.
+  const isCacheable =
     !userFlags.some((flag) => /^-(I|i[a-z]|-sysroot)|^@/.test(flag)) &&
     !PATH_VARIABLES.some((name) => process.env[name]);
   const folder = scratchFolder();
   const file = join(folder, output);
   mkdirSync(dirname(file), { recursive: true });
-  let isMade = mayKeep && readEntry(key, (chunk) => appendFileSync(file, chunk));
+  let isMade = isCacheable && readEntry(key, (chunk) => appendFileSync(file, chunk));
   try {
     if (!isMade) {
-      removeFolder(file);
+      removeTree(file);
       writeFileSync(join(folder, input), text);
       isMade = succeeded(
         await inLane({}, (lane) => compiler.compile(lane, { folder, output, words: [...flags, input] })),
       );
-      if (isMade && mayKeep) writeEntry(key, chunksOf(file));
+      if (isMade && isCacheable) writeEntry(key, chunksOf(file));
     }
   } finally {
-    if (!isMade) removeFolder(folder);
+    if (!isMade) removeTree(folder);
   }
   return isMade ? folder : undefined;
 }

@@ -1,4 +1,4 @@
-// What every Python that we start runs first.
+// The sitecustomize.py that every Python that we start runs first.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,8 @@ import { FORBIDDEN_MARK } from "../../judge/forbidden.js";
 import { prepended } from "../environment.js";
 import { scratchFolder } from "../workspace.js";
 
-// Python looks in a script's folder first, where a classmate's heapq.py may lie. This has it look there last.
+// Python looks in a script's folder first, where a classmate's heapq.py may lie. This makes it look there last.
+// With FILARY_WATCHES it also reports each new process or thread on standard error.
 const SITE_CUSTOMIZE = `import os, sys
 script = getattr(sys, "argv", [""])[0]
 if os.path.isfile(script):
@@ -28,7 +29,7 @@ if "FILARY_WATCHES" in os.environ:
     # On the judge's Linux, "pause" and "cls" print nothing.
     if os.name == "nt":
         os.system = lambda _: mark("os.system") or 1
-    # A named semaphore needs a folder that all programs share.
+    # The sandbox hides /dev/shm, where named semaphores live, so multiprocessing gets unnamed ones.
     if sys.platform == "linux" and os.environ["FILARY_WATCHES"] == "multiprocessing":
         import _multiprocessing, ctypes, mmap
         class SemLock:
@@ -43,7 +44,8 @@ if "FILARY_WATCHES" in os.environ:
 
 let folder: string | undefined;
 
-export function pythonCustomization(): string {
+/** The folder that holds it. */
+export function pythonSiteFolder(): string {
   if (folder === undefined) {
     const made = scratchFolder();
     writeFileSync(join(made, "sitecustomize.py"), SITE_CUSTOMIZE);
@@ -52,10 +54,10 @@ export function pythonCustomization(): string {
   return folder;
 }
 
-/** For any command that may start Python. Watching for threads costs time, so it takes a `text` that may have some. */
+/** For any command that may start Python. Watching for threads costs time, so it is on only if `text` may start one. */
 export function pythonEnvironment(text: string = ""): Record<string, string> {
   const watched = /multiprocessing|ProcessPool/.test(text)
     ? "multiprocessing"
     : /thread|system|popen|fork|process|spawn/i.test(text) && "others";
-  return { ...prepended("PYTHONPATH", pythonCustomization()), ...(watched && { FILARY_WATCHES: watched }) };
+  return { ...prepended("PYTHONPATH", pythonSiteFolder()), ...(watched && { FILARY_WATCHES: watched }) };
 }

@@ -4,21 +4,22 @@ import { globSync } from "tinyglobby";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { CompileError, type Program, type Runner, type Source } from "../../judge/runner.js";
-import type { Syntax } from "../../judge/syntax.js";
-import { nodesOf } from "../../judge/syntax.js";
+import { nodesOf, type Syntax } from "../../judge/syntax.js";
 import { executeOrCount } from "../counting.js";
+import { memoize } from "../memoize.js";
 import type { IsOwn } from "../own-files.js";
-import { remembered } from "../remembered.js";
-import { sandboxFor, toolchain, toolsBeside, toolsUnder, waived, widened } from "../sandbox.js";
-import { sealed } from "../seal.js";
+import { sandboxFor, toolsBeside, toolsUnder, unenforced, withoutPersonalFolders, withReadable } from "../sandbox.js";
+import { withTamperCheck } from "../tamper-check.js";
 import { scratchFolder } from "../workspace.js";
 import { parse } from "./parse.js";
-import { pythonCustomization, pythonEnvironment } from "./python-site.js";
+import { pythonEnvironment, pythonSiteFolder } from "./python-site.js";
 import { readSource, refuseLongSource, SEVERAL_FILES } from "./source.js";
 import { IS_WINDOWS, locate, runTool, succeeded } from "./tools.js";
 
 const NAME = "program.py";
 const JUDGE_MINOR_VERSION = 11;
+// A declaration of an encoding other than UTF-8, in one of the first two lines.
+const CODING_LINE = /^((?:.*\r?\n)?[ \t]*#.*coding[:=][ \t]*)(?!utf-?8)[\w.-]+/i;
 
 const CHECK_SYNTAX = `import sys; sys.tracebacklimit = 0; compile(open("${NAME}", "rb").read(), "${NAME}", "exec")`;
 const DESCRIBE = `import json, sys; assert sys.version_info[0] == 3; print(json.dumps(dict(minor=sys.version_info[1], path=sys.executable, prefixes=[sys.prefix, sys.base_prefix], libraries=sys.path, standard=list(getattr(sys, 'stdlib_module_names', [])))))`;
@@ -28,7 +29,7 @@ interface Python {
   path: string;
   prefixes: string[];
   libraries: string[];
-  /** The names of its own modules. */
+  /** The modules of its standard library. */
   standard: string[];
 }
 
@@ -41,8 +42,8 @@ const NO_NUMPY = both(
   "program używa biblioteki NumPy, która jest na prawdziwej sprawdzarce, a tutaj jej brak. Zainstaluj ją poleceniem: pip install numpy",
 );
 
-/** The interpreter itself: a launcher or a version manager's shim would add its own start to every run. */
-const findPython = remembered(async (_path): Promise<Python> => {
+/** Finds the interpreter itself, since a launcher or a version manager's shim would slow every run. */
+const findPython = memoize(async (_path): Promise<Python> => {
   for (const name of IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"]) {
     const launcher = locate(name, [".exe", ".bat"]);
     const answer = launcher && (await runTool({ command: [launcher, "-c", DESCRIBE], cwd: process.cwd() }));
@@ -52,14 +53,14 @@ const findPython = remembered(async (_path): Promise<Python> => {
   throw new UserError(NO_PYTHON);
 });
 
-/** The sandbox in which this Python has been seen to start. */
-const sandboxOf = remembered(async (searchPath) => {
+/** The sandbox for this Python, which is not enforced if Python does not start in it. */
+const sandboxOf = memoize(async (searchPath) => {
   const { path, prefixes, libraries } = await findPython(searchPath);
-  const own = toolchain([...toolsBeside(path), ...prefixes.flatMap(toolsUnder), ...libraries]);
-  const sandbox = await sandboxFor([...own, pythonCustomization()]);
+  const own = withoutPersonalFolders([...toolsBeside(path), ...prefixes.flatMap(toolsUnder), ...libraries]);
+  const sandbox = await sandboxFor([...own, pythonSiteFolder()]);
   if (!sandbox?.isEnforced) return sandbox;
   const starts = await runTool({ command: [path, "-c", "import mmap"], sandbox }).then(succeeded, () => false);
-  return starts ? sandbox : waived(sandbox);
+  return starts ? sandbox : unenforced(sandbox);
 });
 
 export async function pythonProgram(file: string, isOwn: IsOwn, text?: string): Promise<Program> {
@@ -70,8 +71,7 @@ export async function pythonProgram(file: string, isOwn: IsOwn, text?: string): 
   const python = await findPython(searchPath);
   const folder = scratchFolder();
   const script = join(folder, NAME);
-  const CODING_LINE = /^((?:.*\r?\n)?[ \t]*#.*coding[:=][ \t]*)(?!utf-?8)[\w.-]+/i;
-  // A file that declares its encoding is right as it stands.
+  // Python decodes a file that declares its encoding, so such a file is copied unchanged.
   if (text === undefined && source.encoding !== "UTF-16" && CODING_LINE.test(source.text)) {
     copyFileSync(file, script);
     source.encoding = "UTF-8";
@@ -89,7 +89,7 @@ export async function pythonProgram(file: string, isOwn: IsOwn, text?: string): 
   const launch = {
     command: [python.path, script],
     environment: { ...pythonEnvironment(source.text + texts.join()), FILARY_MODULES: modules, LC_ALL: "C" },
-    sandbox: widened(sandbox, folder),
+    sandbox: withReadable(sandbox, folder),
   };
   const run: Runner = async (request) => {
     const execution = await executeOrCount(launch, request);
@@ -97,7 +97,7 @@ export async function pythonProgram(file: string, isOwn: IsOwn, text?: string): 
     return { ...execution, stderr: execution.stderr.replaceAll(script, NAME) };
   };
   return {
-    run: sealed(script, run),
+    run: withTamperCheck(script, run),
     source,
     notes: texts.length > 0 ? [SEVERAL_FILES] : [],
     withText: (edited) => pythonProgram(file, isOwn, edited),

@@ -3,16 +3,19 @@ import iconv from "iconv-lite";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { findDocument } from "../../judge/mistakes/file-type.js";
-import type { Source } from "../../judge/runner.js";
-import { CompileError } from "../../judge/runner.js";
+import { CompileError, type Source } from "../../judge/runner.js";
 
 const MAX_SOURCE_MEGABYTES = 16;
+const JUDGE_SOURCE_KILOBYTES = 100;
 
 /** A source's text, however an editor on a Polish Windows has saved it. */
 export function readSource(file: string): Pick<Source, "text" | "encoding"> {
   if (statSync(file).size > MAX_SOURCE_MEGABYTES << 20)
     throw new UserError(
-      both(`a source may have at most ${MAX_SOURCE_MEGABYTES} MB`, `kod może mieć najwyżej ${MAX_SOURCE_MEGABYTES} MB`),
+      both(
+        `a source file may be at most ${MAX_SOURCE_MEGABYTES} MB`,
+        `plik z kodem może mieć najwyżej ${MAX_SOURCE_MEGABYTES} MB`,
+      ),
     );
   const bytes = readFileSync(file);
   const [first, second] = bytes;
@@ -35,8 +38,7 @@ export function isFile(path: string): boolean {
   }
 }
 
-const JUDGE_SOURCE_KILOBYTES = 100;
-
+/** A document such as a PDF is let through, so that the diagnosis can say what it is. */
 export function refuseLongSource(source: Source): void {
   if (Buffer.byteLength(source.text) > JUDGE_SOURCE_KILOBYTES * 1024 && !findDocument(source))
     throw new CompileError(`error: the source is larger than ${JUDGE_SOURCE_KILOBYTES} KiB`, source);

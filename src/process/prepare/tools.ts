@@ -8,11 +8,14 @@ import { inLane, type Lane } from "../lanes.js";
 import { requireKoffi } from "../native.js";
 
 export const IS_WINDOWS = process.platform === "win32";
-export const TOOL_LIMITS = limitsFor(30, 2048, 60);
+// The variable is for our tests, which would otherwise wait 30 s for a compiler that never ends.
+const TOOL_SECONDS = Number(process.env.FILARY_TEST_TOOL_SECONDS) || 30;
+/** A compilation that needs more is a compile error. The real judge allows only 512 MiB. */
+export const TOOL_LIMITS = limitsFor(TOOL_SECONDS, 2048, 60);
 
 export function isRunnable(file: string): boolean {
   try {
-    // The Store's Python is a kind of link that cannot be followed.
+    // Python from the Microsoft Store is a kind of link that cannot be followed.
     if (IS_WINDOWS) return !lstatSync(file).isDirectory();
     accessSync(file, constants.X_OK);
     return statSync(file).isFile();
@@ -30,7 +33,7 @@ export function locate(name: string, extensions: string[] = [".exe"]): string | 
   return folders.flatMap((folder) => names.map((file) => resolve(folder, file))).find(isRunnable);
 }
 
-/** Messages are in English, which the diagnosis reads. */
+/** Asks for messages in English, since the diagnosis parses them. */
 export function runToolIn(lane: Lane, launch: Launch): Promise<Execution> {
   const request: RunRequest = { input: "", limits: TOOL_LIMITS, environment: { LC_ALL: "C", LANGUAGE: "en" } };
   return executeIn(lane, { ...launch, keepsStartOfStderr: true }, request);
@@ -48,7 +51,7 @@ export function succeeded({ exitCode, stoppedFor }: Execution): boolean {
  * MinGW reads paths in the system's code page, and some of its builds cannot link from a folder with a space.
  * Windows keeps a short name without either, on most disks. Gives undefined if no name is ASCII.
  */
-export async function plainPath(folder: string): Promise<string | undefined> {
+export async function asciiPath(folder: string): Promise<string | undefined> {
   if (!IS_WINDOWS || /^[!-~]+$/.test(folder)) return folder;
   await requireKoffi();
   const { GetShortPathNameW } = await import("../supervisor/kernel32.js");

@@ -8,7 +8,7 @@ import type { Call } from "./raw-calls.js";
 import { INSTALL_FILTER } from "./seccomp.js";
 
 const NO_NEW_PRIVILEGES: Call = ["prctl", 38, 1, 0, 0, 0];
-// For root: the third version of the header, and no capability at all.
+// In case we run as root. The arguments are _LINUX_CAPABILITY_VERSION_3 and empty sets of capabilities.
 const DROP_CAPABILITIES: Call = [
   "capset",
   Buffer.alloc(8).fill(Buffer.of(0x22, 0x05, 0x08, 0x20), 0, 4),
@@ -18,13 +18,13 @@ const DROP_CAPABILITIES: Call = [
 export function spawnConfined(words: string[], descriptors: number[], job: Job): number {
   const { sandbox, folder, cwd, environment } = job;
   if (!sandbox?.isEnforced) return spawn(words, environment, descriptors);
-  if (process.platform === "darwin") return spawn([...seatbelt(sandbox, job), ...words], environment, descriptors);
+  if (process.platform === "darwin") return spawn([...sandboxExec(sandbox, job), ...words], environment, descriptors);
   const restrictions = [NO_NEW_PRIVILEGES, DROP_CAPABILITIES, ...restrictionsFor(sandbox, folder, cwd), INSTALL_FILTER];
   return spawn(words, environment, descriptors, restrictions);
 }
 
-/** Of two rules the later wins. Paths go in as parameters, so that none is read as a rule. */
-function seatbelt({ readable }: Sandbox, { folder, cwd }: Job): string[] {
+/** The command prefix for macOS. Of two rules the later wins. Paths are parameters, so none is read as a rule. */
+function sandboxExec({ readable }: Sandbox, { folder, cwd }: Job): string[] {
   const paths = [folder, cwd, ...readable].map((path) => realpathSync(path));
   const below = (count: number): string =>
     Array.from({ length: count }, (_, index) => `(subpath (param "P${index}"))`).join(" ");

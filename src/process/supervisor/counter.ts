@@ -4,7 +4,7 @@ import { syscall } from "./raw-calls.js";
 
 const PERF_EVENT_OPEN = process.arch === "x64" ? 298 : 241;
 const [INSTRUCTIONS, ATTRIBUTE_BYTES, CLOSE_ON_EXEC] = [1, 64, 8];
-// A pinned counter is never shared out with others, so it gives the whole count or none.
+// A pinned counter is never multiplexed with others, so it gives the whole count or none.
 const [DISABLED, INHERIT, PINNED, NOT_KERNEL, NOT_HYPERVISOR, FROM_EXEC] = [1, 2, 4, 0x20, 0x40, 0x1000];
 
 /** Counts from the process's next exec on. Call the result once, after its end. */

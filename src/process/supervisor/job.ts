@@ -1,4 +1,4 @@
-// What the grader and a supervisor say to each other, and what each system gives the supervisor.
+// The messages between the grader and a supervisor, and the interface that posix.ts and windows.ts implement.
 import type { Wording } from "../../core/wording.js";
 import type { Crash, Execution, Limits } from "../../judge/runner.js";
 
@@ -6,7 +6,7 @@ import type { Crash, Execution, Limits } from "../../judge/runner.js";
 export const STREAMS = ["stdin", "stdout", "stderr"] as const;
 export const MAX_STDOUT_BYTES = 16 << 20;
 export const MAX_STDERR_BYTES = 256 << 20;
-/** Our shells begin their own complaints with this name. */
+/** The $0 of our shells, which begins their own error messages. */
 export const SHELL_NAME = "filary-shell";
 
 export interface Sandbox {
@@ -14,9 +14,9 @@ export interface Sandbox {
   readable: string[];
   /** False where the system's protection does not work. The limit on files holds all the same. */
   isEnforced: boolean;
-  /** A compiler gets more room, and all our environment. */
+  /** A compiler gets more disk space, and all our environment variables. */
   isTool?: boolean;
-  /** Otherwise a file that is removed while it is open could take up room unseen. */
+  /** Whether it may remove files. A graded program may not: an open, removed file would escape the limit on files. */
   mayRemove?: boolean;
 }
 

@@ -3,9 +3,15 @@ import koffi from "koffi";
 
 export type Handle = bigint;
 
-const library = koffi.load("kernel32.dll");
-const declare = (result: string, name: string, parameters: string): ReturnType<typeof library.func> =>
-  library.func(`${result} __stdcall ${name}(${parameters})`);
+type Declare = (result: string, name: string, parameters: string) => ReturnType<ReturnType<typeof koffi.load>["func"]>;
+
+/** Returns the function that declares a call of this DLL. */
+export function loadDll(dll: string): Declare {
+  const library = koffi.load(dll);
+  return (result, name, parameters) => library.func(`${result} __stdcall ${name}(${parameters})`);
+}
+
+const declare = loadDll("kernel32.dll");
 const fields = (type: string, names: string): Record<string, string> =>
   Object.fromEntries(names.split(" ").map((name) => [name, type]));
 

@@ -9,22 +9,23 @@ const [MAKE_DIR, MAKE_REG, REFER, TRUNCATE] = [0x80, 0x100, 0x2000, 0x4000];
 const FOR_FILES = EXECUTE | WRITE_FILE | READ_FILE | TRUNCATE;
 const [PATH_BENEATH, SCOPE_SOCKETS_AND_SIGNALS, O_PATH] = [1, 3, 0x200000];
 
-/** Below 1 where the kernel has none. */
-const version = syscall(CREATE_RULESET, 0, 0, 1);
-const handled = 0x1fff | (version >= 2 ? REFER : 0) | (version >= 3 ? TRUNCATE : 0);
-export const LIMITS_SIGNALS = version >= 6;
+/** Below 1 where the kernel has no Landlock. */
+const abiVersion = syscall(CREATE_RULESET, 0, 0, 1);
+const handled = 0x1fff | (abiVersion >= 2 ? REFER : 0) | (abiVersion >= 3 ? TRUNCATE : 0);
+export const LIMITS_SIGNALS = abiVersion >= 6;
 
-const MOST_KEPT = 200;
-// A ruleset takes longer to make than a small room to run. Run folders are used again, and no path changes its meaning.
+const MAX_CACHED_RULESETS = 200;
+// Making a ruleset takes longer than a run on a small room, so rulesets are cached. That is safe because a scratch
+// path is never given to another file.
 const rulesets = new Map<string, number>();
 
 /** The calls that put a thread under the job's rules. */
 export function restrictionsFor(sandbox: Sandbox, folder: string, cwd: string): Call[] {
-  if (version < 1) return [];
+  if (abiVersion < 1) return [];
   const key = JSON.stringify([sandbox, folder, cwd]);
   const ruleset = rulesets.get(key) ?? createRuleset(sandbox, folder, cwd);
   rulesets.set(key, ruleset);
-  if (rulesets.size > MOST_KEPT) {
+  if (rulesets.size > MAX_CACHED_RULESETS) {
     const [[oldest, descriptor]] = rulesets;
     rulesets.delete(oldest);
     closeSync(descriptor);

@@ -49,8 +49,8 @@ function stringArray(texts: string[]): { array: Buffer; first: Buffer } {
 }
 
 /**
- * Node's own spawn would reap the process itself, and drop the system's account of it.
- * The `restrictions` are made first, in a thread that then starts the process and ends. They bind no other thread.
+ * Node's own spawn would reap the process itself, and discard its resource usage.
+ * The `restrictions` are applied in a new thread, which then starts the process and ends. Other threads stay free.
  */
 export function spawn(
   words: string[],
@@ -77,7 +77,7 @@ export function pipe(): number[] {
   return ends;
 }
 
-export interface Waited {
+export interface WaitResult {
   pid: number;
   status: number;
   /** Of the process and the children that it has waited for. */
@@ -90,7 +90,7 @@ const IS_MACOS = process.platform === "darwin";
 const usage = koffi.sizeof("long") === 8 ? new BigInt64Array(32) : new Int32Array(32);
 
 /** The next change in any child: undefined if there is none yet, null if there are no children. */
-export function waitForAny(): Waited | undefined | null {
+export function waitForAny(): WaitResult | undefined | null {
   const NO_HANG = 1;
   const status = [0];
   const pid = call.wait4(-1, status, NO_HANG, usage);
@@ -109,12 +109,12 @@ export function waitForAny(): Waited | undefined | null {
 
 const ptrace = IS_LINUX ? libc.func("long ptrace(int, int, long, long)") : undefined;
 const [CONTINUE, SEIZE, LISTEN] = [7, 0x4206, 0x4208];
-const [STOP_AT_EXIT, END_WITH_US] = [0x40, 0x100000];
+const [STOP_AT_EXIT, KILL_WHEN_WE_EXIT] = [0x40, 0x100000];
 export const [EXIT_EVENT, STOP_EVENT] = [6, 128];
 
-/** Has Linux hold the process at its exit, while its peaks can still be read. Where that is refused, samples serve. */
+/** Stops the process just before its exit, while /proc still has its peaks. Without ptrace we have only samples. */
 export function holdAtExit(pid: number): void {
-  ptrace?.(SEIZE, pid, 0, STOP_AT_EXIT | END_WITH_US);
+  ptrace?.(SEIZE, pid, 0, STOP_AT_EXIT | KILL_WHEN_WE_EXIT);
 }
 
 export function resume(pid: number, signal: number): void {
@@ -125,6 +125,6 @@ export function leaveStopped(pid: number): void {
   ptrace?.(LISTEN, pid, 0, 0);
 }
 
-// Orphans become our children, so that not even a double fork gets away.
+// Orphans become our children, so that not even a double fork escapes us.
 const SET_CHILD_SUBREAPER = 36;
 if (IS_LINUX) libc.func("int prctl(int, long, long, long, long)")(SET_CHILD_SUBREAPER, 1, 0, 0, 0);

@@ -1,10 +1,10 @@
-// A process that runs one job at a time. It stands apart from the grader so that every process below it belongs to
-// that job, and so that it goes on measuring while the grader is busy or paused, and clears up if the grader is killed.
+// A process that runs one job at a time. It is separate from the grader, so that every process below it belongs to
+// that job, it keeps measuring while the grader is busy or paused, and it cleans up if the grader is killed.
 
 import { UserError } from "../../core/errors.js";
 import { inEach } from "../../core/wording.js";
 import { requireKoffi } from "../native.js";
-import { removeFolder } from "../workspace.js";
+import { removeTree } from "../workspace.js";
 import type { Child, Job, Reply } from "./job.js";
 import { watch } from "./watch.js";
 
@@ -17,7 +17,7 @@ async function start(job: Job): Promise<Child> {
   return system.start(job);
 }
 
-async function perform(job: Job): Promise<Reply> {
+async function run(job: Job): Promise<Reply> {
   const task: typeof current = { job, isCancelled: false };
   current = task;
   try {
@@ -32,18 +32,18 @@ async function perform(job: Job): Promise<Reply> {
   }
 }
 
-function leave(): never {
+function cleanUpAndExit(): never {
   try {
     current?.child?.finish();
   } finally {
-    if (current) removeFolder(current.job.folder);
-    if (!process.connected) removeFolder(scratchRoot);
+    if (current) removeTree(current.job.folder);
+    if (!process.connected) removeTree(scratchRoot);
     process.exit();
   }
 }
 
 process.on("message", async (message: Job | "cancel") => {
-  if (message !== "cancel") process.send?.(await perform(message), () => {});
+  if (message !== "cancel") process.send?.(await run(message), () => {});
   else if (current) current.isCancelled = true;
 });
-for (const event of ["disconnect", "SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT"]) process.on(event, leave);
+for (const event of ["disconnect", "SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT"]) process.on(event, cleanUpAndExit);

@@ -1,18 +1,19 @@
+// Starts and measures a program on Linux and macOS.
 import { closeSync, openSync, writeSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { crashOfSignal } from "../crashes.js";
-import { pause } from "../workspace.js";
+import { sleepSync } from "../workspace.js";
 import { spawnConfined } from "./confine.js";
 import { startCounter } from "./counter.js";
 import { type Child, type Ending, type Job, MAX_STDERR_BYTES, SHELL_NAME, STREAMS } from "./job.js";
 import { EXIT_EVENT, holdAtExit, leaveStopped, pipe, resume, STOP_EVENT, waitForAny } from "./libc.js";
 import { Descendants, isBusy, type Memory, memoryOf, millisecondsOf, stackLimitOf } from "./proc.js";
 
-// The stack may use the whole memory limit, and the limits on CPU time and files are backstops. The shell waits on
-// descriptor 3 until we have hold of it. The command comes as "$@", so the shell never parses it.
+// The stack may use the whole memory limit, and the limits on CPU time and file size only back up those of watch.ts.
+// The shell waits on descriptor 3 until we trace it. The command comes as "$@", so the shell never parses it.
 const WRAPPER = `ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -Hs)"; ulimit -c 0; ulimit -t "$2" 2>/dev/null
 [ -z "$3" ] || ulimit -f "$3" 2>/dev/null; cd "$4" || exit 126; shift 4; read -r _ <&3; exec "$@" 3<&-`;
 
@@ -20,32 +21,32 @@ const { SIGSEGV, SIGTRAP } = constants.signals;
 const MEGABYTE = 2 ** 20;
 // Listing every process is most of a sample's cost, so it is done less often while a program works alone.
 const SAMPLES_PER_LISTING = 5;
-const LONGEST_CLEARING_MILLISECONDS = 10_000;
+const KILL_TIMEOUT_MILLISECONDS = 10_000;
 
-let wake = (): void => {};
-process.on("SIGCHLD", () => wake());
+let onChildSignal = (): void => {};
+process.on("SIGCHLD", () => onChildSignal());
 
 export function start(job: Job): Child {
   const { command, folder, cwd, limits, sandbox } = job;
   const streams = STREAMS.map((name) => openSync(join(folder, name), name === "stdin" ? "r" : "a"));
-  const [gate, latch] = pipe();
+  const [readEnd, writeEnd] = pipe();
   try {
     const settings = [limits.memory * 1024, 2 * limits.time + 1].map((value) => String(Math.ceil(value)));
     const blocks = sandbox ? String((2 * MAX_STDERR_BYTES) / 512) : "";
     const words = ["/bin/sh", "-c", WRAPPER, SHELL_NAME, ...settings, blocks, cwd, ...[command].flat()];
-    const pid = spawnConfined(words, [...streams, gate], job);
+    const pid = spawnConfined(words, [...streams, readEnd], job);
     holdAtExit(pid);
     const child = new PosixChild(pid, job, job.countsInstructions ? startCounter(pid) : undefined);
-    writeSync(latch, "\n");
+    writeSync(writeEnd, "\n");
     return child;
   } finally {
-    for (const descriptor of [...streams, gate, latch]) closeSync(descriptor);
+    for (const descriptor of [...streams, readEnd, writeEnd]) closeSync(descriptor);
   }
 }
 
 class PosixChild implements Child {
   readonly #descendants = new Descendants();
-  #family: number[];
+  #processes: number[];
   #samples = 0;
   #status: number | undefined;
   #hasChildren = true;
@@ -53,7 +54,7 @@ class PosixChild implements Child {
   #userMilliseconds = 0;
   #sampledMilliseconds = 0;
   #memory: Memory | undefined;
-  #familyBytes = 0;
+  #treeBytes = 0;
   #stackLimit = Number.POSITIVE_INFINITY;
 
   constructor(
@@ -61,13 +62,13 @@ class PosixChild implements Child {
     private readonly job: Job,
     private readonly readCounter?: () => number | undefined,
   ) {
-    this.#family = [pid];
+    this.#processes = [pid];
   }
 
   async waitUpTo(milliseconds: number): Promise<boolean> {
     await new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, milliseconds);
-      wake = () => {
+      onChildSignal = () => {
         this.#reap();
         if (this.#status === undefined) return;
         clearTimeout(timer);
@@ -79,33 +80,34 @@ class PosixChild implements Child {
   }
 
   sample(): ReturnType<Child["sample"]> {
-    const worksAlone = this.#family.length === 1 && isBusy(this.pid);
-    if (!worksAlone || ++this.#samples % SAMPLES_PER_LISTING === 0) this.#family = this.#descendants.list();
-    const family = this.#family;
-    const milliseconds = family.reduce((sum, pid) => sum + millisecondsOf(pid), this.#reapedMilliseconds);
+    const worksAlone = this.#processes.length === 1 && isBusy(this.pid);
+    if (!worksAlone || ++this.#samples % SAMPLES_PER_LISTING === 0) this.#processes = this.#descendants.list();
+    const processes = this.#processes;
+    const milliseconds = processes.reduce((sum, pid) => sum + millisecondsOf(pid), this.#reapedMilliseconds);
     let resident = 0;
-    for (const pid of family) {
+    for (const pid of processes) {
       const memory = memoryOf(pid);
       if (!memory) continue;
       if (pid === this.pid) this.#memory = memory;
       resident += memory.VmRSS;
-      if (family.length > 1) this.#familyBytes = Math.max(this.#familyBytes, resident, memory.VmHWM);
+      if (processes.length > 1) this.#treeBytes = Math.max(this.#treeBytes, resident, memory.VmHWM);
     }
     this.#sampledMilliseconds = milliseconds;
-    return { milliseconds, bytes: this.#peakBytes(), isBusy: worksAlone || family.some(isBusy) };
+    return { milliseconds, bytes: this.#peakBytes(), isBusy: worksAlone || processes.some(isBusy) };
   }
 
   finish(): Ending {
     const wasStopped = this.#status === undefined;
-    wake = () => {};
-    this.#endFamily();
+    onChildSignal = () => {};
+    this.#killTree();
     const status = this.#status ?? constants.signals.SIGKILL;
     const signal = status & 0x7f;
     const bytes = this.#peakBytes();
     const stack = this.#memory?.VmStk ?? 0;
     const limit = this.job.limits.memory * MEGABYTE;
+    // The last frame may be large, so a stack within 5% of its limit counts as full.
     const isStackFull = signal === SIGSEGV && stack > 0.95 * this.#stackLimit;
-    if (isStackFull && this.#stackLimit < limit) throw smallStack(this.#stackLimit / MEGABYTE);
+    if (isStackFull && this.#stackLimit < limit) throw stackLimitError(this.#stackLimit / MEGABYTE);
     return {
       exitCode: signal ? 128 + signal : status >> 8,
       crash: isStackFull || (bytes > limit && stack > bytes / 2) ? "stack-overflow" : crashOfSignal(signal),
@@ -118,7 +120,7 @@ class PosixChild implements Child {
   }
 
   #peakBytes(): number {
-    return Math.max(this.#familyBytes, this.#memory?.[this.job.countsAllocated ? "VmPeak" : "VmHWM"] ?? 0);
+    return Math.max(this.#treeBytes, this.#memory?.[this.job.countsAllocated ? "VmPeak" : "VmHWM"] ?? 0);
   }
 
   #reap(): void {
@@ -128,19 +130,20 @@ class PosixChild implements Child {
         return;
       }
       const { pid, status, milliseconds, residentBytes } = waited;
-      if ((status & 0xff) === 0x7f) this.#release(pid, status >> 16, (status >> 8) & 0xff);
+      const isStopped = (status & 0xff) === 0x7f;
+      if (isStopped) this.#resumeTraced(pid, status >> 16, (status >> 8) & 0xff);
       else {
         if (pid === this.pid) this.#status = status;
         this.#reapedMilliseconds += milliseconds;
         this.#userMilliseconds += waited.userMilliseconds;
         // Linux starts a child's figure at its parent's, so only a higher one is the child's own.
         if (process.platform !== "linux" || residentBytes > process.resourceUsage().maxRSS * 1024 + MEGABYTE)
-          this.#familyBytes = Math.max(this.#familyBytes, residentBytes);
+          this.#treeBytes = Math.max(this.#treeBytes, residentBytes);
       }
     }
   }
 
-  #release(pid: number, event: number, signal: number): void {
+  #resumeTraced(pid: number, event: number, signal: number): void {
     if (event === EXIT_EVENT && pid === this.pid) {
       this.#memory = memoryOf(pid) ?? this.#memory;
       this.#stackLimit = stackLimitOf(pid);
@@ -149,13 +152,13 @@ class PosixChild implements Child {
     else resume(pid, event === 0 ? signal : 0);
   }
 
-  #endFamily(): void {
-    const deadline = performance.now() + LONGEST_CLEARING_MILLISECONDS;
-    // Without a subreaper, the group is the only trace of an orphan.
+  #killTree(): void {
+    const deadline = performance.now() + KILL_TIMEOUT_MILLISECONDS;
+    // Only Linux makes orphans our children. Elsewhere they can be reached only through the process group.
     if (process.platform !== "linux") kill(-this.pid);
     for (this.#reap(); this.#hasChildren && performance.now() < deadline; this.#reap()) {
       for (const pid of [-this.pid, ...this.#descendants.list()]) kill(pid);
-      pause(1);
+      sleepSync(1);
     }
   }
 }
@@ -168,11 +171,11 @@ function kill(pid: number): void {
   }
 }
 
-function smallStack(megabytes: number): UserError {
+function stackLimitError(megabytes: number): UserError {
   return new UserError(
     both(
       `this system allows only ${megabytes} MB of stack (ulimit -Hs), and the program needs more`,
-      `ten system pozwala tylko na ${megabytes} MB stosu (ulimit -Hs), a program potrzebuje więcej`,
+      `ten system daje programom tylko ${megabytes} MB stosu (ulimit -Hs), a ten program potrzebuje więcej`,
     ),
   );
 }

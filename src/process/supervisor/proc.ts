@@ -31,10 +31,10 @@ export function millisecondsOf(pid: number): number {
   return ticks.reduce((sum, field) => sum + Number(field), 0) * CLOCK_TICK_MILLISECONDS;
 }
 
-/** Whether a thread runs, or waits for a core, for the disk, for us or to be reaped. */
+/** Whether any thread runs or waits for a core (R), waits for the disk (D), or is stopped by our tracing (t). */
 export function isBusy(pid: number): boolean {
-  const works = (path: number | string): boolean => /^[RDt]$/.test(stat(path)[0]);
-  return works(pid) || numbersIn(`${pid}/task`).some((thread) => works(`${pid}/task/${thread}`));
+  const isThreadBusy = (path: number | string): boolean => /^[RDt]$/.test(stat(path)[0]);
+  return isThreadBusy(pid) || numbersIn(`${pid}/task`).some((thread) => isThreadBusy(`${pid}/task/${thread}`));
 }
 
 export type Memory = Record<"VmPeak" | "VmHWM" | "VmRSS" | "VmStk", number>;
@@ -50,14 +50,14 @@ export function stackLimitOf(pid: number): number {
   return Number(/^Max stack size\s+(\d+)/m.exec(read(`${pid}/limits`))?.[1] ?? Number.POSITIVE_INFINITY);
 }
 
-/** Finds the processes below this one, reading each stranger once. */
+/** Finds the processes below this one, reading each process's parent only once. */
 export class Descendants {
   readonly #isOurs = new Map<number, boolean>([[process.pid, true]]);
 
   list(): number[] {
     const pids = numbersIn("");
     const alive = new Set(pids);
-    // A number that has been free may be given to another process.
+    // The id of an ended process may be given to another process.
     for (const pid of this.#isOurs.keys()) if (!alive.has(pid)) this.#isOurs.delete(pid);
     return pids.filter((pid) => pid !== process.pid && this.#descends(pid));
   }
@@ -65,7 +65,7 @@ export class Descendants {
   #descends(pid: number): boolean | undefined {
     if (pid <= 0) return false;
     if (!this.#isOurs.has(pid)) {
-      // A parent that has just gone leaves the question open until the next look.
+      // If the parent has just ended, the answer stays unknown until the next listing.
       const parent = Number(stat(pid)[1]);
       const answer = Number.isNaN(parent) ? undefined : this.#descends(parent);
       if (answer !== undefined) this.#isOurs.set(pid, answer);

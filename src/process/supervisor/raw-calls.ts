@@ -1,7 +1,7 @@
-// Calls of 64-bit Linux that are given plain words, in this thread or in a new one.
+// C functions and system calls of 64-bit Linux, with integers and addresses as arguments, in this thread or a new one.
 
 import koffi from "koffi";
-import { remembered } from "../remembered.js";
+import { memoize } from "../memoize.js";
 
 const libc = koffi.load(null);
 
@@ -11,19 +11,19 @@ export type Call = [string, ...Argument[]];
 
 export const addressOf = (memory: ArrayBufferView): bigint => koffi.address(memory);
 
-function sixWords(values: Argument[]): bigint[] {
+function sixArguments(values: Argument[]): bigint[] {
   const words = values.map((value) => (typeof value === "number" ? BigInt(value) : addressOf(value)));
   return [...words, 0n, 0n, 0n, 0n, 0n, 0n].slice(0, 6);
 }
 
 const SIX = "int64, int64, int64, int64, int64, int64";
 
-/** For what only Linux's C library has. */
-const lazily = remembered((prototype) => libc.func(prototype));
-const symbol = remembered((name): bigint => lazily("void *dlsym(void *, const char *)")(null, name));
+/** Declared at its first use, since only Linux's C library has these functions. */
+const libcFunction = memoize((prototype) => libc.func(prototype));
+const symbol = memoize((name): bigint => libcFunction("void *dlsym(void *, const char *)")(null, name));
 
 export function syscall(number: number, ...values: Argument[]): number {
-  return process.platform === "linux" ? lazily(`int syscall(long, ${SIX})`)(number, ...sixWords(values)) : -1;
+  return process.platform === "linux" ? libcFunction(`int syscall(long, ${SIX})`)(number, ...sixArguments(values)) : -1;
 }
 
 // Each holds a ucontext_t, and behind it that context's stack.
@@ -33,23 +33,25 @@ const [NEXT_CONTEXT_AT, STACK_AT, STACK_SIZE_AT] = [8, 16, 32];
 const EXIT_THREAD: Call = ["syscall", process.arch === "x64" ? 60 : 93, 0];
 
 /**
- * JavaScript cannot run in a new thread at this price, so the calls are chained as contexts: when one function
- * returns, the C library goes on to the next. Their results are lost. Returns the error of starting the thread.
+ * A thread that runs JavaScript takes too long to start, so the calls are chained as contexts: when one
+ * function returns, the C library goes on to the next. Their results are lost.
+ * Returns the error code of starting the thread.
  */
 export function callInOwnThread(calls: Call[]): number {
   const steps = [...calls, EXIT_THREAD];
   while (frames.length <= steps.length) frames.push(Buffer.alloc(CONTEXT_BYTES + STACK_BYTES));
   for (const [index, [name, ...values]] of steps.entries()) {
     const frame = frames[index];
-    lazily("int getcontext(void *)")(frame);
+    libcFunction("int getcontext(void *)")(frame);
     frame.writeBigUInt64LE(addressOf(frames[index + 1]), NEXT_CONTEXT_AT);
     frame.writeBigUInt64LE(addressOf(frame) + BigInt(CONTEXT_BYTES), STACK_AT);
     frame.writeBigUInt64LE(BigInt(STACK_BYTES), STACK_SIZE_AT);
-    lazily(`void makecontext(void *, void *, int, ${SIX})`)(frame, symbol(name), 6, ...sixWords(values));
+    libcFunction(`void makecontext(void *, void *, int, ${SIX})`)(frame, symbol(name), 6, ...sixArguments(values));
   }
   const thread = [0n];
-  const start = lazily("int pthread_create(_Out_ uint64 *, void *, void *, void *)");
+  const start = libcFunction("int pthread_create(_Out_ uint64 *, void *, void *, void *)");
   return (
-    start(thread, null, symbol("setcontext"), frames[0]) || lazily("int pthread_join(uint64, void *)")(thread[0], null)
+    start(thread, null, symbol("setcontext"), frames[0]) ||
+    libcFunction("int pthread_join(uint64, void *)")(thread[0], null)
   );
 }

@@ -30,7 +30,8 @@ const REFUSED: Record<string, Numbers> = {
   truncate: [76, 92, 45], truncate64: [-1, 193, -1],
 };
 
-// These take up room unseen. Libraries do without them on an older kernel, so they seem to be absent.
+// The first two would escape the limit on files, and the flags of the third cannot be filtered. They fail with ENOSYS,
+// as on an older kernel, so that libraries fall back to other calls.
 const ABSENT: Record<string, Numbers> = { fallocate: [285, 324, 47], memfd_create: [319, 356, 279], openat2: [437] };
 
 // biome-ignore format: one family
@@ -43,6 +44,7 @@ const [LOAD, JUMP_IF_EQUAL, JUMP_IF_ANY_BIT, RETURN] = [0x20, 0x15, 0x45, 0x06];
 const [KILL, FAIL, ALLOW] = [0x80000000, 0x50000, 0x7fff0000];
 const [NUMBER_AT, ARCHITECTURE_AT, ARGUMENTS_AT, X32_BIT] = [0, 4, 16, 0x40000000];
 const { EPERM, ENOSYS } = constants.errno;
+// O_TMPFILE: such a file would escape the limit on files.
 const UNNAMED_FILE = 0x400000;
 
 /** Calls that are refused or allowed by one argument: with any of these bits, or unless it has this value. */
@@ -62,7 +64,7 @@ function when(value: number, then: Instruction[]): Instruction[] {
 }
 
 function rulesFor(column: number): Instruction[] {
-  // Each test that holds jumps to the one return, and the last one otherwise jumps over it.
+  // A match jumps to the shared return at the end. If the last test does not match either, it jumps over that return.
   const failing = (calls: Record<string, Numbers>, error: number): Instruction[] => [
     ...Object.values(calls)
       .map((numbers) => numbers[column] ?? numbers[0])

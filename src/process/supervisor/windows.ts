@@ -1,9 +1,10 @@
+// Starts and measures a program on Windows.
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
 import { both, printable } from "../../core/wording.js";
+import { commandLine } from "../command-line.js";
 import { crashOfStatus } from "../crashes.js";
-import { commandLine } from "../words.js";
 import { type Child, type Ending, type Job, STREAMS } from "./job.js";
 import * as win from "./kernel32.js";
 import { CreateProcessAsUserW, lowTokenFor } from "./low-integrity.js";
@@ -14,9 +15,9 @@ const [DIE_ON_UNHANDLED_EXCEPTION, KILL_ON_JOB_CLOSE] = [0x400, 0x2000];
 const [CREATE_SUSPENDED, CREATE_UNICODE_ENVIRONMENT, USE_STD_HANDLES] = [0x4, 0x400, 0x100];
 const [GENERIC_READ, GENERIC_WRITE, SHARE_ALL, OPEN_ALWAYS] = [0x80000000, 0x40000000, 7, 4];
 const QUERY_AND_WAIT = 0x1000 | 0x10 | 0x100000;
-const MOST_MEMBERS = 256;
-// Windows does not say who waits for a core. A program sleeps if its CPU time has stood still for this long.
-const STILL_MILLISECONDS = 600;
+const MAX_MEMBERS = 256;
+// Windows does not tell sleep from waiting for a core. A program is asleep once its CPU time stops for this long.
+const ASLEEP_AFTER_MILLISECONDS = 600;
 // Shorter than a tick, because Wine forgets a process's memory at its exit.
 const SAMPLE_MILLISECONDS = 2;
 
@@ -49,7 +50,7 @@ export function start(job: Job): Child {
       { cb: win.sizeOf("STARTUPINFOW"), dwFlags: USE_STD_HANDLES, hStdInput, hStdOutput, hStdError },
       started,
     );
-  // A start can fail for a moment, as while a scanner holds the file.
+  // A start can fail for a moment, as while an antivirus holds the file.
   const isStarted =
     streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) && (attempt() || attempt() || attempt());
   const error = win.GetLastError();
@@ -57,13 +58,13 @@ export function start(job: Job): Child {
   if (!isStarted) throw cannotStart([job.command].flat()[0], error);
 
   // The job object holds every descendant, and ends them all when its handle closes, even if we are killed.
-  const family: win.Handle = win.CreateJobObjectW(null, null);
+  const jobObject: win.Handle = win.CreateJobObjectW(null, null);
   const limits = Buffer.alloc(POINTER === 8 ? 144 : 112);
   limits.writeUInt32LE(DIE_ON_UNHANDLED_EXCEPTION | KILL_ON_JOB_CLOSE, 16);
-  win.SetInformationJobObject(family, JOB_EXTENDED_LIMITS, limits, limits.length);
-  win.AssignProcessToJobObject(family, started.hProcess);
+  win.SetInformationJobObject(jobObject, JOB_EXTENDED_LIMITS, limits, limits.length);
+  win.AssignProcessToJobObject(jobObject, started.hProcess);
   win.ResumeThread(started.hThread);
-  return new WindowsChild(family, started.dwProcessId, started.hProcess, started.hThread, job.countsAllocated);
+  return new WindowsChild(jobObject, started.dwProcessId, started.hProcess, started.hThread, job.countsAllocated);
 }
 
 class WindowsChild implements Child {
@@ -76,7 +77,7 @@ class WindowsChild implements Child {
   #lastBusy = performance.now();
 
   constructor(
-    private readonly family: win.Handle,
+    private readonly jobObject: win.Handle,
     pid: number,
     private readonly leader: win.Handle,
     private readonly mainThread: win.Handle,
@@ -95,20 +96,20 @@ class WindowsChild implements Child {
   sample(): ReturnType<Child["sample"]> {
     this.#findMembers();
     this.#readTime();
-    const isBusy = performance.now() - this.#lastBusy < STILL_MILLISECONDS;
+    const isBusy = performance.now() - this.#lastBusy < ASLEEP_AFTER_MILLISECONDS;
     return { milliseconds: this.#milliseconds, bytes: this.#bytes, isBusy };
   }
 
   finish(): Ending {
     this.sample();
     this.#readMemory();
-    win.TerminateJobObject(this.family, 1);
+    win.TerminateJobObject(this.jobObject, 1);
     win.TerminateProcess(this.leader, 1);
     // Their files cannot be removed until they are gone.
     for (const member of this.#members.values()) win.WaitForSingleObject(member, 5000);
     const status = [0];
     win.GetExitCodeProcess(this.leader, status);
-    for (const handle of [...this.#members.values(), this.mainThread, this.family]) win.CloseHandle(handle);
+    for (const handle of [...this.#members.values(), this.mainThread, this.jobObject]) win.CloseHandle(handle);
     return {
       exitCode: status[0],
       crash: crashOfStatus(status[0]),
@@ -120,8 +121,8 @@ class WindowsChild implements Child {
   }
 
   #findMembers(): void {
-    const list = Buffer.alloc(8 + POINTER * MOST_MEMBERS);
-    win.QueryInformationJobObject(this.family, JOB_PROCESS_IDS, list, list.length, null);
+    const list = Buffer.alloc(8 + POINTER * MAX_MEMBERS);
+    win.QueryInformationJobObject(this.jobObject, JOB_PROCESS_IDS, list, list.length, null);
     for (let index = 0; index < list.readUInt32LE(4); index++) {
       const pid = list.readUInt32LE(8 + POINTER * index);
       const handle = this.#members.get(pid) ?? win.OpenProcess(QUERY_AND_WAIT, 0, pid);
@@ -129,16 +130,16 @@ class WindowsChild implements Child {
     }
   }
 
-  /** The job's account is whole on Windows and empty under Wine, which knows the main thread's. */
+  /** On Windows the job object has the time of all its processes. Under Wine only the main thread's is known. */
   #readTime(): void {
-    const account = new BigInt64Array(6);
-    win.QueryInformationJobObject(this.family, JOB_ACCOUNTING, account, account.byteLength, null);
+    const accounting = new BigInt64Array(6);
+    win.QueryInformationJobObject(this.jobObject, JOB_ACCOUNTING, accounting, accounting.byteLength, null);
     const [created, ended, kernel, user] = Array.from({ length: 4 }, () => new BigInt64Array(1));
     win.GetThreadTimes(this.mainThread, created, ended, kernel, user);
-    const milliseconds = Math.max(Number(account[0] + account[1]), Number(kernel[0] + user[0])) / 10_000;
+    const milliseconds = Math.max(Number(accounting[0] + accounting[1]), Number(kernel[0] + user[0])) / 10_000;
     if (milliseconds <= this.#milliseconds) return;
     this.#milliseconds = milliseconds;
-    this.#userMilliseconds = Math.max(Number(account[0]), Number(user[0])) / 10_000;
+    this.#userMilliseconds = Math.max(Number(accounting[0]), Number(user[0])) / 10_000;
     this.#lastBusy = performance.now();
   }
 

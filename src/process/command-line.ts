@@ -1,4 +1,4 @@
-/** Splits text such as CXXFLAGS at spaces outside quotes. A backslash is a letter, as in a Windows path. */
+/** Splits text such as CXXFLAGS at spaces outside quotes. A backslash escapes nothing, as in a Windows path. */
 export function splitWords(text: string): string[] {
   const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));

@@ -6,12 +6,12 @@ import { both } from "../core/wording.js";
 import type { Runner } from "../judge/runner.js";
 
 const CHANGED = both(
-  "our copy of this program was changed or removed during the grading, by a program or an antivirus; grade it by itself",
-  "nasza kopia tego programu została zmieniona albo usunięta podczas oceniania, przez jakiś program albo antywirusa; oceń go osobno",
+  "our copy of this program was changed or removed during the grading, by another program or an antivirus; grade it separately",
+  "nasza kopia tego programu została zmieniona albo usunięta podczas oceniania przez inny program albo przez antywirusa; oceń go osobno",
 );
 
-/** The same runner, which rejects once the file is no longer what it is now. */
-export function sealed(file: string, run: Runner): Runner {
+/** The same runner, which rejects if the file has changed since this call. */
+export function withTamperCheck(file: string, run: Runner): Runner {
   const stampOf = (): string | undefined => {
     const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
     return stats?.isFile() ? [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join() : undefined;
@@ -19,7 +19,7 @@ export function sealed(file: string, run: Runner): Runner {
   const digestOf = (): string => createHash("sha1").update(readFileSync(file)).digest("hex");
   let stamp = stampOf();
   const digest = stamp && digestOf();
-  // A scanner may touch a file without changing it, so a new stamp is only a reason to look.
+  // An antivirus may touch a file without changing it, so after a new stamp the digest decides.
   const check = (): void => {
     const now = stampOf();
     if (now !== stamp && (!now || digestOf() !== digest)) throw new UserError(CHANGED);
