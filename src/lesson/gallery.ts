@@ -11,12 +11,10 @@ export interface Exhibit {
   title: Wording;
   room: Room;
   moral?: Wording;
-  /** Its answer is a subtask, not to be given away unasked. */
-  isPuzzle?: boolean;
 }
 
 function fromStatement([name, room]: [string, Room]): Exhibit {
-  return { name, title: both(name, name), room, isPuzzle: !name.startsWith("fil0") };
+  return { name, title: both(name, name), room };
 }
 
 const TRAPS = GALLERY_TEXT.en.flatMap(({ marker, subject }, index): Exhibit[] => {

@@ -2,12 +2,12 @@
 import { batch, effect, untracked } from "@preact/signals";
 import type { Room } from "../core/room.js";
 import { both } from "../core/wording.js";
+import { startAutosave } from "./autosave.js";
 import { GIVEN_ROOM } from "./given.js";
-import { keepWork } from "./keeping.js";
 import { checksum, fragmentToRoom, roomToFragment } from "./link.js";
 import { goTo, isMode, isScreen, mode, type Screen, screen } from "./navigation.js";
 import { dismissNotice, notify, wordingOf } from "./notice.js";
-import { labels, load } from "./shelf.js";
+import { load, savedRooms } from "./saved-work.js";
 import { takeVersion1Work } from "./version-1.js";
 import { draft, edits, freshWork, isSameRoom, PAGE_ORIGIN, room, slot, uniqueName, type Work, work } from "./work.js";
 
@@ -50,7 +50,7 @@ function writeEntry(): void {
 /** The link's room, with the upgrades and the text of an earlier visit. Throws where the link is damaged. */
 function workOfLink(): Work {
   const fresh = freshWork(fragmentToRoom(location.hash), checksum(location.hash));
-  const earlier = labels.value
+  const earlier = savedRooms.value
     .filter(({ origin }) => origin === fresh.slot.origin)
     .flatMap(({ key }) => load(key) ?? []);
   if (earlier.some((other) => !isSameRoom(other.room, fresh.room))) queueMicrotask(() => notify(EDITED_BEFORE));
@@ -68,6 +68,7 @@ function holdsLinkTo(shown: Room): boolean {
 /** Shows what the present entry of the history stands for. */
 function arrive(): void {
   const entry = readEntry();
+  dismissNotice();
   workOfVisit.set(visit, work.value);
   let next = entry && (workOfVisit.get(entry.visit) ?? load(entry.key));
   visit = entry?.visit ?? uniqueName();
@@ -89,7 +90,7 @@ function arrive(): void {
 
 export function followHistory(): void {
   if (!readEntry()) {
-    const latest = labels.value.find(({ origin }) => origin === PAGE_ORIGIN);
+    const latest = savedRooms.value.find(({ origin }) => origin === PAGE_ORIGIN);
     const left = takeVersion1Work() ?? (latest && load(latest.key));
     if (left) edits.change(left);
     if (GIVEN_ROOM) goTo(mode.value);
@@ -104,7 +105,7 @@ export function followHistory(): void {
     void [room.value, draft.value, screen.value];
     untracked(dismissNotice);
   });
-  keepWork(writeEntry);
+  startAutosave(writeEntry);
 }
 
 /** Puts the room's link in the address bar and returns it. Throws where the room is too large. */

@@ -13,7 +13,7 @@ export function App(): JSX.Element {
       {isMode(shown) ? (
         <Workshop />
       ) : (
-        <main id="lesson" key={shown}>
+        <main id="lesson" key={shown} tabIndex={-1}>
           <Lesson screen={shown} />
         </main>
       )}

@@ -3,6 +3,8 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { followHistory } from "./address.js";
 import { App } from "./app.js";
+import { guardAgainstDoubleClicks } from "./double-click.js";
+import { sharePlanWithTry } from "./lesson/shared-plan.js";
 import { isDark, language, theme } from "./settings.js";
 
 effect(() => {
@@ -13,4 +15,6 @@ effect(() => {
 });
 
 followHistory();
+sharePlanWithTry();
+guardAgainstDoubleClicks();
 render(<App />, document.getElementById("page") as HTMLElement);

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Room } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
-import { openRoom } from "./work.js";
+import { openRoom } from "./opening.js";
 
 export type LessonScreen = "task" | "ladder" | "steps" | "mistake";
 export type Mode = "watch" | "try" | "edit" | "understand";
@@ -33,10 +33,9 @@ export function goTo(next: Screen): void {
   place.value = { screen: next, mode: isMode(next) ? next : mode.peek() };
 }
 
-/** A room that opens in Try is an exercise. */
 export function openInWorkshop(room: Room, inMode: Mode, note?: Wording): void {
   batch(() => {
     goTo(inMode);
-    openRoom(room, { note, isPuzzle: inMode === "try" });
+    openRoom(room, { note });
   });
 }

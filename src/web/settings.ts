@@ -36,6 +36,10 @@ export function say(en: string, pl: string): string {
   return inLanguage(both(en, pl));
 }
 
+export function dateAndTime(time: number): string {
+  return new Date(time).toLocaleString(language.value, { dateStyle: "medium", timeStyle: "short" });
+}
+
 const prefersDark = mediaSignal("(prefers-color-scheme: dark)");
 const chosenDark = stored<boolean | null>("dark", 1, null, (value) => typeof value === "boolean");
 

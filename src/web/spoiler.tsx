@@ -1,14 +1,9 @@
 // Asks before showing what a pupil may want to find out alone.
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { both, type Wording } from "../core/wording.js";
+import type { Wording } from "../core/wording.js";
 import { inLanguage, say } from "./settings.js";
 import { stored } from "./stored.js";
-
-const USUAL_QUESTION = both(
-  "This gives away the idea of the solution. Do you want to see it now?",
-  "To zdradza pomysł na rozwiązanie. Chcesz go teraz zobaczyć?",
-);
 
 const agreements = new Map<string, Signal<boolean>>();
 
@@ -27,23 +22,39 @@ export function reveal(topic: string): void {
   agreementTo(topic).value = true;
 }
 
-export function Question({ question, onAgree }: { question: Wording; onAgree: () => void }): JSX.Element {
+/** Moves the focus to whatever takes the question's place, so that the keys and a screen reader go on from there. */
+function passFocusOn(question: Element): void {
+  const parent = question.parentElement as Element;
+  const index = [...parent.children].indexOf(question);
+  requestAnimationFrame(() => {
+    const opened = parent.children[index];
+    if (!(opened instanceof HTMLElement)) return;
+    if (opened.tabIndex < 0) opened.tabIndex = -1;
+    opened.focus({ preventScroll: true });
+  });
+}
+
+/** Something that is shown only after the pupil agrees. The question says what it gives away. */
+export interface Secret {
+  topic: string;
+  question: Wording;
+}
+
+export function Question({ topic, question }: Secret): JSX.Element {
+  const agree = (button: Element): void => {
+    passFocusOn(button.parentElement as Element);
+    reveal(topic);
+  };
   return (
     <div class="spoiler stack">
       <p>{inLanguage(question)}</p>
-      <button type="button" onClick={onAgree}>
+      <button type="button" onClick={({ currentTarget }) => agree(currentTarget)}>
         {say("Show", "Pokaż")}
       </button>
     </div>
   );
 }
 
-interface SpoilerProps {
-  topic: string;
-  question?: Wording;
-  children: ComponentChildren;
-}
-
-export function Spoiler({ topic, question = USUAL_QUESTION, children }: SpoilerProps): ComponentChildren {
-  return isRevealed(topic) ? children : <Question question={question} onAgree={() => reveal(topic)} />;
+export function Spoiler({ children, ...secret }: Secret & { children: ComponentChildren }): ComponentChildren {
+  return isRevealed(secret.topic) ? children : <Question {...secret} />;
 }

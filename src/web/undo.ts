@@ -48,11 +48,11 @@ export class UndoStack<T> {
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future);
+    this.#move(this.#past, this.#future);
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    this.#move(this.#future, this.#past);
   }
 
   clear(): void {
@@ -65,7 +65,7 @@ export class UndoStack<T> {
     return gesture !== undefined && gesture === this.#open?.gesture;
   }
 
-  #travel(from: Signal<T[]>, to: Signal<T[]>): void {
+  #move(from: Signal<T[]>, to: Signal<T[]>): void {
     const value = from.value.at(-1);
     if (value === undefined) return;
     this.#open = undefined;

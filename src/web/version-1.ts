@@ -3,11 +3,11 @@ import { unpackRoom } from "../input/packed.js";
 import { GIVEN_TEXT } from "./given.js";
 import { checksum } from "./link.js";
 import { goTo, isMode } from "./navigation.js";
+import { save } from "./saved-work.js";
 import { chooseDark, isLanguage, language } from "./settings.js";
-import { save } from "./shelf.js";
 import { freshWork, type Work } from "./work.js";
 
-/** Moves that work to the shelf, and takes over its mode, language and theme. */
+/** Moves that work to local storage, and takes over its mode, language and theme. */
 export function takeVersion1Work(): Work | undefined {
   try {
     if (sessionStorage.length === 0) return undefined;

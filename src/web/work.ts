@@ -1,23 +1,25 @@
-// What is on the workshop's table, and every way to change it.
+// The room that is open in the workshop, and every way to edit it.
 import { computed, signal } from "@preact/signals";
 import { STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
 import { findBands } from "../core/solver/bands.js";
-import type { Wording } from "../core/wording.js";
+import { both, type Wording } from "../core/wording.js";
 import { parseRoom } from "../input/parse.js";
 import { Film } from "../picture/film.js";
 import { GIVEN_ROOM, GIVEN_TEXT } from "./given.js";
 import { checksum } from "./link.js";
-import { wordingOf } from "./notice.js";
+import { notify, wordingOf } from "./notice.js";
 import { UndoStack } from "./undo.js";
 
 /** Where one opened room is stored. All of its edits share this object. */
 export interface Slot {
   key: string;
-  /** Tells the page or the link that the room was opened on. */
+  /** The checksum of the page or the link that the room was opened from. */
   origin: string;
   /** Of the last record that this tab read or wrote there. */
   stamp?: string;
+  /** Of the file that the room came from. */
+  fileName?: string;
 }
 
 export interface Work {
@@ -29,25 +31,23 @@ export interface Work {
   draft?: string;
   /** A banner that holds until the room changes. */
   note?: Wording;
-  /** Whether it was changed here, and so exists nowhere else. */
+  /** Whether the pupil changed the room or brought it here. */
   isEdited?: boolean;
-  /** Whether it is an exercise, whose answer Watch and Edit must not give away unasked. */
-  isPuzzle?: boolean;
 }
 
 export const PAGE_ORIGIN = checksum(GIVEN_TEXT);
+
+/** Whether it belongs under "Your rooms". */
+export function isOwn({ isEdited, draft }: Work): boolean {
+  return Boolean(isEdited) || draft !== undefined;
+}
 
 export function uniqueName(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
 export function freshWork(room: Room = GIVEN_ROOM ?? STATEMENT_ROOMS.fil0a, origin: string = PAGE_ORIGIN): Work {
-  return {
-    slot: { key: uniqueName(), origin },
-    room,
-    upgrades: new Set(),
-    isPuzzle: !HAS_SOLUTIONS && room === GIVEN_ROOM,
-  };
+  return { slot: { key: uniqueName(), origin }, room, upgrades: new Set() };
 }
 
 const current = signal(freshWork());
@@ -60,7 +60,7 @@ export const draft = computed(() => current.value.draft);
 export const bands = computed(() => findBands(room.value));
 export const film = computed(() => new Film(room.value, bands.value));
 
-function read(text: string): { room?: Room; fault?: Wording } {
+export function readDraft(text: string): { room?: Room; fault?: Wording } {
   try {
     return { room: parseRoom(text) };
   } catch (error) {
@@ -68,7 +68,7 @@ function read(text: string): { room?: Room; fault?: Wording } {
   }
 }
 
-export const draftFault = computed(() => (draft.value === undefined ? undefined : read(draft.value).fault));
+export const draftFault = computed(() => (draft.value === undefined ? undefined : readDraft(draft.value).fault));
 
 /** Changes the work without a step of undo. */
 export function amend(change: Partial<Work>): void {
@@ -97,36 +97,19 @@ export function isSameRoom(a: Room, b: Room): boolean {
   );
 }
 
-/** Puts another room on the table. Opening the room that is already there keeps its upgrades. */
-export function openRoom(next: Room, extras: Pick<Work, "note" | "isPuzzle"> = {}): void {
-  const isThere = isSameRoom(next, room.value) && !draftFault.value;
-  if (isThere) amend({ note: undefined, isPuzzle: false, ...extras });
-  else edits.change({ ...freshWork(next), ...extras });
+const CORRECT_TEXT_FIRST = both(
+  "The text of the room has an error. Correct it or discard it first.",
+  "W tekście pokoju jest błąd. Najpierw popraw tekst albo go porzuć.",
+);
+
+/** While the text has an error, the picture shows an earlier room, which is neither edited nor exported. */
+export function ifTextIsValid(action: () => void): void {
+  if (draftFault.value) notify(CORRECT_TEXT_FIRST);
+  else action();
 }
 
-/** A change made on the picture or in a value box. Unfinished text stays. */
+/** A change made on the picture or in a value box. */
 export function editRoom(next: Room, gesture?: unknown, kept: ReadonlySet<number> = upgrades.value): void {
   if (next === room.value) return;
-  const unfinished = draftFault.value && draft.value;
-  edits.change({ slot: slot.value, room: next, upgrades: kept, draft: unfinished, isEdited: true }, gesture);
-}
-
-/** Text that is no room leaves the room as it was before the gesture, without the digits that happened to fit. */
-export function typeText(text: string, gesture?: unknown): void {
-  const before = edits.before(gesture);
-  const typed = read(text).room;
-  if (!typed || isSameRoom(typed, before.room)) {
-    edits.change({ ...before, draft: text, isEdited: true }, gesture);
-    return;
-  }
-  const kept = typed.count === before.room.count ? before.upgrades : new Set<number>();
-  edits.change({ slot: before.slot, room: typed, upgrades: kept, draft: text, isEdited: true }, gesture);
-}
-
-/** Text pasted over the whole box is another room, so the one that it replaces stays stored. */
-export function replaceText(text: string, gesture: unknown): void {
-  const before = edits.before(gesture);
-  const fresh = freshWork(read(text).room ?? before.room);
-  const hasBegun = before.slot !== slot.value;
-  edits.change({ ...fresh, slot: hasBegun ? slot.value : fresh.slot, draft: text, isEdited: true }, gesture);
+  ifTextIsValid(() => edits.change({ slot: slot.value, room: next, upgrades: kept, isEdited: true }, gesture));
 }

@@ -6,10 +6,12 @@ import { creditPart } from "../../lesson/statement.js";
 import { isPrinting } from "../printing.js";
 import { language, say } from "../settings.js";
 import { isRevealed, Spoiler } from "../spoiler.js";
+import { canStore } from "../stored.js";
 import { ideaTopic, isAnswered, LADDER, type Progress, shownPoints } from "./progress.js";
 import { PrintedRung, RungView } from "./rung.js";
 import { Prose } from "./text.js";
 
+const IS_REMEMBERED = canStore();
 const printsSolutions = signal(false);
 
 function progressAt(points: number): Progress {
@@ -19,7 +21,7 @@ function progressAt(points: number): Progress {
 function warning(skipped: number[]): Wording {
   const [en, pl] = skipped.length > 1 ? ["rungs", "szczebli"] : ["rung", "szczebla"];
   return both(
-    `This rung gives away something from ${en} ${skipped.join(" and ")}, where a question still awaits you. Open it anyway?`,
+    `This rung gives away something from ${en} ${skipped.join(" and ")}, where you have not answered the question yet. Open it anyway?`,
     `Ten szczebel zdradza coś ze ${pl} ${skipped.join(" i ")}, gdzie jeszcze czeka na ciebie pytanie. Otworzyć go mimo to?`,
   );
 }
@@ -77,9 +79,20 @@ function OneRung(): JSX.Element {
       {shown === LADDER[0] && (
         <p class="muted">
           {say(
-            "Each rung is an easier version of the task, and its number is the points that it earns in all. This browser remembers how far you are.",
-            "Każdy szczebel to łatwiejsza wersja zadania, a jego liczba mówi, ile łącznie daje punktów. Przeglądarka zapamięta twoje postępy.",
+            "Each rung is an easier version of the task, and its number is the points that it earns in all.",
+            "Każdy szczebel to łatwiejsza wersja zadania, a jego liczba mówi, ile łącznie daje punktów.",
           )}
+          {IS_REMEMBERED && say(" This browser remembers how far you are.", " Przeglądarka zapamięta twoje postępy.")}
+        </p>
+      )}
+      {!IS_REMEMBERED && (
+        <p role="alert">
+          <b>
+            {say(
+              "The browser's storage is blocked or full. Your progress will be lost when you close the page.",
+              "Pamięć przeglądarki jest zablokowana albo pełna. Po zamknięciu strony twoje postępy przepadną.",
+            )}
+          </b>
         </p>
       )}
       {skipped.length === 0 ? (

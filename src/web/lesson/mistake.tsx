@@ -13,7 +13,7 @@ import { MOST_QUESTIONS } from "../../lesson/quiz/quiz.js";
 import { goTo } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
 import { AllRight, Verdict } from "./conclusion.js";
-import { answerQuiz, quiz, startQuiz, takeBackAnswer } from "./quiz-state.js";
+import { answerQuiz, earlierQuizzes, quiz, startQuiz, switchQuiz, takeBackAnswer, typedAnswer } from "./quiz-state.js";
 import { goToElement, TextBox } from "./text.js";
 
 const SCOPE_NAMES: Record<Scope, Wording> = {
@@ -51,12 +51,38 @@ export function FindMyMistake(): JSX.Element {
             {say("Take back the last answer", "Cofnij ostatnią odpowiedź")}
           </button>
           <button type="button" onClick={() => startQuiz(scope)}>
-            {say("Start again", "Zacznij od nowa")}
+            {say("Answer from the start", "Odpowiadaj od początku")}
           </button>
         </div>
       )}
+      <EarlierQuizzes />
       {step.kind === "question" && <HowToRun />}
     </div>
+  );
+}
+
+function shortAnswer(printed: string): string {
+  return excerpt(printed.trim(), 24) || say("nothing", "nic");
+}
+
+function EarlierQuizzes(): JSX.Element | null {
+  if (earlierQuizzes.value.length === 0) return null;
+  return (
+    <section id="earlier-quizzes" class="stack">
+      <b>{say("Answers put aside", "Odłożone odpowiedzi")}</b>
+      {earlierQuizzes.value.map((other) => (
+        <div key={other} class="banner">
+          <p class="grow">
+            {inLanguage(SCOPE_NAMES[other.scope])}
+            {"\n"}
+            <code>{other.replies.map(({ printed }) => shortAnswer(printed)).join(", ")}</code>
+          </p>
+          <button type="button" onClick={() => switchQuiz(other)}>
+            {say("Bring back", "Przywróć")}
+          </button>
+        </div>
+      ))}
+    </section>
   );
 }
 
@@ -68,14 +94,14 @@ function Earlier({ answers }: { answers: string[] }): JSX.Element {
       <ol>
         {answers.map((answer, index) => (
           <li key={index}>
-            {say("Room", "Pokój")} {index + 1}: <code>{excerpt(answer.trim(), 24) || say("nothing", "nic")}</code>
+            {say("Room", "Pokój")} {index + 1}: <code>{shortAnswer(answer)}</code>
           </li>
         ))}
       </ol>
       <p class="muted">
         {say(
-          "If you have changed the program since, start again.",
-          "Jeśli program się od tego czasu zmienił, zacznij od nowa.",
+          "If you have changed the program since, answer from the start.",
+          "Jeśli program się od tego czasu zmienił, odpowiadaj od początku.",
         )}
       </p>
     </section>
@@ -136,7 +162,7 @@ interface AskProps {
 }
 
 function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
-  const [printed, setPrinted] = useState("");
+  const printed = typedAnswer.value;
   const [doubted, setDoubted] = useState<string>();
   const isDoubted = doubted === printed;
   const submit = (event: Event): void => {
@@ -156,17 +182,17 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
           spellcheck={false}
           maxLength={2000}
           value={printed}
-          onInput={({ currentTarget }) => setPrinted(currentTarget.value)}
+          onInput={({ currentTarget }) => (typedAnswer.value = currentTarget.value)}
         />
         <button type="submit" class="primary" disabled={printed.trim() === ""}>
-          {say("Next", "Dalej")}
+          {isDoubted ? say("Yes, exactly that", "Tak, dokładnie to") : say("Next", "Dalej")}
         </button>
       </div>
       {isDoubted && (
         <p role="alert">
           {say(
-            "Check what you typed, sign by sign. If your program printed exactly that, press Next again.",
-            "Sprawdź znak po znaku, czy dobrze to przepisujesz. Jeśli program wypisał dokładnie to, kliknij „Dalej” jeszcze raz.",
+            "Check what you typed, character by character. Did your program print exactly that?",
+            "Sprawdź znak po znaku, czy dobrze to przepisujesz. Czy program wypisał dokładnie to?",
           )}
         </p>
       )}

@@ -1,9 +1,10 @@
 // How far the pupil is on the ladder. Each rung and each question is stored by itself.
-import { effect, type Signal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import { tryUpgrades } from "../../core/attempt.js";
+import type { Room } from "../../core/room.js";
 import { type Question, RUNGS, type Rung } from "../../lesson/ladder.js";
 import { stored, storedForTab } from "../stored.js";
-import { isSameRoom, room, upgrades } from "../work.js";
+import { isSameRoom } from "../work.js";
 
 export interface Answer {
   /** Pillar numbers. */
@@ -44,9 +45,34 @@ export function isAnswered({ answers }: Progress): boolean {
   return answers.every(({ value }) => value.isSolved);
 }
 
-/** The spoiler of a rung's idea. The last one is the idea that Understand shows. */
+export const LAST_IDEA = "idea";
+
+/** The spoiler of a rung's idea, which also uncovers the answer to its question. */
 export function ideaTopic(points: number): string {
-  return points === RUNGS.at(-1)?.points ? "idea" : `rung-${points}`;
+  return points === RUNGS.at(-1)?.points ? LAST_IDEA : `rung-${points}`;
+}
+
+interface AskedQuestion {
+  points: number;
+  question: Question;
+  answer: Signal<Answer>;
+  /** The spoiler of this answer alone. */
+  topic: string;
+}
+
+const QUESTIONS = LADDER.flatMap(({ rung: { points, questions }, answers }) =>
+  questions.map(
+    (question, index): AskedQuestion => ({
+      points,
+      question,
+      answer: answers[index],
+      topic: `answer-${points}-${index}`,
+    }),
+  ),
+);
+
+export function questionWith(room: Room): AskedQuestion | undefined {
+  return QUESTIONS.find(({ question }) => isSameRoom(question.room, room));
 }
 
 export function toggled(numbers: readonly number[], number: number): number[] {
@@ -57,14 +83,3 @@ export function isBestPlan(question: Question, chosen: Iterable<number>): boolea
   const { lit, cost, best } = tryUpgrades(question.room, chosen);
   return lit && cost === best;
 }
-
-// A plan that is found in Try counts too.
-effect(() => {
-  const [tried, chosen] = [room.value, [...upgrades.value]];
-  for (const { rung, answers } of LADDER) {
-    for (const [index, question] of rung.questions.entries()) {
-      if (!question.wanted && isSameRoom(question.room, tried) && isBestPlan(question, chosen))
-        answers[index].value = { chosen, isSolved: true };
-    }
-  }
-});

@@ -1,6 +1,6 @@
 // The pupil's answers in Find my mistake. Each tab has its own, because each may test another program.
 
-import { computed } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import type { RoomDescription } from "../../core/room.js";
 import { describeRoom } from "../../core/room.js";
 import { formatRoom } from "../../input/format.js";
@@ -35,6 +35,17 @@ function isQuiz(value: unknown): value is Quiz {
 }
 
 const kept = storedForTab<Quiz>("quiz", 1, { scope: "all", points: 0, replies: [] }, isQuiz);
+const MOST_EARLIER = 5;
+/** Quizzes that a new one has replaced, newest first. */
+export const earlierQuizzes = storedForTab<Quiz[]>(
+  "quiz.earlier",
+  1,
+  [],
+  (value): value is Quiz[] => Array.isArray(value) && value.every(isQuiz),
+);
+
+/** An answer that has been typed and not sent. */
+export const typedAnswer = storedForTab("quiz.typed", 1, "", (value) => typeof value === "string");
 
 /** How many replies have been compared with what this version of the page asks, and how many of them answer other rooms. */
 let [checked, earlier] = [0, 0];
@@ -69,8 +80,19 @@ export const quiz = computed(() => {
   return { scope, answers, step: stepAfter(replies.length) };
 });
 
+/** The quiz that it replaces can be brought back. */
+export function switchQuiz(next: Quiz): void {
+  const left = kept.value.replies.length > 0 ? [kept.value] : [];
+  [checked, earlier] = [0, 0];
+  batch(() => {
+    earlierQuizzes.value = [...left, ...earlierQuizzes.value.filter((other) => other !== next)].slice(0, MOST_EARLIER);
+    kept.value = next;
+    typedAnswer.value = "";
+  });
+}
+
 export function startQuiz(scope: Scope): void {
-  kept.value = { scope, points: shownPoints.value, replies: [] };
+  switchQuiz({ scope, points: shownPoints.value, replies: [] });
 }
 
 export function answerQuiz(printed: string): void {
@@ -78,10 +100,12 @@ export function answerQuiz(printed: string): void {
   if (step.kind !== "question") return;
   const replies = [...kept.value.replies, { room: formatRoom(step.room), printed }];
   checked = replies.length;
+  typedAnswer.value = "";
   kept.value = { scope, points: shownPoints.value, replies };
 }
 
 export function takeBackAnswer(): void {
   const { scope, answers } = quiz.value;
+  typedAnswer.value = answers.at(-1) ?? "";
   kept.value = { scope, points: shownPoints.value, replies: kept.value.replies.slice(0, answers.length - 1) };
 }

@@ -7,18 +7,18 @@ import { SUBTASKS } from "../../judge/subtasks.js";
 import { solved } from "../../judge/test-set.js";
 import { RUNGS, type Rung, scopeOfRung } from "../../lesson/ladder.js";
 import type { Part } from "../../lesson/prose.js";
-import { goTo } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
 import { isRevealed, Spoiler } from "../spoiler.js";
 import { openQuiz } from "./mistake.js";
 import { Program, Starter } from "./program.js";
 import { ideaTopic, isAnswered, type Progress } from "./progress.js";
 import { QuestionFigure } from "./question.js";
+import { followLastRung } from "./step-state.js";
 import { goToElement, Prose, TextBox } from "./text.js";
 
 const BEFORE_IDEA = both(
-  "That was the last hint. Try to write the program now. Or do you want to see the whole idea?",
-  "To była ostatnia podpowiedź. Spróbuj teraz napisać program. A może chcesz już zobaczyć cały pomysł?",
+  "That was the last hint. Try to write the program now. Or do you want to see the whole idea, with the answer to the question?",
+  "To była ostatnia podpowiedź. Spróbuj teraz napisać program. A może chcesz już zobaczyć cały pomysł i odpowiedź na pytanie?",
 );
 const BEFORE_PROGRAM = both(
   "You will learn most by writing it yourself. Do you want to see a finished program?",
@@ -141,7 +141,7 @@ export function RungView({
           </button>
         )}
         {!next && HAS_SOLUTIONS && (
-          <button type="button" class="primary" onClick={() => goTo("steps")}>
+          <button type="button" class="primary" onClick={followLastRung}>
             {say("See the algorithm step by step", "Zobacz algorytm krok po kroku")}
           </button>
         )}

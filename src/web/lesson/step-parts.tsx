@@ -108,24 +108,22 @@ function centre(box: HTMLElement | null, side: "left" | "top"): void {
 }
 
 const KEY = both(
-  `// This is TypeScript. A key:
-// const, let – a new variable
-// a: Band[] – a is an array of bands
-// === – equals; push – add an item
-// for (const x of a) – for each x in a
-// { axis, low: 1 } – a struct with these fields
-// p[axis] – p.x or p.y, as axis says
-// [a, b] = … – take a pair apart
-// c ? a : b – a if c holds, otherwise b`,
-  `// To język TypeScript. Ściąga:
-// const, let – nowa zmienna
-// a: Band[] – a to tablica pasm
-// === – równa się; push – dodaj element
-// for (const x of a) – dla każdego x z a
-// { axis, low: 1 } – struktura z tymi polami
-// p[axis] – p.x albo p.y, zależnie od axis
-// [a, b] = … – rozpakuj parę
-// c ? a : b – jeśli c, to a, inaczej b`,
+  `const, let – a new variable
+a: Band[] – a is an array of bands
+=== – equals; push – add an item
+for (const x of a) – for each x in a
+{ axis, low: 1 } – a struct with these fields
+p[axis] – p.x or p.y, as axis says
+[a, b] = … – take a pair apart
+c ? a : b – a if c holds, otherwise b`,
+  `const, let – nowa zmienna
+a: Band[] – a to tablica pasm
+=== – równa się; push – dodaj element
+for (const x of a) – dla każdego x z a
+{ axis, low: 1 } – struktura z tymi polami
+p[axis] – p.x albo p.y, zależnie od axis
+[a, b] = … – rozpakuj parę
+c ? a : b – jeśli c, to a, inaczej b`,
 );
 
 export function Listing({ step }: { step: TraceStep }): JSX.Element {
@@ -133,15 +131,22 @@ export function Listing({ step }: { step: TraceStep }): JSX.Element {
   const box = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => centre(box.current, "top"), [step]);
   return (
-    <pre ref={box} class="listing">
-      <code>
-        <i>{inLanguage(KEY)}</i>
-      </code>
-      {LINES.map((text, index) => (
-        <code key={index} class={index === running ? "current" : undefined} aria-current={index === running && "step"}>
-          {coloured(`${text}\n`)}
-        </code>
-      ))}
-    </pre>
+    <div class="source">
+      <details>
+        <summary>{say("How to read this TypeScript", "Jak czytać ten kod (TypeScript)")}</summary>
+        <pre>{inLanguage(KEY)}</pre>
+      </details>
+      <pre ref={box} class="listing">
+        {LINES.map((text, index) => (
+          <code
+            key={index}
+            class={index === running ? "current" : undefined}
+            aria-current={index === running && "step"}
+          >
+            {coloured(`${text}\n`)}
+          </code>
+        ))}
+      </pre>
+    </div>
   );
 }

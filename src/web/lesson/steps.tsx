@@ -1,32 +1,28 @@
 // The algorithm step by step: the picture, the solver's state and its running line.
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { describeRoom, type Room } from "../../core/room.js";
 import { counted, PILLARS } from "../../core/wording.js";
+import { formatRoom } from "../../input/format.js";
 import { GALLERY } from "../../lesson/gallery.js";
 import { RUNG_ROOMS } from "../../lesson/ladder.js";
 import { MOST_TRACED_PILLARS, traceOf } from "../../lesson/trace.js";
+import { clamp } from "../../picture/marks.js";
 import { IconButton } from "../controls.js";
+import { checksum } from "../link.js";
 import { goTo, openInWorkshop } from "../navigation.js";
+import { hiddenAnswer, hiddenIdea } from "../secrets.js";
 import { inLanguage, say } from "../settings.js";
-import { Spoiler } from "../spoiler.js";
+import { Question } from "../spoiler.js";
 import { draftFault, room as workshopRoom } from "../work.js";
 import { Listing, SolverState, StepPicture } from "./step-parts.js";
+import { choice, LAST_RUNG, place, WORKSHOP } from "./step-state.js";
 
-const WORKSHOP = "workshop";
 const EXHIBITS = GALLERY.flatMap(({ exhibits }) => exhibits);
 
-const choice = signal("");
-/** Another room starts from its first step. */
-const place = signal<{ room?: Room; index: number }>({ index: 0 });
-
 export function Steps(): JSX.Element {
-  return (
-    <Spoiler topic="idea">
-      <ChosenRoom />
-    </Spoiler>
-  );
+  const idea = hiddenIdea();
+  return idea ? <Question {...idea} /> : <ChosenRoom />;
 }
 
 function ChosenRoom(): JSX.Element {
@@ -38,11 +34,12 @@ function ChosenRoom(): JSX.Element {
     openInWorkshop(room, "edit");
     choice.value = WORKSHOP;
   };
+  const answer = hiddenAnswer(room);
   const size = counted(room.count, PILLARS);
   const obstacle =
     isOwn && draftFault.value
       ? say(
-          "The workshop's text is not a room yet. Mend it first.",
+          "The workshop's text is not a room yet. Correct it first.",
           "Tekst w Pracowni nie jest jeszcze poprawnym pokojem. Najpierw go popraw.",
         )
       : room.count > MOST_TRACED_PILLARS &&
@@ -59,7 +56,7 @@ function ChosenRoom(): JSX.Element {
           value={choice.value}
           onChange={({ currentTarget }) => (choice.value = currentTarget.value)}
         >
-          <option value="">{say("The room of rung 100", "Pokój ze szczebla 100")}</option>
+          <option value={LAST_RUNG}>{say("The room of rung 100", "Pokój ze szczebla 100")}</option>
           <option value={WORKSHOP}>{say("My room from the workshop", "Mój pokój z Pracowni")}</option>
           {GALLERY.map(({ title, exhibits }) => (
             <optgroup key={title.en} label={inLanguage(title)}>
@@ -75,7 +72,7 @@ function ChosenRoom(): JSX.Element {
           {say("Edit the room", "Zmień pokój")}
         </button>
       </div>
-      {obstacle ? <p class="caption">{obstacle}</p> : <Stepper room={room} />}
+      {obstacle ? <p class="caption">{obstacle}</p> : answer ? <Question {...answer} /> : <Stepper room={room} />}
     </div>
   );
 }
@@ -83,9 +80,10 @@ function ChosenRoom(): JSX.Element {
 function Stepper({ room }: { room: Room }): JSX.Element {
   const steps = useMemo(() => traceOf(describeRoom(room)), [room]);
   const last = steps.length - 1;
-  const current = (): number => (place.value.room === room ? place.value.index : 0);
+  const name = useMemo(() => checksum(formatRoom(room)), [room]);
+  const current = (): number => (place.value.room === name ? clamp(place.value.index, 0, last) : 0);
   const moveBy = (count: number): void => {
-    place.value = { room, index: Math.max(0, Math.min(last, current() + count)) };
+    place.value = { room: name, index: clamp(current() + count, 0, last) };
   };
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {

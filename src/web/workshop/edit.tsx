@@ -11,7 +11,7 @@ import { editRoom, edits, film, room } from "../work.js";
 import { reveal } from "./camera.js";
 import { ARROWS, positionOf, withChange } from "./edits.js";
 import type { Drag, Panel } from "./panel.js";
-import { addPillar, addPillarAt, removeAll, removeSelected, select, selectedPillar, selection } from "./selection.js";
+import { addPillar, addPillarAt, removeSelected, select, selectedPillar, selection } from "./selection.js";
 import { ValueFields } from "./value-fields.js";
 
 // In pixels. The handle sits outside the disc, so that resizing is never mistaken for moving.
@@ -123,11 +123,8 @@ function Controls(): JSX.Element {
   return (
     <section class="stack">
       <div class="fields">
-        <button type="button" class="primary" onClick={addPillar}>
+        <button type="button" class="primary wide" onClick={addPillar}>
           {say("Add a pillar", "Dodaj filar")}
-        </button>
-        <button type="button" disabled={room.value.count === 0} onClick={removeAll}>
-          {say("Empty the room", "Opróżnij pokój")}
         </button>
         <PillarNumber />
         <button type="button" disabled={index === undefined} onClick={removeSelected}>

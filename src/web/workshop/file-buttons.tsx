@@ -9,14 +9,10 @@ import { copyText, download } from "../controls.js";
 import { notify, wordingOf } from "../notice.js";
 import { measureText, paint } from "../paint.js";
 import { language, say } from "../settings.js";
-import { draftFault, room } from "../work.js";
+import { ifTextIsValid, room } from "../work.js";
 import { openInput } from "./importing.js";
 import { moment } from "./modes.js";
 
-const TEXT_HAS_FAULT = both(
-  "The text of the room has an error, so this would give an earlier room. Correct the text or discard it.",
-  "W tekście pokoju jest błąd, więc byłby to wcześniejszy pokój. Popraw tekst albo go porzuć.",
-);
 const COPIED = both("The link is copied.", "Link jest skopiowany.");
 const NOT_COPIED = both("Copy the link from the address bar.", "Skopiuj link z paska adresu.");
 const LOCAL = both(
@@ -45,7 +41,7 @@ function downloadImage(): void {
 
 function ExportButton({ label, action }: { label: string; action: () => void }): JSX.Element {
   return (
-    <button type="button" onClick={() => (draftFault.value ? notify(TEXT_HAS_FAULT) : action())}>
+    <button type="button" onClick={() => ifTextIsValid(action)}>
       {label}
     </button>
   );

@@ -3,19 +3,13 @@ import { useRef } from "preact/hooks";
 import { both } from "../../core/wording.js";
 import { type Exhibit, GALLERY } from "../../lesson/gallery.js";
 import { GIVEN_ROOM } from "../given.js";
+import { openRoom } from "../opening.js";
 import { inLanguage, say } from "../settings.js";
-import { isSameRoom, openRoom, room } from "../work.js";
+import { isSameRoom, room } from "../work.js";
 import { canvas } from "./camera.js";
 
 const OWN: Exhibit[] = GIVEN_ROOM
-  ? [
-      {
-        name: "given",
-        title: both("This page's room", "Pokój z tej strony"),
-        room: GIVEN_ROOM,
-        isPuzzle: !HAS_SOLUTIONS,
-      },
-    ]
+  ? [{ name: "given", title: both("This page's room", "Pokój z tej strony"), room: GIVEN_ROOM }]
   : [];
 const ENTRIES = [...GALLERY.flatMap(({ exhibits }) => exhibits), ...OWN];
 
@@ -32,12 +26,13 @@ export function Gallery(): JSX.Element {
   const isWalked = useRef(false);
   const pick = (name: string): void => {
     const entry = ENTRIES.find((other) => other.name === name);
-    if (entry) openRoom(entry.room, { note: entry.moral, isPuzzle: entry.isPuzzle });
+    if (entry) openRoom(entry.room, { note: entry.moral });
     if (!isWalked.current) canvas.focus({ preventScroll: true });
   };
   return (
     <select
       id="gallery"
+      class="grow"
       aria-label={say("Gallery", "Galeria")}
       value={ENTRIES.find((entry) => isSameRoom(entry.room, room.value))?.name ?? ""}
       onKeyDown={({ key }) => {

@@ -3,14 +3,18 @@ import { MAX_INPUT_BYTES } from "../../core/limits.js";
 import { oversizedInput } from "../../input/faults.js";
 import { parseRoom } from "../../input/parse.js";
 import { dismissNotice, notify, wordingOf } from "../notice.js";
-import { openRoom } from "../work.js";
+import { openRoom } from "../opening.js";
+import { LARGE_ROOM } from "../saved-work.js";
 import { isOn, TEXT_CONTROLS } from "./keyboard.js";
 
 /** Opens the input's room, or keeps the present one and says what is wrong. */
 export async function openInput(input: string | File): Promise<void> {
   try {
     if (typeof input !== "string" && input.size > MAX_INPUT_BYTES) throw new RoomError(oversizedInput());
-    openRoom(parseRoom(typeof input === "string" ? input : await input.arrayBuffer()));
+    const isText = typeof input === "string";
+    const room = parseRoom(isText ? input : await input.arrayBuffer());
+    // A large room is still in its file, and would soon fill the storage.
+    openRoom(room, room.count > LARGE_ROOM ? {} : { own: { fileName: isText ? undefined : input.name } });
     dismissNotice();
   } catch (error) {
     notify(wordingOf(error));

@@ -1,7 +1,7 @@
 import { fit, panBy, ZOOM_STEP, zoomBy } from "./camera.js";
 import { ARROWS } from "./edits.js";
 import { panel } from "./modes.js";
-import { travel, wayOf } from "./travel.js";
+import { undoKeyOf, undoOrRedo } from "./undo-redo.js";
 
 const PAN_PIXELS = 60;
 
@@ -31,8 +31,8 @@ function use(event: KeyboardEvent): boolean {
 
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented) return;
-  const way = wayOf(event);
-  if (way) travel(way);
+  const way = undoKeyOf(event);
+  if (way) undoOrRedo(way);
   else if (event.altKey || event.ctrlKey || event.metaKey || belongsToControl(event) || !use(event)) return;
   event.preventDefault();
 }

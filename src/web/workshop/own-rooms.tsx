@@ -1,54 +1,113 @@
-// The rooms that were edited in this browser, other than the one on show.
+// "New room", and the list of the rooms that were made in this browser.
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { blankRoom } from "../../core/room.js";
 import { both, counted, PILLARS } from "../../core/wording.js";
+import { drawThumbnail } from "../../picture/thumbnail.js";
 import { IconButton } from "../controls.js";
+import { openInWorkshop } from "../navigation.js";
 import { notify } from "../notice.js";
-import { grouped, inLanguage, language, say } from "../settings.js";
-import { forget, type Label, labels, load } from "../shelf.js";
-import { edits, slot } from "../work.js";
+import { paint } from "../paint.js";
+import { deletedRooms, load, type Summary, savedRooms, updateSummary } from "../saved-work.js";
+import { dateAndTime, grouped, inLanguage, say, theme } from "../settings.js";
+import { edits, freshWork, slot } from "../work.js";
 
 const DAMAGED = both(
   "The browser's copy of this room is damaged.",
   "Kopia tego pokoju w przeglądarce jest uszkodzona.",
 );
+const [PREVIEW_WIDTH, PREVIEW_HEIGHT] = [72, 54];
+const LONGEST_NAME = 60;
+
+export function NewRoom(): JSX.Element {
+  return (
+    <button type="button" onClick={() => openInWorkshop(blankRoom(0, { x: 0, y: 0 }, { x: 12, y: 8 }), "edit")}>
+      {say("New room", "Nowy pokój")}
+    </button>
+  );
+}
 
 function reopen(key: string): void {
+  if (key === slot.value.key) return;
   const found = load(key);
   if (found) edits.change(found);
   else notify(DAMAGED);
 }
 
-function OwnRoom({ label: { key, pillars, changedAt } }: { label: Label }): JSX.Element {
-  const when = new Date(changedAt).toLocaleString(language.value, { dateStyle: "medium", timeStyle: "short" });
-  const name = `${grouped(inLanguage(counted(pillars, PILLARS)))}, ${when}`;
-  const question = say(`Delete this room for good? ${name}`, `Usunąć ten pokój na zawsze? ${name}`);
+function remove(key: string): void {
+  // An open room would be saved again with its next change.
+  if (key === slot.value.key) edits.change(freshWork());
+  updateSummary(key, { deletedAt: Date.now() });
+}
+
+function Preview({ summary: { key, stamp } }: { summary: Summary }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const colours = theme.value;
+  useLayoutEffect(() => {
+    const room = load(key)?.room;
+    const marks = room ? drawThumbnail(room, PREVIEW_WIDTH, PREVIEW_HEIGHT, colours) : [];
+    paint(canvas.current as HTMLCanvasElement, PREVIEW_WIDTH, PREVIEW_HEIGHT, devicePixelRatio, marks);
+  }, [key, stamp, colours]);
+  return <canvas ref={canvas} style={{ width: `${PREVIEW_WIDTH}px`, height: `${PREVIEW_HEIGHT}px` }} />;
+}
+
+function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
+  const { key, name, pillars, changedAt, deletedAt } = summary;
+  const unnamed = say("Room without a name", "Pokój bez nazwy");
+  const bringBack = (): void => updateSummary(key, { deletedAt: undefined });
   return (
-    <div class="banner">
-      <button type="button" class="grow" onClick={() => reopen(key)}>
-        {name}
+    <li class="banner">
+      <button
+        type="button"
+        class="preview"
+        aria-label={`${say("Open", "Otwórz")}: ${name || unnamed}`}
+        aria-current={key === slot.value.key}
+        disabled={deletedAt !== undefined}
+        onClick={() => reopen(key)}
+      >
+        <Preview summary={summary} />
       </button>
-      <IconButton
-        icon="close"
-        label={say("Delete this room", "Usuń ten pokój")}
-        onClick={() => confirm(question) && forget(key)}
-      />
-    </div>
+      <div class="grow">
+        <input
+          aria-label={say("Name of the room", "Nazwa pokoju")}
+          placeholder={unnamed}
+          maxLength={LONGEST_NAME}
+          value={name ?? ""}
+          onInput={({ currentTarget }) => updateSummary(key, { name: currentTarget.value })}
+        />
+        <small class="muted">{`${grouped(inLanguage(counted(pillars, PILLARS)))}, ${dateAndTime(changedAt)}`}</small>
+      </div>
+      {deletedAt ? (
+        <IconButton icon="undo" label={say("Bring back", "Przywróć")} onClick={bringBack} />
+      ) : (
+        <IconButton icon="close" label={say("Delete this room", "Usuń ten pokój")} onClick={() => remove(key)} />
+      )}
+    </li>
   );
 }
 
-export function OwnRooms(): JSX.Element | null {
-  const others = labels.value.filter(({ key, isEdited }) => isEdited && key !== slot.value.key);
-  if (others.length === 0) return null;
+/** A closed list reads no room. */
+function RoomList({ id, title, rooms }: { id: string; title: string; rooms: Summary[] }): JSX.Element | null {
+  const [isOpen, setOpen] = useState(false);
+  if (rooms.length === 0) return null;
   return (
-    <details id="own-rooms">
+    <details id={id} class="room-list" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>
-        {say("Your rooms", "Twoje pokoje")} ({others.length})
+        {title} ({rooms.length})
       </summary>
-      <div class="stack">
-        {others.map((label) => (
-          <OwnRoom key={label.key} label={label} />
-        ))}
-      </div>
+      <ul class="stack">{isOpen && rooms.map((summary) => <OwnRoom key={summary.key} summary={summary} />)}</ul>
     </details>
+  );
+}
+
+export function OwnRooms(): JSX.Element {
+  // By age, so that opening a room does not move it in the list.
+  const ageOf = ({ createdAt, changedAt }: Summary): number => createdAt ?? changedAt;
+  const own = savedRooms.value.filter(({ isEdited }) => isEdited).sort((a, b) => ageOf(b) - ageOf(a));
+  return (
+    <>
+      <RoomList id="own-rooms" title={say("Your rooms", "Twoje pokoje")} rooms={own} />
+      <RoomList id="deleted-rooms" title={say("Recently deleted", "Ostatnio usunięte")} rooms={deletedRooms.value} />
+    </>
   );
 }

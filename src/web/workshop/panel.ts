@@ -14,7 +14,7 @@ export interface Drag {
 
 /** One of the four modes: its controls, what the picture shows, and what the pointer and the keys do. */
 export interface Panel {
-  Controls(): JSX.Element;
+  Controls(): JSX.Element | null;
   moment(): Moment;
   /** Marks over the scene, and the box that labels should leave to them. */
   overlay?(easel: Easel): { marks: Mark[]; box: Box } | undefined;

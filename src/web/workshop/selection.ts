@@ -1,6 +1,6 @@
 // What is selected in Edit, and what can be done with it.
 import { batch, computed } from "@preact/signals";
-import { blankRoom, type Point } from "../../core/room.js";
+import type { Point } from "../../core/room.js";
 import { toRoomPoint } from "../../picture/viewport.js";
 import type { Item } from "../hit.js";
 import { editRoom, room, slot, upgrades } from "../work.js";
@@ -24,9 +24,10 @@ export function select(item: Item | undefined): void {
 }
 
 export function addPillarAt({ x, y }: Point): void {
+  const index = room.value.count;
   batch(() => {
     editRoom(withPillar(room.value, { x, y, radius: NEW_RADIUS / view.value.scale, cost: 1 }));
-    select(room.value.count - 1);
+    if (index < room.value.count) select(index);
   });
 }
 
@@ -50,8 +51,4 @@ export function removeSelected(): void {
     editRoom(withoutPillar(room.value, index), undefined, renumbered);
     select(undefined);
   });
-}
-
-export function removeAll(): void {
-  editRoom(blankRoom(0, room.value.source, room.value.target), undefined, new Set());
 }

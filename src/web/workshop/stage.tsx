@@ -9,7 +9,8 @@ import { keepPainting } from "./board.js";
 import { canvas, fit, followSize, ZOOM_STEP, zoomBy } from "./camera.js";
 import { moment, panel } from "./modes.js";
 import { pointedAt } from "./pointing.js";
-import { currentStack, travel } from "./travel.js";
+import { StalePictureWarning } from "./text-box.js";
+import { currentStack, undoOrRedo } from "./undo-redo.js";
 
 const CAPTION_SIZES = ["100%", "88%", "78%", "70%"];
 
@@ -63,8 +64,8 @@ function Tools(): JSX.Element {
       <IconButton icon="minus" label={say("Zoom out", "Oddal")} onClick={() => zoom(1 / ZOOM_STEP)} />
       <IconButton icon="fit" label={say("Show the whole room", "Pokaż cały pokój")} onClick={fit} />
       <span class="grow" />
-      <IconButton icon="undo" label={say("Undo", "Cofnij")} disabled={!canUndo} onClick={() => travel("undo")} />
-      <IconButton icon="redo" label={say("Redo", "Ponów")} disabled={!canRedo} onClick={() => travel("redo")} />
+      <IconButton icon="undo" label={say("Undo", "Cofnij")} disabled={!canUndo} onClick={() => undoOrRedo("undo")} />
+      <IconButton icon="redo" label={say("Redo", "Ponów")} disabled={!canRedo} onClick={() => undoOrRedo("redo")} />
     </div>
   );
 }
@@ -87,6 +88,7 @@ export function Stage(): JSX.Element {
       <div id="board">
         <div ref={holder} />
         <Readout />
+        <StalePictureWarning />
       </div>
       <Tools />
     </>

@@ -4,15 +4,16 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Room } from "../../core/room.js";
 import { formatPieces, formatRoom } from "../../input/format.js";
+import { LARGE_ROOM } from "../saved-work.js";
 import { inLanguage, say } from "../settings.js";
-import { draft, draftFault, edits, replaceText, room, typeText, work } from "../work.js";
+import { typeText } from "../typing.js";
+import { draft, draftFault, edits, room, work } from "../work.js";
 import { fit } from "./camera.js";
 import { openInput } from "./importing.js";
 import { Message } from "./message.js";
-import { travel, wayOf } from "./travel.js";
+import { undoKeyOf, undoOrRedo } from "./undo-redo.js";
 
 // A browser takes seconds to lay out a much longer text box.
-const MOST_EDITABLE_PILLARS = 2000;
 const LONGEST_TYPED_PASTE = 100_000;
 const PREVIEW_LINES = 50;
 
@@ -21,7 +22,7 @@ function preview(large: Room): string {
   return `${header}${firstPillars.split("\n", PREVIEW_LINES).join("\n")}\n…`;
 }
 
-const isPreview = computed(() => draft.value === undefined && room.value.count > MOST_EDITABLE_PILLARS);
+const isPreview = computed(() => draft.value === undefined && room.value.count > LARGE_ROOM);
 const text = computed(() => draft.value ?? (isPreview.value ? preview(room.value) : formatRoom(room.value)));
 
 /** Where the cell that ends at or holds `caret` begins. */
@@ -40,11 +41,11 @@ function onPaste(event: ClipboardEvent): void {
 
 /** The box shares the room's undo, since the browser forgets its own whenever the picture rewrites the text. */
 function onKeyDown(event: KeyboardEvent): void {
-  const way = wayOf(event);
+  const way = undoKeyOf(event);
   if (!way) return;
   event.preventDefault();
   const [box, before] = [event.currentTarget as HTMLTextAreaElement, text.value];
-  travel(way, edits);
+  undoOrRedo(way, edits);
   const after = text.value;
   if (after === before) return;
   let sameEnd = 0;
@@ -58,25 +59,38 @@ interface Gesture {
   isTyping?: boolean;
   /** Of the cell that is being typed. */
   start?: number;
-  replacesAll?: boolean;
 }
 
-export function TextBox(): JSX.Element {
+/** Lies over the picture, because the text box and its error may be scrolled out of sight. */
+export function StalePictureWarning(): JSX.Element | null {
+  if (!draftFault.value) return null;
+  return (
+    <div id="stale" class="banner">
+      <p class="grow">
+        {say("The text has an error, so this is an earlier room.", "W tekście jest błąd, więc to wcześniejszy pokój.")}
+      </p>
+      <button type="button" onClick={() => edits.change({ ...work.value, draft: undefined })}>
+        {say("Discard the text", "Porzuć tekst")}
+      </button>
+    </div>
+  );
+}
+
+export function RoomText(): JSX.Element {
   // Typing one cell is one gesture. Anything larger, such as a paste, is a step of its own.
   const gesture = useRef<Gesture>({});
-  const onBeforeInput = (box: HTMLTextAreaElement, { inputType, data }: InputEvent): void => {
+  const onBeforeInput = ({ inputType, data }: InputEvent): void => {
     const isKey =
       /^(deleteContent|insertLineBreak)/.test(inputType) || (inputType === "insertText" && data?.length === 1);
     if (isKey && gesture.current.isTyping) return;
-    const coversAll = box.selectionEnd - box.selectionStart >= box.value.trim().length;
-    gesture.current = { isTyping: isKey, replacesAll: coversAll && !isKey };
+    gesture.current = { isTyping: isKey };
   };
   // Text from a phone's keyboard arrives as one event for each line.
   const onInput = ({ value, selectionStart }: HTMLTextAreaElement): void => {
     const start = cellStart(value, selectionStart);
     if (gesture.current.isTyping && start !== gesture.current.start) gesture.current = { isTyping: true, start };
     const before = room.value;
-    (gesture.current.replacesAll ? replaceText : typeText)(value, gesture.current);
+    typeText(value, gesture.current);
     if (room.value !== before) fit();
   };
   const fault = draftFault.value;
@@ -91,7 +105,7 @@ export function TextBox(): JSX.Element {
         aria-invalid={fault !== undefined}
         readOnly={isPreview.value}
         value={text.value}
-        onBeforeInput={(event) => onBeforeInput(event.currentTarget, event)}
+        onBeforeInput={onBeforeInput}
         onInput={(event) => onInput(event.currentTarget)}
         onPaste={onPaste}
         onKeyDown={onKeyDown}
@@ -100,14 +114,7 @@ export function TextBox(): JSX.Element {
         }}
       />
       <Message id="text-error" isError text={fault ? inLanguage(fault) : ""} />
-      {fault ? (
-        <div class="banner">
-          <p class="muted grow">{say("The picture does not show this text.", "Rysunek nie pokazuje tego tekstu.")}</p>
-          <button type="button" onClick={() => edits.change({ ...work.value, draft: undefined })}>
-            {say("Discard the text", "Porzuć tekst")}
-          </button>
-        </div>
-      ) : (
+      {!fault && (
         <p class="muted">
           {isPreview.value
             ? say(

@@ -4,7 +4,9 @@ import { compareWithBest, describeAttempt, tryUpgrades } from "../../core/attemp
 import { spreadLight } from "../../core/light.js";
 import type { Moment } from "../../picture/film.js";
 import { PillarButtons } from "../figure.js";
+import { questionWith } from "../lesson/progress.js";
 import { grouped, inLanguage, say } from "../settings.js";
+import { reveal } from "../spoiler.js";
 import { bands, clicks, film, room, upgrades } from "../work.js";
 import { Message } from "./message.js";
 import type { Panel } from "./panel.js";
@@ -29,7 +31,14 @@ function toggle(number: number): void {
   clicks.change(chosen);
 }
 
-function startOver(): void {
+/** The answer counts as shown, so it ticks no rung. */
+function applyBestPlan(): void {
+  const asked = questionWith(room.value);
+  if (asked) reveal(asked.topic);
+  clicks.change(new Set(film.value.story.upgrades));
+}
+
+function clear(): void {
   if (upgrades.value.size > 0) clicks.change(new Set());
   isBestShown.value = false;
 }
@@ -62,7 +71,7 @@ function ByNumber(): JSX.Element {
 function Controls(): JSX.Element {
   const isShown = isBestShown.value;
   const onMainButton = (): void => {
-    if (isShown) clicks.change(new Set(film.value.story.upgrades));
+    if (isShown) applyBestPlan();
     isBestShown.value = true;
   };
   return (
@@ -89,8 +98,8 @@ function Controls(): JSX.Element {
             ? say("Use the best plan", "Użyj najlepszego planu")
             : say("Compare with the best", "Porównaj z najlepszym")}
         </button>
-        <button type="button" onClick={startOver}>
-          {say("Start over", "Od nowa")}
+        <button type="button" onClick={clear}>
+          {say("Clear", "Wyczyść")}
         </button>
       </div>
       <Message id="comparison" text={isShown ? grouped(inLanguage(compareWithBest(attempt.value))) : ""} />

@@ -12,7 +12,7 @@ import { editRoom, edits, room } from "../work.js";
 import { reveal } from "./camera.js";
 import { COLUMNS, positionOf, withChange } from "./edits.js";
 import { Message } from "./message.js";
-import { wayOf } from "./travel.js";
+import { undoKeyOf } from "./undo-redo.js";
 
 /** One stay in a box, which is one step of undo. */
 interface Typing {
@@ -48,7 +48,7 @@ export function ValueFields({ names, item }: { names: string[]; item: Item }): J
     reveal(positionOf(room.value, item));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!typing?.fault || (event.key !== "Escape" && wayOf(event) !== "undo")) return;
+    if (!typing?.fault || (event.key !== "Escape" && undoKeyOf(event) !== "undo")) return;
     event.preventDefault();
     setTyping(undefined);
   };

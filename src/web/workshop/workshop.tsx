@@ -15,10 +15,10 @@ import { acceptPasteAndDrop } from "./importing.js";
 import { onKeyDown } from "./keyboard.js";
 import { Legend } from "./legend.js";
 import { panel } from "./modes.js";
-import { OwnRooms } from "./own-rooms.js";
+import { NewRoom, OwnRooms } from "./own-rooms.js";
 import { followPointer } from "./pointing.js";
 import { Stage } from "./stage.js";
-import { TextBox } from "./text-box.js";
+import { RoomText } from "./text-box.js";
 
 const MODE_NAMES: Record<Mode, Wording> = {
   watch: both("Watch", "Obejrzyj"),
@@ -50,10 +50,13 @@ function Side(): JSX.Element {
       {!hasRoomForLegend.value && <Legend />}
       <section id="room-tools" class="stack">
         <h2>{say("Room", "Pokój")}</h2>
-        <Gallery />
-        <TextBox />
-        <FileButtons />
+        <div class="banner">
+          <Gallery />
+          <NewRoom />
+        </div>
         <OwnRooms />
+        <RoomText />
+        <FileButtons />
       </section>
       <footer>
         {say(

@@ -8,7 +8,7 @@ export function currentStack(): typeof clicks | typeof edits {
   return mode.value === "try" ? clicks : edits;
 }
 
-export function travel(way: "undo" | "redo", stack: typeof clicks | typeof edits = currentStack()): void {
+export function undoOrRedo(way: "undo" | "redo", stack: typeof clicks | typeof edits = currentStack()): void {
   const before = room.value;
   stack[way]();
   if (room.value === before) return;
@@ -17,7 +17,7 @@ export function travel(way: "undo" | "redo", stack: typeof clicks | typeof edits
 }
 
 /** What a key asks for, if anything. AltGr counts as Ctrl and Alt, and with Z it types a Polish letter. */
-export function wayOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): "undo" | "redo" | undefined {
+export function undoKeyOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): "undo" | "redo" | undefined {
   if (altKey || !(ctrlKey || metaKey)) return undefined;
   if (key.toLowerCase() === "z") return shiftKey ? "redo" : "undo";
   return key.toLowerCase() === "y" ? "redo" : undefined;
