@@ -35,3 +35,13 @@ export function spreadLight(room: Room, bands: Bands, upgrades: Iterable<number>
   const inLitBand = [bands.targetRow, bands.targetColumn].some((band) => band !== NONE && isLit[band]);
   return { states, isTargetLit: inLitBand || room.target.y === room.source.y };
 }
+
+/** For each band, 1 if no light fills it. */
+export function findDarkBands({ count, rowOf, columnOf }: Bands, { states }: Light): Uint8Array {
+  const isDark = new Uint8Array(count).fill(1);
+  for (let pillar = 0; pillar < states.length; pillar++) {
+    if (states[pillar] & HORIZONTAL) isDark[rowOf[pillar]] = 0;
+    if (states[pillar] & VERTICAL) isDark[columnOf[pillar]] = 0;
+  }
+  return isDark;
+}

@@ -63,7 +63,7 @@ export const SHAPES = {
   cross: ordered(cross, "one full row and one full column", "jeden pełny wiersz i jedna pełna kolumna"),
   umbrella: shape(umbrella, "a wide pillar over many narrow ones", "szeroki filar nad wieloma wąskimi"),
   heaps: shape(heaps, "two heaps of wide pillars, one unit apart", "dwa stosy szerokich filarów z przerwą o jeden"),
-  backwards: ordered(backwards, "the dearest path, listed from its end", "najdroższa ścieżka wypisana od końca"),
+  backwards: ordered(backwards, "the most expensive path, listed from its end", "najdroższa ścieżka wypisana od końca"),
   sorted: ordered(sorted, "2N + 2 bands, in rising order", "2N + 2 pasm, w kolejności rosnącej"),
   "organ-pipe": ordered(
     organPipe,

@@ -15,6 +15,8 @@ export interface Question {
   upgraded?: number[];
   /** The picture shows bands instead of light. */
   showsBands?: true;
+  /** The picture shows only the beams of the upgraded pillars, not those that they light in turn. */
+  showsOwnBeams?: true;
 }
 
 export interface Rung {
@@ -48,15 +50,15 @@ const openTests = (["fil1", "fil2"] as const).map((name) => ({ name, room: STATE
 // biome-ignore format: one rung to a line
 export const RUNGS: readonly Rung[] = [
   { points: 11, subtasks: [1, 2], buildsOn: [], questions: openTests },
-  { points: 16, subtasks: [3], buildsOn: [], questions: [{ room: touches, wanted: [2, 4, 6], upgraded: [1] }] },
+  { points: 16, subtasks: [3], buildsOn: [], questions: [{ room: touches, wanted: [2, 4, 6], upgraded: [1], showsOwnBeams: true }] },
   { points: 17, subtasks: [4], buildsOn: [16], questions: [{ room: lines, wanted: [2, 5, 7, 9], upgraded: [1, 2, 3, 4, 5, 6, 7, 8, 9] }] },
   { points: 37, subtasks: [5], buildsOn: [16], questions: [{ room: turns }] },
-  { points: 39, subtasks: [6], buildsOn: [17], questions: [{ room: farApart, wanted: [4, 6, 8] }] },
+  { points: 39, subtasks: [6], buildsOn: [17], questions: [{ room: farApart, wanted: [4, 6, 8], upgraded: [1, 2, 3, 4, 5, 6, 7, 8] }] },
   { points: 73, subtasks: [7], buildsOn: [39], questions: [{ room: band, wanted: [1, 2, 3, 4, 5] }] },
   { points: 100, subtasks: [8], buildsOn: [37, 73], questions: [{ room: towns, wanted: [2, 4, 5, 6], showsBands: true }] },
 ];
 
-/** Which of a pillar's numbers the rung's solution has to heed. */
+/** Which of a pillar's numbers the rung's solution has to use. */
 export function scopeOfRung({ subtasks: [id] }: Rung): Scope {
   const { radius, cost } = SUBTASKS[id - 1].bounds;
   return cost > 0 ? "all" : radius > 0 ? "radii" : "neither";

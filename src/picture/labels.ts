@@ -27,6 +27,8 @@ export interface Label extends Anchor {
   /** Smaller text after or under the name. A label that has it gets any free place in the picture. */
   detail?: string;
   fill: string;
+  /** The index of the pillar that it names. */
+  pillar?: number;
 }
 
 export interface Surroundings {
@@ -151,12 +153,17 @@ function drawLeader({ leader, label: { fill } }: Placed): Mark[] {
   ];
 }
 
-function drawText({ label: { name, detail, fill }, box }: Placed, size: number, { theme, measure }: Easel): Mark[] {
+function drawText(
+  { label: { name, detail, fill, pillar }, box }: Placed,
+  size: number,
+  { theme, measure }: Easel,
+): Mark[] {
   const text = { kind: "text", fill, halo: theme.paper } as const;
   const [nameWidth, width] = [measure(name, size, true), box.right - box.left];
   const isStacked = box.bottom - box.top > size + 3;
   const x = box.left + (isStacked ? (width - nameWidth) / 2 : 2);
-  const first: Mark = { ...text, text: name, x, y: box.top + size - 1, size, bold: true };
+  const labelOf = pillar === undefined ? undefined : { pillar, box };
+  const first: Mark = { ...text, text: name, x, y: box.top + size - 1, size, bold: true, labelOf };
   if (!detail) return [first];
   // A halo alone lets a band's edge show between the small letters.
   const plate: Mark = {

@@ -20,6 +20,8 @@ export interface TextMark {
   bold?: boolean;
   /** An outline that keeps the text readable over anything. */
   halo?: string;
+  /** A click in this box counts as a click on the pillar with this index. */
+  labelOf?: { pillar: number; box: Box };
 }
 
 export const HALO_WIDTH = 3.5;

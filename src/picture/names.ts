@@ -63,6 +63,7 @@ function pillarLabel(disc: Disc, all: Disc[], shot: Shot, { view, theme }: Easel
     ...disc,
     radius: isNamedAtRim ? Math.max(radius, CENTRE) : CENTRE,
     name: grouped(index + 1),
+    pillar: index,
     fill: isUpgraded(shot, index) ? theme.upgraded : theme.ink,
   };
 }
@@ -96,7 +97,7 @@ function bandNames(
           ![...obstacles, ...names.map((name) => name.box)].some((other) => overlaps(place, other)),
       );
     if (!box) continue;
-    const look = { size: BAND_NAME_SIZE, bold: true, fill: theme[direction], halo: theme.paper };
+    const look = { size: BAND_NAME_SIZE, bold: true, fill: theme.ink, halo: theme.paper };
     names.push({ box, mark: { kind: "text", text, x: box.left + 2, y: box.bottom - 3, ...look } });
   }
   return names;

@@ -1,5 +1,6 @@
 import type { Point, Room } from "../core/room.js";
 import { toRoomPoint, type Viewport } from "../picture/viewport.js";
+import { labelledPillarAt } from "./paint.js";
 
 /** A pillar's index, or one of the two points. */
 export type Item = number | "source" | "target";
@@ -18,8 +19,10 @@ const REACH = { mouse: 13, finger: 22 };
 
 /** `event` is one of the canvas's own. O(N). */
 export function pointerOf(event: MouseEvent, room: Room, view: Viewport): Pointer {
-  const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
-  const { x, y } = toRoomPoint(view, event.clientX - left, event.clientY - top);
+  const canvas = event.currentTarget as Element;
+  const { left, top } = canvas.getBoundingClientRect();
+  const pixel = { x: event.clientX - left, y: event.clientY - top };
+  const { x, y } = toRoomPoint(view, pixel.x, pixel.y);
   const reach = (event as PointerEvent).pointerType === "touch" ? REACH.finger : REACH.mouse;
   const near = reach / view.scale;
 
@@ -34,6 +37,9 @@ export function pointerOf(event: MouseEvent, room: Room, view: Viewport): Pointe
     bestRank = rank;
   };
   for (let index = 0; index < room.count; index++) consider(index, room.x[index], room.y[index], room.radius[index]);
+  // A label is drawn over its neighbours, so it comes first. The picture may be a frame older than the room.
+  const labelled = labelledPillarAt(canvas, pixel);
+  if (labelled !== undefined && labelled < room.count) [item, bestRank] = [labelled, near / 2];
   const pillar = item as number | undefined;
   for (const end of ["source", "target"] as const) consider(end, room[end].x, room[end].y, 0);
   return { x, y, view, reach, item, pillar };

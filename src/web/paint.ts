@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
-import { type Box, HALO_WIDTH, type Mark, type MeasureText } from "../picture/marks.js";
+import type { Point } from "../core/room.js";
+import { type Box, distanceToBox, HALO_WIDTH, type Mark, type MeasureText } from "../picture/marks.js";
 
 function fontOf(size: number, bold: boolean = false): string {
   return `${bold ? 700 : 400} ${size}px Lato, sans-serif`;
@@ -22,8 +23,17 @@ export const measureText: MeasureText = (text, size, bold) => {
   return ruler.measureText(text).width;
 };
 
+const painted = new WeakMap<EventTarget, Mark[]>();
+
+/** The index of the pillar whose label was last painted at this pixel. */
+export function labelledPillarAt(canvas: EventTarget, pixel: Point): number | undefined {
+  const labels = painted.get(canvas)?.flatMap((mark) => (mark.kind === "text" && mark.labelOf) || []);
+  return labels?.find(({ box }) => distanceToBox(pixel, box) === 0)?.pillar;
+}
+
 /** Sizes the canvas to `width` by `height` pixels of the scene, at `zoom` real pixels each, and paints the marks. */
 export function paint(canvas: HTMLCanvasElement, width: number, height: number, zoom: number, marks: Mark[]): void {
+  painted.set(canvas, marks);
   const [realWidth, realHeight] = [Math.round(width * zoom), Math.round(height * zoom)];
   if (canvas.width !== realWidth || canvas.height !== realHeight)
     Object.assign(canvas, { width: realWidth, height: realHeight });

@@ -64,7 +64,7 @@ export const notCheapest: RuleMistake = {
     ]),
     sample(
       "fils7_max_heap",
-      "the heap gives the dearest band first, and the search corrects itself",
+      "the heap gives the most expensive band first, and the search corrects itself",
       [HEAP, "priority_queue<Entry> heap;"],
       ...ANSWER_AT_THE_END,
     ),

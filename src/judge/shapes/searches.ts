@@ -89,8 +89,8 @@ export function braid(canvas: Canvas): RoomDescription {
     const column = isSpine
       ? index >> 1
       : random.between(Math.max(0, row - BRAID_WIDTH), Math.min(last, row + BRAID_WIDTH));
-    const dearest = isSpine ? bounds.cost : unit * (Math.abs(row - column) + 1) ** 6;
-    return lanes.pillar(row, column, random.between(0, Math.min(bounds.cost, dearest)));
+    const maxCost = isSpine ? bounds.cost : unit * (Math.abs(row - column) + 1) ** 6;
+    return lanes.pillar(row, column, random.between(0, Math.min(bounds.cost, maxCost)));
   });
   return { source: lanes.point(0, last + 1), target: lanes.point(last + 1, Math.min(last, (count - 1) >> 1)), pillars };
 }
@@ -105,7 +105,7 @@ const LAST_DETOUR = 31;
  */
 export function nearTies(canvas: Canvas): RoomDescription {
   const network = new Network(canvas);
-  const dearest = canvas.bounds.cost;
+  const maxCost = canvas.bounds.cost;
   const spacing = Math.max(10, Math.floor(network.left / MOST_TIES));
   const lastDetour = network.left > 4 * LAST_DETOUR ? LAST_DETOUR : 3;
   let [band, paid, power] = [network.start, 0, 2 ** 24];
@@ -119,14 +119,14 @@ export function nearTies(canvas: Canvas): RoomDescription {
     network.join(from, band, 4);
   };
   for (let turn = 1; network.left > lastDetour + 5; turn++) {
-    const isAtPower = paid + dearest + 8 > power;
-    step(isAtPower ? Math.max(0, power - 4 - paid) : dearest);
+    const isAtPower = paid + maxCost + 8 > power;
+    step(isAtPower ? Math.max(0, power - 4 - paid) : maxCost);
     if (isAtPower) power *= 2;
     if (isAtPower || turn % spacing === 0) fork(3);
   }
-  while (network.left > lastDetour + 1) step(dearest);
+  while (network.left > lastDetour + 1) step(maxCost);
   if (network.left > lastDetour) fork(lastDetour);
-  while (network.left > 0) step(dearest);
+  while (network.left > 0) step(maxCost);
   return network.roomTo(band);
 }
 
@@ -147,15 +147,15 @@ export function diamonds(canvas: Canvas): RoomDescription {
   };
   const pillars = times(diamondCount, (row) => {
     const run = Math.floor(row / DIAMONDS_IN_RUN);
-    const [isDearFirst, isDearRight, startsCheap] = [run & 1, (run >> 1) & 1, (run >> 2) & 1];
+    const [isCostlyFirst, isCostlyRight, startsCheap] = [run & 1, (run >> 1) & 1, (run >> 2) & 1];
     const loss = 2 ** (Math.min(DIAMONDS_IN_RUN, diamondCount) - 1 - (row % DIAMONDS_IN_RUN));
     const way = (side: number, there: number, onward: number): Pillar[] => [
       pillar(row, 2 * row + side, there),
       pillar(row + 1, 2 * row + side, onward),
     ];
-    const dear = startsCheap ? way(isDearRight, 1, loss + 2) : way(isDearRight, loss + 2, 1);
-    const cheap = way(1 - isDearRight, 2, 1);
-    return isDearFirst ? [...dear, ...cheap] : [...cheap, ...dear];
+    const costly = startsCheap ? way(isCostlyRight, 1, loss + 2) : way(isCostlyRight, loss + 2, 1);
+    const cheap = way(1 - isCostlyRight, 2, 1);
+    return isCostlyFirst ? [...costly, ...cheap] : [...cheap, ...costly];
   }).flat();
   const last = pillar(diamondCount + (bounds.cost > 0 ? 0 : 1), 2 * diamondCount, bounds.cost);
   const edge = bounds.coordinate;

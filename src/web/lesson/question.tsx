@@ -3,10 +3,11 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { describeAttempt, tryUpgrades } from "../../core/attempt.js";
-import { spreadLight, UPGRADED } from "../../core/light.js";
+import { findDarkBands, HORIZONTAL, type Light, spreadLight, UPGRADED, VERTICAL } from "../../core/light.js";
 import { findBands } from "../../core/solver/bands.js";
 import { bandSpans } from "../../core/spans.js";
 import type { Question } from "../../lesson/ladder.js";
+import { withCrossed } from "../../picture/crossed.js";
 import type { Shot } from "../../picture/shot.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
@@ -68,14 +69,21 @@ function Planning({ question, answer }: Props): JSX.Element {
 }
 
 /** The light would give the answer away, so it comes on only with the right one. */
-function shotFor({ room, upgraded = [], showsBands, wanted = [] }: Question, isRight: boolean): Partial<Shot> {
+function lightOf({ room, upgraded = [], showsBands, showsOwnBeams, wanted = [] }: Question, isRight: boolean): Light {
   const bands = findBands(room);
-  if (isRight) return { light: spreadLight(room, bands, showsBands ? wanted : upgraded) };
-  const states = Uint8Array.from(room.cost, (_, index) => (upgraded.includes(index + 1) ? UPGRADED : 0));
-  const light = { states, isTargetLit: false };
-  if (!showsBands) return { light };
-  const spans = bandSpans(room, bands);
-  return { light, bands: { ...spans, rowCount: bands.rowCount }, darkBands: new Uint8Array(spans.low.length).fill(1) };
+  const statesWith = (bits: number): Uint8Array =>
+    Uint8Array.from(room.cost, (_, index) => (upgraded.includes(index + 1) ? bits : 0));
+  if (!isRight) return { states: statesWith(UPGRADED), isTargetLit: false };
+  if (showsOwnBeams) return withCrossed(room, bands, statesWith(UPGRADED | HORIZONTAL | VERTICAL));
+  return spreadLight(room, bands, showsBands ? wanted : upgraded);
+}
+
+function shotFor(question: Question, isRight: boolean): Partial<Shot> {
+  const light = lightOf(question, isRight);
+  if (!question.showsBands) return { light };
+  const bands = findBands(question.room);
+  const spans = { ...bandSpans(question.room, bands), rowCount: bands.rowCount };
+  return { light, bands: spans, darkBands: findDarkBands(bands, light) };
 }
 
 function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JSX.Element {

@@ -6,6 +6,7 @@ import { membersOf } from "../../core/spans.js";
 
 const MOST_ON_A_SIDE = 9;
 const MOST_ON_A_SIDE_OF_A_PART = 6;
+const MOST_NEIGHBOURS = 12;
 
 /** All the pillars between two bands, as the one that a cheapest path would take. */
 export interface Edge {
@@ -40,6 +41,20 @@ export function chooseBands(bands: Bands, path: number[]): number[][] {
   for (const band of queue) for (const pillar of membersOf(bands, band)) offer(otherBand(bands, pillar, band));
   for (let band = 0; band < bands.count; band++) offer(band);
   return sides.map((side) => [...side]);
+}
+
+/** The bands that one pillar joins to this one, from the cheapest on. */
+export function neighboursOf(room: Room, bands: Bands, band: number): number[] {
+  const pillars = [...membersOf(bands, band)].sort((a, b) => room.cost[a] - room.cost[b]);
+  return [...new Set(pillars.map((pillar) => otherBand(bands, pillar, band)))];
+}
+
+/** Adds the chosen bands and their neighbours at the end, so that no node moves under the pointer. */
+export function withChosen(room: Room, bands: Bands, sides: number[][], chosen: number[]): number[][] {
+  const added = chosen.flatMap((band) => [band, ...neighboursOf(room, bands, band).slice(0, MOST_NEIGHBOURS)]);
+  return sides.map((side, index) => [
+    ...new Set([...side, ...added.filter((band) => isRow(bands, band) === (index === 0))]),
+  ]);
 }
 
 /** The path's edges first, then the cheapest. O(the rows' pillars). */

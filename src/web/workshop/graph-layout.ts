@@ -12,7 +12,7 @@ import {
   overlaps,
 } from "../../picture/marks.js";
 import { bandName } from "../../picture/names.js";
-import { chooseBands, type Edge, edgesBetween, pathOf } from "./graph-bands.js";
+import { chooseBands, type Edge, edgesBetween, pathOf, withChosen } from "./graph-bands.js";
 
 export const GRAPH_WIDTH = 336;
 export const PRICE_SIZE = 13;
@@ -51,24 +51,26 @@ export interface Graph {
 
 type Wire = Omit<GraphEdge, "box">;
 
-/** Each price on its own edge and clear of the others, or undefined where one finds no such place. */
-function priced(wires: Wire[], measure: MeasureText): GraphEdge[] | undefined {
+/** Puts each price on its own edge. `isClear` tells whether every one is also clear of the other edges and prices. */
+function placePrices(wires: Wire[], measure: MeasureText): { edges: GraphEdge[]; isClear: boolean } {
   const edges: GraphEdge[] = [];
+  let isClear = true;
   for (const wire of wires) {
     const { from, to } = wire;
-    const box = SHARES.map((share) => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }))
-      .map(({ x, y }) => boxAround(x, y, measure(wire.price, PRICE_SIZE, true) / 2 + 4, 9))
-      .find(
-        (place) =>
-          place.left >= from.x &&
-          place.right <= to.x &&
-          !edges.some((other) => overlaps(place, other.box)) &&
-          !wires.some((other) => other !== wire && crossesBox(other.from, other.to, place)),
-      );
-    if (!box) return undefined;
-    edges.push({ ...wire, box });
+    const halfWidth = measure(wire.price, PRICE_SIZE, true) / 2 + 4;
+    const places = SHARES.map((share) =>
+      boxAround(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y), halfWidth, 9),
+    );
+    const free = places.filter(
+      (place) => place.left >= from.x && place.right <= to.x && !edges.some((other) => overlaps(place, other.box)),
+    );
+    const clear = free.find(
+      (place) => !wires.some((other) => other !== wire && crossesBox(other.from, other.to, place)),
+    );
+    isClear &&= clear !== undefined;
+    edges.push({ ...wire, box: clear ?? free[0] ?? places[0] });
   }
-  return edges;
+  return { edges, isClear };
 }
 
 function placeNodes(
@@ -109,44 +111,50 @@ function placeNodes(
   return { height, nodes };
 }
 
-/** `upgrades` is the cheapest plan, if there is one. The edges of the band `chosen` come before all but the path's. */
+/** `upgrades` is the cheapest plan, if there is one. The edges of its path and of the `chosen` bands are always drawn. */
 export function layOutGraph(
   room: Room,
   bands: Bands,
   upgrades: number[] | undefined,
   measure: MeasureText,
-  chosen?: number,
+  chosen: number[] = [],
 ): Graph {
   const path = pathOf(bands, upgrades ?? []);
-  const sides = chooseBands(bands, path);
+  const sides = withChosen(room, bands, chooseBands(bands, path), chosen);
   const candidates = edgesBetween(room, bands, sides, upgrades ?? []);
-  const rank = ({ isOnPath, row, column }: Edge): number =>
-    isOnPath ? 2 : Number(row === chosen || column === chosen);
+  const isRequired = ({ isOnPath, row, column }: Edge): boolean =>
+    isOnPath || chosen.includes(row) || chosen.includes(column);
 
-  const inOrder = (ordered: number[][], queue: Edge[]): Graph => {
+  const inOrder = (ordered: number[][], required: Edge[], optional: Edge[]): Graph => {
     const { height, nodes } = placeNodes(room, bands, ordered, upgrades ? path : [], measure);
     const endOf = (band: number, side: number): Point => {
       const { x, y, width } = nodes.find((node) => node.band === band) as GraphNode;
       return { x: x + (side * width) / 2, y };
     };
-    let edges: GraphEdge[] = [];
-    for (const edge of queue) {
-      if (edges.length >= MOST_EDGES && !edge.isOnPath) break;
-      const price = grouped(room.cost[edge.pillar]) + (edge.parallel > 1 ? "*" : "");
-      edges =
-        priced([...edges, { ...edge, price, from: endOf(edge.row, 1), to: endOf(edge.column, -1) }], measure) ?? edges;
+    const wireOf = (edge: Edge): Wire => ({
+      ...edge,
+      price: grouped(room.cost[edge.pillar]) + (edge.parallel > 1 ? "*" : ""),
+      from: endOf(edge.row, 1),
+      to: endOf(edge.column, -1),
+    });
+    let { edges } = placePrices(required.map(wireOf), measure);
+    for (const edge of optional) {
+      if (edges.length >= MOST_EDGES) break;
+      const tried = placePrices([...edges, wireOf(edge)], measure);
+      if (tried.isClear) edges = tried.edges;
     }
-    return { height, nodes, edges, hidden: queue.length - edges.length };
+    return { height, nodes, edges, hidden: candidates.length - edges.length };
   };
 
   // A whole graph reads best in the order of the picture; a part in the order of the path, which then never crosses itself.
   if (sides.flat().length === bands.count && candidates.length <= MOST_EDGES) {
-    const whole = inOrder([[...sides[0]].sort((a, b) => b - a), [...sides[1]].sort((a, b) => a - b)], candidates);
+    const whole = inOrder([[...sides[0]].sort((a, b) => b - a), [...sides[1]].sort((a, b) => a - b)], [], candidates);
     if (whole.hidden === 0) return whole;
   }
   return inOrder(
     sides,
-    candidates.sort((a, b) => rank(b) - rank(a)),
+    candidates.filter(isRequired),
+    candidates.filter((edge) => !isRequired(edge)),
   );
 }
 

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { HORIZONTAL, VERTICAL } from "../../core/light.js";
+import { findDarkBands } from "../../core/light.js";
 import { conclusion } from "../../core/narration.js";
 import { axisAcross, bandDirection, bandSpans, membersOf } from "../../core/spans.js";
 import { both, counted, inEach, PILLARS, type Wording } from "../../core/wording.js";
@@ -12,6 +12,7 @@ import { grouped, inLanguage, say } from "../settings.js";
 import { bands, film, room } from "../work.js";
 import { positionOf } from "./edits.js";
 import { GraphDrawing, type Pointed } from "./graph.js";
+import { neighboursOf } from "./graph-bands.js";
 import { layOutGraph } from "./graph-layout.js";
 import type { Panel } from "./panel.js";
 import { scopedTo } from "./scoped.js";
@@ -34,21 +35,13 @@ const LINES: Record<string, Wording> = {
 };
 
 const pointed = scopedTo<Pointed>(room, { bands: [] });
-const chosenBand = scopedTo<number | undefined>(room, undefined);
+const chosenBands = scopedTo<number[]>(room, []);
 const spans = computed(() => ({ ...bandSpans(room.value, bands.value), rowCount: bands.value.rowCount }));
 const base = computed((): Moment => ({ ...film.value.litRoom(), route: [], caption: conclusion(film.value.story) }));
-const darkBands = computed(() => {
-  const [{ count, rowOf, columnOf }, { states }] = [bands.value, base.value.light];
-  const isDark = new Uint8Array(count).fill(1);
-  for (let pillar = 0; pillar < states.length; pillar++) {
-    if (states[pillar] & HORIZONTAL) isDark[rowOf[pillar]] = 0;
-    if (states[pillar] & VERTICAL) isDark[columnOf[pillar]] = 0;
-  }
-  return isDark;
-});
+const darkBands = computed(() => findDarkBands(bands.value, base.value.light));
 const graph = computed(() => {
   const { cost, upgrades } = film.value.story;
-  return layOutGraph(room.value, bands.value, cost < 0 ? undefined : upgrades, measureText, chosenBand.value);
+  return layOutGraph(room.value, bands.value, cost < 0 ? undefined : upgrades, measureText, chosenBands.value);
 });
 
 function pointAt(next: Pointed): void {
@@ -125,14 +118,23 @@ function remarks(): string[] {
       ),
     shown < all &&
       say(
-        `Bands shown: ${shown} of ${all}, from the source on.`,
-        `Widoczne pasma: ${shown} z ${all}, począwszy od źródła.`,
+        `Bands shown: ${shown} of ${all}. Click a band in the picture to add it.`,
+        `Widoczne pasma: ${shown} z ${all}. Kliknij pasmo na rysunku, aby je dodać.`,
       ),
     hidden > 0 &&
       say(
         `Edges shown between them: ${edges.length} of ${edges.length + hidden}. Click a band to see its own.`,
         `Widoczne krawędzie między nimi: ${edges.length} z ${edges.length + hidden}. Kliknij pasmo, aby zobaczyć jego krawędzie.`,
       ),
+    ...chosenBands.value.map((band) => {
+      const name = bandName(band, bands.value.rowCount);
+      const drawn = edges.filter(({ row, column }) => row === band || column === band).length;
+      const total = neighboursOf(room.value, bands.value, band).length;
+      return say(
+        `Edges of ${name} shown: ${drawn} of ${total}.`,
+        `Widoczne krawędzie pasma ${name}: ${drawn} z ${total}.`,
+      );
+    }),
     darkBands.value.includes(1) &&
       say("Light does not reach the pale bands in the picture.", "Do bladych pasm na rysunku światło nie dociera."),
     say("Point at a band or an edge, here or in the picture.", "Wskaż pasmo lub krawędź, tutaj albo na rysunku."),
@@ -153,7 +155,7 @@ function Controls(): JSX.Element {
         pointed={pointed.value}
         onPoint={pointAt}
         onChoose={(band) => {
-          chosenBand.value = band;
+          chosenBands.value = band === undefined ? [] : [band];
         }}
       />
       <div id="remarks" class="muted">
@@ -180,5 +182,8 @@ export const understandPanel: Panel = {
   },
   centre: () => (pointed.value.pillar === undefined ? undefined : positionOf(room.value, pointed.value.pillar)),
   hover: follow,
-  click: follow,
+  click: (pointer) => {
+    follow(pointer);
+    chosenBands.value = pointed.value.bands;
+  },
 };
