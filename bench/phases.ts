@@ -1,5 +1,5 @@
 // The command's solving path with a clock between its steps. solver.ts bundles it and runs it in a cold process.
-import { Source } from "../src/cli/source.js";
+import { InputFile } from "../src/cli/input-file.js";
 import { startKernel } from "../src/fast/kernel.js";
 import { Scanner } from "../src/fast/scanner.js";
 
@@ -14,7 +14,7 @@ function timed<T>(step: () => T | null | undefined): T {
 }
 
 const kernel = timed(startKernel);
-const { address } = timed(() => new Scanner(kernel, new Source(undefined)).scanRoom());
+const { address } = timed(() => new Scanner(kernel, new InputFile(undefined)).scanRoom());
 const bands = timed(() => kernel.findBands(address));
 const path = timed(() => kernel.cheapestPath(address, bands));
 console.log(kernel.answerOf(path));

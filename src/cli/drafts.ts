@@ -10,20 +10,13 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { exitOnSignals } from "../process/on-exit.js";
 import type { FileDestination } from "./destination.js";
 import { withFile } from "./failure.js";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
 let draftsMade = 0;
-let listeners = 0;
-
-function exitBy(signal: (typeof SIGNALS)[number]): void {
-  process.exit(128 + constants.signals[signal]);
-}
 
 /** Signals arrive between turns of the event loop, and the present turn may be past that point. */
 export async function hearSignals(): Promise<void> {
@@ -38,6 +31,7 @@ export async function hearSignals(): Promise<void> {
 export class Drafts {
   #files: { name: string; draft: string; path: string }[] = [];
   #newFolders: string[] = [];
+  readonly #releaseSignals = exitOnSignals();
   readonly #discard = (): void => {
     for (const { draft } of this.#files) quietly(() => rmSync(draft));
     for (const folder of this.#newFolders.toReversed()) quietly(() => rmdirSync(folder));
@@ -45,7 +39,6 @@ export class Drafts {
 
   constructor() {
     process.on("exit", this.#discard);
-    if (listeners++ === 0) for (const signal of SIGNALS) process.on(signal, exitBy);
   }
 
   /** Node's recursive mkdir reports a read-only disk as a missing file. */
@@ -82,9 +75,7 @@ export class Drafts {
   close(): void {
     this.#discard();
     process.off("exit", this.#discard);
-    hearSignals().then(() => {
-      if (--listeners === 0) for (const signal of SIGNALS) process.off(signal, exitBy);
-    });
+    hearSignals().then(this.#releaseSignals);
   }
 }
 

@@ -9,9 +9,9 @@ import { parsePieces } from "../input/parse.js";
 import { RoomReader } from "../input/room-reader.js";
 import { STDIN } from "./descriptors.js";
 import { withFile } from "./failure.js";
+import { InputFile } from "./input-file.js";
 import { printToStderr } from "./output.js";
 import { withinLimit } from "./size-limit.js";
-import { Source } from "./source.js";
 
 const TYPING_HINT = both(
   "Type or paste a room: N Xs Ys Xf Yf, then N lines X Y R C. (Ctrl-C quits; see filary --help.)",
@@ -19,17 +19,17 @@ const TYPING_HINT = both(
 );
 
 export function readRoom(file: string | undefined, language: Language): Room {
-  return withFile(file, () => withSource(file, (source) => readRest(source, language)));
+  return withFile(file, () => withInputFile(file, (source) => readRest(source, language)));
 }
 
-export function readRest(source: Source, language: Language): Room {
+export function readRest(source: InputFile, language: Language): Room {
   const kernel = source.isDevice ? null : startKernel();
   if (!kernel) return readWithoutKernel(source, language);
   return copiedOut(withinLimit(source, () => readIntoKernel(kernel, source)));
 }
 
-export function withSource<T>(file: string | undefined, use: (source: Source) => T): T {
-  const source = new Source(file);
+export function withInputFile<T>(file: string | undefined, use: (source: InputFile) => T): T {
+  const source = new InputFile(file);
   try {
     return use(source);
   } finally {
@@ -37,12 +37,12 @@ export function withSource<T>(file: string | undefined, use: (source: Source) =>
   }
 }
 
-export function readWithoutKernel(source: Source, language: Language): Room {
+export function readWithoutKernel(source: InputFile, language: Language): Room {
   return isatty(source.descriptor) ? readTyped(source, language) : parsePieces(piecesFrom(source));
 }
 
 /** Each piece is overwritten by the next. */
-export function* piecesFrom(source: Source): Iterable<Uint8Array> {
+export function* piecesFrom(source: InputFile): Iterable<Uint8Array> {
   const buffer = new Uint8Array(PIECE_BYTES);
   for (;;) {
     const length = withinLimit(source, () => source.read(buffer, 0, PIECE_BYTES));
@@ -51,7 +51,7 @@ export function* piecesFrom(source: Source): Iterable<Uint8Array> {
   }
 }
 
-function readTyped(source: Source, language: Language): Room {
+function readTyped(source: InputFile, language: Language): Room {
   printToStderr(`${TYPING_HINT[language]}\n`);
   const reader = new RoomReader();
   const decoder = new TextDecoder();

@@ -5,11 +5,11 @@ import type { Language } from "../core/wording.js";
 import { answerInKernel } from "../fast/kernel.js";
 import { readOn } from "../fast/read.js";
 import type { Scanner } from "../fast/scanner.js";
+import type { InputFile } from "./input-file.js";
 import { localeLanguage } from "./locale.js";
 import { withinLimit } from "./size-limit.js";
-import type { Source } from "./source.js";
 
-export async function solveRest(source: Source, scanner: Scanner | null, language?: Language): Promise<number> {
+export async function solveRest(source: InputFile, scanner: Scanner | null, language?: Language): Promise<number> {
   if (scanner) {
     const room = withinLimit(source, () => readOn(scanner));
     return answerInKernel(scanner.kernel, room);

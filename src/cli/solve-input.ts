@@ -4,11 +4,11 @@ import type { Language } from "../core/wording.js";
 import { answerInKernel, startKernel } from "../fast/kernel.js";
 import { Scanner } from "../fast/scanner.js";
 import { STDOUT, writeAll } from "./descriptors.js";
-import { Source } from "./source.js";
+import { InputFile } from "./input-file.js";
 
 export async function solveInput(file: string | undefined, language?: Language): Promise<void> {
   try {
-    const source = new Source(file);
+    const source = new InputFile(file);
     const kernel = source.isDevice ? null : startKernel();
     const scanner = kernel && new Scanner(kernel, source);
     const room = scanner?.scanRoom();

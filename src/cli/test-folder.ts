@@ -17,7 +17,7 @@ import type { TestCase } from "../judge/test-set.js";
 import { scratchFolder } from "../process/workspace.js";
 import { aboutFile, describeFailure, withFile } from "./failure.js";
 import { printToStderr } from "./output.js";
-import { readRest, withSource } from "./read-room.js";
+import { readRest, withInputFile } from "./read-room.js";
 
 export interface ForeignTest extends TestCase {
   /** Whether its answer file differs from our answer. */
@@ -63,7 +63,7 @@ export async function readTests(path: string, language: Language): Promise<Forei
 }
 
 function readTest({ name, input, answer }: TestFiles, language: Language): ForeignTest {
-  const room = withItem(input, (file) => withSource(file, (source) => readRest(source, language)));
+  const room = withItem(input, (file) => withInputFile(file, (source) => readRest(source, language)));
   const subtasks = subtasksOf(room);
   if (subtasks.length === 0) {
     const outside = both("N is outside the statement's limits", "N nie mieści się w limitach zadania");

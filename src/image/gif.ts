@@ -2,8 +2,8 @@ import { GIFEncoder, nearestColorIndex, quantize } from "gifenc";
 import type { Room } from "../core/room.js";
 import { findBands } from "../core/solver/bands.js";
 import type { Language } from "../core/wording.js";
-import { Film } from "../picture/film.js";
 import { POSTER_HEIGHT, POSTER_WIDTH } from "../picture/poster.js";
+import { Timeline } from "../picture/timeline.js";
 import { momentToSvg, rasterise } from "./still.js";
 
 // A longer story is sampled evenly, and its beams appear at once.
@@ -15,12 +15,12 @@ const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
 
 export function roomToGif(room: Room, language: Language): Uint8Array {
-  const film = new Film(room, findBands(room));
-  const count = Math.min(film.length, MAX_MOMENTS);
+  const timeline = new Timeline(room, findBands(room));
+  const count = Math.min(timeline.length, MAX_MOMENTS);
   const moments = Array.from({ length: count }, (_, k) =>
-    film.momentAt(Math.round((k * (film.length - 1)) / (count - 1))),
+    timeline.momentAt(Math.round((k * (timeline.length - 1)) / (count - 1))),
   );
-  const isAnimated = count === film.length && room.count <= MAX_ANIMATED_PILLARS;
+  const isAnimated = count === timeline.length && room.count <= MAX_ANIMATED_PILLARS;
   const frames = moments.flatMap((moment, index) => [
     // The first frame has its beam complete, since some viewers show only that frame.
     ...(isAnimated && moment.newBeam && index > 0 ? SPREADING : []).map((progress) => ({

@@ -2,18 +2,18 @@ import { type RenderedImage, Resvg } from "@resvg/resvg-js";
 import type { Room } from "../core/room.js";
 import { findBands } from "../core/solver/bands.js";
 import type { Language } from "../core/wording.js";
-import { Film, type Still, unsolved } from "../picture/film.js";
+import { drawScene } from "../picture/draw-scene.js";
 import { drawPoster } from "../picture/poster.js";
-import { drawScene } from "../picture/scene.js";
-import type { Shot } from "../picture/shot.js";
+import type { Scene } from "../picture/scene.js";
 import { PAPER_THEME } from "../picture/theme.js";
+import { type PosterScene, Timeline, unsolved } from "../picture/timeline.js";
 import { fitRoom } from "../picture/viewport.js";
 import { measureText } from "./font.js";
 import { posterToSvg } from "./svg.js";
 
 const PNG_ZOOM = 2;
 
-export function momentToSvg(moment: Still, language: Language, progress: number = 1): string {
+export function momentToSvg(moment: PosterScene, language: Language, progress: number = 1): string {
   return posterToSvg(drawPoster(moment, language, measureText, progress), moment.caption[language]);
 }
 
@@ -22,7 +22,7 @@ export function rasterise(svg: string, zoom: number): RenderedImage {
 }
 
 export function roomToSvg(room: Room, language: Language, isUnsolved: boolean = false): string {
-  return momentToSvg(isUnsolved ? unsolved(room) : new Film(room, findBands(room)).litRoom(), language);
+  return momentToSvg(isUnsolved ? unsolved(room) : new Timeline(room, findBands(room)).litRoom(), language);
 }
 
 export function roomToPng(room: Room, language: Language, isUnsolved: boolean = false): Uint8Array {
@@ -34,7 +34,9 @@ export function dataUrlOf(svg: string): string {
 }
 
 /** The data URL of a picture in black and white, without caption or legend. */
-export function drawForPaper(shot: Shot, width: number, height: number): string {
-  const view = fitRoom(shot.room, { left: 0, top: 0, right: width, bottom: height });
-  return dataUrlOf(posterToSvg(drawScene(shot, { view, theme: PAPER_THEME, measure: measureText }), "", width, height));
+export function drawForPaper(scene: Scene, width: number, height: number): string {
+  const view = fitRoom(scene.room, { left: 0, top: 0, right: width, bottom: height });
+  return dataUrlOf(
+    posterToSvg(drawScene(scene, { view, theme: PAPER_THEME, measure: measureText }), "", width, height),
+  );
 }

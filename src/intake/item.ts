@@ -6,7 +6,7 @@ export interface Item {
   path: string;
   /** Where it lies on disk, or will once it is unpacked. */
   location: string;
-  /** Present for a folder or an archive, in order of name and without litter. */
+  /** Present for a folder or an archive, in order of name and without junk. */
   children?: Item[];
   /** Where the children lie on disk. */
   folder?: string;

@@ -1,6 +1,6 @@
 import type { Item } from "./item.js";
+import { isJunk } from "./junk.js";
 import { type Budget, DEEPEST_FOLDER, FOLDERS_TOO_DEEP, IN_ALL, TOO_MANY_ENTRIES } from "./limits.js";
-import { isLitter } from "./litter.js";
 import { trim, weightOf } from "./trim.js";
 
 /** The tree of one folder or archive, built from paths in any order. It never holds more than the limit. */
@@ -15,8 +15,8 @@ export class Listing {
   }
 
   /**
-   * The item at that path, for the caller to give a path and a location; none for litter, or inside a folder that
-   * was given up. Litter leaves the folder that held it, which may be all that a pupil handed in.
+   * The item at that path, for the caller to give a path and a location; none for junk, or inside a folder that
+   * was given up. Junk leaves the folder that held it, which may be all that a pupil handed in.
    */
   add(names: string[], isFolder: boolean): Item | undefined {
     let item: Item | undefined;
@@ -26,7 +26,7 @@ export class Listing {
       if (!siblings) return undefined;
       const holdsMore = isFolder || depth < names.length - 1;
       const known: Item | undefined = holdsMore ? this.#subfolders.get(siblings)?.get(name) : undefined;
-      if (!known && isLitter(name, () => holdsMore)) return undefined;
+      if (!known && isJunk(name, () => holdsMore)) return undefined;
       item = known ?? this.#append(siblings, name, holdsMore);
     }
     return item?.fault ? undefined : item;

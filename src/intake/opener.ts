@@ -3,6 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { listFolder } from "./folder.js";
 import { ARCHIVE, filesIn, type Item } from "./item.js";
+import { withoutLeftovers } from "./junk.js";
 import {
   Budget,
   DEEPEST_ARCHIVE,
@@ -12,7 +13,6 @@ import {
   NESTED_TOO_DEEP,
   TOO_LARGE,
 } from "./limits.js";
-import { withoutLeftovers } from "./litter.js";
 import { byName } from "./names.js";
 import { smallestWithin } from "./trim.js";
 import { listArchive, unpack } from "./unpack.js";

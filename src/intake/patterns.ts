@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { basename, normalize, sep } from "node:path";
 import { escapePath, globSync } from "tinyglobby";
-import { isFolderAt, isLitter } from "./litter.js";
+import { isFolderAt, isJunk } from "./junk.js";
 import { byName } from "./names.js";
 
-/** Expands `*`, which the shells of Windows leave alone, and drops the litter that a `*` brings. */
+/** Expands `*`, which the shells of Windows leave alone, and drops the junk that a `*` brings. */
 export function expandPatterns(names: string[]): string[] {
   const paths = [...new Set(names.flatMap(expand))];
-  return paths.length > 1 ? paths.filter((path) => !isLitter(basename(path), () => isFolderAt(path))) : paths;
+  return paths.length > 1 ? paths.filter((path) => !isJunk(basename(path), () => isFolderAt(path))) : paths;
 }
 
 /** A pattern that matches nothing stays, to be reported as a missing file. */

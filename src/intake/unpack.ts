@@ -16,7 +16,7 @@ import { readZip } from "./zip.js";
 const LONG_PATH = 160;
 const SHORT_NAME = 8;
 
-/** Gives an archive its children, each with a place in a scratch folder. Litter counts towards `mostEntries`. */
+/** Gives an archive its children, each with a place in a scratch folder. Junk counts towards `mostEntries`. */
 export async function listArchive(
   item: Item,
   budget: Budget,

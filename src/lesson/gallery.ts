@@ -5,30 +5,30 @@ import type { Room } from "../core/room.js";
 import { both, inEach, type Wording } from "../core/wording.js";
 import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
 
-export interface Exhibit {
+export interface Example {
   /** A test's name, or a mistake's code. */
   name: string;
   title: Wording;
   room: Room;
-  moral?: Wording;
+  note?: Wording;
 }
 
-function fromStatement([name, room]: [string, Room]): Exhibit {
+function fromStatement([name, room]: [string, Room]): Example {
   return { name, title: both(name, name), room };
 }
 
-const TRAPS = GALLERY_TEXT.en.flatMap(({ marker, subject }, index): Exhibit[] => {
+const TRAPS = GALLERY_TEXT.en.flatMap(({ marker, subject }, index): Example[] => {
   if (marker !== "trap") return [];
   const paragraph = (number: number): Wording =>
     inEach((language) => GALLERY_TEXT[language][index].body.split("\n\n")[number]);
   const { room } = RULE_MISTAKES.filter(({ code }) => code === subject)[0];
-  return [{ name: subject, title: paragraph(0), room, moral: paragraph(1) }];
+  return [{ name: subject, title: paragraph(0), room, note: paragraph(1) }];
 });
 
-export const GALLERY: readonly { title: Wording; exhibits: Exhibit[] }[] = [
+export const GALLERY: readonly { title: Wording; examples: Example[] }[] = [
   {
     title: both("From the statement", "Z treści zadania"),
-    exhibits: Object.entries(STATEMENT_ROOMS).map(fromStatement),
+    examples: Object.entries(STATEMENT_ROOMS).map(fromStatement),
   },
-  { title: both("Traps", "Pułapki"), exhibits: TRAPS },
+  { title: both("Traps", "Pułapki"), examples: TRAPS },
 ];

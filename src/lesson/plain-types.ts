@@ -19,7 +19,7 @@ export interface Band {
   price: number;
 }
 
-export type Report =
+export type SolverEvent =
   | { event: "sorted"; axis: Axis; intervals: Interval[] }
   | { event: "swept"; pillar: number; band: Band }
   | { event: "started"; band: Band }
@@ -27,6 +27,6 @@ export type Report =
   /** Comes before the offer is compared with the band's price. */
   | { event: "offered"; pillar: number; band: Band; price: number };
 
-export type Observer = (report: Report) => void;
+export type Observer = (report: SolverEvent) => void;
 
 export type Pillars = readonly Pillar[];

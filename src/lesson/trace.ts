@@ -4,7 +4,7 @@ import type { Wording } from "../core/wording.js";
 import { bandName } from "../picture/names.js";
 import type { Line } from "./listing.js";
 import { plainAnswer } from "./plain-solver.js";
-import type { Axis, Band, Interval, Report } from "./plain-types.js";
+import type { Axis, Band, Interval, SolverEvent } from "./plain-types.js";
 import { CAPTIONS } from "./trace-captions.js";
 
 export const MOST_TRACED_PILLARS = 30;
@@ -42,7 +42,7 @@ class Recorder {
 
   constructor(readonly room: RoomDescription) {}
 
-  see(report: Report): void {
+  see(report: SolverEvent): void {
     if (report.event === "sorted") {
       this.#sweep = { axis: report.axis, intervals: report.intervals, swept: 0 };
       this.#add("sort", CAPTIONS.sort(report.axis));

@@ -1,6 +1,6 @@
 import { axisNumber } from "./digits.js";
 import type { Box, Mark } from "./marks.js";
-import type { Easel } from "./shot.js";
+import type { DrawContext } from "./scene.js";
 import { toPixelX, toPixelY, toRoomPoint } from "./viewport.js";
 
 const TEXT_SIZE = 12;
@@ -18,7 +18,7 @@ function ticks(low: number, high: number, leastStep: number): number[] {
 
 /** The grid, to go under everything; the numbers, to go over it; and the area that they leave for the room. */
 export function drawAxes(
-  { view, theme, measure }: Easel,
+  { view, theme, measure }: DrawContext,
   isSquared: boolean = false,
 ): { grid: Mark; numbers: Mark[]; area: Box } {
   const { left, top, right, bottom } = view.frame;

@@ -20,7 +20,7 @@ import {
   type Mark,
   overlaps,
 } from "./marks.js";
-import type { Easel } from "./shot.js";
+import type { DrawContext } from "./scene.js";
 
 export interface Label extends Anchor {
   name: string;
@@ -54,7 +54,7 @@ function detailSize(nameSize: number): number {
 }
 
 /** On one line, and where there is a detail, on two. */
-function sizesOf({ name, detail }: Label, size: number, { measure }: Easel): Size[] {
+function sizesOf({ name, detail }: Label, size: number, { measure }: DrawContext): Size[] {
   const nameWidth = measure(name, size, true) + 4;
   if (!detail) return [{ width: nameWidth, height: size + 2 }];
   const detailWidth = measure(detail, detailSize(size));
@@ -64,7 +64,12 @@ function sizesOf({ name, detail }: Label, size: number, { measure }: Easel): Siz
   ];
 }
 
-function arrange(labels: Label[], { area, pillars, obstacles }: Surroundings, size: number, easel: Easel): Placed[] {
+function arrange(
+  labels: Label[],
+  { area, pillars, obstacles }: Surroundings,
+  size: number,
+  context: DrawContext,
+): Placed[] {
   const placed: Placed[] = [];
   const bodies = pillars.map(({ x, y, radius }) => boxAround(x, y, 0.7 * radius));
   const centres = pillars.map(({ x, y }) => boxAround(x, y, 5));
@@ -85,13 +90,13 @@ function arrange(labels: Label[], { area, pillars, obstacles }: Surroundings, si
 
   const pointedAt = labels.filter((label) => {
     const rivals = pillars.includes(label) ? pillars : [];
-    const places = sizesOf(label, size, easel).flatMap((shape) => placesBeside(label, shape));
+    const places = sizesOf(label, size, context).flatMap((shape) => placesBeside(label, shape));
     const box = places.find((place) => isFree(place) && isUnambiguous(place, label, rivals));
     if (box) placed.push({ label, box });
     return !box;
   });
   for (const label of pointedAt) {
-    const sizes = sizesOf(label, size, easel);
+    const sizes = sizesOf(label, size, context);
     const anywhere = (test: (box: Box) => boolean): Box | undefined =>
       label.detail
         ? (nearestPlace(label, sizes[0], area, test) ?? nearestPlace(label, sizes[1], area, test))
@@ -105,9 +110,14 @@ function arrange(labels: Label[], { area, pillars, obstacles }: Surroundings, si
 }
 
 /** The last resort: cells of one size waste no space, though their leaders may cross. */
-function tabulate(labels: Label[], { area, pillars, obstacles }: Surroundings, size: number, easel: Easel): Placed[] {
+function tabulate(
+  labels: Label[],
+  { area, pillars, obstacles }: Surroundings,
+  size: number,
+  context: DrawContext,
+): Placed[] {
   const placed: Placed[] = [];
-  const sizeOf = (label: Label): Size => sizesOf(label, size, easel)[0];
+  const sizeOf = (label: Label): Size => sizesOf(label, size, context)[0];
   const cell = { width: Math.max(...labels.map((label) => sizeOf(label).width)), height: size + 2 };
   const centres = pillars.map(({ x, y }) => boxAround(x, y, 3));
   for (const label of labels) {
@@ -128,21 +138,21 @@ function apart(a: Point, b: Point): number {
  * Places labels so that none collide, each plainly beside its own pillar or else tied to it by a line.
  * The text shrinks until every label with a detail has a place; others are left out where space is short.
  */
-export function placeLabels(labels: Label[], surroundings: Surroundings, easel: Easel): Mark[] {
+export function placeLabels(labels: Label[], surroundings: Surroundings, context: DrawContext): Mark[] {
   const { left, top, right, bottom } = surroundings.area;
   const detailed = labels.filter(({ detail }) => detail);
   const isComplete = (): boolean => placed.filter(({ label }) => label.detail).length === detailed.length;
   let [placed, size]: [Placed[], number] = [[], 0];
   for (size of NAME_SIZES.slice(Math.min(right - left, bottom - top) < SMALL_PICTURE ? 1 : 0)) {
-    placed = arrange(labels, surroundings, size, easel);
+    placed = arrange(labels, surroundings, size, context);
     if (isComplete()) break;
   }
   if (!isComplete()) {
     const plain = placed.filter(({ label }) => !label.detail);
     const obstacles = [...surroundings.obstacles, ...plain.map(({ box }) => box)];
-    placed = [...plain, ...tabulate(detailed, { ...surroundings, obstacles }, size, easel)];
+    placed = [...plain, ...tabulate(detailed, { ...surroundings, obstacles }, size, context)];
   }
-  return [...placed.flatMap(drawLeader), ...placed.flatMap((each) => drawText(each, size, easel))];
+  return [...placed.flatMap(drawLeader), ...placed.flatMap((each) => drawText(each, size, context))];
 }
 
 function drawLeader({ leader, label: { fill } }: Placed): Mark[] {
@@ -156,7 +166,7 @@ function drawLeader({ leader, label: { fill } }: Placed): Mark[] {
 function drawText(
   { label: { name, detail, fill, pillar }, box }: Placed,
   size: number,
-  { theme, measure }: Easel,
+  { theme, measure }: DrawContext,
 ): Mark[] {
   const text = { kind: "text", fill, halo: theme.paper } as const;
   const [nameWidth, width] = [measure(name, size, true), box.right - box.left];

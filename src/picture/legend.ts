@@ -1,6 +1,6 @@
 import { both, type Wording } from "../core/wording.js";
 import { linePath, type Mark, polygonPath } from "./marks.js";
-import type { Shot } from "./shot.js";
+import type { Scene } from "./scene.js";
 import { sourceSymbol, targetSymbol, upgradeSymbols } from "./symbols.js";
 import type { Theme } from "./theme.js";
 
@@ -9,7 +9,7 @@ export interface LegendEntry {
   /** What the symbol means where bands are drawn in place of beams. */
   asBand?: Wording;
   /** For a symbol that only some pictures have. */
-  isIn?: (shot: Shot) => boolean;
+  isIn?: (scene: Scene) => boolean;
   /** Fits a square of 28 pixels around (x, y). */
   symbol: (x: number, y: number, theme: Theme) => Mark[];
 }

@@ -1,4 +1,4 @@
-// The scene description: what to draw, in pixels. The page paints it on a canvas and the image files write it as SVG.
+// What to draw, in pixels. The page paints marks on a canvas, and the image files write them as SVG.
 
 import type { Point } from "../core/room.js";
 

@@ -5,7 +5,7 @@ import { grouped } from "./digits.js";
 import { type Label, placeLabels } from "./labels.js";
 import { type Box, boxAround, distanceToBox, isInside, type Mark, overlaps } from "./marks.js";
 import type { Disc } from "./pillars.js";
-import type { Easel, Shot } from "./shot.js";
+import type { DrawContext, Scene } from "./scene.js";
 import { SYMBOL_RADIUS } from "./symbols.js";
 import { toPixelAcross } from "./viewport.js";
 
@@ -23,35 +23,41 @@ export function bandName(band: number, rowCount: number): string {
 }
 
 /** `ends` and `discs` are in pixels. */
-export function drawNames(shot: Shot, easel: Easel, area: Box, ends: Record<"S" | "F", Point>, discs: Disc[]): Mark[] {
+export function drawNames(
+  scene: Scene,
+  context: DrawContext,
+  area: Box,
+  ends: Record<"S" | "F", Point>,
+  discs: Disc[],
+): Mark[] {
   const isInSight = (point: Point): boolean => distanceToBox(point, area) < CENTRE;
   const endLabels = Object.entries(ends)
     .filter(([, end]) => isInSight(end))
-    .map(([name, end]) => ({ ...end, name, radius: SYMBOL_RADIUS + 2, fill: easel.theme.ink }));
-  const symbols = [...endLabels.map(({ x, y }) => boxAround(x, y, 11)), ...(easel.keepClear ?? [])];
-  const bands = bandNames(shot, easel, area, symbols);
+    .map(([name, end]) => ({ ...end, name, radius: SYMBOL_RADIUS + 2, fill: context.theme.ink }));
+  const symbols = [...endLabels.map(({ x, y }) => boxAround(x, y, 11)), ...(context.keepClear ?? [])];
+  const bands = bandNames(scene, context, area, symbols);
   const inSight = discs.filter(isInSight);
-  const pillars = inSight.map((disc) => pillarLabel(disc, inSight, shot, easel));
+  const pillars = inSight.map((disc) => pillarLabel(disc, inSight, scene, context));
 
-  const importance = ({ index }: Disc): number => (index === shot.focus ? 2 : Number(isUpgraded(shot, index)));
+  const importance = ({ index }: Disc): number => (index === scene.focus ? 2 : Number(isUpgraded(scene, index)));
   // In a crowd only the pillars that matter are named, and only if they are few.
   const crowds = [0, 1, 2].map((least) => pillars.filter((pillar) => importance(pillar) >= least));
   const named = crowds.find((crowd) => crowd.length <= MOST_LABELS) ?? [];
   if (named.length > MOST_WITH_COSTS) named.sort((a, b) => importance(b) - importance(a));
-  else if (!shot.hidesCosts) for (const label of named) label.detail = `C=${grouped(shot.room.cost[label.index])}`;
+  else if (!scene.hidesCosts) for (const label of named) label.detail = `C=${grouped(scene.room.cost[label.index])}`;
 
   const obstacles = [...symbols, ...bands.map(({ box }) => box)];
   return [
     ...bands.map(({ mark }) => mark),
-    ...placeLabels([...endLabels, ...named], { area, pillars, obstacles }, easel),
+    ...placeLabels([...endLabels, ...named], { area, pillars, obstacles }, context),
   ];
 }
 
-function isUpgraded({ light }: Shot, index: number): boolean {
+function isUpgraded({ light }: Scene, index: number): boolean {
   return (light.states[index] & UPGRADED) !== 0;
 }
 
-function pillarLabel(disc: Disc, all: Disc[], shot: Shot, { view, theme }: Easel): Label & Disc {
+function pillarLabel(disc: Disc, all: Disc[], scene: Scene, { view, theme }: DrawContext): Label & Disc {
   const { index, x, y, radius } = disc;
   // Only its rim tells a disc from a smaller one with the same centre.
   const isNamedAtRim =
@@ -64,14 +70,14 @@ function pillarLabel(disc: Disc, all: Disc[], shot: Shot, { view, theme }: Easel
     radius: isNamedAtRim ? Math.max(radius, CENTRE) : CENTRE,
     name: grouped(index + 1),
     pillar: index,
-    fill: isUpgraded(shot, index) ? theme.upgraded : theme.ink,
+    fill: isUpgraded(scene, index) ? theme.upgraded : theme.ink,
   };
 }
 
 /** Each on its band's middle line, at the edge of the picture or as near to it as is free. */
 function bandNames(
-  { bands, bandLabels }: Shot,
-  { view, theme, measure }: Easel,
+  { bands, bandLabels }: Scene,
+  { view, theme, measure }: DrawContext,
   area: Box,
   obstacles: Box[],
 ): { box: Box; mark: Mark }[] {

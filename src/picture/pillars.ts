@@ -1,6 +1,6 @@
 import { CROSSED, HORIZONTAL, UPGRADED, VERTICAL } from "../core/light.js";
 import { type Box, circlePath, type Mark, polygonPath } from "./marks.js";
-import type { Easel, Shot } from "./shot.js";
+import type { DrawContext, Scene } from "./scene.js";
 import { upgradeSymbols } from "./symbols.js";
 import { toPixelX, toPixelY } from "./viewport.js";
 
@@ -27,7 +27,7 @@ function lookOf(state: number): number {
   return state & (HORIZONTAL | VERTICAL | CROSSED) ? LIT : DARK;
 }
 
-export function discOf({ room }: Shot, { view }: Easel, index: number): Disc {
+export function discOf({ room }: Scene, { view }: DrawContext, index: number): Disc {
   return {
     index,
     x: toPixelX(view, room.x[index]),
@@ -37,9 +37,9 @@ export function discOf({ room }: Shot, { view }: Easel, index: number): Disc {
 }
 
 /** Two layers of marks, and the pillars that are drawn one by one and so can take a label. O(N), with bounded output. */
-export function drawPillars(shot: Shot, easel: Easel): { bodies: Mark[]; centres: Mark[]; discs: Disc[] } {
-  const { room, light } = shot;
-  const { view, theme } = easel;
+export function drawPillars(scene: Scene, context: DrawContext): { bodies: Mark[]; centres: Mark[]; discs: Disc[] } {
+  const { room, light } = scene;
+  const { view, theme } = context;
   const { left, top, right, bottom } = view.frame;
   const columns = Math.ceil((right - left) / CELL);
   const cells = new Uint8Array(columns * Math.ceil((bottom - top) / CELL));
@@ -60,10 +60,10 @@ export function drawPillars(shot: Shot, easel: Easel): { bodies: Mark[]; centres
     if (look > cells[cell]) cells[cell] = look;
   }
 
-  const toDiscs = (indices: number[]): Disc[] => indices.map((index) => discOf(shot, easel, index));
+  const toDiscs = (indices: number[]): Disc[] => indices.map((index) => discOf(scene, context, index));
   if (visible.length <= MOST_DETAILED) {
     const discs = toDiscs(visible);
-    return { bodies: outlines(discs, shot, easel), centres: centres(discs, shot, easel), discs };
+    return { bodies: outlines(discs, scene, context), centres: centres(discs, scene, context), discs };
   }
   const stars = starred.length > MOST_STARS_IN_OVERVIEW ? [] : toDiscs(starred);
   const dots = [DARK, LIT, STARRED].map((look): Mark => {
@@ -76,13 +76,13 @@ export function drawPillars(shot: Shot, easel: Easel): { bodies: Mark[]; centres
     return { kind: "boxes", boxes, fill: [theme.darkPillar, theme.muted, theme.upgraded][look - 1] };
   });
   return {
-    bodies: [...outlines(toDiscs(wide), shot, easel), ...dots],
+    bodies: [...outlines(toDiscs(wide), scene, context), ...dots],
     centres: [upgradeSymbols(stars, 10, theme)],
     discs: stars,
   };
 }
 
-function outlines(discs: Disc[], { light }: Shot, { view, theme }: Easel): Mark[] {
+function outlines(discs: Disc[], { light }: Scene, { view, theme }: DrawContext): Mark[] {
   const styles = [
     { fill: theme.darkPillarFill, stroke: theme.darkPillar, width: 1.5 },
     { fill: theme.litPillarFill, stroke: theme.ink, width: 1.5 },
@@ -94,7 +94,7 @@ function outlines(discs: Disc[], { light }: Shot, { view, theme }: Easel): Mark[
   });
 }
 
-function centres(discs: Disc[], { light }: Shot, { theme }: Easel): Mark[] {
+function centres(discs: Disc[], { light }: Scene, { theme }: DrawContext): Mark[] {
   const near = discs.filter(({ x, y }) => Math.abs(x) + Math.abs(y) < 1e5);
   const withLook = (look: number): Disc[] => near.filter(({ index }) => lookOf(light.states[index]) === look);
   const isCrowded = discs.length > 60;

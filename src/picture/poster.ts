@@ -1,11 +1,11 @@
 // A picture that stands on its own: a caption and the running cost above the room, the legend below it.
 import { both, type Language, type Wording } from "../core/wording.js";
 import { grouped } from "./digits.js";
-import type { Still } from "./film.js";
+import { drawScene } from "./draw-scene.js";
 import { LEGEND, legendName } from "./legend.js";
 import type { Mark, MeasureText } from "./marks.js";
-import { drawScene } from "./scene.js";
 import { LIGHT_THEME as theme } from "./theme.js";
+import type { PosterScene } from "./timeline.js";
 import { fitRoom } from "./viewport.js";
 
 export const POSTER_WIDTH = 840;
@@ -18,7 +18,12 @@ export function totalTitle(total: number): Wording {
   return total < 0 ? both("answer", "odpowiedź") : both("cost", "koszt");
 }
 
-export function drawPoster(moment: Still, language: Language, measure: MeasureText, progress: number = 1): Mark[] {
+export function drawPoster(
+  moment: PosterScene,
+  language: Language,
+  measure: MeasureText,
+  progress: number = 1,
+): Mark[] {
   const frame = { left: 0, top: HEADER, right: POSTER_WIDTH, bottom: POSTER_HEIGHT - FOOTER };
   return [
     ...drawScene(moment, { view: fitRoom(moment.room, frame), theme, measure }, progress),
@@ -29,7 +34,7 @@ export function drawPoster(moment: Still, language: Language, measure: MeasureTe
   ];
 }
 
-function header({ caption, total }: Still, language: Language, measure: MeasureText): Mark[] {
+function header({ caption, total }: PosterScene, language: Language, measure: MeasureText): Mark[] {
   const [title, figure] = [totalTitle(total ?? 0)[language], grouped(total ?? "?")];
   const [titleWidth, figureWidth] = [measure(title, 13), measure(figure, 28, true)];
   const right = POSTER_WIDTH - PADDING;
@@ -67,7 +72,7 @@ function wrapped(text: string, width: number, widthOf: (text: string) => number)
   return lines;
 }
 
-function legend(moment: Still, y: number, language: Language, measure: MeasureText): Mark[] {
+function legend(moment: PosterScene, y: number, language: Language, measure: MeasureText): Mark[] {
   const entries = LEGEND.filter(({ isIn }) => isIn?.(moment) ?? true);
   const names = entries.map((entry) => legendName(entry, moment.bands !== undefined)[language]);
   const widths = names.map((name) => 31 + measure(name, 13));

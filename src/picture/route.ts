@@ -1,13 +1,13 @@
 import { axisAcross, beamSpan, turned } from "../core/spans.js";
 import { clamp, linePath, type Mark, polygonPath } from "./marks.js";
-import type { Easel, Shot } from "./shot.js";
+import type { DrawContext, Scene } from "./scene.js";
 import { SYMBOL_RADIUS } from "./symbols.js";
 import { toPixelAcross } from "./viewport.js";
 
 const HEAD = 9;
 
 /** An arrow for each beam of the story, along a line that is really lit and really meets what it hits. */
-export function drawRoute({ room, route = [] }: Shot, { view, theme }: Easel): Mark[] {
+export function drawRoute({ room, route = [] }: Scene, { view, theme }: DrawContext): Mark[] {
   const { left, top, right, bottom } = view.frame;
   const nearFrame = (pixel: number): number => clamp(pixel, Math.min(left, top) - 100, Math.max(right, bottom) + 100);
   let shafts = "";

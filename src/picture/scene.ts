@@ -1,41 +1,41 @@
-import { drawAxes } from "./axes.js";
-import type { Mark } from "./marks.js";
-import { drawNames } from "./names.js";
-import { discOf, discPath, drawPillars } from "./pillars.js";
-import { drawRoute } from "./route.js";
-import type { Easel, Shot } from "./shot.js";
-import { drawStripes } from "./stripes.js";
-import { sourceSymbol, targetSymbol } from "./symbols.js";
-import { toPixelX, toPixelY } from "./viewport.js";
+import type { Light } from "../core/light.js";
+import type { Room } from "../core/room.js";
+import type { Direction, Span } from "../core/spans.js";
+import type { Step } from "../core/story.js";
+import type { Box, MeasureText } from "./marks.js";
+import type { Theme } from "./theme.js";
+import type { Viewport } from "./viewport.js";
 
-/** The whole picture of a shot, bottom layer first. O(N), and a bounded number of marks. */
-export function drawScene(shot: Shot, easel: Easel, progress: number = 1): Mark[] {
-  const { view, theme } = easel;
-  const { left, top, right, bottom } = view.frame;
-  const { grid, numbers, area } = drawAxes(easel, shot.isSquared);
-  const { bodies, centres, discs } = drawPillars(shot, easel);
-  const [source, target] = [shot.room.source, shot.room.target].map(({ x, y }) => ({
-    x: toPixelX(view, x),
-    y: toPixelY(view, y),
-  }));
-  const focus = shot.focus === undefined ? [] : [discOf(shot, easel, shot.focus)];
-  const isNear = ({ x, y }: { x: number; y: number }): boolean =>
-    x > left - 20 && x < right + 20 && y > top - 20 && y < bottom + 20;
+/** A room in some state: everything that a picture shows, before it is turned into pixels. */
+export interface Scene {
+  room: Room;
+  light: Light;
+  /** Steps whose beams are drawn as arrows. */
+  route?: Step[];
+  /** The index of a pillar to single out. */
+  focus?: number;
+  /** A beam that has only just appeared, and can be shown spreading from its centre. */
+  newBeam?: { by: number | "source"; direction: Direction };
+  /** Drawn in place of the beams. Rows come first. */
+  bands?: { low: Int32Array; high: Int32Array; rowCount: number };
+  /** Dashed lines through the target, where a beam would have to pass. */
+  guides?: Direction[];
+  highlights?: (Span & { direction: Direction })[];
+  /** For each of `bands`, whether to draw it pale, as one that no light fills. */
+  darkBands?: Uint8Array;
+  /** For each of `bands`, what to write in place of its name. */
+  bandLabels?: string[];
+  /** Pillars are named by their numbers alone. */
+  hidesCosts?: boolean;
+  /** A line at every whole coordinate, for telling a touch from a gap of one. */
+  isSquared?: boolean;
+}
 
-  const named = discs.some(({ index }) => index === shot.focus) ? discs : [...focus, ...discs];
-  const rings = focus.map((disc) => discPath({ ...disc, radius: Math.max(disc.radius, 9) + 6 }, view.frame));
-
-  return [
-    { kind: "boxes", boxes: [left, top, right - left, bottom - top], fill: theme.paper },
-    grid,
-    ...drawStripes(shot, easel, progress),
-    ...bodies,
-    ...drawRoute(shot, easel),
-    ...centres,
-    { kind: "path", path: rings.join(""), stroke: `${theme.ink}55`, width: 5 },
-    ...(isNear(source) ? sourceSymbol(source.x, source.y, theme) : []),
-    ...(isNear(target) ? targetSymbol(target.x, target.y, shot.light.isTargetLit, theme) : []),
-    ...drawNames(shot, easel, area, { S: source, F: target }, named),
-    ...numbers,
-  ];
+/** What a scene is drawn with. */
+export interface DrawContext {
+  view: Viewport;
+  theme: Theme;
+  measure: MeasureText;
+  /** Where something else will be drawn, so that no label goes there. */
+  keepClear?: Box[];
 }

@@ -2,7 +2,7 @@
 import { HORIZONTAL, VERTICAL } from "../core/light.js";
 import { axisAcross, beamSpan, DIRECTIONS, type Direction, turned } from "../core/spans.js";
 import { clamp, type Mark } from "./marks.js";
-import type { Easel, Shot } from "./shot.js";
+import type { DrawContext, Scene } from "./scene.js";
 import { toPixelAcross, type Viewport } from "./viewport.js";
 
 // Up to this many stripes of one direction get edges; more would be a blur of lines.
@@ -76,25 +76,29 @@ class Stripes {
   }
 }
 
-/** `progress`, from 0 to 1, is how far the shot's new beam has spread. */
-export function drawStripes(shot: Shot, { view, theme }: Easel, progress: number): Mark[] {
+/** `progress`, from 0 to 1, is how far the scene's new beam has spread. */
+export function drawStripes(scene: Scene, { view, theme }: DrawContext, progress: number): Mark[] {
   const marks = DIRECTIONS.flatMap((direction) => {
-    const isGrowing = progress < 1 && shot.newBeam?.direction === direction;
-    const growing = isGrowing ? shot.newBeam?.by : undefined;
-    const layers = [shot.bands ? bandStripes(shot, view, direction, 0) : beamStripes(shot, view, direction, growing)];
+    const isGrowing = progress < 1 && scene.newBeam?.direction === direction;
+    const growing = isGrowing ? scene.newBeam?.by : undefined;
+    const layers = [
+      scene.bands ? bandStripes(scene, view, direction, 0) : beamStripes(scene, view, direction, growing),
+    ];
     if (direction === "horizontal" && growing !== "source")
-      layers.push(new Stripes(view, direction).add(shot.room.source.y, shot.room.source.y));
-    if (growing !== undefined) layers.push(growingStripe(shot, view, direction, growing, progress));
+      layers.push(new Stripes(view, direction).add(scene.room.source.y, scene.room.source.y));
+    if (growing !== undefined) layers.push(growingStripe(scene, view, direction, growing, progress));
     return layers.flatMap((layer) => layer.marks(theme[`${direction}Wash`], theme[direction]));
   });
   const dark = DIRECTIONS.flatMap((direction) =>
-    shot.darkBands ? bandStripes(shot, view, direction, 1).marks(`${theme[direction]}10`, `${theme[direction]}48`) : [],
+    scene.darkBands
+      ? bandStripes(scene, view, direction, 1).marks(`${theme[direction]}10`, `${theme[direction]}48`)
+      : [],
   );
-  const highlights = (shot.highlights ?? []).flatMap(({ direction, low, high }) =>
+  const highlights = (scene.highlights ?? []).flatMap(({ direction, low, high }) =>
     new Stripes(view, direction).add(low, high).marks(theme[`${direction}Wash`], theme.ink, 2),
   );
-  const guides = (shot.guides ?? []).map((direction): Mark => {
-    const at = toPixelAcross(view, direction, shot.room.target[axisAcross(direction)]) - 1;
+  const guides = (scene.guides ?? []).map((direction): Mark => {
+    const at = toPixelAcross(view, direction, scene.room.target[axisAcross(direction)]) - 1;
     const boxes: number[] = [];
     for (let along = 0; along < Math.max(view.frame.right, view.frame.bottom); along += 2 * DASH) {
       boxes.push(...(direction === "horizontal" ? [along, at, DASH, 2] : [at, along, 2, DASH]));
@@ -105,7 +109,7 @@ export function drawStripes(shot: Shot, { view, theme }: Easel, progress: number
 }
 
 function beamStripes(
-  { room, light }: Shot,
+  { room, light }: Scene,
   view: Viewport,
   direction: Direction,
   except: number | "source" | undefined,
@@ -118,8 +122,8 @@ function beamStripes(
   return stripes;
 }
 
-function bandStripes({ bands, darkBands }: Shot, view: Viewport, direction: Direction, isDark: 0 | 1): Stripes {
-  const { low, high, rowCount } = bands as NonNullable<Shot["bands"]>;
+function bandStripes({ bands, darkBands }: Scene, view: Viewport, direction: Direction, isDark: 0 | 1): Stripes {
+  const { low, high, rowCount } = bands as NonNullable<Scene["bands"]>;
   const stripes = new Stripes(view, direction);
   const [from, to] = direction === "horizontal" ? [0, rowCount] : [rowCount, low.length];
   for (let band = from; band < to; band++) if ((darkBands?.[band] ?? 0) === isDark) stripes.add(low[band], high[band]);
@@ -127,7 +131,7 @@ function bandStripes({ bands, darkBands }: Shot, view: Viewport, direction: Dire
 }
 
 function growingStripe(
-  { room }: Shot,
+  { room }: Scene,
   view: Viewport,
   direction: Direction,
   by: number | "source",

@@ -1,14 +1,14 @@
 import type { Room } from "../core/room.js";
 import { circlePath, type Mark } from "./marks.js";
 import type { Theme } from "./theme.js";
-import { extentOf } from "./viewport.js";
+import { boundsOf } from "./viewport.js";
 
 const MARGIN = 5;
 const MOST_DISCS = 300;
 
 /** Just enough of a room to tell it from others. It shows no light, so it gives no answer away. */
 export function drawThumbnail(room: Room, width: number, height: number, theme: Theme): Mark[] {
-  const [[left, right], [bottom, top]] = extentOf(room);
+  const [[left, right], [bottom, top]] = boundsOf(room);
   const scale = Math.min((width - 2 * MARGIN) / (right - left || 1), (height - 2 * MARGIN) / (top - bottom || 1));
   const disc = (x: number, y: number, pixels: number): string =>
     circlePath(width / 2 + (x - (left + right) / 2) * scale, height / 2 - (y - (bottom + top) / 2) * scale, pixels);

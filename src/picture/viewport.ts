@@ -32,7 +32,7 @@ const MARGIN = 34;
 const LEAST_EXTENT = 6;
 
 /** The least and the greatest x that anything in the room reaches, then the same for y. */
-export function extentOf(room: Room): number[][] {
+export function boundsOf(room: Room): number[][] {
   return (["x", "y"] as const).map((axis) => {
     let [low, high] = [room.source[axis], room.target[axis]].sort((a, b) => a - b);
     const centre = room[axis];
@@ -46,7 +46,7 @@ export function extentOf(room: Room): number[][] {
 
 /** Shows the whole room, clear of the axes' numbers. */
 export function fitRoom(room: Room, frame: Box): Viewport {
-  const [[left, right], [bottom, top]] = extentOf(room);
+  const [[left, right], [bottom, top]] = boundsOf(room);
   // In a room this tall, the grid's lines are whole millions.
   const unit = top - bottom > 2e7 ? 1e6 : 1;
   const numbers = [bottom, top].map((end) => axisNumber(Math.round(end / unit) * unit, frame.right - frame.left));

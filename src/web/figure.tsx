@@ -4,9 +4,9 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { spreadLight } from "../core/light.js";
 import type { Room } from "../core/room.js";
 import { findBands } from "../core/solver/bands.js";
+import { drawScene } from "../picture/draw-scene.js";
 import type { Mark } from "../picture/marks.js";
-import { drawScene } from "../picture/scene.js";
-import type { Easel, Shot } from "../picture/shot.js";
+import type { DrawContext, Scene } from "../picture/scene.js";
 import { fitRoom, type Viewport } from "../picture/viewport.js";
 import { pointerOf } from "./hit.js";
 import { frameOf, hasFonts, measureText, paint } from "./paint.js";
@@ -23,15 +23,15 @@ interface RoomFigureProps {
   /** Pillar numbers from 1. */
   upgrades?: Iterable<number>;
   onPillar?: (number: number) => void;
-  shot?: Partial<Shot>;
-  overlay?: (easel: Easel) => Mark[];
+  scene?: Partial<Scene>;
+  overlay?: (context: DrawContext) => Mark[];
   height?: number;
   /** Keeps the view still while `room` changes. */
   fitTo?: Room;
 }
 
 export function RoomFigure(props: RoomFigureProps): JSX.Element {
-  const { room, label, onPillar, shot, overlay, height = 300 } = props;
+  const { room, label, onPillar, scene, overlay, height = 300 } = props;
   const upgrades = new Set(props.upgrades);
   const bands = useMemo(() => findBands(room), [room]);
   const ref = useRef<HTMLCanvasElement>(null);
@@ -48,11 +48,11 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
 
   const [colours, isReady] = [theme.value, hasFonts.value];
   useLayoutEffect(() => {
-    const easel = { view: view(), theme: colours, measure: measureText };
-    const { right, bottom } = easel.view.frame;
+    const context = { view: view(), theme: colours, measure: measureText };
+    const { right, bottom } = context.view.frame;
     if (!isReady || right === 0 || bottom === 0) return;
-    const scene = drawScene({ room, light: spreadLight(room, bands, upgrades), ...shot }, easel);
-    paint(canvas(), right, bottom, paper ? PAPER.zoom : devicePixelRatio, [...scene, ...(overlay?.(easel) ?? [])]);
+    const marks = drawScene({ room, light: spreadLight(room, bands, upgrades), ...scene }, context);
+    paint(canvas(), right, bottom, paper ? PAPER.zoom : devicePixelRatio, [...marks, ...(overlay?.(context) ?? [])]);
   });
 
   const pillarAt = (event: MouseEvent): number | undefined => onPillar && pointerOf(event, room, view()).pillar;
@@ -71,7 +71,7 @@ export function RoomFigure(props: RoomFigureProps): JSX.Element {
           if (index !== undefined) onPillar?.(index + 1);
         }}
       />
-      {onPillar && <PillarButtons room={room} upgrades={upgrades} onPillar={onPillar} hidesCosts={shot?.hidesCosts} />}
+      {onPillar && <PillarButtons room={room} upgrades={upgrades} onPillar={onPillar} hidesCosts={scene?.hidesCosts} />}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { Room } from "../core/room.js";
 import { findBands } from "../core/solver/bands.js";
 import { both, type Wording } from "../core/wording.js";
 import { parseRoom } from "../input/parse.js";
-import { Film } from "../picture/film.js";
+import { Timeline } from "../picture/timeline.js";
 import { GIVEN_ROOM, GIVEN_TEXT } from "./given.js";
 import { checksum } from "./link.js";
 import { notify, wordingOf } from "./notice.js";
@@ -58,7 +58,7 @@ export const upgrades = computed(() => current.value.upgrades);
 export const slot = computed(() => current.value.slot);
 export const draft = computed(() => current.value.draft);
 export const bands = computed(() => findBands(room.value));
-export const film = computed(() => new Film(room.value, bands.value));
+export const timeline = computed(() => new Timeline(room.value, bands.value));
 
 export function readDraft(text: string): { room?: Room; fault?: Wording } {
   try {

@@ -41,7 +41,7 @@ test("an input finds its answer under the usual names", async () => {
   }
 });
 
-test("whatever is left out is named, except litter", async () => {
+test("whatever is left out is named, except junk", async () => {
   assert.deepEqual(await paired("1.in 1.out 1.ans 2.out gen_in.py notes.txt __MACOSX/._1.in ._1.out"), [
     "1.in=1.ans",
     "1.out: the answer is taken from 1.ans",

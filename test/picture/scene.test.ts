@@ -6,17 +6,17 @@ import { findBands } from "../../src/core/solver/bands.js";
 import { measureText as measure } from "../../src/image/font.js";
 import { createRoom } from "../../src/index.js";
 import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
-import { Film } from "../../src/picture/film.js";
+import { drawScene } from "../../src/picture/draw-scene.js";
 import { overlaps } from "../../src/picture/marks.js";
-import { drawScene } from "../../src/picture/scene.js";
 import { LIGHT_THEME as theme } from "../../src/picture/theme.js";
+import { Timeline } from "../../src/picture/timeline.js";
 import { fitRoom } from "../../src/picture/viewport.js";
 import { forAll, smallRooms } from "../support/rooms.js";
 
 const frame = { left: 0, top: 0, right: 800, bottom: 600 };
 
 const sceneOf = (room, view = fitRoom(room, frame)) =>
-  drawScene(new Film(room, findBands(room)).litRoom(), { view, theme, measure });
+  drawScene(new Timeline(room, findBands(room)).litRoom(), { view, theme, measure });
 
 function assertNoCollision(marks) {
   const boxes = marks
@@ -47,9 +47,9 @@ test("on a phone, every pillar of a small room has its price", () => {
 test("at every moment, what a drawn beam crosses is lit, and nothing else", () => {
   forAll(300, smallRooms, (description) => {
     const room = createRoom(description);
-    const film = new Film(room, findBands(room));
-    for (let index = 0; index < film.length; index++) {
-      const { states, isTargetLit } = film.momentAt(index).light;
+    const timeline = new Timeline(room, findBands(room));
+    for (let index = 0; index < timeline.length; index++) {
+      const { states, isTargetLit } = timeline.momentAt(index).light;
       const isCrossed = ({ x, y, radius = 0 }) =>
         Math.abs(y - room.source.y) <= radius ||
         description.pillars.some(
@@ -81,8 +81,8 @@ test("zoomed to single units, a giant pillar's rim is in place and every number 
 
 test("the running cost rises with the story, and upgrades stay marked", () => {
   const room = roomOf([0, 0, 2, 7], [5, 1, 3, 100], [10, 2, 0, 3], [11, 6, 1, 2]);
-  const film = new Film(room, findBands(room));
-  const moments = Array.from({ length: film.length }, (_, index) => film.momentAt(index));
+  const timeline = new Timeline(room, findBands(room));
+  const moments = Array.from({ length: timeline.length }, (_, index) => timeline.momentAt(index));
   assert.deepEqual(
     moments.map(({ total }) => total),
     [0, 0, 0, 3, 3, 5, 5, 5],

@@ -89,7 +89,7 @@ print(5)`;
 
   test("a compiler that runs out of time leaves nothing behind", async () => {
     const [pidFile, temporary] = [join(scratchFolder(), "pid"), scratchFolder()];
-    const endless = `touch "$TMPDIR/litter"; setsid sh -c 'echo $$ > ${pidFile}; while :; do :; done'`;
+    const endless = `touch "$TMPDIR/junk"; setsid sh -c 'echo $$ > ${pidFile}; while :; do :; done'`;
     const CXX = script(`case "$*" in *program.cpp*) grep -q bits program.cpp && { ${endless}; };; esac\nexec g++ "$@"`);
     const env = { ...ENVIRONMENT, CXX, TMPDIR: temporary };
     assert.match(filary(["grade", RIGHT, ...OPENLY], "", { env }).stdout, /more than 30 s/);

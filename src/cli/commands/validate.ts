@@ -8,7 +8,7 @@ import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
 import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
 import { BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { print, printToStderr } from "../output.js";
-import { piecesFrom, withSource } from "../read-room.js";
+import { piecesFrom, withInputFile } from "../read-room.js";
 
 interface Options {
   subtask?: Subtask;
@@ -94,7 +94,7 @@ function validate({ location, fault, checkAnswer }: Input, required: Subtask | u
 
 /** Input longer than any exact room shows its fault within that length, so the rest stays unread. */
 function readStart(file: string): Uint8Array {
-  return withSource(file, (source) => {
+  return withInputFile(file, (source) => {
     const pieces: Uint8Array[] = [];
     let length = 0;
     for (const piece of piecesFrom(source)) {

@@ -4,10 +4,10 @@ import { both, type Language, printable } from "../../core/wording.js";
 import { packRoom } from "../../input/packed.js";
 import type { AddCommand } from "../command.js";
 import { byExtension, checkOutput, isStandardOutput, writeWhole } from "../files.js";
+import { InputFile } from "../input-file.js";
 import { print, printToStderr } from "../output.js";
 import { roomToPage } from "../page.js";
 import { readRoom } from "../read-room.js";
-import { Source } from "../source.js";
 
 interface Options {
   open: boolean;
@@ -67,7 +67,7 @@ export const addView: AddCommand = (program, language) => {
 
 function pipedRoom(language: Language): Room | undefined {
   try {
-    if (new Source(undefined).isDevice) return undefined;
+    if (new InputFile(undefined).isDevice) return undefined;
     return readRoom(undefined, language);
   } catch (error) {
     if (!(error instanceof RoomError && error.code === "empty" && error.line === null)) throw error;

@@ -75,18 +75,18 @@ async function illustrate(
   facts: (Wording | undefined)[],
 ): Promise<Finding | undefined> {
   const others = theory.without(variant);
-  const spoilt = trials.filter(
+  const wrong = trials.filter(
     (trial) =>
       !isRight(trial) &&
       theory.answer(trial.room) === answerIn(trial.outcome.actual) &&
       others.answer(trial.room) === truthOf(trial.room),
   );
   const chosen = clearest(
-    spoilt.map(({ room }) => room),
+    wrong.map(({ room }) => room),
     theory,
     variant,
   );
-  const failing = spoilt.find(({ room }) => room === chosen);
+  const failing = wrong.find(({ room }) => room === chosen);
   if (!failing) return undefined;
   let tried = 0;
   for (const { twin, spot } of passingTwins(failing.room, theory, variant)) {

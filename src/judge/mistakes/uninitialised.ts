@@ -15,7 +15,7 @@ export const uninitialised: Mistake = {
     "Twój program odczytuje zmienną, zanim nada jej wartość.",
   ),
   advice: both(
-    "A variable or an array made inside a function holds rubbish at first, not zero. Give it a starting value.",
+    "A variable or an array made inside a function holds a random value at first, not zero. Give it a starting value.",
     "Zmienna albo tablica utworzona wewnątrz funkcji ma na początku przypadkową zawartość, a nie zero. Nadaj jej wartość początkową.",
   ),
   signs: [[/runtime error: load of value \d+, which is not a valid value for type 'bool'/]],

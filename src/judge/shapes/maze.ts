@@ -1,10 +1,11 @@
 // A path through bands that barely hold together and barely stay apart. One lost overlap darkens the whole maze, and
 // one false overlap lights the broken one, so even a test without costs checks hundreds of decisions.
+
 import type { RoomDescription } from "../../core/room.js";
 import type { Random } from "../random.js";
+import type { Axis } from "../rooms/changes.js";
 import { anyCost, type Canvas, padded, times } from "./canvas.js";
 
-type Axis = "x" | "y";
 type Piece = Record<Axis | "radius" | "cost", number>;
 
 const RADII = [0, 0, 1, 1, 2, 3, 5, 9];

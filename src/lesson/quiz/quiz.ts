@@ -93,11 +93,11 @@ function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
     const named = theories.filter((theory) => verdictOn(theory) !== unknown.code);
     // The first is the commonest. Rooms of its narrowest scope suit a program of any.
     const likeliest = named.findLast((theory) => theory.variants[0] === named[0].variants[0]);
-    const owed = right || !likeliest ? [] : proofOf(likeliest, seen).filter(isNew);
+    const stillToAsk = right || !likeliest ? [] : proofOf(likeliest, seen).filter(isNew);
     const isSettled = new Set(theories.map(verdictOn)).size === 1;
     const room = right
       ? (telling() ?? rooms.findLast(isNew))
-      : ((likeliest && left() > LEAST_FAILURES ? telling() : undefined) ?? owed[0]);
+      : ((likeliest && left() > LEAST_FAILURES ? telling() : undefined) ?? stillToAsk[0]);
     if (room && left() > 0) seen.push(yield room);
     else if (right && right.scope === stated) return { kind: "all-right", rooms: replies.length };
     else if (right && theories.every(({ scope }) => scope !== stated)) return partialConclusion(right.scope, opening);
@@ -121,8 +121,8 @@ const pairs = new WeakMap<Theory, Pair>();
 function pairOf(theory: Theory): Pair {
   const known = pairs.get(theory);
   if (known) return known;
-  const spoilt = probeRooms(theory.scope).filter((room) => theory.answer(room) !== truthOf(room));
-  const failing = clearest(spoilt, theory, theory.variants[0]);
+  const wrong = probeRooms(theory.scope).filter((room) => theory.answer(room) !== truthOf(room));
+  const failing = clearest(wrong, theory, theory.variants[0]);
   const pair = { failing, ...passingTwins(failing, theory, theory.variants[0]).next().value };
   pairs.set(theory, pair);
   return pair;

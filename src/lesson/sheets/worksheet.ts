@@ -5,12 +5,12 @@ import { findBands } from "../../core/solver/bands.js";
 import { both, type Language } from "../../core/wording.js";
 import { generate } from "../../judge/generate.js";
 import { temptingPlan } from "../../judge/shapes/puzzle.js";
-import { Film, unsolved } from "../../picture/film.js";
-import type { Shot } from "../../picture/shot.js";
+import type { Scene } from "../../picture/scene.js";
+import { Timeline, unsolved } from "../../picture/timeline.js";
 import { credit, sheet } from "./sheet.js";
 
 /** Gives the address of an image. */
-type Draw = (shot: Shot, width: number, height: number) => string;
+type Draw = (scene: Scene, width: number, height: number) => string;
 
 const PILLAR_COUNTS = [3, 5, 6, 8, 10, 12];
 
@@ -47,8 +47,8 @@ export function worksheetHtml(seed: number, language: Language, draw: Draw): str
   const say = (en: string, pl: string): string => both(en, pl)[language];
   const rooms = PILLAR_COUNTS.map((count) => generate("puzzle", count, seed));
   const nameOf = (room: Room): string => `${say("Room", "Pokój")} ${rooms.indexOf(room) + 1}`;
-  const figure = (caption: string, shot: Shot, width: number, height: number): string =>
-    `<figure><figcaption>${caption}</figcaption><img src="${draw(shot, width, height)}" alt="${nameOf(shot.room)}"></figure>`;
+  const figure = (caption: string, scene: Scene, width: number, height: number): string =>
+    `<figure><figcaption>${caption}</figcaption><img src="${draw(scene, width, height)}" alt="${nameOf(scene.room)}"></figure>`;
   const fields = (first: string, second: string): string =>
     `<div class="fields">${first}: <span></span> ${second}: <span></span></div>`;
 
@@ -57,15 +57,15 @@ export function worksheetHtml(seed: number, language: Language, draw: Draw): str
     return figure(caption, unsolved(room), 680, height);
   };
   const answer = (room: Room): string => {
-    const film = new Film(room, findBands(room));
+    const timeline = new Timeline(room, findBands(room));
     const priced = ({ upgrades }: Plan): string =>
       `${upgrades.join(", ")} (${say("for", "za")} ${upgrades.map((number) => room.cost[number - 1]).join(" + ")})`;
     const lines = [
-      `<b>${nameOf(room)}: ${say("cost", "koszt")} ${film.story.cost}</b>`,
-      `${say("Pillars", "Filary")}: ${priced(film.story)}`,
+      `<b>${nameOf(room)}: ${say("cost", "koszt")} ${timeline.story.cost}</b>`,
+      `${say("Pillars", "Filary")}: ${priced(timeline.story)}`,
       `${say("Trap", "Pułapka")}: ${priced(temptingPlan(room) as Plan)}`,
     ];
-    return figure(lines.join("<br>"), { ...film.momentAt(film.length - 1), hidesCosts: true }, 420, 290);
+    return figure(lines.join("<br>"), { ...timeline.momentAt(timeline.length - 1), hidesCosts: true }, 420, 290);
   };
 
   const title = `Magiczne filary: ${say("worksheet", "karta pracy nr")} ${seed}`;

@@ -27,7 +27,7 @@ const SPOTS: Record<string, Spot["item"] | undefined> = {
   "minus-one": "target",
 };
 
-export function Verdict({ finding }: { finding: Conclusion }): JSX.Element {
+export function ConclusionView({ finding }: { finding: Conclusion }): JSX.Element {
   const { code, title, message, advice, wrong, twin, scope } = finding;
   const spot = twin?.spot.item ?? SPOTS[code];
   // By itself, a title such as "a beam goes one way" would read as a rule.
@@ -115,9 +115,9 @@ function Evidence({ reply, spot }: { reply: Answered; spot?: Spot["item"] }): JS
       <RoomFigure
         room={room}
         label={shown}
-        shot={{ hidesCosts: isFree(room), isSquared: true }}
+        scene={{ hidesCosts: isFree(room), isSquared: true }}
         upgrades={plan ?? Array.from(room.cost, (_, index) => index + 1)}
-        overlay={(easel) => ringsAround(room, spot ? [spot] : [], easel, SPOT_COLOUR)}
+        overlay={(context) => ringsAround(room, spot ? [spot] : [], context, SPOT_COLOUR)}
       />
       <p class="muted">{shown}</p>
       <TextBox title={say("Input", "Wejście")} text={formatRoom(room)} actions={watch} />

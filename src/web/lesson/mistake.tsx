@@ -12,7 +12,7 @@ import { mayBeMiscopied } from "../../lesson/quiz/printed.js";
 import { MOST_QUESTIONS } from "../../lesson/quiz/quiz.js";
 import { goTo } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
-import { AllRight, Verdict } from "./conclusion.js";
+import { AllRight, ConclusionView } from "./conclusion.js";
 import { answerQuiz, earlierQuizzes, quiz, startQuiz, switchQuiz, takeBackAnswer, typedAnswer } from "./quiz-state.js";
 import { goToElement, TextBox } from "./text.js";
 
@@ -42,7 +42,7 @@ export function FindMyMistake(): JSX.Element {
       </h2>
       {answers.length === 0 && <Introduction />}
       {step.kind === "question" && <Ask key={`${scope} ${step.number}`} {...step} onAnswer={answerQuiz} />}
-      {step.kind === "finding" && <Verdict finding={step} />}
+      {step.kind === "finding" && <ConclusionView finding={step} />}
       {step.kind === "all-right" && <AllRight rooms={step.rooms} scope={scope} />}
       {answers.length > 0 && <Earlier answers={answers} />}
       {answers.length > 0 && (

@@ -1,7 +1,7 @@
 // What the lesson draws over a room.
 import type { Room } from "../../core/room.js";
 import { circlePath, type Mark } from "../../picture/marks.js";
-import type { Easel } from "../../picture/shot.js";
+import type { DrawContext } from "../../picture/scene.js";
 import { toPixelX, toPixelY } from "../../picture/viewport.js";
 
 // In pixels.
@@ -16,7 +16,7 @@ export function isFree(room: Room): boolean {
 export function ringsAround(
   room: Room,
   items: (number | "source" | "target")[],
-  { view }: Easel,
+  { view }: DrawContext,
   colour: string,
 ): Mark[] {
   const rings = items.map((item) => {

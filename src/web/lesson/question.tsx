@@ -8,7 +8,7 @@ import { findBands } from "../../core/solver/bands.js";
 import { bandSpans } from "../../core/spans.js";
 import type { Question } from "../../lesson/ladder.js";
 import { withCrossed } from "../../picture/crossed.js";
-import type { Shot } from "../../picture/shot.js";
+import type { Scene } from "../../picture/scene.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
@@ -56,7 +56,7 @@ function Planning({ question, answer }: Props): JSX.Element {
         height={HEIGHT}
         upgrades={chosen}
         onPillar={choose}
-        shot={{ hidesCosts: isFree(room), isSquared: true }}
+        scene={{ hidesCosts: isFree(room), isSquared: true }}
       />
       <div class="row">
         <Feedback isRight={isBest} text={`${inLanguage(describeAttempt(attempt))} ${attempt.lit ? verdict : ""}`} />
@@ -78,7 +78,7 @@ function lightOf({ room, upgraded = [], showsBands, showsOwnBeams, wanted = [] }
   return spreadLight(room, bands, showsBands ? wanted : upgraded);
 }
 
-function shotFor(question: Question, isRight: boolean): Partial<Shot> {
+function sceneFor(question: Question, isRight: boolean): Partial<Scene> {
   const light = lightOf(question, isRight);
   if (!question.showsBands) return { light };
   const bands = findBands(question.room);
@@ -119,8 +119,8 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
         height={HEIGHT}
         upgrades={chosen}
         onPillar={(number) => (answer.value = { chosen: toggled(chosen, number), isSolved })}
-        shot={{ ...shotFor(question, isRight), hidesCosts: isFree(room), isSquared: !question.showsBands }}
-        overlay={(easel) => ringsAround(room, chosen, easel, easel.theme.lit)}
+        scene={{ ...sceneFor(question, isRight), hidesCosts: isFree(room), isSquared: !question.showsBands }}
+        overlay={(context) => ringsAround(room, chosen, context, context.theme.lit)}
       />
       <div class="row">
         <Feedback isRight={isRight} text={feedback()} />

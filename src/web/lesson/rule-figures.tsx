@@ -39,7 +39,7 @@ function SliderFigure({
         fitTo={roomFor(widest)}
         label={captionFor(value)}
         height={HEIGHT}
-        shot={{ hidesCosts: true }}
+        scene={{ hidesCosts: true }}
       />
       <label class="row">
         <span>

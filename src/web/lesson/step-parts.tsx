@@ -28,7 +28,7 @@ export function StepPicture({ room, step }: { room: Room; step: TraceStep }): JS
   for (const band of bands.filter(({ isDone }) => isDone))
     for (const index of band.pillars) states[index] |= band.axis === "y" ? HORIZONTAL : VERTICAL;
   for (const number of upgrades) states[number - 1] |= UPGRADED;
-  const shot = {
+  const scene = {
     light: { states, isTargetLit: line === "found" || line === "sourceLine" },
     bands: {
       low: Int32Array.from(bands, ({ low }) => low),
@@ -43,7 +43,7 @@ export function StepPicture({ room, step }: { room: Room; step: TraceStep }): JS
     hidesCosts: sweep !== undefined,
   };
   return (
-    <RoomFigure room={room} label={say("The room and its bands", "Pokój i jego pasma")} shot={shot} height={900} />
+    <RoomFigure room={room} label={say("The room and its bands", "Pokój i jego pasma")} scene={scene} height={900} />
   );
 }
 

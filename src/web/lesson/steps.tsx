@@ -18,7 +18,7 @@ import { draftFault, room as workshopRoom } from "../work.js";
 import { Listing, SolverState, StepPicture } from "./step-parts.js";
 import { choice, LAST_RUNG, place, WORKSHOP } from "./step-state.js";
 
-const EXHIBITS = GALLERY.flatMap(({ exhibits }) => exhibits);
+const EXAMPLES = GALLERY.flatMap(({ examples }) => examples);
 
 export function Steps(): JSX.Element {
   const idea = hiddenIdea();
@@ -29,7 +29,7 @@ function ChosenRoom(): JSX.Element {
   const isOwn = choice.value === WORKSHOP;
   const room = isOwn
     ? workshopRoom.value
-    : (EXHIBITS.find(({ name }) => name === choice.value)?.room ?? RUNG_ROOMS.towns);
+    : (EXAMPLES.find(({ name }) => name === choice.value)?.room ?? RUNG_ROOMS.towns);
   const edit = (): void => {
     openInWorkshop(room, "edit");
     choice.value = WORKSHOP;
@@ -58,11 +58,11 @@ function ChosenRoom(): JSX.Element {
         >
           <option value={LAST_RUNG}>{say("The room of rung 100", "Pokój ze szczebla 100")}</option>
           <option value={WORKSHOP}>{say("My room from the workshop", "Mój pokój z Pracowni")}</option>
-          {GALLERY.map(({ title, exhibits }) => (
+          {GALLERY.map(({ title, examples }) => (
             <optgroup key={title.en} label={inLanguage(title)}>
-              {exhibits.map((exhibit) => (
-                <option key={exhibit.name} value={exhibit.name}>
-                  {inLanguage(exhibit.title)}
+              {examples.map((example) => (
+                <option key={example.name} value={example.name}>
+                  {inLanguage(example.title)}
                 </option>
               ))}
             </optgroup>

@@ -1,7 +1,7 @@
 // Keeps the canvas painted: at most once a frame, and only when something that it shows has changed.
 import { computed, effect } from "@preact/signals";
-import type { Moment } from "../../picture/film.js";
-import { drawScene } from "../../picture/scene.js";
+import { drawScene } from "../../picture/draw-scene.js";
+import type { Moment } from "../../picture/timeline.js";
 import { hasFonts, measureText, paint } from "../paint.js";
 import { mediaSignal, theme } from "../settings.js";
 import { canvas, view } from "./camera.js";
@@ -10,8 +10,8 @@ import { moment, panel } from "./modes.js";
 const SPREAD_MILLISECONDS = 550;
 const prefersStillness = mediaSignal("(prefers-reduced-motion: reduce)");
 
-const easel = computed(() => ({ view: view.value, theme: theme.value, measure: measureText }));
-const overlay = computed(() => panel.value.overlay?.(easel.value));
+const context = computed(() => ({ view: view.value, theme: theme.value, measure: measureText }));
+const overlay = computed(() => panel.value.overlay?.(context.value));
 
 /** Returns how to stop. */
 export function keepPainting(): () => void {
@@ -25,17 +25,17 @@ export function keepPainting(): () => void {
     const progress = isSpreading ? Math.min(1, (now - shown.since) / SPREAD_MILLISECONDS) : 1;
     const { right, bottom } = view.value.frame;
     if (right === 0 || bottom === 0) return;
-    const scene = drawScene(
+    const marks = drawScene(
       shown.moment,
-      { ...easel.value, keepClear: overlay.value && [overlay.value.box] },
+      { ...context.value, keepClear: overlay.value && [overlay.value.box] },
       progress,
     );
-    paint(canvas, right, bottom, devicePixelRatio, [...scene, ...(overlay.value?.marks ?? [])]);
+    paint(canvas, right, bottom, devicePixelRatio, [...marks, ...(overlay.value?.marks ?? [])]);
     if (progress < 1) frame = requestAnimationFrame(draw);
   };
 
   const stop = effect(() => {
-    void [moment.value, easel.value, overlay.value, hasFonts.value];
+    void [moment.value, context.value, overlay.value, hasFonts.value];
     frame ||= requestAnimationFrame(draw);
   });
   return () => {

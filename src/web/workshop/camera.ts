@@ -75,7 +75,7 @@ function isInView({ x, y }: Point): boolean {
 }
 
 /** Brings a point into view: with the whole room, unless the user has chosen another view. */
-export function reveal(point: Point): void {
+export function bringIntoView(point: Point): void {
   if (isInView(point)) return;
   if (isFitted) fit();
   else zoomer.translateTo(surface, point.x, -point.y);

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Point } from "../../core/room.js";
 import { type Box, boxAround, linePath, type Mark, polygonPath } from "../../picture/marks.js";
-import type { Easel } from "../../picture/shot.js";
+import type { DrawContext } from "../../picture/scene.js";
 import { toPixelX, toPixelY, type Viewport } from "../../picture/viewport.js";
 import type { Item, Pointer } from "../hit.js";
 import { say } from "../settings.js";
-import { editRoom, edits, film, room } from "../work.js";
-import { reveal } from "./camera.js";
+import { editRoom, edits, room, timeline } from "../work.js";
+import { bringIntoView } from "./camera.js";
 import { ARROWS, positionOf, withChange } from "./edits.js";
 import type { Drag, Panel } from "./panel.js";
 import { addPillar, addPillarAt, removeSelected, select, selectedPillar, selection } from "./selection.js";
@@ -17,7 +17,7 @@ import { ValueFields } from "./value-fields.js";
 // In pixels. The handle sits outside the disc, so that resizing is never mistaken for moving.
 const HANDLE_GAP = 30;
 
-const litRoom = computed(() => film.value.litRoom());
+const litRoom = computed(() => timeline.value.litRoom());
 
 function handleOf(view: Viewport): Point | undefined {
   const index = selectedPillar.value;
@@ -26,7 +26,7 @@ function handleOf(view: Viewport): Point | undefined {
   return { x: x[index] + radius[index] + HANDLE_GAP / view.scale, y: y[index] };
 }
 
-function drawHandle({ view, theme }: Easel): { marks: Mark[]; box: Box } | undefined {
+function drawHandle({ view, theme }: DrawContext): { marks: Mark[]; box: Box } | undefined {
   const handle = handleOf(view);
   if (!handle) return undefined;
   const [x, y] = [toPixelX(view, handle.x), toPixelY(view, handle.y)];
@@ -83,7 +83,7 @@ function press({ key, shiftKey }: KeyboardEvent): boolean {
   if (key in ARROWS) {
     const [{ x, y }, step] = [positionOf(room.value, item), shiftKey ? 10 : 1];
     editRoom(withChange(room.value, item, { x: x + step * ARROWS[key][0], y: y + step * ARROWS[key][1] }));
-    reveal(positionOf(room.value, item));
+    bringIntoView(positionOf(room.value, item));
   } else if (key === "Delete" || key === "Backspace") removeSelected();
   else if (key === "Escape") select(undefined);
   else return false;
@@ -97,7 +97,7 @@ function PillarNumber(): JSX.Element {
     const exists = Number.isInteger(index) && index >= 0 && index < room.value.count;
     setTyped(text);
     select(exists ? index : undefined);
-    if (exists) reveal(positionOf(room.value, index));
+    if (exists) bringIntoView(positionOf(room.value, index));
   };
   const index = selectedPillar.value;
   return (

@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { both } from "../../core/wording.js";
-import { type Exhibit, GALLERY } from "../../lesson/gallery.js";
+import { type Example, GALLERY } from "../../lesson/gallery.js";
 import { GIVEN_ROOM } from "../given.js";
 import { openRoom } from "../opening.js";
 import { inLanguage, say } from "../settings.js";
 import { isSameRoom, room } from "../work.js";
 import { canvas } from "./camera.js";
 
-const OWN: Exhibit[] = GIVEN_ROOM
+const OWN: Example[] = GIVEN_ROOM
   ? [{ name: "given", title: both("This page's room", "Pokój z tej strony"), room: GIVEN_ROOM }]
   : [];
-const ENTRIES = [...GALLERY.flatMap(({ exhibits }) => exhibits), ...OWN];
+const ENTRIES = [...GALLERY.flatMap(({ examples }) => examples), ...OWN];
 
-function options(entries: readonly Exhibit[]): JSX.Element[] {
+function options(entries: readonly Example[]): JSX.Element[] {
   return entries.map(({ name, title }) => (
     <option key={name} value={name}>
       {inLanguage(title)}
@@ -26,7 +26,7 @@ export function Gallery(): JSX.Element {
   const isWalked = useRef(false);
   const pick = (name: string): void => {
     const entry = ENTRIES.find((other) => other.name === name);
-    if (entry) openRoom(entry.room, { note: entry.moral });
+    if (entry) openRoom(entry.room, { note: entry.note });
     if (!isWalked.current) canvas.focus({ preventScroll: true });
   };
   return (
@@ -47,9 +47,9 @@ export function Gallery(): JSX.Element {
         {say("Gallery…", "Galeria…")}
       </option>
       {options(OWN)}
-      {GALLERY.map(({ title, exhibits }) => (
+      {GALLERY.map(({ title, examples }) => (
         <optgroup key={title.en} label={inLanguage(title)}>
-          {options(exhibits)}
+          {options(examples)}
         </optgroup>
       ))}
     </select>

@@ -1,10 +1,10 @@
 // Which panel is in charge. One that would spoil something gives way to a question.
 import { computed } from "@preact/signals";
-import type { Moment } from "../../picture/film.js";
+import type { Moment } from "../../picture/timeline.js";
 import { type Mode, mode } from "../navigation.js";
 import { hiddenAnswer, hiddenIdea } from "../secrets.js";
 import { Question } from "../spoiler.js";
-import { film, room } from "../work.js";
+import { room, timeline } from "../work.js";
 import { editPanel } from "./edit.js";
 import type { Panel } from "./panel.js";
 import { tryPanel } from "./try.js";
@@ -20,7 +20,7 @@ const secret = computed(() => {
 
 const askingPanel: Panel = {
   Controls: () => (secret.value ? <Question {...secret.value} /> : null),
-  moment: (): Moment => ({ ...film.value.momentAt(0), newBeam: undefined }),
+  moment: (): Moment => ({ ...timeline.value.momentAt(0), newBeam: undefined }),
 };
 
 export const panel = computed((): Panel => (secret.value ? askingPanel : PANELS[mode.value]));

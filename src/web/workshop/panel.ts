@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Point } from "../../core/room.js";
-import type { Moment } from "../../picture/film.js";
 import type { Box, Mark } from "../../picture/marks.js";
-import type { Easel } from "../../picture/shot.js";
+import type { DrawContext } from "../../picture/scene.js";
+import type { Moment } from "../../picture/timeline.js";
 import type { Pointer } from "../hit.js";
 
 export interface Drag {
@@ -17,7 +17,7 @@ export interface Panel {
   Controls(): JSX.Element | null;
   moment(): Moment;
   /** Marks over the scene, and the box that labels should leave to them. */
-  overlay?(easel: Easel): { marks: Mark[]; box: Box } | undefined;
+  overlay?(context: DrawContext): { marks: Mark[]; box: Box } | undefined;
   /** What zooming closes in on. */
   centre?(): Point | undefined;
   /** Returns the cursor to show, if not the usual one. */

@@ -4,7 +4,7 @@ import type { Point } from "../../core/room.js";
 import { toRoomPoint } from "../../picture/viewport.js";
 import type { Item } from "../hit.js";
 import { editRoom, room, slot, upgrades } from "../work.js";
-import { reveal, view } from "./camera.js";
+import { bringIntoView, view } from "./camera.js";
 import { freeSpot, withoutPillar, withPillar } from "./edits.js";
 import { scopedTo } from "./scoped.js";
 
@@ -39,7 +39,7 @@ export function addPillar(): void {
     (2.5 * NEW_RADIUS) / scale,
   );
   addPillarAt(spot);
-  reveal(spot);
+  bringIntoView(spot);
 }
 
 export function removeSelected(): void {

@@ -2,12 +2,12 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { compareWithBest, describeAttempt, tryUpgrades } from "../../core/attempt.js";
 import { spreadLight } from "../../core/light.js";
-import type { Moment } from "../../picture/film.js";
+import type { Moment } from "../../picture/timeline.js";
 import { PillarButtons } from "../figure.js";
 import { questionWith } from "../lesson/progress.js";
 import { grouped, inLanguage, say } from "../settings.js";
 import { reveal } from "../spoiler.js";
-import { bands, clicks, film, room, upgrades } from "../work.js";
+import { bands, clicks, room, timeline, upgrades } from "../work.js";
 import { Message } from "./message.js";
 import type { Panel } from "./panel.js";
 import { scopedTo } from "./scoped.js";
@@ -35,7 +35,7 @@ function toggle(number: number): void {
 function applyBestPlan(): void {
   const asked = questionWith(room.value);
   if (asked) reveal(asked.topic);
-  clicks.change(new Set(film.value.story.upgrades));
+  clicks.change(new Set(timeline.value.story.upgrades));
 }
 
 function clear(): void {

@@ -4,12 +4,12 @@ import { findDarkBands } from "../../core/light.js";
 import { conclusion } from "../../core/narration.js";
 import { axisAcross, bandDirection, bandSpans, membersOf } from "../../core/spans.js";
 import { both, counted, inEach, PILLARS, type Wording } from "../../core/wording.js";
-import type { Moment } from "../../picture/film.js";
 import { bandName } from "../../picture/names.js";
+import type { Moment } from "../../picture/timeline.js";
 import type { Pointer } from "../hit.js";
 import { measureText } from "../paint.js";
 import { grouped, inLanguage, say } from "../settings.js";
-import { bands, film, room } from "../work.js";
+import { bands, room, timeline } from "../work.js";
 import { positionOf } from "./edits.js";
 import { GraphDrawing, type Pointed } from "./graph.js";
 import { neighboursOf } from "./graph-bands.js";
@@ -37,10 +37,12 @@ const LINES: Record<string, Wording> = {
 const pointed = scopedTo<Pointed>(room, { bands: [] });
 const chosenBands = scopedTo<number[]>(room, []);
 const spans = computed(() => ({ ...bandSpans(room.value, bands.value), rowCount: bands.value.rowCount }));
-const base = computed((): Moment => ({ ...film.value.litRoom(), route: [], caption: conclusion(film.value.story) }));
+const base = computed(
+  (): Moment => ({ ...timeline.value.litRoom(), route: [], caption: conclusion(timeline.value.story) }),
+);
 const darkBands = computed(() => findDarkBands(bands.value, base.value.light));
 const graph = computed(() => {
-  const { cost, upgrades } = film.value.story;
+  const { cost, upgrades } = timeline.value.story;
   return layOutGraph(room.value, bands.value, cost < 0 ? undefined : upgrades, measureText, chosenBands.value);
 });
 

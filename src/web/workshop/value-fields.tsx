@@ -9,7 +9,7 @@ import { badCell } from "../../input/faults.js";
 import type { Item } from "../hit.js";
 import { grouped, language } from "../settings.js";
 import { editRoom, edits, room } from "../work.js";
-import { reveal } from "./camera.js";
+import { bringIntoView } from "./camera.js";
 import { COLUMNS, positionOf, withChange } from "./edits.js";
 import { Message } from "./message.js";
 import { undoKeyOf } from "./undo-redo.js";
@@ -45,7 +45,7 @@ export function ValueFields({ names, item }: { names: string[]; item: Item }): J
     if (value instanceof RoomError) edits.cancel(gesture);
     else editRoom(withChange(room.value, item, { [COLUMNS[offset]]: value }), gesture);
     setTyping({ gesture, offset, text, fault: value instanceof RoomError ? value : undefined, room: room.value });
-    reveal(positionOf(room.value, item));
+    bringIntoView(positionOf(room.value, item));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!typing?.fault || (event.key !== "Escape" && undoKeyOf(event) !== "undo")) return;

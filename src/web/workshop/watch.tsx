@@ -5,8 +5,8 @@ import type { Point } from "../../core/room.js";
 import { clamp } from "../../picture/marks.js";
 import { IconButton } from "../controls.js";
 import { grouped, inLanguage, say } from "../settings.js";
-import { film, room } from "../work.js";
-import { reveal } from "./camera.js";
+import { room, timeline } from "../work.js";
+import { bringIntoView } from "./camera.js";
 import { positionOf } from "./edits.js";
 import type { Panel } from "./panel.js";
 import { scopedTo } from "./scoped.js";
@@ -16,13 +16,13 @@ const LISTED_MOMENTS = 40;
 
 const step = scopedTo(room, 0);
 const isPlaying = scopedTo(room, false);
-const moment = computed(() => film.value.momentAt(step.value));
-const last = (): number => film.value.length - 1;
+const moment = computed(() => timeline.value.momentAt(step.value));
+const last = (): number => timeline.value.length - 1;
 
 function goTo(index: number, keepsPlaying: boolean = false): void {
   step.value = clamp(index, 0, last());
   isPlaying.value = keepsPlaying && step.value < last();
-  reveal(positionOf(room.value, moment.value.focus ?? (step.value === 0 ? "source" : "target")));
+  bringIntoView(positionOf(room.value, moment.value.focus ?? (step.value === 0 ? "source" : "target")));
 }
 
 function togglePlay(): void {
@@ -40,7 +40,7 @@ function StepsSoFar(): JSX.Element {
     <div class="steps" ref={list}>
       {indices.map((index) => (
         <button type="button" key={index} aria-current={index === step.value} onClick={() => goTo(index)}>
-          {grouped(inLanguage(film.value.captionAt(index)))}
+          {grouped(inLanguage(timeline.value.captionAt(index)))}
         </button>
       ))}
     </div>

@@ -6,19 +6,19 @@ import { DIRECTIONS } from "../core/spans.js";
 import { type Story, tellStory } from "../core/story.js";
 import { both, inEach, type Wording } from "../core/wording.js";
 import { withCrossed } from "./crossed.js";
-import type { Shot } from "./shot.js";
+import type { Scene } from "./scene.js";
 
-export interface Moment extends Shot {
+export interface Moment extends Scene {
   caption: Wording;
   /** The running cost; −1 once the story has shown that there is no plan. */
   total: number;
 }
 
 /** What a poster shows. A question has no cost yet. */
-export type Still = Omit<Moment, "total"> & Partial<Moment>;
+export type PosterScene = Omit<Moment, "total"> & Partial<Moment>;
 
 /** The room as a question: only the source shines. */
-export function unsolved(room: Room): Still {
+export function unsolved(room: Room): PosterScene {
   const caption = both(
     "Which upgrades light the target F most cheaply?",
     "Które filary ulepszyć, żeby jak najtaniej oświetlić cel F?",
@@ -31,7 +31,7 @@ const LONGEST_DRAWN_ROUTE = 80;
 const TRAIL = 6;
 
 /** The story as moments to draw: the opening, each step or each reason for −1, and the conclusion. */
-export class Film {
+export class Timeline {
   readonly story: Story;
   readonly length: number;
   readonly #room: Room;

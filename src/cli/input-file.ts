@@ -3,7 +3,7 @@ import { MAX_INPUT_BYTES } from "../core/limits.js";
 import { readSome, STDIN } from "./descriptors.js";
 
 /** A file, or standard input where the name is absent or "-". */
-export class Source {
+export class InputFile {
   readonly descriptor: number;
   /** A terminal, or something like /dev/null. */
   readonly isDevice: boolean = false;

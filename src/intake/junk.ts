@@ -16,12 +16,12 @@ export function isFolderAt(location: string): boolean {
   return existsSync(location) && statSync(location).isDirectory();
 }
 
-export function isLitter(name: string, isFolder: () => boolean): boolean {
+export function isJunk(name: string, isFolder: () => boolean): boolean {
   if (TOOL_FILES.test(name)) return !isFolder();
   return SYSTEM.test(name) || TOOLS.test(name);
 }
 
-/** Less the litter that is known by what lies beside it. */
+/** Drops the entries that are junk only in this company: a Python environment, or a saved selection beside a source. */
 export function withoutLeftovers(folderName: string, entries: Item[]): Item[] {
   const isEnvironment = /^\.?venv$/i.test(folderName) || entries.some(({ name }) => name === "pyvenv.cfg");
   const hasSource = entries.some(({ name }) => languageOf(name) && !SELECTION.test(name));
