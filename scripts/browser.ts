@@ -1,17 +1,24 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, firefox } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
+function firstOnPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
 
 /** The browser for the tests and the benchmark: $CHROMIUM, or the first one on PATH. */
 export const BROWSER_PATH: string | undefined =
-  process.env.CHROMIUM ??
-  NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find((path) =>
-    existsSync(path),
-  );
+  process.env.CHROMIUM ?? firstOnPath("chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe");
+export const FIREFOX_PATH: string | undefined = process.env.FIREFOX ?? firstOnPath("firefox-esr", "firefox");
 
 export function launchBrowser(): Promise<Browser> {
   if (!BROWSER_PATH) throw new Error("Chromium is not on PATH; install it or set CHROMIUM to its path.");
   return chromium.launch({ executablePath: BROWSER_PATH, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** This channel drives an ordinary Firefox, over WebDriver BiDi. */
+export function launchFirefox(): Promise<Browser> {
+  if (!FIREFOX_PATH) throw new Error("Firefox is not on PATH; install it or set FIREFOX to its path.");
+  return firefox.launch({ channel: "moz-firefox", executablePath: FIREFOX_PATH });
 }

@@ -5,8 +5,6 @@ import { UserError } from "../core/errors.js";
 import { both, printable } from "../core/wording.js";
 import { exitOnSignals } from "./on-exit.js";
 
-export { onInterrupt } from "./on-exit.js";
-
 const REMOVAL_TRIES = 5;
 let root: string | undefined;
 let foldersMade = 0;

@@ -52,10 +52,10 @@ pageTest("find my mistake names one with its two rooms, and what is typed stays 
   await says(page, ".evidence", /✗ Your program: -?\d.*✓ Your program: \d/s);
   await press(page, "Take back the last answer");
   await says(page, "form", /Room \d/);
-  await press(page, "Start again");
+  await press(page, "Answer from the start");
   assert.equal(await answerAs(page, () => "<img src=x> 12"), "extra-output");
   await says(page, ".evidence", /<img src=x> 12/);
-  await press(page, "Start again", "Nothing: it crashed or hung");
+  await press(page, "Answer from the start", "Nothing: it crashed or hung");
   await says(page, ".finding", /cannot tell why/);
 });
 
@@ -72,7 +72,7 @@ pageTest(
     const later = await openTab();
     await press(later, "Find my mistake");
     await says(later, ".earlier", /Room 1: 12.*changed the program/s);
-    await press(page, "Start again");
+    await press(page, "Answer from the start");
     assert.equal(await answerAs(page, (room) => Math.min(plainAnswer(room), 1)), "unknown");
     await says(page, ".finding", /Works: .*First failure: paying for one upgrade/s);
   },
@@ -126,6 +126,8 @@ for (const [name, screen] of Object.entries({ "a phone": PHONE, "a phone on its 
       assert.match(text, /najnizsza znana cena wiazki/);
 
       await press(page, "Krok po kroku", "Pokaż");
+      await page.selectOption("#lesson select", "rung");
+      await press(page, "Pokaż");
       for (const step of ["1", "4", "17", "21", "37"]) {
         await page.fill("input[type=range]", step);
         await says(page, ".count", new RegExp(`^${step}/`));

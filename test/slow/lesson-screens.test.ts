@@ -113,7 +113,7 @@ pageTest("each tab keeps its own rung and quiz, and a quiz not yet begun follows
   await other.selectOption("#lesson select", "radii");
   await page.reload();
   await says(page, "#lesson", /Room 2/);
-  await press(page, "Start again");
+  await press(page, "Answer from the start");
   await page.reload();
   await says(page, "#lesson", /Room 1/);
 });

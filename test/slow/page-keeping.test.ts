@@ -14,6 +14,7 @@ import {
   soon,
   spot,
   touch,
+  type,
   workshopTest,
 } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -21,12 +22,6 @@ import { EXAMPLE } from "../support/rooms.js";
 const [A, B] = ["1 0 0 2 7\n2 0 0 9\n", "1 0 0 3 7\n3 0 0 8\n"];
 const UNFINISHED = "2 0 0 2 7\n1 1 1";
 const withSource = (x) => EXAMPLE.replace("3 0", `3 ${x}`);
-
-async function type(page, selector, text) {
-  await page.click(selector);
-  await page.keyboard.press("Control+a");
-  await page.keyboard.type(text);
-}
 
 workshopTest("a closed tab keeps its room, its upgrades and its unfinished text", async (page, openTab) => {
   await page.fill("#text", A);
@@ -66,7 +61,7 @@ workshopTest("two tabs, and two pages, each keep their own room", async (first, 
   const later = await openTab();
   await holds(later, withSource(3));
   await later.click("#own-rooms summary");
-  await later.locator("#own-rooms button", { hasText: "3 pillars" }).click();
+  await later.locator("#own-rooms li", { hasText: "3 pillars" }).locator(".preview[aria-current=false]").click();
   await holds(later, withSource(2));
 });
 
@@ -126,11 +121,12 @@ pageTest("a link of release 1.0.0 opens the workshop of a page without a room", 
   await holds(await openTab(`${page.url()}#v1.3_0_0_2_7_5_1_3_100_10_2_0_3_11_6_1_2.e4c0b0e0`), EXAMPLE);
 });
 
-workshopTest("unfinished text outlasts a drag, and holds back Share and Download", async (page) => {
+workshopTest("unfinished text holds back a drag, Share and Download", async (page) => {
   await press(page, "Edit");
   await page.fill("#text", UNFINISHED);
   await drag(page, await spot(page, 2, 7), await spot(page, 3, 3));
-  await says(page, "#figure", /^0$/);
+  await says(page, "#notice", /has an error/);
+  await page.click("#notice button");
   await holds(page, UNFINISHED);
   page.on("download", () => assert.fail("an earlier room was downloaded"));
   for (const name of ["Share a link", "Download input", "Download image"]) {
@@ -140,7 +136,7 @@ workshopTest("unfinished text outlasts a drag, and holds back Share and Download
   }
   assert.doesNotMatch(page.url(), /#/);
   await press(page, "Discard the text");
-  await holds(page, EXAMPLE.replace("2 7", "3 3"));
+  await holds(page, EXAMPLE);
   await press(page, "Undo");
   await holds(page, UNFINISHED);
 });

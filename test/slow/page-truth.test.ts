@@ -27,6 +27,7 @@ workshopTest(
     const { ink, darkPillar } = LIGHT_THEME;
     assert.deepEqual([await colourAt(page, FIL0B, 3, 1), await colourAt(page, FIL0B, 4, 3)], [ink, ink]);
     await paste(page, FIL2);
+    await press(page, "Show");
     assert.deepEqual([await colourAt(page, FIL2, 8, 12), await colourAt(page, FIL2, 8, 7)], [darkPillar, darkPillar]);
     await press(page, "To the end");
     assert.deepEqual([await colourAt(page, FIL2, 8, 12), await colourAt(page, FIL2, 8, 7)], [ink, ink]);

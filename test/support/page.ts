@@ -13,6 +13,12 @@ import { EXAMPLE } from "./rooms.js";
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true };
 export const PHONE_ON_ITS_SIDE = { viewport: { width: 844, height: 390 }, hasTouch: true };
 
+// A script clicks faster than a hand, so the page would take its clicks for double ones. This sets them far apart.
+export const SLOW_HAND = `{
+  const { get } = Object.getOwnPropertyDescriptor(Event.prototype, "timeStamp");
+  Object.defineProperty(Event.prototype, "timeStamp", { get() { return 1e6 * get.call(this); } });
+}`;
+
 let browser = null;
 after(async () => (await browser)?.close());
 
@@ -25,9 +31,10 @@ export function pageWith(room) {
 
 /**
  * Runs `use(page, openTab)` in a fresh profile, and fails on any error or request that a page makes.
- * `openTab(address?)` opens another tab. Options other than `room` and `script` are Playwright's for a context.
+ * `openTab(address?)` opens another tab. `realTime` leaves the time between clicks as it is.
+ * Options other than these, `room` and `script` are Playwright's for a context.
  */
-export function pageTest(name, use, { room, script, ...options } = {}) {
+export function pageTest(name, use, { room, script, realTime, ...options } = {}) {
   test(name, { skip: !BROWSER_PATH && !process.env.CI && "needs Chromium on PATH or in CHROMIUM" }, async () => {
     browser ??= launchBrowser();
     const context = await (await browser).newContext({
@@ -43,6 +50,7 @@ export function pageTest(name, use, { room, script, ...options } = {}) {
     const isFault = (message) => message.type() === "error" && !message.text().includes("cancel a touchmove");
     context.on("console", (message) => isFault(message) && problems.push(message.text()));
     context.on("request", (request) => /^(file|data|blob):/.test(request.url()) || problems.push(request.url()));
+    if (!realTime) await context.addInitScript(SLOW_HAND);
     if (script) await context.addInitScript(script);
     const home = pageWith(room);
     const openTab = async (address = home) => {
@@ -78,6 +86,12 @@ export async function soon(check) {
 
 export async function press(page, ...names) {
   for (const name of names) await page.getByRole("button", { name, exact: true }).click();
+}
+
+export async function type(page, selector, text) {
+  await page.click(selector);
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type(text);
 }
 
 export const says = (page, selector, text) => soon(async () => assert.match(await page.textContent(selector), text));

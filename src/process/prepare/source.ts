@@ -2,11 +2,11 @@ import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
+import { JUDGE_SOURCE_KILOBYTES } from "../../judge/languages.js";
 import { findDocument } from "../../judge/mistakes/file-type.js";
 import { CompileError, type Source } from "../../judge/runner.js";
 
 const MAX_SOURCE_MEGABYTES = 16;
-const JUDGE_SOURCE_KILOBYTES = 100;
 
 /** A source's text, however an editor on a Polish Windows has saved it. */
 export function readSource(file: string): Pick<Source, "text" | "encoding"> {

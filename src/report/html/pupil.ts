@@ -2,6 +2,7 @@
 
 import { both, type Language } from "../../core/wording.js";
 import { numberedLines } from "../../judge/diagnosis/finding.js";
+import { JUDGE_SOURCE_KILOBYTES } from "../../judge/languages.js";
 import { whyNoScore } from "../class-text.js";
 import {
   type Entry,
@@ -17,8 +18,7 @@ import { failureBlock, findingBlock, type Setting, sourceBlock } from "./finding
 import { html, type Markup } from "./markup.js";
 import { programTable, subtaskTable } from "./tables.js";
 
-// As much as the real judge accepts.
-const MOST_CHARACTERS_SHOWN = 102_400;
+const MOST_CHARACTERS_SHOWN = JUDGE_SOURCE_KILOBYTES * 1024;
 const PRAISE = both("Every test passed. Well done!", "Wszystkie testy zaliczone. Brawo!");
 const WHAT_TO_HAND_IN = both(
   "Hand in the file with your program's code, such as fil.cpp or fil.py.",
