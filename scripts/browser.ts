@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium, firefox } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 
 function firstOnPath(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -15,10 +15,4 @@ export const FIREFOX_PATH: string | undefined = process.env.FIREFOX ?? firstOnPa
 export function launchBrowser(): Promise<Browser> {
   if (!BROWSER_PATH) throw new Error("Chromium is not on PATH; install it or set CHROMIUM to its path.");
   return chromium.launch({ executablePath: BROWSER_PATH, args: ["--disable-gpu", "--disable-quic"] });
-}
-
-/** This channel drives an ordinary Firefox, over WebDriver BiDi. */
-export function launchFirefox(): Promise<Browser> {
-  if (!FIREFOX_PATH) throw new Error("Firefox is not on PATH; install it or set FIREFOX to its path.");
-  return firefox.launch({ channel: "moz-firefox", executablePath: FIREFOX_PATH });
 }

@@ -20,7 +20,7 @@ function controlAt(x: number, y: number): Element | undefined {
 /** A button with a new text is a new button. */
 function hasChanged({ x, y, control, text }: Press): boolean {
   const now = controlAt(x, y);
-  return now !== undefined && (now !== control || now.textContent !== text);
+  return now !== control || now?.textContent !== text;
 }
 
 export function guardAgainstDoubleClicks(): void {
@@ -30,12 +30,13 @@ export function guardAgainstDoubleClicks(): void {
   const onPress = (event: MouseEvent): void => {
     const { clientX: x, clientY: y, timeStamp: time } = event;
     if (event.type === "pointerdown") {
-      const control = controlAt(x, y);
       // A third click is compared with the first one, too.
       if (!isIgnored) previous = latest;
-      latest = { x, y, time, control, text: control?.textContent };
       isIgnored = false;
     }
+    // After a tap, "mousedown" comes too, moved to the nearest control.
+    const control = controlAt(x, y);
+    latest = { x, y, time, control, text: control?.textContent };
     if (!previous || Math.hypot(x - previous.x, y - previous.y) > SAME_PLACE_PIXELS) return;
     isIgnored ||= (event.detail > 1 || time - previous.time < DOUBLE_CLICK_MILLISECONDS) && hasChanged(previous);
   };

@@ -90,7 +90,7 @@ pageTest("the keys scroll the lesson, and an opened spoiler takes the focus", as
   const scrolls = async (key) => {
     await page.$eval("#lesson", (lesson) => lesson.scrollTo(0, 0));
     await page.keyboard.press(key);
-    await page.waitForFunction('document.getElementById("lesson").scrollTop > 0');
+    await soon(async () => assert.ok(await page.$eval("#lesson", (lesson) => lesson.scrollTop > 0), key));
     await page.waitForTimeout(300);
   };
   for (const key of ["PageDown", "ArrowDown", "Space"]) await scrolls(key);

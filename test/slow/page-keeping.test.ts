@@ -124,7 +124,7 @@ pageTest("a link of release 1.0.0 opens the workshop of a page without a room", 
 workshopTest("unfinished text holds back a drag, Share and Download", async (page) => {
   await press(page, "Edit");
   await page.fill("#text", UNFINISHED);
-  await drag(page, await spot(page, 2, 7), await spot(page, 3, 3));
+  await drag(page, await spot(page, 10, 2), await spot(page, 3, 3));
   await says(page, "#notice", /has an error/);
   await page.click("#notice button");
   await holds(page, UNFINISHED);

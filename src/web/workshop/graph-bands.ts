@@ -6,7 +6,7 @@ import { membersOf } from "../../core/spans.js";
 
 const MOST_ON_A_SIDE = 9;
 const MOST_ON_A_SIDE_OF_A_PART = 6;
-const MOST_NEIGHBOURS = 12;
+const MOST_NEIGHBOURS = 30;
 
 /** All the pillars between two bands, as the one that a cheapest path would take. */
 export interface Edge {
