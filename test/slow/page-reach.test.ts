@@ -92,7 +92,7 @@ workshopTest("after a pick from the gallery, by mouse or by keys, Page Down is t
 
 workshopTest("a new room is empty, and new pillars stand apart", async (page) => {
   await press(page, "New room");
-  await holds(page, "0 0 0 12 8\n");
+  await holds(page, "0 0 0 24 16\n");
   await press(page, ...Array(6).fill("Add a pillar"));
   const { x, y } = parseRoom(await page.inputValue("#text"));
   assert.equal(new Set(Array.from(x, (_, index) => `${x[index]} ${y[index]}`)).size, 6);

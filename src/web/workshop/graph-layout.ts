@@ -64,11 +64,11 @@ function placePrices(wires: Wire[], measure: MeasureText): { edges: GraphEdge[];
     const free = places.filter(
       (place) => place.left >= from.x && place.right <= to.x && !edges.some((other) => overlaps(place, other.box)),
     );
-    const clear = free.find(
-      (place) => !wires.some((other) => other !== wire && crossesBox(other.from, other.to, place)),
-    );
-    isClear &&= clear !== undefined;
-    edges.push({ ...wire, box: clear ?? free[0] ?? places[0] });
+    const crossings = (place: Box): number =>
+      wires.filter((other) => other !== wire && crossesBox(other.from, other.to, place)).length;
+    const [best] = free.sort((a, b) => crossings(a) - crossings(b));
+    isClear &&= best !== undefined && crossings(best) === 0;
+    edges.push({ ...wire, box: best ?? places[0] });
   }
   return { edges, isClear };
 }

@@ -21,7 +21,7 @@ const LONGEST_NAME = 60;
 
 export function NewRoom(): JSX.Element {
   return (
-    <button type="button" onClick={() => openInWorkshop(blankRoom(0, { x: 0, y: 0 }, { x: 12, y: 8 }), "edit")}>
+    <button type="button" onClick={() => openInWorkshop(blankRoom(0, { x: 0, y: 0 }, { x: 24, y: 16 }), "edit")}>
       {say("New room", "Nowy pokój")}
     </button>
   );

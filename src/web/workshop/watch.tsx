@@ -63,7 +63,7 @@ function Controls(): JSX.Element {
 
   return (
     <section class="stack">
-      <div class="row">
+      <div id="player" class="row">
         <IconButton icon="first" label={say("To the start", "Na początek")} onClick={() => goTo(0)} />
         <IconButton
           icon="previous"

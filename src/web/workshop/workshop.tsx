@@ -54,8 +54,8 @@ function Side(): JSX.Element {
           <Gallery />
           <NewRoom />
         </div>
-        <OwnRooms />
         <RoomText />
+        <OwnRooms />
         <FileButtons />
       </section>
       <footer>
