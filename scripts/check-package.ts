@@ -1,10 +1,11 @@
 // Installs the package elsewhere, from `npm pack` and from a git URL of HEAD, and uses it as a stranger would.
 import { strictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packInto } from "./pack.js";
 
 const ROOM = "3 0 0 2 7\n5 1 3 100\n10 2 0 3\n11 6 1 2\n";
 const USE = `console.log(solve(parseRoom(${JSON.stringify(ROOM)}))?.upgrades.join());`;
@@ -42,8 +43,7 @@ function checkInstall(name: string, specifier: string): void {
   console.log(`Installed from ${name}: the command and the library work.`);
 }
 
-npm(".", "pack", "--pack-destination", scratch);
-const tarball = join(scratch, readdirSync(scratch)[0]);
+const tarball = packInto(scratch);
 console.log(
   npm(".", "exec", "--no", "--", "publint", "--strict", tarball),
   npm(".", "exec", "--no", "--", "attw", tarball),

@@ -23,15 +23,17 @@ export function writeSolution(solution: Solution): string {
   return file;
 }
 
+export function loadedOnce<Test extends TestCase>(test: Test): Test {
+  let loaded: ReturnType<TestCase["load"]> | undefined;
+  return { ...test, load: () => (loaded ??= test.load()) };
+}
+
 /** The own tests, each made at most once. The later ones of a group come first: they fail more programs. */
 export function keptTests(): ReturnType<typeof ownTests> {
   return ownTests()
     .reverse()
     .sort((a, b) => a.pillars - b.pillars)
-    .map((test) => {
-      let loaded: ReturnType<TestCase["load"]> | undefined;
-      return { ...test, load: () => (loaded ??= test.load()) };
-    });
+    .map(loadedOnce);
 }
 
 /** The worst verdict on these tests, or the first that is as bad as `enough`. */

@@ -1,5 +1,5 @@
 // Makes the npm package, the lesson and the portable Windows zip from dist/, in release/ or in the folder that is named.
-import { execFileSync, execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -15,6 +15,7 @@ import { homedir, tmpdir } from "node:os";
 import { dirname, join, resolve, sep } from "node:path";
 import { zipSync } from "fflate";
 import manifest from "../package.json" with { type: "json" };
+import { npmWithoutScripts, packInto } from "./pack.js";
 
 const TOP = "Magiczne filary";
 // Explorer unpacks slowly, file by file.
@@ -39,26 +40,17 @@ function licenceIn(folder: string): string {
   return join(JSON.parse(readFileSync(join(records, record), "utf8")).extracted_package_dir, "info/licenses/LICENSE");
 }
 
-function npm(words: string, cwd: string): void {
-  execSync(`npm ${words} --ignore-scripts --loglevel=error`, { cwd, stdio: ["ignore", "ignore", "inherit"] });
-}
-
 const forWindows = (file: string): string => readFileSync(file, "utf8").replace(/\r?\n/g, "\r\n");
 
 const [node, target] = [windowsNode(), resolve(process.argv[2] ?? "release")];
 const stage = mkdtempSync(join(tmpdir(), "filary-release-"));
 process.on("exit", () => rmSync(stage, { recursive: true, force: true }));
-const [top, packed] = [join(stage, TOP), join(stage, "package")];
+const top = join(stage, TOP);
 const program = join(top, "program");
-
-// Packing would run the build again, so it is done on a copy that has no scripts.
-for (const name of [...manifest.files, "README.md", "LICENSE"]) cpSync(name, join(packed, name), { recursive: true });
-writeFileSync(join(packed, "package.json"), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
-npm("pack --pack-destination ..", packed);
 
 for (const name of ["dist", "LICENSE", "package.json", "package-lock.json"])
   cpSync(name, join(program, name), { recursive: true });
-npm("ci --omit=dev --os=win32 --cpu=x64", program);
+npmWithoutScripts("ci --omit=dev --os=win32 --cpu=x64", program);
 cpSync(join(node, "node.exe"), join(program, "node.exe"));
 cpSync(licenceIn(node), join(program, "node.LICENSE"));
 cpSync("dist/page.html", join(top, "Lekcja.html"));
@@ -85,7 +77,7 @@ writeFileSync(
   join(target, `${name}-windows.zip`),
   zipSync(Object.fromEntries(files.map((file) => [`${TOP}/${file}`, readFileSync(join(top, file))]))),
 );
-cpSync(join(stage, `${name}.tgz`), join(target, `${name}.tgz`));
+cpSync(packInto(stage), join(target, `${name}.tgz`));
 cpSync("dist/page.html", join(target, "lekcja.html"));
 console.log(
   readdirSync(target)

@@ -5,13 +5,15 @@ import { availableParallelism } from "node:os";
 import { join, sep } from "node:path";
 
 const LAST_BUILT_FILE = "dist/index.d.ts";
+// These grade under the real time limit, so a neighbour would gain nothing and could change a verdict.
+const USES_EVERY_CORE = /\b(diagnosis|solutions|lesson-programs|repair)\.test/;
 
 const words = process.argv.slice(2);
 const wantsSlow = words.includes("--slow");
 const filters = words.filter((word) => word !== "--slow");
 const files = readdirSync("test", { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".test.ts") && name.startsWith(`slow${sep}`) === wantsSlow)
-  .filter((name) => filters.every((filter) => name.includes(filter)))
+  .filter((name) => filters.length === 0 || filters.some((filter) => name.includes(filter)))
   .map((name) => join("test", name))
   .sort();
 if (files.length === 0) throw new Error(`No test file matches ${filters.join(" ")}`);
@@ -25,7 +27,12 @@ const builtAt = timeOf(LAST_BUILT_FILE);
 if (sources.some((path) => !/^(\.git|dist|node_modules)$/.test(path) && timeOf(path) >= builtAt))
   execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts"], { stdio: "inherit" });
 
-// A slow proof uses every core itself, and one of them rebuilds dist/ by packing it.
-const filesAtOnce = wantsSlow ? 1 : availableParallelism() + 1;
-const flags = ["--import", "tsx", "--test", `--test-concurrency=${filesAtOnce}`, "--test-reporter=spec"];
-process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: "inherit" }).status ?? 1;
+function passes(group: string[], filesAtOnce: number): boolean {
+  const flags = ["--import", "tsx", "--test", `--test-concurrency=${filesAtOnce}`, "--test-reporter=spec"];
+  return group.length === 0 || spawnSync(process.execPath, [...flags, ...group], { stdio: "inherit" }).status === 0;
+}
+
+const runsAlone = (file: string): boolean => wantsSlow && USES_EVERY_CORE.test(file);
+const sideBySide = files.filter((file) => !runsAlone(file));
+const results = [passes(sideBySide, availableParallelism() + 1), passes(files.filter(runsAlone), 1)];
+process.exitCode = results.every(Boolean) ? 0 : 1;

@@ -17,7 +17,7 @@ const MAY_USE = {
   intake: ["core", "input", "judge", "node", "packages"],
   report: ["core", "input", "picture", "judge"],
   sinol: ["core", "input", "judge", "lesson", "node", "packages"],
-  web: ["core", "input", "fast", "picture", "judge", "lesson", "packages"],
+  web: ["core", "input", "picture", "judge", "lesson", "packages"],
   cli: [
     "core",
     "input",

@@ -1,4 +1,6 @@
 import { writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { loadedOnce } from "../../scripts/grade-solutions.js";
 import { diagnose } from "../../src/judge/diagnosis/diagnose.js";
 import type { Finding } from "../../src/judge/diagnosis/finding.js";
 import { gradeAll } from "../../src/judge/grade.js";
@@ -7,11 +9,15 @@ import { CONTEST_LIMITS, CompileError, type Program } from "../../src/judge/runn
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { ownTests } from "../../src/judge/test-set.js";
 import { programFromFile } from "../../src/process/program.js";
+import { limitedTo } from "../../src/report/assess.js";
 import { scratchPath } from "../measure.js";
 import type { Case } from "./case.js";
 
+const TESTS = ownTests().map(loadedOnce);
+
 export interface Result {
   attempt: Case;
+  score: number;
   findings: Finding[];
   /** Of the diagnosis alone. */
   seconds: number;
@@ -24,21 +30,20 @@ function prepare({ name, text }: Case): Promise<Program | CompileError> {
   );
 }
 
-/** Grades them together, as a class, and then diagnoses one at a time. */
+/** Grades them together, as a class, and diagnoses one on each core. */
 export async function* judgeCases(cases: Case[]): AsyncIterable<Result> {
   const prepared = await Promise.all(cases.map(prepare));
   const runners = prepared.flatMap((program) => (program instanceof CompileError ? [] : program.run));
-  const grades = await gradeAll(runners, ownTests(), { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false });
-  for (const [index, program] of prepared.entries()) {
-    const attempt = cases[index];
-    if (program instanceof CompileError) {
-      yield { attempt, findings: diagnoseCompileError(program), seconds: 0 };
-      continue;
-    }
+  const grades = await gradeAll(runners, TESTS, { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false });
+  const study = async (program: Program | CompileError, attempt: Case): Promise<Result> => {
+    if (program instanceof CompileError)
+      return { attempt, score: 0, findings: diagnoseCompileError(program), seconds: 0 };
     const grade = grades[runners.indexOf(program.run)];
     if (grade.status === "rejected") throw grade.reason;
     const began = performance.now();
     const { findings } = await diagnose(program, grade.value, CONTEST_LIMITS);
-    yield { attempt, findings, seconds: (performance.now() - began) / 1000 };
-  }
+    return { attempt, score: grade.value.score, findings, seconds: (performance.now() - began) / 1000 };
+  };
+  const inTurn = limitedTo(availableParallelism());
+  yield* prepared.map((program, index) => inTurn(() => study(program, cases[index])));
 }

@@ -74,7 +74,7 @@ export async function assessAll(preparers: (() => Promise<Program>)[], how: Asse
 }
 
 /** Runs at most so many pieces of work at once, in the order in which they come. */
-function limitedTo(most: number): <T>(work: () => Promise<T>) => Promise<T> {
+export function limitedTo(most: number): <T>(work: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = [];
   let begun = 0;
   return async (work) => {

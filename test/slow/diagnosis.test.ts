@@ -10,6 +10,7 @@ import { SOLUTIONS, sourceOf } from "../../src/judge/solutions.js";
 import { parse } from "../../src/process/prepare/parse.js";
 import { folderOf } from "../support/class.js";
 import { FILARY, filary, needs, run, SHARED, scratchFile } from "../support/command.js";
+import { assertDeserved, labelledPrograms } from "../support/labels.js";
 import { oracleAnswer } from "../support/oracle.js";
 import { renamed } from "../support/pretend.js";
 
@@ -17,19 +18,13 @@ import { renamed } from "../support/pretend.js";
 const named = (findings) => findings.map(({ code }) => code).filter((code) => code !== "unknown" && code !== "slow");
 
 test(
-  "every shared program gets its label, and one with a mistake in no list gets no name",
+  "every shared program gets its points and its label, and one with a mistake in no list gets no name",
   needs("g++", "python3", "../shared"),
   async () => {
-    const read = (name) => readFileSync(join(SHARED, "programs", name), "utf8");
-    const rows = read("labels.tsv")
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((row) => row.split("\t"));
-    const cases = rows.map(([name, code]) => ({
-      name,
-      text: read(name),
-      codes: code === "-" || code === "none" ? [] : [code],
+    const cases = labelledPrograms().map((program) => ({
+      ...program,
+      text: readFileSync(program.path, "utf8"),
+      codes: program.code === "-" || program.code === "none" ? [] : [program.code],
     }));
     // These have no label, but the same mistakes as three solutions of the package.
     const likeOurs = {
@@ -41,7 +36,11 @@ test(
     // Its label leaves out the pause, for which the real judge ends it.
     cases.find(({ name }) => name === "02_rec_prompt.cpp").codes.unshift("forbidden-call");
     const found = [];
-    for await (const { attempt, findings } of judgeCases(cases)) found.push([attempt.name, named(findings)]);
+    for await (const { attempt, score, findings } of judgeCases(cases)) {
+      // solutions.test.ts scores those in Python, under a limit that does not depend on the machine.
+      if (!attempt.name.endsWith(".py")) assertDeserved(attempt, score);
+      found.push([attempt.name, named(findings)]);
+    }
     assert.deepEqual(
       found,
       cases.map(({ name, codes }) => [name, codes]),

@@ -90,9 +90,12 @@ print(5)`;
   test("a compiler that runs out of time leaves nothing behind", async () => {
     const [pidFile, temporary] = [join(scratchFolder(), "pid"), scratchFolder()];
     const endless = `touch "$TMPDIR/junk"; setsid sh -c 'echo $$ > ${pidFile}; while :; do :; done'`;
-    const CXX = script(`case "$*" in *program.cpp*) grep -q bits program.cpp && { ${endless}; };; esac\nexec g++ "$@"`);
-    const env = { ...ENVIRONMENT, CXX, TMPDIR: temporary };
-    assert.match(filary(["grade", RIGHT, ...OPENLY], "", { env }).stdout, /more than 30 s/);
+    const CXX = script(
+      `case "$*" in *program.cpp*) grep -q endless program.cpp && { ${endless}; };; esac\nexec g++ "$@"`,
+    );
+    const env = { ...ENVIRONMENT, CXX, TMPDIR: temporary, FILARY_TEST_TOOL_SECONDS: "5" };
+    const source = scratchFile("a.cpp", "int main() { int endless; }");
+    assert.match(filary(["grade", source, ...OPENLY], "", { env }).stdout, /more than 5 s/);
     await assertEnded(pidFile);
     assert.deepEqual(readdirSync(temporary), []);
   });

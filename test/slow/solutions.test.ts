@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, test } from "node:test";
 import { keptTests, statusOn, writeSolution } from "../../scripts/grade-solutions.js";
 import { gradeOne } from "../../src/judge/grade.js";
-import { CONTEST_LIMITS, CompileError, limitsFor } from "../../src/judge/runner.js";
+import { CONTEST_LIMITS, limitsFor } from "../../src/judge/runner.js";
 import { SOLUTIONS } from "../../src/judge/solutions.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { programFromFile } from "../../src/process/program.js";
-import { needs, SHARED } from "../support/command.js";
+import { needs } from "../support/command.js";
+import { assertDeserved, labelledPrograms } from "../support/labels.js";
 
 const STATUSES = JSON.parse(readFileSync("programs/statuses.json", "utf8"));
 const TESTS = keptTests();
@@ -40,25 +40,15 @@ test("a recursive search overflows Python's stack on each group's own tests", ne
 });
 
 test(
-  "no shared program scores more than it deserves, and no right one less",
-  needs("g++", "python3", "Linux", "../shared"),
-  async (context) => {
-    const [, ...rows] = readFileSync(join(SHARED, "programs/labels.tsv"), "utf8").trim().split("\n");
-    assert.ok(rows.length >= 37);
-    for (const [file, code, , deserved] of rows.map((row) => row.split("\t"))) {
-      const isRight = code === "none" || code === "partial";
-      // Full marks bound nothing.
-      if (!isRight && deserved === "100") continue;
-      await context.test(file, async () => {
-        // Whether Python makes the time limit depends on the machine.
-        const limits = file.endsWith(".py") ? limitsFor(20, 256) : CONTEST_LIMITS;
-        const { score } = await prepared(join(SHARED, "programs", file)).then(
-          ({ run }) => gradeOne(run, TESTS, { subtasks: SUBTASKS, limits, runsAll: false }),
-          (error) => (error instanceof CompileError ? { score: 0 } : Promise.reject(error)),
-        );
-        context.diagnostic(`${file}: ${score} of at most ${deserved}`);
-        assert.ok(isRight ? score === Number(deserved) : score <= Number(deserved), `it scores ${score}`);
-      });
+  "no shared program in Python scores more than it deserves, and no right one less",
+  needs("python3", "Linux", "../shared"),
+  async () => {
+    // Full marks bound nothing, and whether Python makes the real time limit depends on the machine.
+    const isBounded = ({ name, isRight, deserved }) => name.endsWith(".py") && (isRight || deserved < 100);
+    const rules = { subtasks: SUBTASKS, limits: limitsFor(20, 256), runsAll: false };
+    for (const program of labelledPrograms().filter(isBounded)) {
+      const { run } = await prepared(program.path);
+      assertDeserved(program, (await gradeOne(run, TESTS, rules)).score);
     }
   },
 );

@@ -21,8 +21,10 @@ const MEASURABLE_MILLISECONDS = 10;
 const PATIENCE = 4;
 const MOST_OF_THE_TIME = 0.6;
 
-export function patiently(limits: Limits): Partial<RunRequest> {
-  return { overrun: PATIENCE, limits: { ...limits, wall: PATIENCE * limits.wall } };
+/** Lets a run go on to a few time limits, or to `milliseconds` if that is a little more. */
+export function patiently(limits: Limits, milliseconds: number = 0): Partial<RunRequest> {
+  const overrun = Math.min(Math.max(PATIENCE, Math.ceil(milliseconds / limits.time / 1000)), 3 * PATIENCE);
+  return { overrun, limits: { ...limits, wall: overrun * limits.wall } };
 }
 
 export function firstPillars(room: RoomDescription, count: number): RoomDescription {

@@ -90,8 +90,10 @@ export const detectWorstCase: Detector = async ({ subject, slow, failures }) => 
   const failing = await slow();
   if (!failing || failing.pillars <= SMALL) return undefined;
   const passing = await subject.try(generate("scattered", failing.pillars, 1, (await failures()).aim.bounds));
-  const { outcome } = await subject.try(failing.room, patiently(subject.limits));
-  if (!isRight(passing) || outcome.milliseconds < LEAST_RATIO * passing.outcome.milliseconds) return undefined;
+  if (!isRight(passing)) return undefined;
+  const enough = LEAST_RATIO * passing.outcome.milliseconds;
+  const { outcome } = await subject.try(failing.room, patiently(subject.limits, enough));
+  if (outcome.milliseconds < enough) return undefined;
   const fact = both(
     `Another room of the same size takes it at least ${LEAST_RATIO} times less.`,
     `Inny pokój tej samej wielkości zajmuje mu co najmniej ${LEAST_RATIO} razy mniej czasu.`,
