@@ -9,8 +9,8 @@ import { keepInTemporaryFolder, writeWhole } from "./files.js";
 const SNAP_BROWSERS = ["firefox", "chromium", "brave", "opera", "vivaldi"];
 const PAGE_NAME = /^filary-[\da-f]{12}\.html$/;
 const KEPT_MILLISECONDS = 30 * 24 * 3600 * 1000;
-// An opener that fails does so at once; one that is the browser itself runs until its window closes.
-const PATIENCE_MILLISECONDS = 1500;
+// An opener that fails exits at once. One that still runs after this long is taken to be the browser itself.
+const OPENER_TIMEOUT_MILLISECONDS = 1500;
 
 function hasSnapBrowser(): boolean {
   const launchers = (process.env.PATH ?? "").split(delimiter).filter((folder) => /\/snap\/bin\/?$/.test(folder));
@@ -18,13 +18,13 @@ function hasSnapBrowser(): boolean {
   return SNAP_BROWSERS.some((name) => folders.some((folder) => existsSync(join(folder, name))));
 }
 
-/** A snap sees neither the temporary folder nor dot folders. On Linux all users share the temporary folder. */
+/** A snap can read neither the temporary folder nor dot folders. On Linux all users share the temporary folder. */
 function pagesFolder(): string {
   if (process.platform !== "linux") return join(tmpdir(), "filary-pages");
   return hasSnapBrowser() ? join(homedir(), "filary-pages") : join(tmpdir(), `filary-pages-${process.getuid?.()}`);
 }
 
-/** Makes the folder if need be, and clears it of old pages. False where it is not the user's own to write in. */
+/** Creates the folder and removes old pages. Returns false if the user does not own it or cannot write to it. */
 function prepare(folder: string): boolean {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -53,23 +53,23 @@ export function openInBrowser(file: string): Promise<boolean> {
   const [path, chosen] = [resolve(file), process.env.BROWSER];
   const options = { detached: true, stdio: "ignore" } as const;
   if (chosen || process.platform !== "win32")
-    return outcomeOf(spawn(chosen || (process.platform === "darwin" ? "open" : "xdg-open"), [path], options), true);
+    return waitForStart(spawn(chosen || (process.platform === "darwin" ? "open" : "xdg-open"), [path], options), true);
   // Explorer splits an unquoted path at a comma, and its exit code is 1 even when all is well.
   const explorer = join(process.env.SystemRoot ?? "C:\\Windows", "explorer.exe");
-  return outcomeOf(
+  return waitForStart(
     spawn(explorer, [`"${path}"`], { ...options, argv0: "explorer.exe", windowsVerbatimArguments: true }),
     false,
   );
 }
 
-function outcomeOf(opener: ChildProcess, isExitCodeTrue: boolean): Promise<boolean> {
+function waitForStart(opener: ChildProcess, trustsExitCode: boolean): Promise<boolean> {
   return new Promise((settle) => {
-    const timer = setTimeout(settle, PATIENCE_MILLISECONDS, true);
+    const timer = setTimeout(settle, OPENER_TIMEOUT_MILLISECONDS, true);
     const end = (hasStarted: boolean): void => {
       clearTimeout(timer);
       settle(hasStarted);
     };
-    opener.on("error", () => end(false)).on("exit", (code) => end(code === 0 || !isExitCodeTrue));
+    opener.on("error", () => end(false)).on("exit", (code) => end(code === 0 || !trustsExitCode));
     opener.unref();
   });
 }

@@ -1,4 +1,4 @@
-// What every command file builds on.
+// Options and argument parsers shared by the commands.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { both, type Language, type Wording } from "../core/wording.js";
 import { SUBTASKS, type Subtask } from "../judge/subtasks.js";

@@ -1,14 +1,12 @@
-// What `grade` and `hunt` share: naming a program and limiting it.
+// What `grade` and `hunt` share: the options that choose a program and set its limits.
 
 import { type Command, InvalidArgumentError } from "commander";
 import { UserError } from "../core/errors.js";
-import type { Wording } from "../core/wording.js";
-import { both, type Language } from "../core/wording.js";
+import { both, type Language, type Wording } from "../core/wording.js";
 import { CONTEST_LIMITS, type Limits, limitsFor, type Program, type ProgrammingLanguage } from "../judge/runner.js";
 import type { IsOwn } from "../process/own-files.js";
 import { programFromCommand, programFromFile } from "../process/program.js";
-import type { Harm } from "../process/sandbox.js";
-import { harmsLeft, turnSandboxOff } from "../process/sandbox.js";
+import { type Harm, harmsLeft, turnSandboxOff } from "../process/sandbox.js";
 import { integerBetween } from "./command.js";
 import { refuseFolder } from "./files.js";
 import { printToStderr } from "./output.js";
@@ -61,9 +59,10 @@ export function addRunOptions(command: Command, language: Language): Command {
     )
     .option(
       "--wall-limit <SECONDS>",
-      both("limit by the clock (twice the time limit and 1 s)", "limit czasu rzeczywistego (dwa limity czasu i 1 s)")[
-        language
-      ],
+      both(
+        "limit on wall-clock time (twice the time limit plus 1 s)",
+        "limit czasu rzeczywistego (dwukrotność limitu czasu plus 1 s)",
+      )[language],
       seconds(language),
     )
     .option(
@@ -96,8 +95,8 @@ const HARM_NAMES: Record<Harm, Wording> = {
   network: both("use the network", "korzystać z sieci"),
 };
 
-/** Says what this machine's sandbox was seen to let through. */
-export async function warnOfHarms(language: Language): Promise<void> {
+/** Warns about what the sandbox does not block on this machine. */
+export async function warnOfSandboxGaps(language: Language): Promise<void> {
   const harms = (await harmsLeft()).map((harm) => HARM_NAMES[harm][language]).join(", ");
   const warning = both(
     `on this computer a graded program can still: ${harms}`,
@@ -106,7 +105,7 @@ export async function warnOfHarms(language: Language): Promise<void> {
   if (harms) printToStderr(`filary: ${warning[language]}\n`);
 }
 
-/** The words that name the same program and limits in another command. */
+/** The arguments that select the same program and limits in a suggested command. */
 export function programWords(
   file: string | undefined,
   { run, timeLimit, memoryLimit, wallLimit, sandbox }: RunOptions,

@@ -11,7 +11,7 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** Whether `writeAll` failed on standard output, in which case no file is to blame. */
+/** Whether `writeAll` failed on standard output, in which case the message must not name a file. */
 export function isAboutStandardOutput(error: unknown): boolean {
   return (error as { descriptor?: number } | undefined)?.descriptor === STDOUT;
 }
@@ -35,7 +35,7 @@ export function readSome(descriptor: number, into: Uint8Array, start: number, en
   }
 }
 
-/** Writes everything, or returns false once the reader has gone, as `head` does. */
+/** Writes everything, or returns false if the reader closes the pipe, as `head` does. */
 export function writeAll(descriptor: number, bytes: Uint8Array): boolean {
   for (let written = 0; written < bytes.length; ) {
     try {

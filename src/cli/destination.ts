@@ -1,4 +1,4 @@
-// What the name of an output stands for, and whether it may be written.
+// Resolves an output name to a file, a descriptor or a device, and checks that it is writable.
 import {
   accessSync,
   closeSync,
@@ -18,7 +18,7 @@ import { IS_A_FOLDER } from "./failure.js";
 
 export interface FileDestination {
   kind: "file";
-  /** Where the links end, so that they stay links. */
+  /** With symbolic links resolved, so that the rename replaces the target and not the link. */
   path: string;
   existing: Stats | undefined;
 }
@@ -38,7 +38,7 @@ export function destinationOf(file: string): Destination {
   let path = file;
   for (;;) {
     const folder = realpathSync.native(dirname(path));
-    // Opening /dev/stdout anew would empty a file that the shell opened for appending.
+    // Reopening /dev/stdout would truncate a file that the shell opened for appending.
     if (existing && OWN_DESCRIPTORS.test(folder)) return { kind: "descriptor", descriptor: Number(basename(path)) };
     path = join(folder, basename(path));
     if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
@@ -49,18 +49,18 @@ export function destinationOf(file: string): Destination {
 
   accessSync(dirname(path), constants.W_OK);
   if (existing) {
-    // A rename would replace a protected file, and an administrator may open any.
+    // Check the mode itself: a rename ignores it, and root can open a read-only file.
     if ((existing.mode & 0o222) === 0) throw new UserError(both("the file is read-only", "plik jest tylko do odczytu"));
     closeSync(openSync(path, "r+"));
   }
   return { kind: "file", path, existing };
 }
 
-/** Sees through links of both kinds, and through a file system that ignores case. */
+/** Handles symbolic links, hard links and case-insensitive file systems. */
 export function isSameFile(first: string, second: string): boolean {
   try {
     const [a, b] = [first, second].map((file) => statSync(file, { bigint: true }));
-    // Some network drives number every file 0.
+    // Some network drives report inode 0 for every file.
     return a.ino === 0n
       ? realpathSync.native(first) === realpathSync.native(second)
       : a.ino === b.ino && a.dev === b.dev;

@@ -18,23 +18,23 @@ import { withFile } from "./failure.js";
 
 let draftsMade = 0;
 
-/** Signals arrive between turns of the event loop, and the present turn may be past that point. */
-export async function hearSignals(): Promise<void> {
+/** Lets pending signal handlers run. It takes two turns of the event loop, as this one may have polled already. */
+export async function yieldToSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();
 }
 
 /**
- * Files that are written beside their places and then renamed, so that all appear or none. Until `close`, Ctrl-C
- * cannot cut synchronous code short; it ends the process at the next `await`, and the drafts are removed.
+ * Temporary files, written beside their targets and then renamed, so that all appear or none. Until `close`, Ctrl-C
+ * cannot interrupt synchronous code; it ends the process at the next `await`, and the drafts are removed.
  */
 export class Drafts {
   #files: { name: string; draft: string; path: string }[] = [];
   #newFolders: string[] = [];
   readonly #releaseSignals = exitOnSignals();
   readonly #discard = (): void => {
-    for (const { draft } of this.#files) quietly(() => rmSync(draft));
-    for (const folder of this.#newFolders.toReversed()) quietly(() => rmdirSync(folder));
+    for (const { draft } of this.#files) ignoringErrors(() => rmSync(draft));
+    for (const folder of this.#newFolders.toReversed()) ignoringErrors(() => rmdirSync(folder));
   };
 
   constructor() {
@@ -56,9 +56,9 @@ export class Drafts {
     const descriptor = openSync(draft, "wx", existing?.mode);
     this.#files.push({ name, draft, path });
     try {
-      // Only an administrator may give a file away, and some disks keep no modes.
-      if (existing) quietly(() => fchownSync(descriptor, existing.uid, existing.gid));
-      if (existing) quietly(() => fchmodSync(descriptor, existing.mode));
+      // Only root may change the owner, and some file systems do not store modes.
+      if (existing) ignoringErrors(() => fchownSync(descriptor, existing.uid, existing.gid));
+      if (existing) ignoringErrors(() => fchmodSync(descriptor, existing.mode));
       writeFileSync(descriptor, contents);
     } finally {
       closeSync(descriptor);
@@ -75,12 +75,12 @@ export class Drafts {
   close(): void {
     this.#discard();
     process.off("exit", this.#discard);
-    hearSignals().then(this.#releaseSignals);
+    yieldToSignals().then(this.#releaseSignals);
   }
 }
 
-/** For a step whose failure must not hide the real one. */
-function quietly(step: () => void): void {
+/** For optional steps and cleanup, whose errors must not hide the original error. */
+function ignoringErrors(step: () => void): void {
   try {
     step();
   } catch {}

@@ -5,7 +5,7 @@ import { UserError } from "../core/errors.js";
 import { both, inEach, printable } from "../core/wording.js";
 import { STDOUT } from "./descriptors.js";
 import { destinationOf, isNamedIn, isSameFile } from "./destination.js";
-import { Drafts, hearSignals } from "./drafts.js";
+import { Drafts, yieldToSignals } from "./drafts.js";
 import { IS_A_FOLDER, withFile } from "./failure.js";
 import { printPieces, reserveStandardOutput, write } from "./output.js";
 
@@ -25,7 +25,7 @@ export function writeWhole(file: string, contents: string | Uint8Array): void {
   });
 }
 
-/** Writes all the files or none, into a folder that is made if need be. Returns how many there were. */
+/** Writes all the files or none, creating the folder if necessary. Returns the number of files. */
 export async function writeSet(
   folder: string,
   files: Iterable<{ name: string; text: string | Uint8Array }>,
@@ -43,11 +43,11 @@ export async function writeSet(
         drafts.makeFolder(dirname(file));
         const destination = destinationOf(file);
         if (destination.kind !== "file")
-          throw new UserError(both("this is no ordinary file", "to nie jest zwykły plik"));
+          throw new UserError(both("this is not an ordinary file", "to nie jest zwykły plik"));
         drafts.add(file, destination, text);
       });
       count++;
-      await hearSignals();
+      await yieldToSignals();
     }
     drafts.publish();
     return count;
@@ -57,7 +57,7 @@ export async function writeSet(
 }
 
 /** Plain text: to the file if one is named, and otherwise to standard output. */
-export function deliver(pieces: Iterable<string>, file: string | undefined): void {
+export function writeTextOutput(pieces: Iterable<string>, file: string | undefined): void {
   if (file === undefined) printPieces(pieces);
   else writeWhole(plainName(file), [...pieces].join(""));
 }
@@ -96,14 +96,14 @@ export function checkOutput(
   });
 }
 
-/** As a key for `byExtension`: any name that promises no other format. */
+/** As a key for `byExtension`: any name that does not match OTHER_FORMATS. */
 export const PLAIN = "";
 
 // A desktop opens these with a program that expects more than plain text.
 const OTHER_FORMATS =
   /\.(pdf|rtf|epub|(doc|xls|ppt)x?|od[tspg]|x?html?|xml|json|svg|png|gif|jpe?g|bmp|webp|tiff?|zip|rar|7z|tar|t?gz|xz|bz2|exe)$/i;
 
-/** The choice that the name of an output asks for. Standard output has no extension, and gets the first. */
+/** Picks a choice by the file's extension. Standard output has none, and gets the first choice. */
 export function byExtension<T>(file: string, choices: Record<string, T>): T {
   const fits = (extension: string): boolean =>
     extension === PLAIN ? !OTHER_FORMATS.test(file) : file.toLowerCase().endsWith(extension);
@@ -114,7 +114,7 @@ export function byExtension<T>(file: string, choices: Record<string, T>): T {
   const problem =
     PLAIN in choices
       ? both(
-          `this command writes no ${asked} file; choose another name`,
+          `this command does not write ${asked} files; choose another name`,
           `to polecenie nie zapisuje plików ${asked}; wybierz inną nazwę`,
         )
       : both(`the name must end in one of ${known}`, `nazwa musi mieć jedną z końcówek ${known}`);
@@ -128,7 +128,7 @@ export function byExtension<T>(file: string, choices: Record<string, T>): T {
   throw new UserError(inEach((language) => `${printable(file)}: ${problem[language]}${advice[language]}`));
 }
 
-/** For plain text or a folder. Returns the name, unless it promises another format. */
+/** For plain text or a folder. Returns the name, or throws if its extension implies another format. */
 export function plainName(name: string): string {
   return byExtension(name, { [PLAIN]: name });
 }

@@ -18,7 +18,7 @@ export class InputFile {
       this.isDevice = stats.isCharacterDevice();
       this.#knownSize = stats.size;
     } catch {
-      // An inherited Windows handle may refuse this and still be readable. A real fault shows at the first read.
+      // An inherited Windows handle may refuse this and still be readable. A real error appears at the first read.
     }
   }
 

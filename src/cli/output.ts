@@ -11,12 +11,12 @@ const NOT_FOR_A_TERMINAL = both(
 
 let printsTo = STDOUT;
 
-/** Leaves standard output to the file of `-o -`: what is printed goes to standard error instead. */
+/** Reserves standard output for `-o -`. From now on, messages go to standard error. */
 export function reserveStandardOutput(): void {
   printsTo = STDERR;
 }
 
-/** Returns false once the reader has gone. */
+/** Returns false if the reader has closed the pipe. */
 export function write(descriptor: number, contents: string | Uint8Array): boolean {
   const isText = typeof contents === "string";
   if (descriptor > STDERR || !isatty(descriptor))
@@ -27,7 +27,7 @@ export function write(descriptor: number, contents: string | Uint8Array): boolea
   return true;
 }
 
-/** Writes to standard output, and stops quietly if its reader leaves. */
+/** Writes to standard output, and stops quietly if the reader closes the pipe. */
 export function printPieces(pieces: Iterable<string>): void {
   for (const piece of pieces) if (!write(printsTo, piece)) return;
 }

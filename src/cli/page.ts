@@ -4,7 +4,7 @@ import type { Language } from "../core/wording.js";
 import { packRoom } from "../input/packed.js";
 import { readAsset } from "./assets.js";
 
-/** Without a room the page opens on the statement. English by default leaves the choice to the browser's language. */
+/** Without a room the page opens on the statement. If English is only the default, the browser picks the language. */
 export function roomToPage(
   room: Room | undefined,
   language: Language,

@@ -80,7 +80,7 @@ function createProgram(language: Language): Command {
   return program.helpCommand("help [command]", showHelp);
 }
 
-/** Commander would keep the last one, in silence. An option with a parser of its own collects them all. */
+/** Commander would silently keep the last -o. An option with its own parser collects them all, and is exempt. */
 function refuseSecondOutput(command: Command): void {
   if (command.options.find(({ long }) => long === "--output")?.parseArg) return;
   let count = 0;

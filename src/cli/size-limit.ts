@@ -2,7 +2,7 @@ import { RoomError } from "../core/errors.js";
 import { oversizedInput } from "../input/faults.js";
 import type { InputFile } from "./input-file.js";
 
-/** The size is the cause of whatever happened to an input that was cut short for it. */
+/** An oversized input is truncated, so report its size instead of any result or parse error. */
 export function withinLimit<T>(source: InputFile, read: () => T): T {
   try {
     const result = read();

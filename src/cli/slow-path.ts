@@ -1,5 +1,5 @@
 // The part of solving that only unusual input, an error or a lack of WebAssembly needs. Its lazy imports load
-// node:tty, which would cost a readable room as much as the reading.
+// node:tty, which takes as long as reading a valid room.
 import { leastCost } from "../core/solver/cheapest-path.js";
 import type { Language } from "../core/wording.js";
 import { answerInKernel } from "../fast/kernel.js";

@@ -20,6 +20,6 @@ export async function solveInput(file: string | undefined, language?: Language):
   } catch (error) {
     return (await import("./slow-path.js")).reportSolveFailure(error, file, language);
   }
-  // Leaving at once skips the orderly teardown of the heap and of the compiler's threads.
+  // Exiting at once skips the orderly teardown of the heap and of the compiler's threads.
   process.exit(0);
 }

@@ -9,6 +9,6 @@ export function suggest(purpose: Wording, words: string, language: Language): st
 }
 
 export function suggestWatching(roomFile: string, language: Language): string[] {
-  const purpose = both("To watch where the right answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:");
+  const purpose = both("To see where the correct answer comes from:", "Zobacz, skąd się bierze poprawna odpowiedź:");
   return suggest(purpose, `view ${quotedPath(roomFile)}`, language);
 }

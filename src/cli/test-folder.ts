@@ -19,7 +19,7 @@ import { aboutFile, describeFailure, withFile } from "./failure.js";
 import { printToStderr } from "./output.js";
 import { readRest, withInputFile } from "./read-room.js";
 
-export interface ForeignTest extends TestCase {
+export interface ExternalTest extends TestCase {
   /** Whether its answer file differs from our answer. */
   isDisputed: boolean;
 }
@@ -30,13 +30,13 @@ function warn(path: string, warning: Wording, language: Language): void {
   printToStderr(`filary: ${printable(path)}${warning[language]}\n`);
 }
 
-/** The tests in a folder or an archive, or the one that a file holds. It names every file that it leaves out. */
+/** The tests in a folder or an archive, or the one that a file holds. Warns about every file that is left out. */
 export async function findTests(path: string, language: Language): Promise<TestFiles[]> {
   const root = await new Opener(scratchFolder).open(path);
   if (root.fault) throw root.fault;
   const files = filesIn(root);
   await unpack(files);
-  // Part of the tests would give a false score.
+  // An incomplete set of tests would give a false score.
   const lost = files.find(({ fault }) => fault === TOO_MANY_ENTRIES || fault === TOO_LARGE);
   if (lost) throw lost.fault;
   const { tests, leftOut } = pairTestFiles(root);
@@ -46,7 +46,7 @@ export async function findTests(path: string, language: Language): Promise<TestF
   throw new UserError(both("no .in file or other test here", "nie ma tu plików .in ani innych testów"));
 }
 
-export async function readTests(path: string, language: Language): Promise<ForeignTest[]> {
+export async function readTests(path: string, language: Language): Promise<ExternalTest[]> {
   const files = await findTests(path, language).catch((error) => Promise.reject(aboutFile(error, path)));
   const tests = files.map((test) => readTest(test, language));
   const { en, pl } = counted(files.filter(({ answer }) => !answer).length, TESTS);
@@ -62,7 +62,7 @@ export async function readTests(path: string, language: Language): Promise<Forei
   return tests;
 }
 
-function readTest({ name, input, answer }: TestFiles, language: Language): ForeignTest {
+function readTest({ name, input, answer }: TestFiles, language: Language): ExternalTest {
   const room = withItem(input, (file) => withInputFile(file, (source) => readRest(source, language)));
   const subtasks = subtasksOf(room);
   if (subtasks.length === 0) {
@@ -81,7 +81,7 @@ function readTest({ name, input, answer }: TestFiles, language: Language): Forei
   return { name, subtasks, isDisputed: expected !== ours, load: () => ({ input: formatRoom(room), expected }) };
 }
 
-/** Names an answer file that cannot be read or is not the room's answer. */
+/** Warns if the answer file is unreadable or wrong. */
 export function checkAnswer(answer: Item, room: Room, language: Language): void {
   const ours = String(leastCost(room));
   try {

@@ -10,7 +10,7 @@ const STEPS_PER_PIECE = 4096;
 export const addExplain: AddCommand = (program, language) => {
   program
     .command("explain")
-    .description(both("tell the cheapest plan step by step", "opowiedz najtańszy plan krok po kroku")[language])
+    .description(both("explain the cheapest plan step by step", "opowiedz najtańszy plan krok po kroku")[language])
     .argument("[FILE]", ROOM_FILE[language])
     .option("--all", both("do not shorten a long story", "nie skracaj długiej opowieści")[language])
     .option("--json", AS_JSON[language])

@@ -1,7 +1,7 @@
 import { both } from "../../core/wording.js";
 import { formatPieces } from "../../input/format.js";
 import { type AddCommand, outputOption, ROOM_FILE } from "../command.js";
-import { deliver } from "../files.js";
+import { writeTextOutput } from "../files.js";
 import { readRoom } from "../read-room.js";
 
 export const addFormat: AddCommand = (program, language) => {
@@ -13,6 +13,6 @@ export const addFormat: AddCommand = (program, language) => {
     .argument("[FILE]", ROOM_FILE[language])
     .addOption(outputOption(language))
     .action((file: string | undefined, { output }: { output?: string }) =>
-      deliver(formatPieces(readRoom(file, language)), output),
+      writeTextOutput(formatPieces(readRoom(file, language)), output),
     );
 };

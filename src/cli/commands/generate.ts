@@ -6,7 +6,7 @@ import { generate, SHAPES, type ShapeName } from "../../judge/generate.js";
 import type { Subtask } from "../../judge/subtasks.js";
 import { table } from "../../report/table.js";
 import { type AddCommand, integerBetween, outputOption, seedOption, subtaskOption } from "../command.js";
-import { deliver } from "../files.js";
+import { writeTextOutput } from "../files.js";
 import { printLines } from "../output.js";
 
 interface Options {
@@ -33,7 +33,7 @@ export const addGenerate: AddCommand = (program, language) => {
     )
     .addOption(seedOption(language))
     .addOption(
-      subtaskOption(both("keep to this subtask's restriction", "zachowaj ograniczenia tego podzadania"), language),
+      subtaskOption(both("stay within this subtask's limits", "zachowaj ograniczenia tego podzadania"), language),
     )
     .addOption(outputOption(language))
     .option("--list", both("describe the shapes", "opisz kształty")[language])
@@ -69,6 +69,6 @@ export const addGenerate: AddCommand = (program, language) => {
         throw new UserError(both(`subtask ${subtask.id} needs ${limit}`, `podzadanie ${subtask.id} wymaga ${limit}`));
       }
       const room = subtask?.onlyRoom ?? generate(name, pillars ?? DEFAULT_PILLARS, seed, subtask?.bounds);
-      deliver(formatPieces(room), output);
+      writeTextOutput(formatPieces(room), output);
     });
 };

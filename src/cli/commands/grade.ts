@@ -52,7 +52,7 @@ export const addGrade: AddCommand = (program, language) => {
     .option(
       "--pupil-level <N>",
       say(
-        "the level of folders that names the pupils; 1 is what the folder or archive holds",
+        "the folder level with the pupils' names; 1 is the top level of the folder or archive",
         "poziom folderów z nazwami uczniów; 1 to zawartość podanego folderu albo archiwum",
       ),
       integerBetween(1, 32, language),

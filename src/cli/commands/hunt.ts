@@ -17,7 +17,7 @@ import {
   programWords,
   type RunOptions,
   seconds,
-  warnOfHarms,
+  warnOfSandboxGaps,
 } from "../contestant.js";
 import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, plainName, writeWhole } from "../files.js";
@@ -47,7 +47,7 @@ export const addHunt: AddCommand = (program, language) => {
     .description(
       both(
         "find a small room on which a program fails, and name the mistake",
-        "znajdź mały pokój, na którym program zawodzi, i wskaż błąd",
+        "znajdź mały pokój, w którym program zawodzi, i wskaż błąd",
       )[language],
     )
     .argument("[PROGRAM]", PROGRAM_FILE[language])
@@ -60,7 +60,7 @@ export const addHunt: AddCommand = (program, language) => {
     .addOption(subtaskOption(both("search only within this subtask", "szukaj tylko w tym podzadaniu"), language))
     .option(
       "--budget <SECONDS>",
-      both("time to search, and again to shrink", "czas na szukanie i drugie tyle na zmniejszanie")[language],
+      both("time to search, and as much again to shrink", "czas na szukanie i drugie tyle na zmniejszanie")[language],
       seconds(language),
       15,
     )
@@ -81,7 +81,7 @@ async function huntFor(file: string | undefined, options: Options, language: Lan
   const onProgress: SearchOptions["onProgress"] = (stage, figure) => showProgress(STAGES[stage](figure)[language]);
   const result = await withProgress(() => hunt(program, { subtask, limits, budget, seed, onProgress }));
 
-  await warnOfHarms(language);
+  await warnOfSandboxGaps(language);
 
   let saved: string | undefined;
   if (result.found) {

@@ -1,7 +1,7 @@
 import { both } from "../../core/wording.js";
 import { readAsset } from "../assets.js";
 import { type AddCommand, outputOption } from "../command.js";
-import { deliver } from "../files.js";
+import { writeTextOutput } from "../files.js";
 
 export const addSubmission: AddCommand = (program, language) => {
   program
@@ -13,5 +13,5 @@ export const addSubmission: AddCommand = (program, language) => {
       )[language],
     )
     .addOption(outputOption(language))
-    .action(({ output }: { output?: string }) => deliver([readAsset("dist/submission.cjs")], output));
+    .action(({ output }: { output?: string }) => writeTextOutput([readAsset("dist/submission.cjs")], output));
 };

@@ -10,7 +10,7 @@ import { sampleOf, scoringTable } from "../../lesson/statement.js";
 import { table } from "../../report/table.js";
 import { type AddCommand, seedOption } from "../command.js";
 import { STDOUT } from "../descriptors.js";
-import { byExtension, deliver, PLAIN, writeWhole } from "../files.js";
+import { byExtension, PLAIN, writeTextOutput, writeWhole } from "../files.js";
 
 const WIDEST = 79;
 
@@ -50,7 +50,7 @@ export const addTask: AddCommand = (program, language) => {
       }
       const formats = { ...(worksheet ? {} : { [PLAIN]: "text" }), ".html": "html", ".htm": "html" };
       if (output === undefined || byExtension(output, formats) === "text")
-        return deliver([statementText(language, !output && isatty(STDOUT))], output);
+        return writeTextOutput([statementText(language, !output && isatty(STDOUT))], output);
       const { dataUrlOf, drawForPaper, roomToSvg } = await import("../../image/still.js");
       const html = worksheet
         ? worksheetHtml(seed, language, drawForPaper)

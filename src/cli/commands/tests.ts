@@ -12,7 +12,7 @@ export const addTests: AddCommand = (program, language) => {
     )
     .requiredOption(
       "-o, --output <DIR>",
-      both("the folder, which is made if need be", "folder; w razie potrzeby powstanie")[language],
+      both("the folder; created if it does not exist", "folder; zostanie utworzony, jeśli nie istnieje")[language],
     )
     .action(async ({ output }: { output: string }) => {
       const files = await writeSet(output, testFiles());

@@ -92,7 +92,7 @@ function validate({ location, fault, checkAnswer }: Input, required: Subtask | u
   }
 }
 
-/** Input longer than any exact room shows its fault within that length, so the rest stays unread. */
+/** No valid room exceeds MAX_EXACT_BYTES, so a longer input has an error within that many bytes. */
 function readStart(file: string): Uint8Array {
   return withInputFile(file, (source) => {
     const pieces: Uint8Array[] = [];

@@ -4,8 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { SMALL } from "../../judge/subtasks.js";
-import type { TestCase } from "../../judge/test-set.js";
-import { ownTests } from "../../judge/test-set.js";
+import { ownTests, type TestCase } from "../../judge/test-set.js";
 import { readText, writeText } from "../../process/cache.js";
 import type { Marks } from "../../report/report.js";
 
@@ -15,25 +14,25 @@ export function cachedTests(): TestCase[] {
     .update(readFileSync(import.meta.filename))
     .digest("hex");
   let tests: ReturnType<typeof ownTests> | undefined;
-  const made = (): ReturnType<typeof ownTests> => {
+  const generated = (): ReturnType<typeof ownTests> => {
     tests ??= ownTests();
     return tests;
   };
-  const kept = (name: string, make: () => string): string => {
+  const cached = (name: string, make: () => string): string => {
     const found = readText(["tests", code, name]);
     if (found !== undefined) return found;
     const text = make();
     writeText(["tests", code, name], text);
     return text;
   };
-  // Even the list takes long to make, and this way that is done while the compiler works.
-  const list: ReturnType<typeof ownTests> = JSON.parse(kept("list", () => JSON.stringify(made())));
+  // The list is slow to generate too. Caching it defers generation to `load`, which runs during compilation.
+  const list: ReturnType<typeof ownTests> = JSON.parse(cached("list", () => JSON.stringify(generated())));
   return list.map((test, index) => ({
     ...test,
     load: () => {
-      if (test.pillars <= SMALL) return made()[index].load();
-      const text = kept(test.name, () => {
-        const { expected, input } = made()[index].load();
+      if (test.pillars <= SMALL) return generated()[index].load();
+      const text = cached(test.name, () => {
+        const { expected, input } = generated()[index].load();
         return `${expected}\n${input}`;
       });
       const split = text.indexOf("\n");

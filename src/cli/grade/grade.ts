@@ -12,15 +12,13 @@ import { lessonProgram } from "../../lesson/programs.js";
 import { findCounter } from "../../process/counting.js";
 import { interruptRuns } from "../../process/lanes.js";
 import { onInterrupt } from "../../process/on-exit.js";
-import type { IsOwn } from "../../process/own-files.js";
-import { ownFilesOf } from "../../process/own-files.js";
+import { type IsOwn, ownFilesOf } from "../../process/own-files.js";
 import { parse } from "../../process/prepare/parse.js";
 import { type Assessment, assessAll, type Stage } from "../../report/assess.js";
 import { scoreText } from "../../report/program-text.js";
-import type { Marks } from "../../report/report.js";
-import { type Entry, marksOf, type Report, reasonFor } from "../../report/report.js";
+import { type Entry, type Marks, marksOf, type Report, reasonFor } from "../../report/report.js";
 import { fingerprintOf, withSimilar } from "../../report/similar.js";
-import { limitsOf, prepareProgram, warnOfHarms } from "../contestant.js";
+import { limitsOf, prepareProgram, warnOfSandboxGaps } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { printLines } from "../output.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
@@ -51,12 +49,12 @@ export async function grade(names: string[], options: GradeOptions, language: La
       both("--examples checks one program at a time", "--examples sprawdza tylko jeden program naraz"),
     );
 
-  const foreign = options.tests === undefined ? undefined : await readTests(options.tests, language);
-  const tests = foreign ?? (options.examples ? exampleTests() : cachedTests());
-  // One room is a quick look, and earns no score worth a table.
-  const isOneRoom = foreign?.length === 1 && !isFolderAt(options.tests ?? "");
+  const external = options.tests === undefined ? undefined : await readTests(options.tests, language);
+  const tests = external ?? (options.examples ? exampleTests() : cachedTests());
+  // A single room is shown with its answers, without a table of subtasks.
+  const isOneRoom = external?.length === 1 && !isFolderAt(options.tests ?? "");
   const showsRooms = !isClass && (options.examples === true || isOneRoom);
-  const ownFile = isClass || foreign || options.examples ? undefined : names[0];
+  const ownFile = isClass || external || options.examples ? undefined : names[0];
   const limits = limitsOf(options);
   const rules = {
     subtasks: options.subtask ? [options.subtask] : SUBTASKS,
@@ -94,7 +92,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
         diagnoses: !options.diagnosis ? "none" : options.examples ? "compile-errors" : "all",
         repairs: !showsRooms,
         showsFailures: !isClass || outputs.some(({ format }) => format === "html" || format === "zip"),
-        disputed: foreign?.flatMap(({ name, isDisputed }) => (isDisputed ? name : [])) ?? [],
+        disputed: external?.flatMap(({ name, isDisputed }) => (isDisputed ? name : [])) ?? [],
         describeError: describeFailure,
         onProgress: (stage, done, total) => {
           if (total !== undefined || !isClass)
@@ -123,7 +121,7 @@ export async function grade(names: string[], options: GradeOptions, language: La
   };
 
   const [first] = report.pupils[0].entries;
-  if (!isIncomplete && assessments.some(({ marks }) => marks)) await warnOfHarms(language);
+  if (!isIncomplete && assessments.some(({ marks }) => marks)) await warnOfSandboxGaps(language);
   if (!isClass && !first.marks) {
     if (isIncomplete) process.exit(INTERRUPTED);
     const { en, pl } = reasonFor(first) ?? both("", "");
@@ -173,6 +171,6 @@ function exitCodeOf({ pupils, blank }: Report): number {
   const entries = pupils.flatMap((pupil) => pupil.entries);
   if (entries.some(({ status }) => status === "not-graded") || entries.every(({ marks }) => !marks))
     return BAD_USAGE_OR_INPUT;
-  const isShort = entries.some(({ marks }) => marks && marks.score < blank.maxScore);
-  return isShort || pupils.some((pupil) => pupil.entries.every(({ marks }) => !marks)) ? NEGATIVE_VERDICT : 0;
+  const hasLostPoints = entries.some(({ marks }) => marks && marks.score < blank.maxScore);
+  return hasLostPoints || pupils.some((pupil) => pupil.entries.every(({ marks }) => !marks)) ? NEGATIVE_VERDICT : 0;
 }

@@ -57,7 +57,7 @@ export function nextForProgram(
   if (!finding || (finding.code === "unknown" && failing?.outcome.verdict !== "TL")) {
     const purpose = both(
       "To look for a smaller room that fails:",
-      "Poszukaj mniejszego pokoju, na którym program zawodzi:",
+      "Poszukaj mniejszego pokoju, w którym program zawodzi:",
     );
     return suggest(purpose, `hunt ${program}${options.subtask ? ` --subtask ${options.subtask.id}` : ""}`, language);
   }
@@ -67,13 +67,15 @@ export function nextForProgram(
     return suggest(purpose, `grade ${program} --tests ${quotedPath(room)}`, language);
   }
   const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_SHOWN;
-  const holders = failing && isLarge ? subtasksOf(parseRoom(failing.input)) : [];
-  const telling =
+  const containingSubtasks = failing && isLarge ? subtasksOf(parseRoom(failing.input)) : [];
+  const subtaskToCheck =
     finding.nextSubtask ??
-    entry.marks?.subtasks.find(({ id, failedTest }) => failedTest !== undefined && holders.includes(id))?.id;
+    entry.marks?.subtasks.find(({ id, failedTest }) => failedTest !== undefined && containingSubtasks.includes(id))?.id;
   const failsExample = options.tests === undefined && /^fil[012]\D/.test(failed.failedTest ?? "");
   const check =
-    failsExample && !telling ? " --examples" : testWords({ ...options, subtask: SUBTASKS[(telling ?? failed.id) - 1] });
+    failsExample && !subtaskToCheck
+      ? " --examples"
+      : testWords({ ...options, subtask: SUBTASKS[(subtaskToCheck ?? failed.id) - 1] });
   return suggest(
     both("A quick check after you change the program:", "Szybkie sprawdzenie po zmianie programu:"),
     `grade ${program}${check}`,

@@ -3,8 +3,7 @@
 import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { UserError } from "../../core/errors.js";
-import type { Language } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
+import { both, type Language } from "../../core/wording.js";
 import { csvLines } from "../../report/csv.js";
 import { jsonLines } from "../../report/json.js";
 import type { Report } from "../../report/report.js";
@@ -29,7 +28,7 @@ export function outputsOf({ output = [], json, csv, perPupil, tests, run }: Grad
   return outputs;
 }
 
-/** Returns the name that it got. An incomplete report never replaces another. */
+/** Returns the file name used. An incomplete report never overwrites an existing file. */
 export async function saveOutput(
   { file, format }: Output,
   report: Report,

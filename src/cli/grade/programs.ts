@@ -1,4 +1,4 @@
-// What the names on the command line stand for.
+// Resolves the paths on the command line to pupils and their programs.
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins.js";
@@ -14,7 +14,7 @@ export interface Programs {
   pupils: PupilFiles[];
   /** Whether the user named anything but one file. */
   isClass: boolean;
-  /** How a report calls a file: by its path, or by its path inside the archive where one archive is all that was named. */
+  /** The path shown in reports. If the only argument is an archive, it is relative to that archive. */
   pathOf(file: HandIn): string;
 }
 
@@ -40,7 +40,7 @@ export async function findPrograms(
     }
   }
   const [first] = named;
-  // A damaged archive among several is one pupil's.
+  // Among several paths, a damaged archive affects only its own pupil. Alone, it is an error.
   if (named.length === 1 && first.fault) throw aboutFile(first.fault, first.path);
   const pupils = await sortHandIns(named, scratchFolder, { hasCommand: run !== undefined, pupilLevel });
   if (pupils.length === 0)

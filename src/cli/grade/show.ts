@@ -1,8 +1,7 @@
 // Printing a report and saving it.
 
 import { basename } from "node:path";
-import type { Wording } from "../../core/wording.js";
-import { both, type Language, printable } from "../../core/wording.js";
+import { both, type Language, printable, type Wording } from "../../core/wording.js";
 import { safeName } from "../../intake/names.js";
 import type { TestCase } from "../../judge/test-set.js";
 import { classText } from "../../report/class-text.js";
@@ -17,8 +16,7 @@ import { isStandardOutput, keepInTemporaryFolder } from "../files.js";
 import { print, printLines, printToStderr } from "../output.js";
 import { nextForClass, nextForProgram } from "./next-command.js";
 import type { GradeOptions } from "./options.js";
-import type { Output } from "./outputs.js";
-import { saveOutput } from "./outputs.js";
+import { type Output, saveOutput } from "./outputs.js";
 
 const REPORT_SAVED = both("The report is in", "Raport jest w pliku");
 const SAVED: Record<Output["format"], Wording> = {
@@ -28,12 +26,12 @@ const SAVED: Record<Output["format"], Wording> = {
   zip: both("The pupils' pages are in", "Strony dla uczniów są w pliku"),
 };
 
-export interface Asked {
+export interface ShowOptions {
   names: string[];
   isClass: boolean;
-  /** Each room and its answers stand in place of the subtasks. */
+  /** Show each room with its answers instead of the table of subtasks. */
   showsRooms: boolean;
-  /** Those that were printed with the score. */
+  /** The notes already printed with the score. */
   shownNotes: Wording[];
   tests: TestCase[];
   options: GradeOptions;
@@ -41,21 +39,21 @@ export interface Asked {
   language: Language;
 }
 
-function hasScreen(outputs: Output[]): boolean {
+function isStandardOutputFree(outputs: Output[]): boolean {
   return !outputs.some(({ file }) => isStandardOutput(file));
 }
 
 /** Whether standard output is for a person, and not for another program. */
 export function printsText({ json, csv }: GradeOptions, outputs: Output[]): boolean {
-  return !json && !csv && hasScreen(outputs);
+  return !json && !csv && isStandardOutputFree(outputs);
 }
 
-export async function showReport(report: Report, asked: Asked): Promise<void> {
-  const { isClass, tests, options, outputs, language } = asked;
+export async function showReport(report: Report, showOptions: ShowOptions): Promise<void> {
+  const { isClass, tests, options, outputs, language } = showOptions;
   const { marks } = report.pupils[0].entries[0];
   if (!isClass && marks && !options.examples) saveInputs(marks, tests);
-  // The screen comes first, so that a file that cannot be written does not cost the results.
-  if (hasScreen(outputs)) printLines(screenLines(report, asked));
+  // Print first, so that the results are not lost if a file cannot be written.
+  if (isStandardOutputFree(outputs)) printLines(screenLines(report, showOptions));
   const isText = printsText(options, outputs);
   if (!isText) warnOfFaults(report, language);
   for (const [index, output] of outputs.entries()) {
@@ -68,8 +66,8 @@ export async function showReport(report: Report, asked: Asked): Promise<void> {
   }
 }
 
-function screenLines(report: Report, asked: Asked): string[] {
-  const { names, isClass, showsRooms, shownNotes, tests, options, language } = asked;
+function screenLines(report: Report, showOptions: ShowOptions): string[] {
+  const { names, isClass, showsRooms, shownNotes, tests, options, language } = showOptions;
   const [entry] = report.pupils[0].entries;
   if (options.json) return options.examples ? [examplesJson(entry)] : jsonLines(report);
   if (options.csv) return csvLines(report, language, options.perPupil);
