@@ -1,8 +1,7 @@
 // From programs to the entries of a report: prepare, grade, diagnose. Each stage runs for the whole class at once.
 
 import { both, sentences, type Wording } from "../core/wording.js";
-import type { Diagnosis } from "../judge/diagnosis/diagnose.js";
-import { diagnose } from "../judge/diagnosis/diagnose.js";
+import { type Diagnosis, diagnose } from "../judge/diagnosis/diagnose.js";
 import type { Finding } from "../judge/diagnosis/finding.js";
 import { blankGrade, chosenTests, type Grade, gradeAll, gradeOne, isFailure, type Rules } from "../judge/grade.js";
 import { diagnoseCompileError } from "../judge/mistakes/compile-error.js";
@@ -10,22 +9,20 @@ import { encoding } from "../judge/mistakes/encoding.js";
 import { findDocument } from "../judge/mistakes/file-type.js";
 import { isBeyondEdits, withPointsIfAllowed } from "../judge/mistakes/forbidden-call.js";
 import { findRepair } from "../judge/repair/search.js";
-import type { Runner } from "../judge/runner.js";
-import { CompileError, type Program, type Source } from "../judge/runner.js";
+import { CompileError, type Program, type Runner, type Source } from "../judge/runner.js";
 import type { TestCase } from "../judge/test-set.js";
-import { madeAhead } from "./make-ahead.js";
 import { judgeNotes } from "./notes.js";
-import type { Marks } from "./report.js";
-import { type Entry, marksOf } from "./report.js";
+import { preloadTests } from "./preload-tests.js";
+import { type Entry, type Marks, marksOf } from "./report.js";
 import { fingerprintOf } from "./similar.js";
 
 export type Assessment = Omit<Entry, "path" | "name">;
 export type Stage = "preparing" | "testing" | "diagnosing" | "repairing";
 
-export interface Assessing {
+export interface AssessOptions {
   tests: TestCase[];
   rules: Rules;
-  /** "compile-errors" looks only for what takes no further run. */
+  /** "compile-errors" diagnoses only compile errors, which need no extra runs. */
   diagnoses: "all" | "compile-errors" | "none";
   /** Whether to look for an edit that earns more points. */
   repairs: boolean;
@@ -41,39 +38,41 @@ export interface Assessing {
 }
 
 // Enough to keep the cores busy. Each holds large rooms in memory.
-const STUDIES_AT_ONCE = 4;
+const DIAGNOSES_AT_ONCE = 4;
 
 const DISPUTED = both(
   "No diagnosis: the program fails a test whose answer file differs from our answer.",
   "Bez diagnozy: program nie zalicza testu, w którym odpowiedź z pliku różni się od naszej.",
 );
 
-/** One assessment for each program, in order. Whatever befalls one of them, the others go on. */
-export async function assessAll(preparers: (() => Promise<Program>)[], how: Assessing): Promise<Assessment[]> {
+/** One assessment for each program, in order. A failure of one does not stop the others. */
+export async function assessAll(preparers: (() => Promise<Program>)[], options: AssessOptions): Promise<Assessment[]> {
   const preparing = Promise.allSettled(
-    counting(
+    reportingProgress(
       "preparing",
-      how,
+      options,
       preparers.map(async (prepare) => prepare()),
     ),
   );
-  const tests = await madeAhead(chosenTests(how.tests, how.rules), preparing);
+  const tests = await preloadTests(chosenTests(options.tests, options.rules), preparing);
   const prepared = await preparing;
   const programs = prepared.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
   const runners = programs.map(({ run }) => run);
-  const grades = await gradeAll(runners, tests, how.rules, (done, total) => how.onProgress("testing", done, total));
+  const grades = await gradeAll(runners, tests, options.rules, (done, total) =>
+    options.onProgress("testing", done, total),
+  );
   let next = 0;
-  const inTurn = limitedTo(STUDIES_AT_ONCE);
+  const limited = limitedTo(DIAGNOSES_AT_ONCE);
   const assessments = prepared.map(async (result) => {
-    if (result.status === "rejected") return withoutRunning(result.reason, how);
+    if (result.status === "rejected") return withoutRunning(result.reason, options);
     const graded = grades[next++];
-    if (graded.status === "rejected") return withoutRunning(graded.reason, how);
-    return inTurn(() => assess(result.value, graded.value, how));
+    if (graded.status === "rejected") return withoutRunning(graded.reason, options);
+    return limited(() => assess(result.value, graded.value, options));
   });
-  return Promise.all(how.diagnoses === "all" ? counting("diagnosing", how, assessments) : assessments);
+  return Promise.all(options.diagnoses === "all" ? reportingProgress("diagnosing", options, assessments) : assessments);
 }
 
-/** Runs at most so many pieces of work at once, in the order in which they come. */
+/** Runs at most `most` tasks at once, in order of arrival. */
 export function limitedTo(most: number): <T>(work: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = [];
   let begun = 0;
@@ -86,13 +85,13 @@ export function limitedTo(most: number): <T>(work: () => Promise<T>) => Promise<
   };
 }
 
-function counting<T>(stage: Stage, { onProgress }: Assessing, work: Promise<T>[]): Promise<T>[] {
+function reportingProgress<T>(stage: Stage, { onProgress }: AssessOptions, work: Promise<T>[]): Promise<T>[] {
   let done = 0;
   onProgress(stage, done, work.length);
   return work.map((each) => each.finally(() => onProgress(stage, ++done, work.length)));
 }
 
-function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses }: Assessing): Assessment {
+function withoutRunning(error: unknown, { tests, rules, describeError, diagnoses }: AssessOptions): Assessment {
   const nothing = { problem: describeError(error), findings: [], failures: [], notes: [] };
   if (!(error instanceof CompileError)) return { ...nothing, status: "not-graded" };
   const findings = diagnoses === "none" ? [] : diagnoseCompileError(error);
@@ -123,25 +122,26 @@ function encodingNotes(source: Source | undefined, findings: Entry["findings"]):
   return [sentences(encoding.message, encoding.advice)];
 }
 
-async function assess(program: Program, grade: Grade, how: Assessing): Promise<Assessment> {
+async function assess(program: Program, grade: Grade, options: AssessOptions): Promise<Assessment> {
   const marks = marksOf(grade);
-  const scoreNotes = [...program.notes, ...judgeNotes(marks, how.rules.limits, program.source)];
-  how.onScore?.(marks, scoreNotes);
+  const scoreNotes = [...program.notes, ...judgeNotes(marks, options.rules.limits, program.source)];
+  options.onScore?.(marks, scoreNotes);
   const notes: Wording[] = [];
   const failed = grade.tests.filter(isFailure);
   let findings: Entry["findings"] = [];
-  if (how.diagnoses === "all" && failed.some(({ test }) => how.disputed.includes(test.name))) notes.push(DISPUTED);
-  else if (how.diagnoses === "all") {
+  if (options.diagnoses === "all" && failed.some(({ test }) => options.disputed.includes(test.name)))
+    notes.push(DISPUTED);
+  else if (options.diagnoses === "all") {
     try {
-      const diagnosis = await diagnose(program, grade, how.rules.limits);
+      const diagnosis = await diagnose(program, grade, options.rules.limits);
       findings = diagnosis.findings;
-      if (how.repairs) findings = await withRepair(diagnosis, grade, how);
+      if (options.repairs) findings = await withRepair(diagnosis, grade, options);
     } catch (error) {
-      // The score stands without it.
-      const { en, pl } = how.describeError(error);
+      // The score is valid even if the diagnosis fails.
+      const { en, pl } = options.describeError(error);
       const lacks =
         findings.length > 0
-          ? both("No search for the line", "Bez szukania wiersza")
+          ? both("Could not search for a fix", "Nie udało się poszukać poprawki")
           : both("No diagnosis", "Bez diagnozy");
       notes.push(both(`${lacks.en}: ${en}`, `${lacks.pl}: ${pl}`));
     }
@@ -151,7 +151,7 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
   const shown = failed.filter(
     ({ outcome }, index) => failed.findIndex((other) => other.outcome.verdict === outcome.verdict) === index,
   );
-  const failures = (how.showsFailures && !isExplained ? shown : []).map(({ test, outcome }) => {
+  const failures = (options.showsFailures && !isExplained ? shown : []).map(({ test, outcome }) => {
     const { input } = test.load();
     return { test: test.name, input, pillars: Number.parseInt(input, 10), outcome };
   });
@@ -165,12 +165,16 @@ async function assess(program: Program, grade: Grade, how: Assessing): Promise<A
   };
 }
 
-/** A fault keeps the line where it shows, which need not be the one to change. */
-async function withRepair({ findings, seen }: Diagnosis, grade: Grade, how: Assessing): Promise<Finding[]> {
-  const rules = { ...how.rules, runsAll: false, runsFirst: grade.tests.filter(isFailure).map(({ test }) => test.name) };
-  const gradeAgain = (run: Runner): Promise<Grade> => gradeOne(run, how.tests, rules);
+/** A finding that has a line keeps it: the line where a bug appears may differ from the line to change. */
+async function withRepair({ findings, seen }: Diagnosis, grade: Grade, options: AssessOptions): Promise<Finding[]> {
+  const rules = {
+    ...options.rules,
+    runsAll: false,
+    runsFirst: grade.tests.filter(isFailure).map(({ test }) => test.name),
+  };
+  const gradeAgain = (run: Runner): Promise<Grade> => gradeOne(run, options.tests, rules);
   if (!seen) return findings;
-  const onProgress = (tried: number): void => how.onProgress("repairing", tried);
+  const onProgress = (tried: number): void => options.onProgress("repairing", tried);
   const [main, ...others] = findings;
   const repair = isBeyondEdits(main) ? undefined : await findRepair({ seen, findings, grade, gradeAgain, onProgress });
   if (repair) return [{ ...main, line: main.line ?? repair.edits[0].line, repair }, ...others];

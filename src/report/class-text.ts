@@ -14,7 +14,7 @@ import { describeFix } from "./diagnosis.js";
 import { repairOf } from "./repair.js";
 import {
   type Entry,
-  finalOf,
+  finalEntryOf,
   INCOMPLETE,
   NOT_GRADED,
   type PupilReport,
@@ -83,13 +83,13 @@ export function classText(report: Report, showsFixes: boolean, language: Languag
   ];
 }
 
-/** A program in a language that we do not run is something to grade, though not by us. */
+/** A program in an unsupported language is "not graded" rather than "nothing to grade": --run can grade it. */
 export function whyNoScore({ status, command }: Entry): Wording {
   return status === "left-out" && !command ? both("nothing to grade", "nie ma czego ocenić") : NOT_GRADED;
 }
 
 export function headcount({ pupils, blank }: Report): Wording {
-  const having = (isSo: (entry: Entry) => boolean): number => pupils.map(finalOf).filter(isSo).length;
+  const having = (isSo: (entry: Entry) => boolean): number => pupils.map(finalEntryOf).filter(isSo).length;
   const full = having(({ marks }) => marks?.score === blank.maxScore);
   const unscored = pupils.length - having(({ marks }) => marks !== undefined);
   const { en, pl } = countPupils(pupils.length);
@@ -99,7 +99,7 @@ export function headcount({ pupils, blank }: Report): Wording {
   );
 }
 
-/** The pupil's name, with the file's where the pupil has several, or the file's alone where that holds the pupil's. */
+/** The pupil's name, with the file's where the pupil has several, or only the file's if it starts with the pupil's. */
 function labelOf(pupil: PupilReport, { name }: Entry): string {
   if (name.startsWith(`${pupil.name}.`)) return name;
   return rowsOf(pupil).length > 1 ? `${pupil.name}: ${name}` : pupil.name;

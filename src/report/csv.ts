@@ -2,7 +2,7 @@ import { both, type Language, printable } from "../core/wording.js";
 import { repairOf } from "./repair.js";
 import {
   type Entry,
-  finalOf,
+  finalEntryOf,
   firstFailure,
   INCOMPLETE,
   NOT_GRADED,
@@ -21,7 +21,7 @@ const PUPIL_COLUMNS = both(
   "Uczeń|Razem|Maksimum|Program|Uwagi|Po poprawce",
 );
 
-/** A row for each file, or for each pupil. Where there is no score the cells are empty, which a spreadsheet does not take for 0. */
+/** A row for each file, or for each pupil. A missing score is an empty cell, so that it does not count as 0. */
 export function csvLines(
   { pupils, blank, isIncomplete }: Report,
   language: Language,
@@ -48,7 +48,7 @@ export function csvLines(
   const rows = [
     [first, ...blank.subtasks.map(({ id }) => String(id)), ...last],
     ...pupils.flatMap((pupil) =>
-      (isPerPupil ? [finalOf(pupil)] : pupil.entries).map((entry) => row(entry, pupil.name)),
+      (isPerPupil ? [finalEntryOf(pupil)] : pupil.entries).map((entry) => row(entry, pupil.name)),
     ),
   ];
   // A Polish spreadsheet expects semicolons, and Excel reads UTF-8 only after a byte order mark.
@@ -57,7 +57,7 @@ export function csvLines(
 }
 
 function csvCell(text: string): string {
-  // Also after a separator, since a spreadsheet that expects the other one splits the cell there.
-  const inert = printable(text).replace(/(^|[,;])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  // Escapes formulas, also after a comma or a semicolon: a spreadsheet with the other separator splits the cell there.
+  const escaped = printable(text).replace(/(^|[,;])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+  return /[",;]/.test(escaped) ? `"${escaped.replaceAll('"', '""')}"` : escaped;
 }

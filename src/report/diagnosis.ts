@@ -5,12 +5,12 @@ import type { Evidence, Finding, Repair, SourceLine } from "../judge/diagnosis/f
 import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
 import type { Limits } from "../judge/runner.js";
 import type { Outcome } from "../judge/verdict.js";
+import { excerptsOf, type MarkedLine, shownCode } from "./excerpt.js";
 import { describeOutcome } from "./outcome.js";
 import { changedLines, describeRepair } from "./repair.js";
 
 export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
-const CODE_WIDTH = 160;
 
 export function diagnosisJson(findings: Finding[], language: Language): object[] {
   return findings.map(({ code, message, advice, line, check, repair }) => ({
@@ -35,32 +35,21 @@ export function isAboutLight(pillars: number, { verdict }: Outcome, finding: Fin
 /** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */
 export function describeDiagnosis(findings: Finding[], limits: Limits, language: Language, shown?: string): string[] {
   return findings.flatMap((finding, index) => {
-    const { title, message, advice, line, excerpt: lines = [], failing, passing, repair } = finding;
+    const { title, message, advice, failing, passing, repair } = finding;
+    const excerpts = excerptsOf(finding);
     const label = both("Diagnosis", "Diagnoza")[language] + (findings.length > 1 ? ` ${index + 1}` : "");
     const rooms = [passing, failing].filter((each) => each !== undefined).filter(({ input }) => input !== shown);
     const parts = [
       wrapped(message[language]),
-      repair?.edits.some((each) => each.line === line) ? [] : sourceLines(lines, [line]),
+      sourceLines(excerpts.mistake),
       ...rooms.map((each) => describeEvidence(each, limits, language)),
       wrapped(advice[language]),
-      ...(repair
-        ? [
-            wrapped(describeRepair(repair)[language]),
-            sourceLines(
-              repair.excerpt,
-              repair.edits.map((each) => each.line),
-            ),
-          ]
-        : []),
+      repair ? wrapped(describeRepair(repair)[language]) : [],
+      sourceLines(excerpts.repair),
     ];
     const body = parts.filter((part) => part.length > 0).flatMap((part, place) => (place > 0 ? ["", ...part] : part));
     return ["", `${label}: ${title[language]}`, ...body.map((text) => text && `  ${text}`)];
   });
-}
-
-/** A line of source that is safe and short enough to show. */
-export function shownCode(text: string): string {
-  return excerpt(text.replaceAll("\t", "    "), CODE_WIDTH);
 }
 
 function numbered(lines: (SourceLine & { sign: string })[]): string[] {
@@ -70,11 +59,11 @@ function numbered(lines: (SourceLine & { sign: string })[]): string[] {
   );
 }
 
-function sourceLines(lines: SourceLine[], marked: (number | undefined)[]): string[] {
-  return numbered(lines.map((line) => ({ ...line, sign: marked.includes(line.number) ? ">" : " " })));
+function sourceLines(lines: MarkedLine[]): string[] {
+  return numbered(lines.map((line) => ({ ...line, sign: line.isMarked ? ">" : " " })));
 }
 
-/** The change itself, for one who has asked for it. */
+/** The changed lines, for --show-fix. */
 export function describeFix(repair: Repair | undefined, language: Language): string[] {
   if (!repair)
     return [
@@ -87,7 +76,7 @@ export function describeFix(repair: Repair | undefined, language: Language): str
   return ["", both("The change:", "Zmiana:")[language], ...numbered(changedLines(repair)).map((line) => `  ${line}`)];
 }
 
-/** A short input in place, or N for a long one, and what the program did with it. */
+/** The room (only its size, if it is large) and the program's result. */
 export function describeEvidence({ input, pillars, outcome }: Evidence, limits: Limits, language: Language): string[] {
   const isRight = outcome.verdict === "OK";
   const verb = (isRight ? both("Right", "Dobrze") : both("Fails", "Źle"))[language];
@@ -106,6 +95,6 @@ export function describeEvidence({ input, pillars, outcome }: Evidence, limits: 
 }
 
 function wrapped(text: string): string[] {
-  // No line ends beside the sign of a formula.
+  // Never break a line next to =, ≤, < or >.
   return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?:(?<![=≤<>])(?= (?![=≤<>]))|$)|\\S+`, "gm")) ?? [];
 }

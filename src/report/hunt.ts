@@ -17,7 +17,7 @@ const MOST_PILLARS_PRINTED = 20;
 
 const FLAKY = both(
   "The program behaves differently from run to run on the same room (it is non-deterministic).",
-  "Na tym samym pokoju program raz zachowuje się tak, a raz inaczej.",
+  "W tym samym pokoju program raz zachowuje się tak, a raz inaczej.",
 );
 const NEAR_THE_LIMIT = both(
   "Its time is near the limit, so on another computer it may pass.",
@@ -56,7 +56,7 @@ export function huntText(
   const [size, verdict, input] = [counted(room.count, PILLARS), VERDICTS[outcome.verdict], formatRoom(room)];
   const causes = findings.filter(({ code }) => code !== "unknown");
   const aim = both(
-    `The program seems to be a partial solution, so the search kept to ${within.restriction.en}.`,
+    `The program seems to be a partial solution, so the search was limited to ${within.restriction.en}.`,
     `Program wygląda na rozwiązanie częściowe, więc szukano przy ograniczeniu: ${within.restriction.pl}.`,
   );
   const opening = [

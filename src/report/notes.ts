@@ -1,9 +1,7 @@
 // Where the real judge's result may differ from the score.
 
-import type { Wording } from "../core/wording.js";
-import { both, sentences } from "../core/wording.js";
-import type { Forecast } from "../judge/forecast.js";
-import { countedShare, forecastOf } from "../judge/forecast.js";
+import { both, sentences, type Wording } from "../core/wording.js";
+import { countedShare, type Forecast, forecastOf } from "../judge/forecast.js";
 import { readingAdvice } from "../judge/mistakes/slow-reading.js";
 import type { Limits, Source } from "../judge/runner.js";
 import type { Outcome } from "../judge/verdict.js";
@@ -15,7 +13,7 @@ const FORECASTS: Record<Forecast, Wording> = {
     "Prawdziwa sprawdzarka liczy instrukcje, a nie czas. Ten program najpewniej zdąży także tam.",
   ),
   close: both(
-    "The real judge counts instructions, not time, and this program is too close to the limit to call.",
+    "The real judge counts instructions, not time, and this program is too close to the limit to predict the result.",
     "Prawdziwa sprawdzarka liczy instrukcje, a nie czas, a ten program jest tak blisko limitu, że może tam zdążyć albo nie.",
   ),
   unlikely: both(
@@ -24,7 +22,7 @@ const FORECASTS: Record<Forecast, Wording> = {
   ),
 };
 const SLOW_COMPUTER = both(
-  "Only this computer's slowness broke the time limit: at the real judge the same tests are likely to pass. Grade again with --time-limit 3.",
+  "The time limit was exceeded only because this computer is slow: at the real judge the same tests are likely to pass. Grade again with --time-limit 3.",
   "Limit czasu został przekroczony tylko dlatego, że ten komputer jest wolny: na prawdziwej sprawdzarce te testy najpewniej przejdą. Oceń ponownie z --time-limit 3.",
 );
 const PYTHON_CALLS = both(
@@ -36,18 +34,18 @@ const PYTHON_MEMORY = both(
   "Program rezerwuje więcej pamięci, niż pozwala limit, choć używa mniej. Prawdziwa sprawdzarka liczy całą zarezerwowaną pamięć i może go odrzucić.",
 );
 
-// Below this share of the limit, even by the highest estimate, the time needs no word.
-const WORTH_A_WORD = 0.7;
+// No note is shown if even the highest estimate of the time is below this share of the limit.
+const NOTE_THRESHOLD = 0.7;
 
 export function judgeNotes(marks: Marks, limits: Limits, source: Source | undefined): Wording[] {
   const outcomes = marks.tests.flatMap(({ outcome }) => outcome ?? []);
   const isPython = source?.language === "Python";
-  const isGreedy = ({ verdict, allocatedMegabytes }: Outcome): boolean =>
+  const reservesTooMuch = ({ verdict, allocatedMegabytes }: Outcome): boolean =>
     verdict === "OK" && (allocatedMegabytes ?? 0) > limits.memory;
-  // A thread's stack is as large as the limit here, and would seem to be the program's doing.
+  // The note on threads wins: here a thread's stack is as large as the limit, and would trigger the note on memory.
   const python = outcomes.some(({ forbidden }) => forbidden)
     ? [PYTHON_CALLS]
-    : outcomes.some(isGreedy)
+    : outcomes.some(reservesTooMuch)
       ? [PYTHON_MEMORY]
       : [];
   return [
@@ -59,22 +57,22 @@ export function judgeNotes(marks: Marks, limits: Limits, source: Source | undefi
 function timeNotes({ subtasks, tests }: Marks, limits: Limits, source: Source | undefined): Wording[] {
   const shareOf = (outcome: Outcome): number[] => countedShare(outcome, source?.language, limits);
   const late = tests.flatMap(({ outcome }) => (outcome?.verdict === "TL" ? outcome : []));
-  const isComputer = (outcome: Outcome): boolean =>
+  const isDueToSlowComputer = (outcome: Outcome): boolean =>
     !outcome.wasStopped && outcome.actual === outcome.expected && forecastOf(shareOf(outcome)) === "likely";
-  if (late.length > 0 && late.every(isComputer)) return [SLOW_COMPUTER];
+  if (late.length > 0 && late.every(isDueToSlowComputer)) return [SLOW_COMPUTER];
   const passed = subtasks.flatMap(({ id, points }) => (points > 0 ? id : []));
   const earning = tests.flatMap(
     ({ subtasks: ids, outcome }) => (ids.some((id) => passed.includes(id)) && outcome) || [],
   );
   const [share = [0, 0]] = earning.map(shareOf).sort((a, b) => b[1] - a[1]);
-  if (share[1] < WORTH_A_WORD) return [];
+  if (share[1] < NOTE_THRESHOLD) return [];
   const forecast = forecastOf(share);
   return [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : readingAdvice(source))];
 }
 
 function countNotes({ score, contestScore }: Marks): Wording[] {
   const contest = both(
-    `In a contest that a teacher creates, points fall above half the time limit, and this program would earn ${contestScore}.`,
+    `In a contest that a teacher creates, a program loses points for using over half the time limit, and this program would earn ${contestScore}.`,
     `W konkursie założonym przez nauczyciela punkty maleją powyżej połowy limitu czasu i ten program dostałby ${contestScore} pkt.`,
   );
   const counted = both(

@@ -1,7 +1,6 @@
 import { both, excerpt, type Language, type Wording } from "../core/wording.js";
 import type { Limits } from "../judge/runner.js";
-import type { Outcome } from "../judge/verdict.js";
-import { timeOf } from "../judge/verdict.js";
+import { type Outcome, timeOf } from "../judge/verdict.js";
 import { showMemory, showTime, table } from "./table.js";
 
 const SHOWN_LINES = 5;
@@ -12,7 +11,7 @@ function linesOf(text: string): string[] {
   return lines.map((line) => excerpt(line.replaceAll("\t", " "), LINE_WIDTH));
 }
 
-/** Indented lines on a run, with `more` facts below. */
+/** Describes a run in indented lines, followed by `more`. */
 export function describeOutcome(
   outcome: Outcome,
   limits: Limits,
@@ -37,7 +36,7 @@ export function factsOf(outcome: Outcome, limits: Limits, language: Language): {
     `${wasStopped ? both("stopped at ", "przerwany przy ")[language] : ""}${used}, limit ${limit}`;
   const [output, errors] = [linesOf(outcome.stdout), verdict === "OK" ? [] : linesOf(outcome.stderr)];
 
-  // Where only a limit was broken, the answers would read as the failure.
+  // If only a limit was exceeded, showing both answers would suggest a wrong answer.
   const isAboutLimit = (verdict === "TL" || verdict === "ML") && (outcome.actual === expected || outcome.actual === "");
   if (!isAboutLimit) add(both("expected:", "oczekiwano:"), expected);
   if (output.length > SHOWN_LINES) output.splice(SHOWN_LINES, output.length, "…");

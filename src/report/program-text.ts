@@ -1,15 +1,15 @@
 // One program at the terminal.
 
-import type { Wording } from "../core/wording.js";
-import { both, counted, type Language, PILLARS, printable, TESTS } from "../core/wording.js";
+import { both, counted, type Language, PILLARS, printable, TESTS, type Wording } from "../core/wording.js";
 import type { Limits } from "../judge/runner.js";
 import { VERDICTS } from "../judge/verdict.js";
-import { describeDiagnosis, describeEvidence, MOST_PILLARS_SHOWN, shownCode } from "./diagnosis.js";
+import { describeDiagnosis, describeEvidence, MOST_PILLARS_SHOWN } from "./diagnosis.js";
+import { shownCode } from "./excerpt.js";
 import { describeOutcome } from "./outcome.js";
 import { type Entry, type Marks, nameVerdict, untestedNote } from "./report.js";
 import { showMemory, showTime, table } from "./table.js";
 
-/** It is printed as soon as it is known. */
+/** The score, which is printed before the diagnosis starts. */
 export function scoreText(marks: Marks, notes: Wording[], language: Language): string[] {
   return [
     ...subtaskTable(marks, language),

@@ -1,11 +1,10 @@
 // What is said about a repair, at the terminal and in the report.
 
-import type { Wording } from "../core/wording.js";
-import { both, inEach, sentences } from "../core/wording.js";
+import { both, inEach, sentences, type Wording } from "../core/wording.js";
 import type { Repair } from "../judge/diagnosis/finding.js";
 import type { Entry } from "./report.js";
 
-/** Says only what was proved. */
+/** Claims only the score that the repaired program earned when it was graded again. */
 export function describeRepair({ edits, score, isCloseToLimit }: Repair): Wording {
   const lines = inEach((language) =>
     new Intl.ListFormat(language === "en" ? "en-GB" : language).format(edits.map(({ line }) => String(line))),

@@ -17,7 +17,7 @@ export interface Report {
 
 export interface PupilReport {
   name: string;
-  /** How the platform wants the name of a file of feedback for this pupil to start. */
+  /** The prefix that the platform requires in the name of this pupil's feedback file. */
   feedbackPrefix?: string;
   /** One for each file, or a single one that says that there is none. */
   entries: Entry[];
@@ -27,7 +27,7 @@ export interface Entry {
   path: string;
   /** Within the pupil's own folder. */
   name: string;
-  /** "left-out" is the file's doing, and "not-graded" the machine's. */
+  /** "left-out": the file is unusable. "not-graded": this machine could not grade it. */
   status: "graded" | "left-out" | "not-graded";
   /** Present if it was graded. */
   marks?: Marks;
@@ -144,8 +144,8 @@ export function rowsOf({ entries }: PupilReport): Entry[] {
   return programs.length > 0 ? programs : entries.slice(0, 1);
 }
 
-/** What the pupil's mark is for: the best of what was handed in, and among equals the last. */
-export function finalOf(pupil: PupilReport): Entry {
+/** The entry that gives the pupil's mark: the best one handed in, and the last of those in a tie. */
+export function finalEntryOf(pupil: PupilReport): Entry {
   const rows = rowsOf(pupil);
   const handedIn = rows.filter(({ isSuperseded }) => !isSuperseded);
   if (handedIn.length === 0)
@@ -157,7 +157,7 @@ export function finalOf(pupil: PupilReport): Entry {
       findings: [],
       similarTo: undefined,
     };
-  // A program that the machine failed might have been the best, unless another has full marks.
+  // A program that this machine could not grade might have been the best, unless another has full marks.
   const rank = ({ marks, status }: Entry): number =>
     marks ? (marks.score < marks.maxScore ? marks.score : Infinity) : status === "not-graded" ? Number.MAX_VALUE : -1;
   return handedIn.reduce((best, entry) => (rank(entry) >= rank(best) ? entry : best));

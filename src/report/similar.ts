@@ -1,11 +1,10 @@
 // Programs that are the same apart from names, comments and layout.
 
 import { both } from "../core/wording.js";
-import type { Syntax } from "../judge/syntax.js";
-import { nodesOf } from "../judge/syntax.js";
+import { nodesOf, type Syntax } from "../judge/syntax.js";
 import type { Entry, PupilReport, Report } from "./report.js";
 
-// Fewer tokens than this read the input and print something; pupils write that alike without copying.
+// A shorter program does little more than read and print, so it can match another without being copied.
 const FEWEST_TOKENS = 200;
 const NAME = /^(type_|field_)?identifier$/;
 
@@ -24,9 +23,9 @@ export function fingerprintOf(root: Syntax | undefined): string | undefined {
   for (const node of nodesOf(root)) {
     const { type, text, children, start, end } = node;
     if (start < skipped) continue;
-    const isRemark = type === "expression_statement" && children[0].type === "string";
-    if (isRemark || /^(preproc_include|line_continuation|string_start|string_end)$/.test(type)) skipped = end;
-    // In Python the indent is no layout.
+    const isDocstring = type === "expression_statement" && children[0].type === "string";
+    if (isDocstring || /^(preproc_include|line_continuation|string_start|string_end)$/.test(type)) skipped = end;
+    // In Python, indentation is part of the program's structure.
     else if (type === "block") words.push(`{${nodesOf(node, "identifier").length}`);
     else if (type === "preproc_arg") words.push(...(text.replace(/\/\/.*/, "").match(/\w+|\S/g) ?? []).map(renamed));
     else if (children.length === 0) words.push(NAME.test(type) ? renamed(text) : text);
@@ -52,7 +51,7 @@ export const SIMILAR = both(
   "Ten sam program, jeśli pominąć nazwy, komentarze i układ. To nie zmienia żadnego wyniku.",
 );
 
-/** Each set of like programs once. */
+/** The paths of each group of similar programs. */
 export function similarGroups({ pupils }: Report): string[][] {
   const groups = new Map<string | undefined, Set<string>>();
   for (const { path, fingerprint, similarTo = [] } of pupils.flatMap(({ entries }) => entries))

@@ -1,15 +1,14 @@
 // The report as one HTML file that needs nothing else.
 
 import { both, type Language } from "../../core/wording.js";
-import type { Report } from "../report.js";
-import { INCOMPLETE } from "../report.js";
+import { INCOMPLETE, type Report } from "../report.js";
 import { html, Markup } from "./markup.js";
 import { overview } from "./overview.js";
 import type { Painter } from "./picture.js";
 import { pupilPage } from "./pupil.js";
 
-/** What the platform supplies. */
-export interface Kit extends Painter {
+/** Supplied by the caller, since loading them needs the file system. */
+export interface ReportAssets extends Painter {
   /** report.css and report.ts, built. */
   style: string;
   script: string;
@@ -17,10 +16,10 @@ export interface Kit extends Painter {
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
-export function htmlReport(report: Report, isClass: boolean, language: Language, kit: Kit): string {
+export function htmlReport(report: Report, isClass: boolean, language: Language, assets: ReportAssets): string {
   const title = isClass ? both("class report", "raport klasy")[language] : report.pupils[0].name;
   const pages = report.pupils.map((pupil, index) =>
-    pupilPage(pupil, isClass ? index : undefined, report.blank, { painter: kit, limits: report.limits, language }),
+    pupilPage(pupil, isClass ? index : undefined, report.blank, { painter: assets, limits: report.limits, language }),
   );
   return html`<!doctype html>
 <html lang="${language}">
@@ -29,7 +28,7 @@ export function htmlReport(report: Report, isClass: boolean, language: Language,
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Magiczne filary: ${title}</title>
-<style>${new Markup(kit.style)}</style>
+<style>${new Markup(assets.style)}</style>
 </head>
 <body>
 <main>
@@ -37,7 +36,7 @@ ${report.isIncomplete && html`<p class="note incomplete">${INCOMPLETE[language]}
 ${isClass && overview(report, language)}
 ${pages}
 </main>
-<script>${new Markup(kit.script)}</script>
+<script>${new Markup(assets.script)}</script>
 </body>
 </html>
 `.source;

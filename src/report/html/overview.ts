@@ -1,11 +1,10 @@
 // The teacher's part: the class table, the common mistakes, and the files that have no score.
 
-import type { Wording } from "../../core/wording.js";
-import { both, type Language } from "../../core/wording.js";
+import { both, type Language, type Wording } from "../../core/wording.js";
 import type { Finding } from "../../judge/diagnosis/finding.js";
 import { countPupils, headcount } from "../class-text.js";
 import { csvLines } from "../csv.js";
-import { shownCode } from "../diagnosis.js";
+import { shownCode } from "../excerpt.js";
 import { changedLines, repairOf } from "../repair.js";
 import { type Entry, limitsNote, type PupilReport, type Report, reasonFor, rowsOf, untestedNote } from "../report.js";
 import { SIMILAR, similarGroups } from "../similar.js";
@@ -45,21 +44,21 @@ function link({ name }: PupilReport, index: number): Markup {
 }
 
 function commonMistakes({ pupils }: Report, language: Language): Markup {
-  const groups = new Map<string, { finding: Finding; makers: Set<number> }>();
+  const groups = new Map<string, { finding: Finding; authors: Set<number> }>();
   for (const [index, { entries }] of pupils.entries())
     for (const finding of entries.flatMap(({ findings, isSuperseded }) => (isSuperseded ? [] : findings))) {
-      const group = groups.get(finding.title.en) ?? { finding, makers: new Set() };
-      groups.set(finding.title.en, { ...group, makers: group.makers.add(index) });
+      const group = groups.get(finding.title.en) ?? { finding, authors: new Set() };
+      groups.set(finding.title.en, { ...group, authors: group.authors.add(index) });
     }
-  const ranked = [...groups.values()].sort((a, b) => b.makers.size - a.makers.size);
+  const ranked = [...groups.values()].sort((a, b) => b.authors.size - a.authors.size);
   const list = (id: string, title: Wording, shown: typeof ranked): Markup | false =>
     shown.length > 0 &&
     html`<h2>${title[language]}</h2><dl id="${id}" class="groups">${shown.map(
-      ({ finding, makers }) =>
-        html`<div><dt>${finding.title[language]} <span class="count">${countPupils(makers.size)[language]}</span></dt>
-<dd><ul class="names">${[...makers].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${aboutTheProgram(finding.summary)[language]}</dd>`}</div>\n`,
+      ({ finding, authors }) =>
+        html`<div><dt>${finding.title[language]} <span class="count">${countPupils(authors.size)[language]}</span></dt>
+<dd><ul class="names">${[...authors].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${aboutTheProgram(finding.summary)[language]}</dd>`}</div>\n`,
     )}</dl>`;
-  // A partial solution says where a pupil stands, and is nothing to go over.
+  // A partial solution is not a mistake, so it is listed separately.
   const others = ranked.filter(({ finding }) => finding.code === "partial");
   return html`${list(
     "mistakes",
@@ -69,7 +68,7 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
 ${list("others", both("Other programs below full marks", "Pozostałe programy bez kompletu punktów"), others)}`;
 }
 
-/** A finding speaks to the pupil, and this part to the teacher. */
+/** Findings address the pupil. For the teacher, "your program" becomes "the program". */
 function aboutTheProgram({ en, pl }: Wording): Wording {
   return both(
     en.replace(/\bYour\b/g, "The").replace(/\byour\b/g, "the"),
@@ -85,7 +84,7 @@ function similar(report: Report, language: Language): Markup | false {
   );
   return (
     items.length > 0 &&
-    html`<h2>${both("Programs that are alike", "Podobne programy")[language]}</h2><p>${SIMILAR[language]}</p><ul id="similar">${items}</ul>`
+    html`<h2>${both("Similar programs", "Podobne programy")[language]}</h2><p>${SIMILAR[language]}</p><ul id="similar">${items}</ul>`
   );
 }
 

@@ -16,7 +16,7 @@ export interface Painter {
 // Small enough that its labels can be read at half a page's width.
 const [WIDTH, HEIGHT] = [440, 300];
 
-/** The room with its cheapest plan, as the address of an image. */
+/** The room with its cheapest plan, as a data URL. */
 export function pictureOf(input: string, language: Language, { measure, toSvg }: Painter): string {
   const room = parseRoom(input);
   const moment = new Timeline(room, findBands(room)).litRoom();

@@ -1,12 +1,13 @@
-// One pupil's page. It is handed out, so it draws on nothing of the class but the limits and the tests.
+// One pupil's page. It is handed out, so it must contain nothing about other pupils.
 
 import { both, type Language } from "../../core/wording.js";
 import { numberedLines } from "../../judge/diagnosis/finding.js";
 import { JUDGE_SOURCE_KILOBYTES } from "../../judge/languages.js";
 import { whyNoScore } from "../class-text.js";
+import { markLines } from "../excerpt.js";
 import {
   type Entry,
-  finalOf,
+  finalEntryOf,
   limitsNote,
   type Marks,
   type PupilReport,
@@ -14,7 +15,7 @@ import {
   SUPERSEDED,
   untestedNote,
 } from "../report.js";
-import { failureBlock, findingBlock, type Setting, sourceBlock } from "./finding.js";
+import { failureBlock, findingBlock, type PageContext, sourceBlock } from "./finding.js";
 import { html, type Markup } from "./markup.js";
 import { programTable, subtaskTable } from "./tables.js";
 
@@ -30,13 +31,13 @@ export function anchorOf(index: number): string {
 }
 
 /** `index` is the pupil's place in the class, if there is one. */
-export function pupilPage(pupil: PupilReport, index: number | undefined, blank: Marks, setting: Setting): Markup {
-  const { language, limits } = setting;
+export function pupilPage(pupil: PupilReport, index: number | undefined, blank: Marks, context: PageContext): Markup {
+  const { language, limits } = context;
   const say = (en: string, pl: string): string => both(en, pl)[language];
   const rows = rowsOf(pupil);
   const others = pupil.entries.filter((entry) => !rows.includes(entry));
   const only = rows.length === 1 ? rows[0] : undefined;
-  const final = finalOf(pupil);
+  const final = finalEntryOf(pupil);
   const points = [
     !only && programTable("Program", [rows.map((entry) => [html`${entry.name}`, entry])], blank, language, false),
     final.marks &&
@@ -45,10 +46,10 @@ export function pupilPage(pupil: PupilReport, index: number | undefined, blank: 
   ];
   const conditions = points.some(Boolean) ? [...untestedNote(blank), ...limitsNote(limits)] : [];
   const feedback = only
-    ? feedbackOn(only, setting)
+    ? feedbackOn(only, context)
     : rows.map(
         (entry) =>
-          html`<section class="program"><header><h2>${entry.name}${entry.isSuperseded && ` ${SUPERSEDED[language]}`}</h2>${score(entry, language)}</header>${feedbackOn(entry, setting)}</section>`,
+          html`<section class="program"><header><h2>${entry.name}${entry.isSuperseded && ` ${SUPERSEDED[language]}`}</h2>${score(entry, language)}</header>${feedbackOn(entry, context)}</section>`,
       );
   return html`<article id="${anchorOf(index ?? 0)}" class="sheet">
 <nav>${index !== undefined && html`<a href="#class">${say("Class table", "Tabela klasy")}</a><button type="button" data-do="save">${say("Save this page", "Zapisz tę stronę")}</button>`}<button type="button" data-do="print">${say("Print this page", "Drukuj tę stronę")}</button></nav>
@@ -67,16 +68,16 @@ function score(entry: Entry, language: Language): Markup {
   return html`<p class="score"><b>${marks.score}</b>/${marks.maxScore}</p>`;
 }
 
-function feedbackOn(entry: Entry, setting: Setting): Markup {
+function feedbackOn(entry: Entry, context: PageContext): Markup {
   const { status, command, marks, problem, findings, failures, notes } = entry;
-  const { language } = setting;
+  const { language } = context;
   if (!marks)
     return html`<p class="reason">${problem?.[language].replace(/\.?$/, ".")}</p>
 ${status === "left-out" && !command && html`<p class="advice">${WHAT_TO_HAND_IN[language]}</p>`}`;
   return html`${marks.score === marks.maxScore && html`<p class="praise">${PRAISE[language]}</p>`}
 ${notes.map((note) => html`<p class="note">${note[language]}</p>`)}
-${findings.map((finding) => findingBlock(finding, setting))}
-${failures.map((failure) => failureBlock(failure, setting))}
+${findings.map((finding) => findingBlock(finding, context))}
+${failures.map((failure) => failureBlock(failure, context))}
 ${problem && entry.source?.trim() !== "" && html`<pre class="compiler">${problem[language]}</pre>`}
 ${wholeSource(entry, language)}`;
 }
@@ -86,6 +87,6 @@ function wholeSource({ source, findings }: Entry, language: Language): Markup | 
   const marked = findings.flatMap(({ line, repair }) =>
     [line ?? [], repair?.edits.map((each) => each.line) ?? []].flat(),
   );
-  const lines = numberedLines(source.slice(0, MOST_CHARACTERS_SHOWN));
-  return html`<details><summary>${both("Your program", "Twój program")[language]}</summary>${sourceBlock(lines, marked, (text) => text)}${source.length > MOST_CHARACTERS_SHOWN && html`<p>…</p>`}</details>`;
+  const lines = markLines(numberedLines(source.slice(0, MOST_CHARACTERS_SHOWN)), marked);
+  return html`<details><summary>${both("Your program", "Twój program")[language]}</summary>${sourceBlock(lines, (text) => text)}${source.length > MOST_CHARACTERS_SHOWN && html`<p>…</p>`}</details>`;
 }

@@ -14,7 +14,7 @@ document.addEventListener("click", ({ target }) => {
 // Not at "afterprint", which a phone may send while its preview can still be drawn again.
 for (const event of ["pointerdown", "keydown"]) addEventListener(event, () => hideAllBut(null));
 
-/** Numbers start from the highest, and a pupil with several programs counts by the best. No score is always last. */
+/** Numbers sort descending first. A pupil is ranked by their best program, and those with no score come last. */
 function sortBy(heading: HTMLTableCellElement): void {
   const table = heading.closest("table") as HTMLTableElement;
   const isNumeric = heading.classList.contains("number");
@@ -49,7 +49,7 @@ function printOnly(page: Element | null): void {
   print();
 }
 
-/** A new document is built from the pupil's page and the head, so that nothing of the class can stay behind in it. */
+/** A new document is built from the pupil's page and the head, so that no other pupil's data can remain in it. */
 function save(page: HTMLElement): void {
   const name = page.querySelector("h1")?.textContent ?? "";
   const alone = document.implementation.createHTMLDocument();

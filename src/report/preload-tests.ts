@@ -2,8 +2,8 @@ import type { TestCase } from "../judge/test-set.js";
 
 const MOST_CHARACTERS_HELD = 250_000_000;
 
-/** The same tests, of which the first are made while a compiler is awaited. Each is held until its first use. */
-export async function madeAhead(tests: TestCase[], awaited: Promise<unknown>): Promise<TestCase[]> {
+/** Loads tests in order until `awaited` (the compilation) resolves. Each stays in memory until its first use. */
+export async function preloadTests(tests: TestCase[], awaited: Promise<unknown>): Promise<TestCase[]> {
   const made = new Map<TestCase, ReturnType<TestCase["load"]>>();
   const isOver = awaited.then(() => true);
   let held = 0;
