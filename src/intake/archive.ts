@@ -10,7 +10,7 @@ export interface Member {
   offset: number;
   /** Bytes once unpacked; `read` never gives more. */
   size: number;
-  /** It throws if this one file cannot be had. */
+  /** Throws if this file cannot be extracted; other members may still be readable. */
   read(): AsyncIterable<Buffer>;
 }
 

@@ -8,8 +8,8 @@ const TASK_NAME = /(?<!\p{L})fil(?!\p{L})|filar|pill?ar/iu;
 const FILE_NAME = /^(fil(?!\p{L})|(magiczne.?)?filar)/iu;
 
 /**
- * Takes the files of one class. Ours is known by its own name, or else by its files'. If it is not known at
- * all, no task is taken for another.
+ * Takes the files of one class. Our task is recognised by its name, or else by the names of its files. If neither
+ * matches, no file is marked.
  */
 export function markOtherTasks(files: Classified[]): void {
   const withTask = files.filter(({ task }) => task !== undefined);
@@ -19,7 +19,7 @@ export function markOtherTasks(files: Classified[]): void {
   for (const file of withTask) if (tasks.size > 0 && !tasks.has(file.task)) file.otherTask = file.task;
 }
 
-/** A draft never counts. Otherwise only a program supersedes another, so that a pupil who sent one keeps it. */
+/** A draft never counts. Otherwise only a program supersedes another, so a later document replaces nothing. */
 export function isSuperseded({ series, version }: Classified, programs: Classified[]): boolean {
   if (version === undefined) return false;
   return version === DRAFT || programs.some((other) => other.series === series && (other.version ?? version) > version);

@@ -26,7 +26,7 @@ export function classify(works: Work[], named: Item[], scratch: () => string): C
       const name = file === item ? ownName || item.name : prefix + inside;
       const own = { ...file, name, home, ...attemptOf?.(inside.split("/")) };
       try {
-        // A platform's prefix hides a header or a module from its source.
+        // Copy the file without the platform's prefix, so that #include and import can find it.
         if (folder && renamed.includes(work)) {
           Object.assign(own, { location: join(folder, safeName(name, taken)), home: folder });
           copyFileSync(file.location, own.location);
@@ -40,7 +40,7 @@ export function classify(works: Work[], named: Item[], scratch: () => string): C
   });
 }
 
-/** An archive is unpacked away from the folder that it lies in. */
+/** Pairs each file with its home folder. Files from an archive get the folder where it is unpacked. */
 function withHomes(item: Item, home: string | undefined): [Item, string | undefined][] {
   return item.children?.flatMap((child) => withHomes(child, isArchive(item) ? item.folder : home)) ?? [[item, home]];
 }

@@ -11,7 +11,7 @@ import { decodeName, safeName } from "./names.js";
 
 const PATH_TOO_LONG = both("the path is too long for this system", "ścieżka jest za długa dla tego systemu");
 
-/** Gives a folder its children, less the `ignored` absolute paths. */
+/** Sets `root.children`, skipping the `ignored` absolute paths. */
 export function listFolder(root: Item, budget: Budget, scratch: () => string, ignored: string[]): void {
   const listing = new Listing(budget);
   const walk = (folder: Item, names: string[], above: string[]): void => {
@@ -30,7 +30,7 @@ export function listFolder(root: Item, budget: Budget, scratch: () => string, ig
       try {
         if (item && identity !== undefined) walk(item, [...names, name], [...above, identity]);
       } catch (error) {
-        // A limit on the whole listing ends it.
+        // Unusable means that a limit on the whole listing was exceeded, so stop.
         if (!item || error instanceof Unusable) throw error;
         Object.assign(item, { children: undefined, fault: error });
       }
@@ -56,7 +56,7 @@ function examine(locate: () => string, above: string[]): { location?: string; id
     const stats = statSync(location, { bigint: true });
     const identity = `${stats.dev}:${stats.ino}`;
     if (stats.isFile()) return { location };
-    // A link can lead back to a folder above. Some network drives give every folder the number 0.
+    // A link can lead back to a folder above. Some network drives report inode 0 for every folder.
     const isLoop = stats.ino > 0n && above.includes(identity);
     return stats.isDirectory() && !isLoop ? { location, identity } : { fault: new Unusable(NOT_A_FILE) };
   } catch (error) {
@@ -64,7 +64,7 @@ function examine(locate: () => string, above: string[]): { location?: string; id
   }
 }
 
-/** Linux's unzip leaves names in a code page, which no string can spell. */
+/** Linux's unzip can leave names that are not UTF-8. A string path cannot open those, so use a symbolic link. */
 function alias(folder: Item, raw: Buffer, scratch: string): string {
   const link = join(scratch, safeName(decodeName(raw), new Set()));
   symlinkSync(Buffer.concat([Buffer.from(resolve(folder.location) + sep), raw]), link);

@@ -8,18 +8,18 @@ import { type Classified, classify } from "./classify.js";
 import { filesIn, type Item } from "./item.js";
 import type { Kind } from "./kinds.js";
 import { FOR_ONE_PUPIL, IN_ALL, TOO_MANY_ENTRIES, TOO_MANY_PROGRAMS, Unusable } from "./limits.js";
-import { mayBeImported, partOfWhat } from "./parts.js";
+import { findOwner, mayBeImported } from "./parts.js";
 import { findPupils, type Pupil } from "./pupils.js";
 import { trim } from "./trim.js";
 import { keepWithin, unpack } from "./unpack.js";
 
 export interface HandIn {
   path: string;
-  /** The path within the pupil's own folder, which names nobody else. */
+  /** The path within the pupil's own folder, so it reveals no other pupil's name. */
   name: string;
   /** Absent where there is no file, as for --run alone. */
   location?: string;
-  /** The folder on disk with this file in it and nobody else's. Absent if the file lies loose among others'. */
+  /** The folder on disk with this file in it and nobody else's. Absent if pupils share the folder. */
   home?: string;
   language?: ProgrammingLanguage;
   /** Set if it is not to be graded: an Unusable, or the error met in reading it. */
@@ -43,8 +43,8 @@ export interface PupilFiles {
 const BUILD_FOLDER = /(^|\/)(bin|obj|Debug|Release|x64|build|output|cmake-build-[\w-]+|\.vscode)\//;
 const NOTHING = both("no file was handed in", "nie oddano żadnego pliku");
 
-export interface Sorting {
-  /** The user's --run is given whatever may be a program. */
+export interface SortOptions {
+  /** With --run, every file that may be a program is graded. */
   hasCommand?: boolean;
   pupilLevel?: number;
 }
@@ -52,7 +52,7 @@ export interface Sorting {
 export async function sortHandIns(
   named: Item[],
   scratch: () => string,
-  { hasCommand = false, pupilLevel }: Sorting,
+  { hasCommand = false, pupilLevel }: SortOptions,
 ): Promise<PupilFiles[]> {
   // Before the pupils are found, since one pupil's thousand sources can pass for a class.
   const top = named.length === 1 ? (named[0].children ?? []) : named;
@@ -72,10 +72,10 @@ export async function sortHandIns(
   const programs = pupils.flatMap(({ files }) => programsAmong(files));
   if (programs.length > IN_ALL.programs) throw TOO_MANY_PROGRAMS;
 
-  // A header or a module that lies loose among the class's sources is no pupil.
+  // A header or a module in the class's shared folder belongs to the pupil whose program uses it.
   for (const pupil of pupils.filter(({ works }) => works.every(({ item, id }) => !item.children && !id))) {
-    const wholes = pupil.files.map((file) => partOfWhat(file, programs, false));
-    const user = wholes.every(Boolean) && pupils.find(({ files }) => files.some((file) => file === wholes[0]));
+    const owners = pupil.files.map((file) => findOwner(file, programs, false));
+    const user = owners.every(Boolean) && pupils.find(({ files }) => files.some((file) => file === owners[0]));
     if (user) user.files.push(...pupil.files.splice(0));
   }
   return pupils.flatMap(({ name, works: [{ item, feedbackPrefix }], files }) => {
@@ -85,7 +85,7 @@ export async function sortHandIns(
   });
 }
 
-/** The pupil's files that are to be unpacked. Those past a limit get the fault. */
+/** The pupil's files that are to be unpacked. Those over a limit get a `fault`. */
 function withinLimits({ works }: Pupil): Item[] {
   const items = works.map(({ item }) => item);
   trim(items, FOR_ONE_PUPIL.entries, TOO_MANY_ENTRIES);
@@ -104,13 +104,13 @@ function sortOwn(files: Classified[], hasCommand: boolean): HandIn[] {
       const task = printable(file.otherTask);
       return both(`sent for another task, ${task}`, `to zgłoszenie do innego zadania: ${task}`);
     }
-    const whole = partOfWhat(
+    const owner = findOwner(
       file,
       files.filter(({ task }) => task === file.task),
       true,
     );
-    if (whole) {
-      const name = printable(whole.name);
+    if (owner) {
+      const name = printable(owner.name);
       return both(`a part of ${name}, not a program of its own`, `to część programu ${name}, a nie osobny program`);
     }
     if (kind.is === "executable" && source?.kind.is === "source")

@@ -2,13 +2,13 @@ import type { Member } from "./archive.js";
 
 export interface Item {
   name: string;
-  /** As the user would write it; it goes on through an archive as through a folder. */
+  /** The path shown to the user, with archives treated as folders: class.zip/anna/fil.cpp. */
   path: string;
-  /** Where it lies on disk, or will once it is unpacked. */
+  /** Where it is on disk, or will be once it is unpacked. */
   location: string;
   /** Present for a folder or an archive, in order of name and without junk. */
   children?: Item[];
-  /** Where the children lie on disk. */
+  /** Where the children are on disk. */
   folder?: string;
   /** Present for a file that is still in its archive. */
   member?: Member;

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { languageOf } from "../judge/languages.js";
 import type { Item } from "./item.js";
 
-// What systems and tools leave behind. Beginners do save their sources in venv and .vscode, so those are looked into.
+// What systems and tools leave behind. Beginners do save their sources in venv and .vscode, so those are searched.
 const SYSTEM =
   /^(__MACOSX|\._.*|\.DS_Store|\.Trash.*|\.Spotlight-V100|\.fseventsd|\.directory|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|~\$.*|\.~lock\..*|.*:Zone\.Identifier)$/i;
 const TOOLS =
@@ -21,7 +21,7 @@ export function isJunk(name: string, isFolder: () => boolean): boolean {
   return SYSTEM.test(name) || TOOLS.test(name);
 }
 
-/** Drops the entries that are junk only in this company: a Python environment, or a saved selection beside a source. */
+/** Drops the entries that are junk only in context: a Python environment, or a saved selection beside a source. */
 export function withoutLeftovers(folderName: string, entries: Item[]): Item[] {
   const isEnvironment = /^\.?venv$/i.test(folderName) || entries.some(({ name }) => name === "pyvenv.cfg");
   const hasSource = entries.some(({ name }) => languageOf(name) && !SELECTION.test(name));

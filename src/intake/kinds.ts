@@ -1,4 +1,4 @@
-// What one handed-in file is, taken by itself.
+// Classifies one handed-in file, without looking at the others.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { both, type Wording } from "../core/wording.js";
@@ -14,14 +14,14 @@ export type Kind =
   | { is: "executable" }
   /** A program that only --run can start; `run` is the usual command. */
   | { is: "foreign"; reason: Wording; run: string }
-  /** Part of a project, and worth a word only if no source came with it. */
+  /** Part of a project, reported only if no source came with it. */
   | { is: "side"; reason: Wording }
   | { is: "document" | "unknown"; reason: Wording }
   | { is: "unreadable"; fault: unknown };
 
 const EXAMINED_BYTES = 1 << 17;
 
-// Under an ending that we do not know, such as .ccp or a short surname, it takes a sign that no other language has.
+// With an unknown extension, such as .ccp or a short surname, require a pattern that no other language has.
 const SURE_SIGNS = /^#include|\binput\(\)\.split\(|\bsys\.stdin\b/m;
 
 const FOREIGN: Record<string, [language: string, run: string]> = {
@@ -79,13 +79,13 @@ function isSideFile(name: string): boolean {
   return [PROJECT_FILE, HEADER, SIDE_FILE].some((pattern) => pattern.test(name));
 }
 
-/** False of "anna.lis", whose ending is part of the name. */
+/** False for "anna.lis", where ".lis" is a surname and not an extension. */
 export function hasKnownEnding(name: string): boolean {
   const isProgram = languageOf(name) !== undefined || extname(name).toLowerCase() in FOREIGN || /\.exe$/i.test(name);
   return isProgram || isSideFile(name) || DOCUMENTS.some(([pattern]) => pattern.test(name));
 }
 
-/** A script is run through its `#!` line only if the user has named that very file. */
+/** A script is run through its `#!` line only if the user has named the file directly. */
 export function kindOf({ name, location, fault }: Item, isNamed: boolean): Kind {
   if (fault) return { is: "unreadable", fault };
   if (isSideFile(name)) return { is: "side", reason: PROJECT_PART };

@@ -5,14 +5,14 @@ import { both } from "../core/wording.js";
 export const MEGABYTE = 2 ** 20;
 export const FOR_ONE_PUPIL = { megabytes: 100, entries: 2000, programs: 100 };
 export const IN_ALL = { megabytes: 512, entries: 20_000, programs: 1000 };
-/** An archive inside what was named is seldom more than one pupil's, so it is not read to its end at any price. */
+/** A nested archive usually belongs to one pupil, so reading it stops after this many entries. */
 export const MOST_INNER_ENTRIES = 100_000;
 export const DEEPEST_ARCHIVE = 4;
 export const DEEPEST_FOLDER = 32;
 /** Any one of these uses up the whole budget of one named path. */
 const BUDGET = { read: 4096 * MEGABYTE, written: 1024 * MEGABYTE, entries: 250_000, archives: 8000 };
 
-/** A file that cannot be used as it was handed in. Any other error while reading is the machine's. */
+/** A file that cannot be used as it was handed in. Any other read error is a problem with this machine. */
 export class Unusable extends UserError {}
 
 export const TOO_LARGE = new Unusable(
@@ -69,10 +69,10 @@ export class Budget {
     return new Budget(this.#left / 2, this);
   }
 
-  /** A part for each taker in turn. Half of the budget is reserved in equal shares, so none can starve the rest. */
-  *share<T>(takers: T[]): Iterable<[T, Budget]> {
-    const reserved = this.#left / (2 * takers.length);
-    for (const [index, taker] of takers.entries())
-      yield [taker, new Budget(this.#left - reserved * (takers.length - 1 - index), this)];
+  /** Yields a budget for each consumer in turn. Half is reserved in equal shares, so none can starve the rest. */
+  *share<T>(consumers: T[]): Iterable<[T, Budget]> {
+    const reserved = this.#left / (2 * consumers.length);
+    for (const [index, consumer] of consumers.entries())
+      yield [consumer, new Budget(this.#left - reserved * (consumers.length - 1 - index), this)];
   }
 }

@@ -15,8 +15,8 @@ export class Listing {
   }
 
   /**
-   * The item at that path, for the caller to give a path and a location; none for junk, or inside a folder that
-   * was given up. Junk leaves the folder that held it, which may be all that a pupil handed in.
+   * Returns the item, whose path and location the caller sets; undefined for junk, or inside a folder that is over
+   * a limit. The parent folders of junk are still added, so that a pupil who handed in only junk is listed.
    */
   add(names: string[], isFolder: boolean): Item | undefined {
     let item: Item | undefined;

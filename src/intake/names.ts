@@ -1,4 +1,4 @@
-// File names: as archives spell them, as any disk can hold them, and in order.
+// Decoding, sanitising and sorting file names.
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { DEEPEST_FOLDER } from "./limits.js";
@@ -28,7 +28,7 @@ export function splitPath(path: Buffer): string[] {
 }
 
 /**
- * A name that Windows can hold and that differs, even ignoring case, from those `taken`, which it joins.
+ * A name that is valid on Windows and differs, ignoring case, from those in `taken`. It is added to `taken`.
  * An ordinary name stays as it is, since sources find their headers and modules by name.
  */
 export function safeName(name: string, taken: Set<string>, mostBytes: number = LONGEST_SAFE_NAME.bytes): string {

@@ -24,13 +24,13 @@ export class Opener {
   /** Each path may use half of what is left. */
   readonly #budget = new Budget(2);
 
-  /** The `ignored` paths are the command's own, such as its report, and are passed over inside a folder. */
+  /** The `ignored` paths are the command's own, such as its report, and are skipped inside a folder. */
   constructor(scratch: () => string, ignored: string[] = []) {
     this.#scratch = scratch;
     this.#ignored = ignored.map((path) => resolve(path));
   }
 
-  /** Files in archives stay there until `unpack`. Throws if there is no such path; other faults stay with their items. */
+  /** Files in archives stay there until `unpack`. Throws if there is no such path; other errors go in `Item.fault`. */
   async open(path: string): Promise<Item> {
     const item: Item = { name: basename(resolve(path)).normalize(), path, location: path };
     const inner = existsSync(path) ? undefined : await this.#findInArchive(path);

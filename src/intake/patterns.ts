@@ -4,7 +4,7 @@ import { escapePath, globSync } from "tinyglobby";
 import { isFolderAt, isJunk } from "./junk.js";
 import { byName } from "./names.js";
 
-/** Expands `*`, which the shells of Windows leave alone, and drops the junk that a `*` brings. */
+/** Expands `*`, which the shells of Windows leave alone, and drops the junk files that it matches. */
 export function expandPatterns(names: string[]): string[] {
   const paths = [...new Set(names.flatMap(expand))];
   return paths.length > 1 ? paths.filter((path) => !isJunk(basename(path), () => isFolderAt(path))) : paths;

@@ -3,18 +3,18 @@ import { extname } from "node:path";
 import { ARCHIVE, type Item } from "./item.js";
 import { hasKnownEnding } from "./kinds.js";
 
-const NOBODY =
+const GENERIC_NAME =
   /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
 /** Capitalised words, of which the later ones may be initials. */
 const FULL_NAME = /^\p{Lu}\p{Ll}+([ _-]+\p{Lu}(\p{Ll}+|\.)?){1,3}$/u;
 
-/** Whether it says what a file is, not whose. */
-export function namesNobody(name: string): boolean {
-  return NOBODY.test(name);
+/** Whether it is a name such as "main", which identifies no pupil. */
+export function isGenericName(name: string): boolean {
+  return GENERIC_NAME.test(name);
 }
 
 export function isFullName(name: string): boolean {
-  return FULL_NAME.test(name) && ![name, ...wordsOf(name)].some(namesNobody);
+  return FULL_NAME.test(name) && ![name, ...wordsOf(name)].some(isGenericName);
 }
 
 export function wordsOf(name: string): string[] {

@@ -1,4 +1,4 @@
-// Whose each file is. Only the grouping rests on guesses: every file that a pupil handed in reaches some pupil.
+// Assigns files to pupils. The grouping is heuristic, but every handed-in file is assigned to some pupil.
 import { dirname, resolve, sep } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both } from "../core/wording.js";
@@ -64,12 +64,12 @@ function isDownload(entries: Item[]): boolean {
   return PLATFORMS.some((platform) => platform.isDownload(entries));
 }
 
-/** The teacher's, among the pupils' folders. */
+/** The teacher's own .vscode folder, beside the pupils' folders. */
 function isEditorSettings(item: Item): boolean {
   return item.name === ".vscode" && filesIn(item).every(({ name }) => name.endsWith(".json"));
 }
 
-/** The fewest last names of the paths, which must differ, that tell them all apart. */
+/** The fewest trailing path segments that tell all the paths apart. The paths must be distinct. */
 function distinctEndings(paths: string[], length: number = 1): Map<string, string> {
   const endings = new Map(paths.map((path) => [path, path.split(sep).slice(-length).join("/")]));
   return new Set(endings.values()).size === paths.length ? endings : distinctEndings(paths, length + 1);

@@ -1,4 +1,4 @@
-// A tar's headers, as they stream past. modern-tar would spoil names that are not in UTF-8.
+// A streaming reader of tar headers. modern-tar would corrupt names that are not in UTF-8.
 import { type ArchiveReader, DAMAGED, NOT_A_FILE } from "./archive.js";
 import type { Cursor } from "./cursor.js";
 import { Unusable } from "./limits.js";
@@ -20,7 +20,7 @@ export const readTar: ArchiveReader = async (archive, budget, add) => {
     header = await archive.read(BLOCK)
   ) {
     const [offset, size, type] = [archive.position, octal(header, 124, 12), String.fromCharCode(header[156])];
-    if (!hasItsChecksum(header)) throw new Unusable(DAMAGED);
+    if (!hasValidChecksum(header)) throw new Unusable(DAMAGED);
     budget.spend("read", BLOCK + size);
     if (type === PAX || type === LONG_NAME) {
       if (size > LONGEST_EXTENSION) throw new Unusable(DAMAGED);
@@ -56,7 +56,7 @@ function octal(header: Buffer, start: number, length: number): number {
 }
 
 /** The sum of the header's bytes, with spaces in place of the sum itself. */
-function hasItsChecksum(header: Buffer): boolean {
+function hasValidChecksum(header: Buffer): boolean {
   let sum = 0;
   for (let at = 0; at < BLOCK; at += 4) sum += header[at] + header[at + 1] + header[at + 2] + header[at + 3];
   for (let at = 148; at < 156; at++) sum += SPACE - header[at];

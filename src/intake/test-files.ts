@@ -7,7 +7,7 @@ import { ARCHIVE, type Item } from "./item.js";
 import { readStart } from "./kinds.js";
 
 export interface TestFiles {
-  /** The input's path within the folder, less its ending. */
+  /** The input's path within the folder, without its extension. */
   name: string;
   input: Item;
   answer?: Item;

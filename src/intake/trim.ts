@@ -1,4 +1,4 @@
-// Bringing a tree of files within a limit, at the cost of whoever went past it.
+// Brings a tree of files within a limit by dropping its largest folders.
 import type { Item } from "./item.js";
 import type { Unusable } from "./limits.js";
 
@@ -12,12 +12,12 @@ export function weightOf(items: Item[], weigh: Weigh = () => 1): number {
 
 /**
  * While the items weigh more than `most`, replaces the contents of a folder by `fault`: the deepest folder on the
- * heaviest path that holds an eighth of the weight. Returns false if no folder stands out so.
+ * heaviest path that holds an eighth of the weight. Returns false if there is no such folder.
  */
 export function trim(items: Item[], most: number, fault: Unusable, weigh?: Weigh): boolean {
   for (let total = weightOf(items, weigh); total > most; total = weightOf(items, weigh)) {
     let folder: Item | undefined;
-    // A folder that keeps losing subfolders goes whole, or a huge tree would be listed to its end.
+    // A folder that has lost PARTS subfolders is dropped whole; otherwise a huge tree would be listed in full.
     for (let level = items; level.filter((item) => item.fault === fault).length < PARTS; ) {
       const weights = level.map(({ children = [] }) => weightOf(children, weigh));
       const heaviest = weights.reduce((a, b) => Math.max(a, b), 0);

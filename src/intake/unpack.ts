@@ -57,7 +57,7 @@ function place(parent: Item, folder: string, length: number): void {
   }
 }
 
-/** Those of the files that fit in so many megabytes; the others get the fault. */
+/** The packed files that fit in `megabytes`. The others are marked TOO_LARGE. */
 export function keepWithin(files: Item[], megabytes: number): Item[] {
   const packed = files.filter(({ member, fault }) => member && !fault);
   const kept = new Set(smallestWithin(packed, megabytes * MEGABYTE));
@@ -65,7 +65,7 @@ export function keepWithin(files: Item[], megabytes: number): Item[] {
   return [...kept];
 }
 
-/** Writes those of the files that are still packed, in one pass over each archive. A fault stays with its file. */
+/** Writes those of the files that are still packed, in one pass over each archive. Errors go in `Item.fault`. */
 export async function unpack(files: Item[]): Promise<void> {
   const archives = new Map<Cursor, [Item, Member][]>();
   for (const file of keepWithin(files, IN_ALL.megabytes)) {
@@ -98,7 +98,7 @@ async function write(member: Member, location: string): Promise<void> {
   }
 }
 
-/** An offset that leads nowhere and a stream that does not inflate mean the same to the user. */
+/** A bad offset and a zlib error are both reported as a damaged archive. */
 function asFault(error: unknown): unknown {
   const { code = "" } = error as NodeJS.ErrnoException;
   return error instanceof RangeError || code.startsWith("Z_") ? new Unusable(DAMAGED) : error;

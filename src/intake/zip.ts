@@ -31,12 +31,12 @@ export const readZip: ArchiveReader = async (archive, budget, add) => {
   const [count, start] = await findDirectory(archive);
   await archive.seek(start);
   let found = 0;
-  // Some writers let the count wrap round, so the entries themselves say where they end.
+  // Some writers let the 16-bit count overflow, so read until the signature no longer matches.
   for (; DIRECTORY_ENTRY.equals(await archive.read(4)); found++) {
     const entry = Buffer.concat([DIRECTORY_ENTRY, await archive.read(42)]);
     const [nameLength, extraLength, commentLength] = [28, 30, 32].map((at) => entry.readUInt16LE(at));
     const rest = await archive.read(nameLength + extraLength + commentLength);
-    // An entry takes as long as a header of a tar.
+    // An entry takes about as long to process as a 512-byte tar header.
     budget.spend("read", 512 + rest.length);
     const fields = extraFields(rest.subarray(nameLength, nameLength + extraLength));
     const path = fields.get(UNICODE_PATH_FIELD)?.subarray(5) ?? rest.subarray(0, nameLength);
@@ -53,16 +53,16 @@ async function findDirectory(archive: Cursor): Promise<[count: number, start: nu
   if (end < 0) throw new Unusable(DAMAGED);
   if (end < 20 || tail.readUInt32LE(end - 20) !== ZIP64_LOCATOR)
     return [tail.readUInt16LE(end + 10), tail.readUInt32LE(end + 16)];
-  await archive.seek(wide(tail, end - 12));
+  await archive.seek(readUInt64(tail, end - 12));
   const record = await archive.read(56);
-  return [wide(record, 32), wide(record, 48)];
+  return [readUInt64(record, 32), readUInt64(record, 48)];
 }
 
 function memberOf(archive: Cursor, entry: Buffer, zip64: Buffer | undefined): Member {
-  let widened = 0;
+  let zip64Index = 0;
   const [size, packedSize, offset] = [24, 20, 42].map((at) => {
     const value = entry.readUInt32LE(at);
-    return value === SEE_ZIP64 && zip64 ? wide(zip64, 8 * widened++) : value;
+    return value === SEE_ZIP64 && zip64 ? readUInt64(zip64, 8 * zip64Index++) : value;
   });
   const [flags, method, mode] = [8, 10, 40].map((at) => entry.readUInt16LE(at));
   const checksum = entry.readUInt32LE(16);
@@ -94,7 +94,7 @@ function extraFields(extra: Buffer): Map<number, Buffer> {
   return fields;
 }
 
-function wide(bytes: Buffer, at: number): number {
+function readUInt64(bytes: Buffer, at: number): number {
   return Number(bytes.readBigUInt64LE(at));
 }
 

@@ -27,13 +27,13 @@ export const canvas: Platform = {
       if (!parts) return undefined;
       const { pupil, id, own, series, version } = parts;
       const isRepeated = all.some((other) => other.id === id && other.series === series && other.own !== own);
-      // A module is imported by its first name.
+      // Drop Canvas's suffix where that is unambiguous, since a module is imported by its original name.
       return [{ item, pupil, id, ownName: isRepeated ? own : series, attemptOf: () => ({ series, version }) }];
     };
   },
 };
 
-/** Other files may be numbered alike, as zadanie_1_2026_ola.py is, but they all start with one word. */
+/** Other files may be numbered alike, as zadanie_1_2026_ola.py is, but then they all start with the same word. */
 function isDownload(entries: Item[]): boolean {
   return new Set(entries.flatMap((entry) => partsOf(entry)?.pupil ?? [])).size > 1;
 }

@@ -3,7 +3,7 @@ import { languageOf } from "../../judge/languages.js";
 import { filesIn, type Item } from "../item.js";
 import { HEADER, PROJECT_FILE } from "../kinds.js";
 import { FOR_ONE_PUPIL, Unusable } from "../limits.js";
-import { isFullName, namesNobody, stemOf, wordsOf } from "../people.js";
+import { isFullName, isGenericName, stemOf, wordsOf } from "../people.js";
 import { classroomPupil } from "./classroom.js";
 
 const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-]\w)?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h])$/i;
@@ -46,19 +46,19 @@ function holdsPeople(folder: Item, isDownload: IsDownload): boolean {
 }
 
 function holdsSource(item: Item): boolean {
-  // What was too large to list is somebody's work all the same.
+  // A folder that was too large to list still counts as somebody's work.
   return filesIn(item).some(({ name, fault }) => languageOf(name) !== undefined || fault instanceof Unusable);
 }
 
 function authorsIn(items: Item[]): Set<string> {
   const works = items.filter((item) => holdsSource(item) || /\.(docx?|odt|pdf)$/i.test(item.name));
-  return new Set(works.map(stemOf).filter((stem) => !namesNobody(stem)));
+  return new Set(works.map(stemOf).filter((stem) => !isGenericName(stem)));
 }
 
 /** A lone main.cpp, or a project with no sources but its own. */
 function isProject({ children = [] }: Item): boolean {
   const files = children.filter((child) => !child.children);
-  if (!files.some((file) => holdsSource(file) && namesNobody(stemOf(file)))) return false;
+  if (!files.some((file) => holdsSource(file) && isGenericName(stemOf(file)))) return false;
   if (children.length === 1) return true;
   const headers = files.filter((file) => HEADER.test(file.name)).map(stemOf);
   const others = [...authorsIn(children.filter(holdsSource))].filter((stem) => !headers.includes(stem));

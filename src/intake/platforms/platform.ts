@@ -9,7 +9,7 @@ export interface Work {
   /** The item's name without what the platform added, if it added anything; empty if that was all of it. */
   ownName?: string;
   feedbackPrefix?: string;
-  /** By the names along a file's path inside the item. */
+  /** `names` is the file's path inside the item, split at the slashes. */
   attemptOf?(names: string[]): Attempt;
 }
 
@@ -34,5 +34,5 @@ export interface Platform {
   readerOf(entries: Item[]): Reader | undefined | Promise<Reader | undefined>;
 }
 
-/** The version of what was never handed in. */
+/** The version number of a draft, which was never handed in. */
 export const DRAFT = -1;

@@ -4,7 +4,7 @@ import type { Platform, Reader } from "./platform.js";
 
 // Windows cannot hold the colons, so its tools put something else there.
 const WITH_COLONS = /^(\d+)[:\uf03a](.+)[:\uf03a]([\w-]+)\.\w+$/;
-// Such names are common elsewhere, so it takes the index or this task's name. A login is likelier to hold a _ than a task.
+// Such names are common, so they count only with INDEX or this task's name. Extra underscores go to the login.
 const WITH_UNDERSCORES = /^(\d+)_(.+)_([a-z\d-]+)\.\w+$/;
 
 export const sio2: Platform = {

@@ -2,8 +2,7 @@
 
 import type { Item } from "../item.js";
 import { isFullName, stemOf } from "../people.js";
-import type { Attempt, Platform } from "./platform.js";
-import { DRAFT } from "./platform.js";
+import { type Attempt, DRAFT, type Platform } from "./platform.js";
 
 const SUBMITTED = /^(submitted files|przesłane pliki)$/i;
 const WORKING = /^(working files|pliki robocze)$/i;
@@ -26,7 +25,7 @@ function hasTeamsName({ name }: Item): boolean {
   return SUBMITTED.test(name) || WORKING.test(name);
 }
 
-/** By its name, or by its shape where it was renamed. */
+/** Recognises the folder by its name or, if it was renamed, by its structure. */
 function holdsPupils(folder: Item): boolean {
   if (!folder.children) return false;
   if (hasTeamsName(folder)) return true;
@@ -41,6 +40,6 @@ function holdsPupils(folder: Item): boolean {
 function attemptOf(folders: string[], top: Item): Attempt {
   const series = VERSION.test(folders[0] ?? "") ? undefined : folders[0];
   const version = Number(VERSION.exec(folders[series ? 1 : 0] ?? "")?.[1] ?? 0);
-  // A shape alone is too little to leave a file ungraded.
+  // A task name can exclude a file from grading, so set it only if the folder has the name that Teams gives it.
   return { task: hasTeamsName(top) ? series : undefined, series, version: WORKING.test(top.name) ? DRAFT : version };
 }
