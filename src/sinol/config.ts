@@ -2,7 +2,7 @@ import { stringify } from "yaml";
 import { CONTEST_LIMITS } from "../judge/runner.js";
 import { SUBTASKS } from "../judge/subtasks.js";
 
-// The judge counts about 0.9 s for a good Python solution, and a teacher's contest gives full points only
+// A good Python solution takes about 0.9 s on the judge, and a teacher's contest gives full points only
 // under half the limit.
 const PYTHON_SECONDS = 3;
 
