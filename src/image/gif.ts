@@ -9,7 +9,7 @@ import { momentToSvg, rasterise } from "./still.js";
 // A longer story is sampled evenly, and its beams appear at once.
 const MAX_MOMENTS = 24;
 const MAX_ANIMATED_PILLARS = 400;
-const SPREADING = [0.15, 0.3, 0.5, 0.75];
+const BEAM_PROGRESS_STEPS = [0.15, 0.3, 0.5, 0.75];
 const MILLISECONDS = { spreading: 70, reading: 1700, ending: 4000 };
 const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
@@ -23,7 +23,7 @@ export function roomToGif(room: Room, language: Language): Uint8Array {
   const isAnimated = count === timeline.length && room.count <= MAX_ANIMATED_PILLARS;
   const frames = moments.flatMap((moment, index) => [
     // The first frame has its beam complete, since some viewers show only that frame.
-    ...(isAnimated && moment.newBeam && index > 0 ? SPREADING : []).map((progress) => ({
+    ...(isAnimated && moment.newBeam && index > 0 ? BEAM_PROGRESS_STEPS : []).map((progress) => ({
       moment,
       progress,
       delay: MILLISECONDS.spreading,

@@ -53,7 +53,7 @@ function text(mark: TextMark, outlines: Map<string, string>): string {
   return `<g aria-label="${escaped(mark.text)}" transform="${place}" ${paint("fill", mark.fill)}>${halo}${letters}</g>`;
 }
 
-/** Office programs do not know #rrggbbaa, so opacity goes in an attribute of its own. */
+/** Office programs do not support #rrggbbaa, so opacity goes in an attribute of its own. */
 function paint(attribute: string, colour: string): string {
   const opacity =
     colour.length > 7 ? ` ${attribute}-opacity="${rounded(Number.parseInt(colour.slice(7), 16) / 255)}"` : "";
