@@ -1,18 +1,15 @@
-// What the quiz can say in the end.
+// The possible results of the quiz.
 
 import { both } from "../../core/wording.js";
-import type { Finding } from "../../judge/diagnosis/finding.js";
-import { findingOf } from "../../judge/diagnosis/finding.js";
+import { type Finding, findingOf } from "../../judge/diagnosis/finding.js";
 import type { Seen } from "../../judge/inference/infer.js";
 import { truthOf } from "../../judge/inference/predict.js";
 import type { Mistake } from "../../judge/mistakes/mistake.js";
 import { partial } from "../../judge/mistakes/partial.js";
 import { firstFailure, unknown } from "../../judge/mistakes/unknown.js";
-import type { Check } from "../../judge/rooms/checks.js";
-import { describeChecks } from "../../judge/rooms/checks.js";
+import { type Check, describeChecks } from "../../judge/rooms/checks.js";
 import type { Scope } from "../../judge/rooms/scope.js";
-import type { Spot } from "../../judge/rooms/twins.js";
-import { describeSpot } from "../../judge/rooms/twins.js";
+import { describeSpot, type Spot } from "../../judge/rooms/twins.js";
 
 export interface Answered extends Seen {
   output: string;
@@ -28,7 +25,7 @@ export interface Conclusion extends Pick<Finding, "code" | "title" | "message" |
   wrong: Answered;
   /** A room that was answered correctly and differs from `wrong` only at `spot`. */
   twin?: { reply: Answered; spot: Spot };
-  /** For "partial": what the program is right within. */
+  /** For "partial": the scope within which the program is correct. */
   scope?: Scope;
 }
 

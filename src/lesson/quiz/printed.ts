@@ -1,4 +1,4 @@
-// Makes sense of what a pupil types as their program's output.
+// Parses what a pupil types as their program's output.
 
 import { extraOutput } from "../../judge/mistakes/extra-output.js";
 import type { Mistake } from "../../judge/mistakes/mistake.js";
@@ -16,8 +16,8 @@ export function ownOutput(typed: string): string {
   return isGrouped ? text.replaceAll(" ", "") : text.replace(/^[-−–] ?(?=\d)/, "-");
 }
 
-/** A mistake that the output shows by its form alone. In a dark room, a fraction may be the program's infinity. */
-export function faultOfForm(output: string, isLit: boolean): Mistake | undefined {
+/** A mistake in the output's format. If the target cannot be lit, a fraction may be the program's infinity. */
+export function formatMistake(output: string, isLit: boolean): Mistake | undefined {
   if (FRACTION.test(output)) return isLit && Number(output) < 1e15 ? numberFormat : undefined;
   return /\d/.test(output) && /[ :=]|\p{L}{2}/u.test(output) ? extraOutput : undefined;
 }

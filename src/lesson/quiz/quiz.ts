@@ -1,8 +1,7 @@
 // "Find my mistake" without running anything: each next room is chosen by the answers so far.
 
 import { MAX_VALUE } from "../../core/limits.js";
-import type { Room, RoomDescription } from "../../core/room.js";
-import { createRoom } from "../../core/room.js";
+import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
 import {
   clearest,
   infer,
@@ -23,18 +22,23 @@ import { overflow } from "../../judge/mistakes/overflow.js";
 import { unknown } from "../../judge/mistakes/unknown.js";
 import { moved } from "../../judge/rooms/changes.js";
 import { staircase } from "../../judge/rooms/check-rooms.js";
-import type { Check } from "../../judge/rooms/checks.js";
-import { basicChecks, MIXED_ROOMS } from "../../judge/rooms/checks.js";
-import type { Scope } from "../../judge/rooms/scope.js";
-import { SCOPES, within } from "../../judge/rooms/scope.js";
+import { basicChecks, type Check, MIXED_ROOMS } from "../../judge/rooms/checks.js";
+import { SCOPES, type Scope, within } from "../../judge/rooms/scope.js";
 import type { Spot } from "../../judge/rooms/twins.js";
-import type { Answered, Conclusion, Ending } from "./endings.js";
-import { checkConclusion, conclusion, isWrong, partialConclusion } from "./endings.js";
-import { faultOfForm, ownOutput } from "./printed.js";
+import {
+  type Answered,
+  type Conclusion,
+  checkConclusion,
+  conclusion,
+  type Ending,
+  isWrong,
+  partialConclusion,
+} from "./endings.js";
+import { formatMistake, ownOutput } from "./printed.js";
 
 export const MOST_QUESTIONS = 10;
 // One room with extreme numbers, and two more to tell which of them matters.
-const FOR_EXTREMES = 3;
+const QUESTIONS_FOR_EXTREMES = 3;
 const LEAST_FAILURES = 3;
 
 export type QuizStep = Ending | { kind: "question"; number: number; room: Room };
@@ -44,8 +48,8 @@ type Interview<T> = Generator<RoomDescription, T, Answered>;
 
 /**
  * `answers` holds what the program printed in each room so far; "" if it printed nothing or crashed.
- * Every room keeps to the scope that the program was written for. Within "all", the quiz finds a narrower one by itself.
- * The first answers may be to `earlier` rooms, which another version of the page has asked.
+ * Every room is in the scope that the program was written for. Within "all", the quiz finds a narrower one by itself.
+ * `earlier` holds the rooms that another version of the page asked about; the first answers belong to them.
  */
 export function nextStep(answers: readonly string[], scope: Scope = "all", earlier: RoomDescription[] = []): QuizStep {
   const replies: Answered[] = [];
@@ -58,7 +62,7 @@ export function nextStep(answers: readonly string[], scope: Scope = "all", earli
     if (step.done) return step.value;
     const output = ownOutput(printed);
     const reply = { room: step.value, output, answer: answerIn(output) };
-    const fault = faultOfForm(output, truthOf(reply.room) >= 0);
+    const fault = formatMistake(output, truthOf(reply.room) >= 0);
     if (fault) return conclusion(fault, reply);
     replies.push(reply);
   }
@@ -77,27 +81,27 @@ function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
   const scopes = stated === "all" && opening.answer <= 0 ? SCOPES : [stated];
   let theories = scopes.flatMap((scope) => [RIGHT[scope], ...theoriesWithin(scope)]);
   const rooms = probeRooms(stated);
-  // Half of the rooms nearly always hold a telling one, and keep the pupil waiting half as long.
-  const telling = (): RoomDescription | undefined =>
+  // Try half of the rooms first: that takes half the time, and nearly always finds one that separates the theories.
+  const bestRoom = (): RoomDescription | undefined =>
     mostTelling(
       theories,
       rooms.filter((_, index) => index % 2 === 0),
     ) ?? mostTelling(theories, rooms);
-  // A right answer to a room with extreme numbers is beyond the theories.
+  // The theories cannot predict a correct answer for a room with extreme numbers, so leave those replies out.
   const seen = replies.filter((reply) => reply.answer !== NO_ANSWER || isWrong(reply));
   for (;;) {
     theories = theories.filter((theory) => seen.every(({ room, answer }) => theory.answer(room) === answer));
     const right = theories.findLast(({ variants }) => variants.length === 0);
-    const extreme = right && left() === FOR_EXTREMES && (yield* tryExtremes(right.scope));
+    const extreme = right && left() === QUESTIONS_FOR_EXTREMES && (yield* tryExtremes(right.scope));
     if (extreme) return extreme;
     const named = theories.filter((theory) => verdictOn(theory) !== unknown.code);
-    // The first is the commonest. Rooms of its narrowest scope suit a program of any.
+    // The first mistake is the most common. Use its narrowest scope, whose rooms are valid in every scope.
     const likeliest = named.findLast((theory) => theory.variants[0] === named[0].variants[0]);
-    const stillToAsk = right || !likeliest ? [] : proofOf(likeliest, seen).filter(isNew);
+    const stillToAsk = right || !likeliest ? [] : roomsToConfirm(likeliest, seen).filter(isNew);
     const isSettled = new Set(theories.map(verdictOn)).size === 1;
     const room = right
-      ? (telling() ?? rooms.findLast(isNew))
-      : ((likeliest && left() > LEAST_FAILURES ? telling() : undefined) ?? stillToAsk[0]);
+      ? (bestRoom() ?? rooms.findLast(isNew))
+      : ((likeliest && left() > LEAST_FAILURES ? bestRoom() : undefined) ?? stillToAsk[0]);
     if (room && left() > 0) seen.push(yield room);
     else if (right && right.scope === stated) return { kind: "all-right", rooms: replies.length };
     else if (right && theories.every(({ scope }) => scope !== stated)) return partialConclusion(right.scope, opening);
@@ -128,8 +132,8 @@ function pairOf(theory: Theory): Pair {
   return pair;
 }
 
-/** Some theory fits any few answers by chance. So it has to predict more: its pair, more failures, and large rooms that pass. */
-function proofOf(theory: Theory, seen: Answered[]): RoomDescription[] {
+/** A few answers can fit a theory by chance. These rooms confirm it: its pair, more failures, and large controls. */
+function roomsToConfirm(theory: Theory, seen: Answered[]): RoomDescription[] {
   const { failing, twin } = pairOf(theory);
   const isWrong = (room: RoomDescription): boolean => theory.answer(room) !== RIGHT[theory.scope].answer(room);
   const largest = [...probeRooms(theory.scope)].reverse();
@@ -146,7 +150,7 @@ function namedConclusion(theory: Theory, seen: Answered[]): Conclusion | undefin
   return wrong && conclusion(theory.variants[0].mistake, wrong, right && spot && { reply: right, spot });
 }
 
-/** Large costs and negative coordinates need no large room. One room tries both, and then they are taken away in turn. */
+/** Large costs and negative coordinates need no large room. One room tests both, then they are removed in turn. */
 function* tryExtremes(scope: Scope): Interview<Conclusion | undefined> {
   const [cheap, costly] = [0, MAX_VALUE - 5].map((base) =>
     within(scope, staircase([2, 1, 4, 3].map((cost) => base + cost))),
@@ -203,7 +207,7 @@ function* lookForFirstFailure(
       theory && simpler.flatMap(({ rooms }) => rooms).find((room) => theory.answer(room) !== truthOf(room));
     const room = suspected ?? open[(open.length - 1) >> 1]?.rooms[0];
     const [wrong] = (failed ? repliesTo(failed) : seen).filter(isWrong);
-    // A program that crashes is trouble enough to run once.
+    // After a crash, do not ask the pupil to run the program again.
     if (!room || left() === 0 || wrong.output === "") return checkConclusion(passed, failed ?? MIXED_ROOMS, wrong);
     seen.push(yield room);
   }
