@@ -42,7 +42,7 @@ test("no command writes under a name that promises another format", () => {
     ["a.gif", "draw", room, "--unsolved"],
   ]) {
     const { status, stderr } = filary([...words, "-o", name], "", { cwd });
-    assert.match(`${status} ${stderr}`, /^2 filary: a\.\w+: (this command writes no|the name must end)/, words[0]);
+    assert.match(`${status} ${stderr}`, /^2 filary: a\.\w+: (this command does not write|the name must end)/, words[0]);
   }
   assert.deepEqual(readdirSync(cwd), []);
 });
