@@ -2,7 +2,7 @@
 import type { Room } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
 import { load, savedRooms } from "./saved-work.js";
-import { amend, edits, freshWork, isSameRoom, PAGE_ORIGIN, readDraft, type Work, work } from "./work.js";
+import { amend, edits, freshWork, isSameRoom, isUnfinished, PAGE_ORIGIN, type Work, work } from "./work.js";
 
 interface Extras {
   note?: Wording;
@@ -13,7 +13,7 @@ interface Extras {
 /** A room that was open before comes back with its upgrades. */
 export function openRoom(room: Room, { note, own }: Extras = {}): void {
   const shows = (other: Work | undefined): other is Work =>
-    other !== undefined && isSameRoom(other.room, room) && (other.draft === undefined || !readDraft(other.draft).fault);
+    other !== undefined && isSameRoom(other.room, room) && !isUnfinished(other);
   const change = own ? { note, isEdited: true } : { note };
   if (shows(work.value)) {
     amend(change);

@@ -5,7 +5,7 @@ import { packRoom, unpackRoom } from "../input/packed.js";
 import { GIVEN_ROOM } from "./given.js";
 import { say } from "./settings.js";
 import { onStoredElsewhere, readStored, storedKeys, writeStored } from "./stored.js";
-import { isOwn, PAGE_ORIGIN, type Slot, uniqueName, type Work } from "./work.js";
+import { isOwn, isUnfinished, PAGE_ORIGIN, type Slot, uniqueName, type Work } from "./work.js";
 
 // A record is two entries, so that a list of records reads no room.
 const SUMMARY = "label.v1.";
@@ -26,6 +26,8 @@ export interface Summary {
   name?: string;
   createdAt?: number;
   hasUpgrades?: boolean;
+  /** Its text has an error, so the room is the last one before it. */
+  isUnfinished?: boolean;
   deletedAt?: number;
 }
 
@@ -107,7 +109,7 @@ export function isGone({ key, stamp }: Slot): boolean {
 }
 
 function unusedName(): string {
-  const names = new Set(summaries.peek().map(({ name }) => name));
+  const names = new Set(summaries.peek().map(({ name, isEdited }) => isEdited && name));
   for (let number = 1; ; number++) {
     const [en, pl] = [`Room ${number}`, `Pokój ${number}`];
     if (!names.has(en) && !names.has(pl)) return say(en, pl);
@@ -133,6 +135,7 @@ export function save(work: Work, changedAt: number): boolean {
     name: old?.name ?? (isOwn(work) ? (slot.fileName ?? unusedName()) : undefined),
     createdAt: old?.createdAt ?? old?.changedAt ?? changedAt,
     hasUpgrades: upgrades.length > 0,
+    isUnfinished: isUnfinished(work),
   };
   const write = (): boolean => writeStored(CONTENTS + key, contents) && writeStored(SUMMARY + key, summary);
 

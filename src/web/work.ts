@@ -68,6 +68,10 @@ export function readDraft(text: string): { room?: Room; fault?: Wording } {
   }
 }
 
+export function isUnfinished(shown: Work): boolean {
+  return shown.draft !== undefined && readDraft(shown.draft).fault !== undefined;
+}
+
 export const draftFault = computed(() => (draft.value === undefined ? undefined : readDraft(draft.value).fault));
 
 /** Changes the work without a step of undo. */

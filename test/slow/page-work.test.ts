@@ -57,6 +57,22 @@ workshopTest(
   },
 );
 
+workshopTest("unfinished text is listed as such, and the room that it becomes is the first", async (page) => {
+  await type(page, "#text", "1 1 1 3 7\n3 1");
+  await page.click("#own-rooms summary");
+  await says(page, "#own-rooms li", /unfinished text/);
+  await type(page, "#text", B);
+  await says(page, "#own-rooms li", /1 pillar,/);
+  assert.deepEqual(await names(page), ["Room 1"]);
+});
+
+pageTest("answers that were taken back can be brought back", async (page) => {
+  await press(page, "Find my mistake");
+  await answer(page, "12", "59");
+  await press(page, "Take back the last answer", "Take back the last answer", "Bring back");
+  await says(page, ".earlier", /Room 1: 12.*Room 2: 59/s);
+});
+
 workshopTest("a deleted room can be brought back, also after a reload", async (page) => {
   await paste(page, A);
   await page.click("#own-rooms summary");

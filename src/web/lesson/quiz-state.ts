@@ -80,12 +80,19 @@ export const quiz = computed(() => {
   return { scope, answers, step: stepAfter(replies.length) };
 });
 
-/** The quiz that it replaces can be brought back. */
+/** Keeps the present answers, unless they are only the start of some that are kept already. */
+function putAside(others: Quiz[]): void {
+  const { scope, replies } = kept.value;
+  const isKept = (other: Quiz): boolean =>
+    other.scope === scope && replies.every(({ printed }, index) => other.replies[index]?.printed === printed);
+  const isNew = replies.length > 0 && !others.some(isKept);
+  earlierQuizzes.value = (isNew ? [kept.value, ...others] : others).slice(0, MOST_EARLIER);
+}
+
 export function switchQuiz(next: Quiz): void {
-  const left = kept.value.replies.length > 0 ? [kept.value] : [];
   [checked, earlier] = [0, 0];
   batch(() => {
-    earlierQuizzes.value = [...left, ...earlierQuizzes.value.filter((other) => other !== next)].slice(0, MOST_EARLIER);
+    putAside(earlierQuizzes.value.filter((other) => other !== next));
     kept.value = next;
     typedAnswer.value = "";
   });
@@ -106,6 +113,7 @@ export function answerQuiz(printed: string): void {
 
 export function takeBackAnswer(): void {
   const { scope, answers } = quiz.value;
+  putAside(earlierQuizzes.value);
   typedAnswer.value = answers.at(-1) ?? "";
   kept.value = { scope, points: shownPoints.value, replies: kept.value.replies.slice(0, answers.length - 1) };
 }

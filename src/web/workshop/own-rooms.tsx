@@ -52,7 +52,8 @@ function Preview({ summary: { key, stamp } }: { summary: Summary }): JSX.Element
 }
 
 function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
-  const { key, name, pillars, changedAt, deletedAt } = summary;
+  const { key, name, pillars, changedAt, deletedAt, isUnfinished } = summary;
+  const size = isUnfinished ? say("unfinished text", "niedokończony tekst") : inLanguage(counted(pillars, PILLARS));
   const unnamed = say("Room without a name", "Pokój bez nazwy");
   const bringBack = (): void => updateSummary(key, { deletedAt: undefined });
   return (
@@ -75,7 +76,7 @@ function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
           value={name ?? ""}
           onInput={({ currentTarget }) => updateSummary(key, { name: currentTarget.value })}
         />
-        <small class="muted">{`${grouped(inLanguage(counted(pillars, PILLARS)))}, ${dateAndTime(changedAt)}`}</small>
+        <small class="muted">{`${grouped(size)}, ${dateAndTime(changedAt)}`}</small>
       </div>
       {deletedAt ? (
         <IconButton icon="undo" label={say("Bring back", "Przywróć")} onClick={bringBack} />
