@@ -22,7 +22,8 @@ function splitOff(name: string): Plugin {
 
 rmSync("dist", { recursive: true, force: true });
 
-const kernel = kernelDefinition(await compileKernel());
+const kernelCode = await compileKernel();
+const kernel = kernelDefinition(kernelCode);
 const commandNames = ["help", ...readdirSync("src/cli/commands").map((file) => file.replace(/\.ts$/, ""))];
 // CommonJS starts several milliseconds sooner than an ES module, so import() becomes require().
 const forNode: BuildOptions = {
@@ -79,6 +80,8 @@ await Promise.all([
   build({ ...library, format: "cjs", outfile: "dist/index.cjs", platform: "node" }),
 ]);
 chmodSync("dist/filary.cjs", 0o755);
+// The bundles carry their own copy. This one saves the tests from compiling it again.
+writeFileSync("dist/kernel.wasm", kernelCode);
 // The grammars' packages are large and build native code; users need only these two files of each.
 for (const name of ["tree-sitter-cpp", "tree-sitter-python"]) {
   cpSync(`node_modules/${name}/${name}.wasm`, `dist/grammars/${name}.wasm`);

@@ -21,9 +21,9 @@ class KeepHotFunctionsApart {
 }
 
 /** Compiles the solver and the scanner to WebAssembly, type-checking them on the way. */
-export async function compileKernel(initialPages: number = CONTEST_PAGES): Promise<Uint8Array> {
+export async function compileKernel(): Promise<Uint8Array> {
   let kernel: Uint8Array | undefined;
-  const flags = `-O3 --converge --noAssert --runtime stub --use abort= --enable simd --initialMemory ${initialPages}`;
+  const flags = `-O3 --converge --noAssert --runtime stub --use abort= --enable simd --initialMemory ${CONTEST_PAGES}`;
   const { error, stderr } = await asc.main(
     ["src/fast/wasm/kernel.ts", "--outFile", "kernel.wasm", ...flags.split(" ")],
     {
