@@ -16,6 +16,7 @@ import { chooseBands, type Edge, edgesBetween, pathOf, withChosen } from "./grap
 
 export const GRAPH_WIDTH = 336;
 export const PRICE_SIZE = 13;
+const PRICE_HALF_HEIGHT = 9;
 const LEAST_HEIGHT = 200;
 const ROW_HEIGHT = 52;
 const MOST_EDGES = 16;
@@ -51,15 +52,30 @@ export interface Graph {
 
 type Wire = Omit<GraphEdge, "box">;
 
+function halfWidthOf({ price }: Wire, measure: MeasureText): number {
+  return measure(price, PRICE_SIZE, true) / 2 + 4;
+}
+
+/** Edges that fan out of one band lie too close to carry prices, so each ends at its price, beside its other band. */
+function withPriceAt(end: "from" | "to", wire: Wire, measure: MeasureText): GraphEdge {
+  const [{ x, y }, halfWidth] = [wire[end], halfWidthOf(wire, measure)];
+  const inwards = end === "from" ? halfWidth : -halfWidth;
+  return { ...wire, [end]: { x: x + 2 * inwards, y }, box: boxAround(x + inwards, y, halfWidth, PRICE_HALF_HEIGHT) };
+}
+
 /** Puts each price on its own edge. `isClear` tells whether every one is also clear of the other edges and prices. */
-function placePrices(wires: Wire[], measure: MeasureText): { edges: GraphEdge[]; isClear: boolean } {
-  const edges: GraphEdge[] = [];
+function placePrices(own: Wire[], placed: GraphEdge[], measure: MeasureText): { edges: GraphEdge[]; isClear: boolean } {
+  const [edges, wires] = [[...placed], [...placed, ...own]];
   let isClear = true;
-  for (const wire of wires) {
+  for (const wire of own) {
     const { from, to } = wire;
-    const halfWidth = measure(wire.price, PRICE_SIZE, true) / 2 + 4;
     const places = SHARES.map((share) =>
-      boxAround(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y), halfWidth, 9),
+      boxAround(
+        from.x + share * (to.x - from.x),
+        from.y + share * (to.y - from.y),
+        halfWidthOf(wire, measure),
+        PRICE_HALF_HEIGHT,
+      ),
     );
     const free = places.filter(
       (place) => place.left >= from.x && place.right <= to.x && !edges.some((other) => overlaps(place, other.box)),
@@ -137,11 +153,15 @@ export function layOutGraph(
       from: endOf(edge.row, 1),
       to: endOf(edge.column, -1),
     });
-    let { edges } = placePrices(required.map(wireOf), measure);
-    for (const edge of optional) {
+    const fan = required
+      .filter(({ isOnPath }) => !isOnPath)
+      .map((edge) => withPriceAt(chosen.includes(edge.row) ? "to" : "from", wireOf(edge), measure));
+    let wires = required.filter(({ isOnPath }) => isOnPath).map(wireOf);
+    let { edges } = placePrices(wires, fan, measure);
+    for (const edge of fan.length > 0 ? [] : optional) {
       if (edges.length >= MOST_EDGES) break;
-      const tried = placePrices([...edges, wireOf(edge)], measure);
-      if (tried.isClear) edges = tried.edges;
+      const tried = placePrices([...wires, wireOf(edge)], fan, measure);
+      if (tried.isClear) [wires, edges] = [[...wires, wireOf(edge)], tried.edges];
     }
     return { height, nodes, edges, hidden: candidates.length - edges.length };
   };
