@@ -6,6 +6,7 @@ import { both, counted, excerpt, type Language, printable, TESTS, type Wording }
 import { integerIn, normalised } from "../input/cells.js";
 import { Decoder } from "../input/decoder.js";
 import { formatRoom } from "../input/format.js";
+import { N_OUTSIDE_LIMITS } from "../input/strict.js";
 import { filesIn, type Item } from "../intake/item.js";
 import { readStart } from "../intake/kinds.js";
 import { TOO_LARGE, TOO_MANY_ENTRIES } from "../intake/limits.js";
@@ -65,10 +66,7 @@ export async function readTests(path: string, language: Language): Promise<Exter
 function readTest({ name, input, answer }: TestFiles, language: Language): ExternalTest {
   const room = withItem(input, (file) => withInputFile(file, (source) => readRest(source, language)));
   const subtasks = subtasksOf(room);
-  if (subtasks.length === 0) {
-    const outside = both("N is outside the statement's limits", "N nie mieści się w limitach zadania");
-    throw aboutFile(new UserError(outside), input.path);
-  }
+  if (subtasks.length === 0) throw aboutFile(new UserError(N_OUTSIDE_LIMITS), input.path);
   const ours = String(leastCost(room));
   const expected = answer ? withItem(answer, readAnswer) : ours;
   if (answer && expected !== ours) {

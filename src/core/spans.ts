@@ -38,7 +38,7 @@ export function membersOf(bands: Bands, band: number): Int32Array {
 }
 
 /** The ends of every band. O(N). */
-export function bandSpans(room: Room, bands: Bands): { low: Int32Array; high: Int32Array } {
+export function bandSpans(room: Room, bands: Bands): { low: Int32Array; high: Int32Array; rowCount: number } {
   const low = new Int32Array(bands.count).fill(2 ** 31 - 1);
   const high = new Int32Array(bands.count).fill(-(2 ** 31));
   for (const [centre, bandOf] of [
@@ -50,5 +50,5 @@ export function bandSpans(room: Room, bands: Bands): { low: Int32Array; high: In
       high[bandOf[i]] = Math.max(high[bandOf[i]], centre[i] + room.radius[i]);
     }
   }
-  return { low, high };
+  return { low, high, rowCount: bands.rowCount };
 }

@@ -49,6 +49,3 @@ function isOnlyC(text: string): boolean {
 
 /** Headers that MinGW or Visual Studio has and the judge's Linux lacks. */
 export const WINDOWS_HEADER = /\b(conio|windows|dos|io|direct|process|intrin|tchar|stdafx|pch)\.h\b|bits\\stdc/i;
-
-/** The real judge refuses a larger source. */
-export const JUDGE_SOURCE_KILOBYTES = 100;

@@ -34,6 +34,10 @@ const workOfVisit = new Map<string, Work>();
 /** The room on show when the address got its fragment. */
 let linked: Room | undefined;
 
+export function pageAddress(): string {
+  return location.href.replace(/#.*/, "");
+}
+
 function readEntry(): Entry | undefined {
   return history.state?.version === 1 && isScreen(history.state.screen) ? history.state : undefined;
 }
@@ -44,7 +48,7 @@ function writeEntry(): void {
   const isNewPlace = old && old.screen !== entry.screen && !(isMode(old.screen) && isMode(entry.screen));
   const fragment = linked === room.value && !isNewPlace ? location.hash : "";
   if (fragment === location.hash && JSON.stringify(old) === JSON.stringify(entry)) return;
-  history[isNewPlace ? "pushState" : "replaceState"](entry, "", location.href.replace(/#.*/, "") + fragment);
+  history[isNewPlace ? "pushState" : "replaceState"](entry, "", pageAddress() + fragment);
 }
 
 /** The link's room, with the upgrades and the text of an earlier visit. Throws where the link is damaged. */
@@ -110,7 +114,7 @@ export function followHistory(): void {
 
 /** Puts the room's link in the address bar and returns it. Throws where the room is too large. */
 export function linkToRoom(): string {
-  history.replaceState(history.state, "", location.href.replace(/#.*/, "") + roomToFragment(room.value));
+  history.replaceState(history.state, "", pageAddress() + roomToFragment(room.value));
   linked = room.value;
   return location.href;
 }

@@ -1,6 +1,7 @@
 // "Start again" for a shared computer: the work so far is put aside as a profile, and can be brought back.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { pageAddress } from "./address.js";
 import { IconButton } from "./controls.js";
 import { dateAndTime, say } from "./settings.js";
 import { eraseProfile, PROFILE, stored, storedKeys, writeStored } from "./stored.js";
@@ -22,7 +23,7 @@ const profiles = stored<Profiles>("profiles", 1, { current: PROFILE, earlier: []
 // Every open tab follows, or the next pupil would find the last one's work in another tab.
 profiles.subscribe(({ current }) => {
   if (current === PROFILE) return;
-  history.replaceState(null, "", location.href.replace(/#.*/, ""));
+  history.replaceState(null, "", pageAddress());
   location.reload();
 });
 
@@ -45,7 +46,7 @@ export function StartAgain(): JSX.Element {
   return (
     <>
       <IconButton icon="restart" label={title} onClick={() => dialog.current?.showModal()} />
-      <dialog ref={dialog} id="start-again" aria-label={title} onKeyDown={(event) => event.stopPropagation()}>
+      <dialog ref={dialog} aria-label={title} onKeyDown={(event) => event.stopPropagation()}>
         <div class="stack">
           <h2>{title}</h2>
           <p>

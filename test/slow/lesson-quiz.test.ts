@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { formatRoom } from "../../src/input/format.js";
@@ -8,6 +7,7 @@ import { CONTEST_LIMITS } from "../../src/judge/runner.js";
 import { nextStep } from "../../src/lesson/quiz/quiz.js";
 import { programFromFile } from "../../src/process/program.js";
 import { needs, SHARED } from "../support/command.js";
+import { labelledPrograms } from "../support/labels.js";
 
 // What a few small rooms can show, besides the mistakes in the rules.
 const SEEN_IN_ANSWERS = [...RULE_MISTAKES.map(({ code }) => code), "extra-output", "minus-one"];
@@ -25,11 +25,8 @@ test(
   "Find my mistake names the labelled programs' mistakes, and blames no right one",
   needs("../shared", "g++", "python3"),
   async () => {
-    const [, ...rows] = readFileSync(join(SHARED, "programs", "labels.tsv"), "utf8")
-      .trim()
-      .split("\n");
-    const labelled = rows.map((row) => row.split("\t"));
-    for (const [file, label] of labelled.filter(([, code]) => [...SEEN_IN_ANSWERS, "partial", "none"].includes(code))) {
+    const isTold = ({ code, isRight }) => isRight || SEEN_IN_ANSWERS.includes(code);
+    for (const { name: file, code: label } of labelledPrograms().filter(isTold)) {
       const ending = await quizOn(`programs/${file}`);
       assert.ok(
         (SEEN_IN_ANSWERS.includes(label) ? [label] : ["partial", "all-right"]).includes(ending),

@@ -1,16 +1,12 @@
 import assert from "node:assert/strict";
 import { RUNG_ROOMS } from "../../src/lesson/ladder.js";
 import { fitRoom, toPixelX, toPixelY } from "../../src/picture/viewport.js";
-import { climb, downloadBy, drawing } from "../support/lesson-page.js";
+import { climb, downloadBy, drawing, mark } from "../support/lesson-page.js";
 import { pageTest, press, says, soon } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 const hides = async (page, text) => assert.doesNotMatch(await page.innerText("#lesson"), text);
 const openHints = (page) => press(page, "Hint 1 of 3", "Hint 2 of 3", "Hint 3 of 3");
-
-async function mark(page, figure, numbers) {
-  for (const number of numbers) await page.click(`${figure} .pillar-buttons > :nth-child(${number})`);
-}
 
 pageTest(
   "the page opens on the statement, with live figures and examples to copy or watch",

@@ -1,7 +1,7 @@
 // Whatever replaces a pupil's work leaves a way back.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { climb } from "../support/lesson-page.js";
+import { climb, mark } from "../support/lesson-page.js";
 import {
   holds,
   isInSight,
@@ -23,7 +23,6 @@ const FIL2 = readFileSync("examples/fil2.in", "utf8");
 const pressed = (page, within) => page.locator(`${within} .pillar-buttons [aria-pressed=true] b`).allTextContents();
 const hasChosen = (page, numbers, within = "#side") =>
   soon(async () => assert.deepEqual(await pressed(page, within), numbers));
-const toggle = (page, number, within = "#side") => page.click(`${within} .pillar-buttons > :nth-child(${number})`);
 const names = (page) => page.locator("#own-rooms input").evaluateAll((inputs) => inputs.map(({ value }) => value));
 
 async function answer(page, ...answers) {
@@ -92,9 +91,9 @@ workshopTest(
   async (page) => {
     await press(page, "Try");
     await page.selectOption("#gallery", "fil0b");
-    await toggle(page, 2);
+    await mark(page, "#side", [2]);
     await page.selectOption("#gallery", "fil2");
-    await toggle(page, 7);
+    await mark(page, "#side", [7]);
     await page.fill("#text", "1 2 3 x");
     assert.ok(await isInSight(page, "#stale"));
     await press(page, "Discard the text");
@@ -109,10 +108,10 @@ workshopTest(
 pageTest("the ladder and Try show one choice, and the shown best plan ticks no rung", async (page) => {
   const fil2 = "[data-name=fil2]";
   await press(page, "Ladder");
-  await toggle(page, 7, fil2);
+  await mark(page, fil2, [7]);
   await press(page.locator(fil2), "Open in Try");
   await hasChosen(page, ["7"]);
-  await toggle(page, 2);
+  await mark(page, "#side", [2]);
   await press(page, "Ladder");
   await hasChosen(page, ["2", "7"], fil2);
   for (const name of ["fil1", "fil2"]) {

@@ -3,6 +3,10 @@ import { nextFrames } from "./page.js";
 
 export const climb = (page, points) => page.click(`.rungs [value="${points}"]`);
 
+export async function mark(page, within, numbers) {
+  for (const number of numbers) await page.click(`${within} .pillar-buttons > :nth-child(${number})`);
+}
+
 export async function drawing(page, canvas) {
   await nextFrames(page);
   return page

@@ -1,11 +1,11 @@
 import { Option } from "commander";
-import { both } from "../../core/wording.js";
+import { both, translator } from "../../core/wording.js";
 import { type AddCommand, AS_JSON, integerBetween, subtaskOption } from "../command.js";
 import { addRunOptions, PROGRAM_FILE } from "../contestant.js";
 import type { GradeOptions } from "../grade/options.js";
 
 export const addGrade: AddCommand = (program, language) => {
-  const say = (en: string, pl: string): string => both(en, pl)[language];
+  const say = translator(language);
   const command = program
     .command("grade")
     .description(say("score a program or a class, and name the mistakes", "oceń program albo całą klasę i wskaż błędy"))

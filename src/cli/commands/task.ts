@@ -2,7 +2,7 @@ import { isatty } from "node:tty";
 import type { Command } from "commander";
 import { UserError } from "../../core/errors.js";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
-import { both, type Language } from "../../core/wording.js";
+import { both, type Language, translator } from "../../core/wording.js";
 import type { Part } from "../../lesson/prose.js";
 import { statementHtml } from "../../lesson/sheets/statement.js";
 import { worksheetHtml } from "../../lesson/sheets/worksheet.js";
@@ -26,7 +26,7 @@ interface Options {
 }
 
 export const addTask: AddCommand = (program, language) => {
-  const say = (en: string, pl: string): string => both(en, pl)[language];
+  const say = translator(language);
   program
     .command("task")
     .description(say("print the statement, or write a worksheet", "wypisz treść zadania albo zapisz kartę pracy"))

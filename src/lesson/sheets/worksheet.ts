@@ -2,7 +2,7 @@
 import type { Room } from "../../core/room.js";
 import type { Plan } from "../../core/solve.js";
 import { findBands } from "../../core/solver/bands.js";
-import { both, type Language } from "../../core/wording.js";
+import { both, type Language, translator } from "../../core/wording.js";
 import { generate } from "../../judge/generate.js";
 import { temptingPlan } from "../../judge/shapes/puzzle.js";
 import type { Scene } from "../../picture/scene.js";
@@ -44,7 +44,7 @@ const STYLE = `.fil-tresc section { break-before: page; margin-bottom: 3em; }
 `;
 
 export function worksheetHtml(seed: number, language: Language, draw: Draw): string {
-  const say = (en: string, pl: string): string => both(en, pl)[language];
+  const say = translator(language);
   const rooms = PILLAR_COUNTS.map((count) => generate("puzzle", count, seed));
   const nameOf = (room: Room): string => `${say("Room", "Pokój")} ${rooms.indexOf(room) + 1}`;
   const figure = (caption: string, scene: Scene, width: number, height: number): string =>

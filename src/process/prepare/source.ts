@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { UserError } from "../../core/errors.js";
+import { MAX_SOURCE_KIB } from "../../core/limits.js";
 import { both } from "../../core/wording.js";
-import { JUDGE_SOURCE_KILOBYTES } from "../../judge/languages.js";
 import { findDocument } from "../../judge/mistakes/file-type.js";
 import { CompileError, type Source } from "../../judge/runner.js";
 
@@ -40,8 +40,8 @@ export function isFile(path: string): boolean {
 
 /** A document such as a PDF is let through, so that the diagnosis can say what it is. */
 export function refuseLongSource(source: Source): void {
-  if (Buffer.byteLength(source.text) > JUDGE_SOURCE_KILOBYTES * 1024 && !findDocument(source))
-    throw new CompileError(`error: the source is larger than ${JUDGE_SOURCE_KILOBYTES} KiB`, source);
+  if (Buffer.byteLength(source.text) > MAX_SOURCE_KIB * 1024 && !findDocument(source))
+    throw new CompileError(`error: the source is larger than ${MAX_SOURCE_KIB} KiB`, source);
 }
 
 export const SEVERAL_FILES = both(

@@ -1,8 +1,8 @@
 // One pupil's page. It is handed out, so it must contain nothing about other pupils.
 
-import { both, type Language } from "../../core/wording.js";
+import { MAX_SOURCE_KIB } from "../../core/limits.js";
+import { both, type Language, translator } from "../../core/wording.js";
 import { numberedLines } from "../../judge/diagnosis/finding.js";
-import { JUDGE_SOURCE_KILOBYTES } from "../../judge/languages.js";
 import { whyNoScore } from "../class-text.js";
 import { markLines } from "../excerpt.js";
 import {
@@ -19,7 +19,7 @@ import { failureBlock, findingBlock, type PageContext, sourceBlock } from "./fin
 import { html, type Markup } from "./markup.js";
 import { programTable, subtaskTable } from "./tables.js";
 
-const MOST_CHARACTERS_SHOWN = JUDGE_SOURCE_KILOBYTES * 1024;
+const MOST_CHARACTERS_SHOWN = MAX_SOURCE_KIB * 1024;
 const PRAISE = both("Every test passed. Well done!", "Wszystkie testy zaliczone. Brawo!");
 const WHAT_TO_HAND_IN = both(
   "Hand in the file with your program's code, such as fil.cpp or fil.py.",
@@ -33,7 +33,7 @@ export function anchorOf(index: number): string {
 /** `index` is the pupil's place in the class, if there is one. */
 export function pupilPage(pupil: PupilReport, index: number | undefined, blank: Marks, context: PageContext): Markup {
   const { language, limits } = context;
-  const say = (en: string, pl: string): string => both(en, pl)[language];
+  const say = translator(language);
   const rows = rowsOf(pupil);
   const others = pupil.entries.filter((entry) => !rows.includes(entry));
   const only = rows.length === 1 ? rows[0] : undefined;

@@ -68,7 +68,7 @@ function shortAnswer(printed: string): string {
 function EarlierQuizzes(): JSX.Element | null {
   if (earlierQuizzes.value.length === 0) return null;
   return (
-    <section id="earlier-quizzes" class="stack">
+    <section class="stack">
       <b>{say("Answers put aside", "Odłożone odpowiedzi")}</b>
       {earlierQuizzes.value.map((other) => (
         <div key={other} class="banner">

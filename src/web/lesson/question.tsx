@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { describeAttempt, tryUpgrades } from "../../core/attempt.js";
 import { findDarkBands, HORIZONTAL, type Light, spreadLight, UPGRADED, VERTICAL } from "../../core/light.js";
-import { findBands } from "../../core/solver/bands.js";
+import { type Bands, findBands } from "../../core/solver/bands.js";
 import { bandSpans } from "../../core/spans.js";
 import type { Question } from "../../lesson/ladder.js";
 import { withCrossed } from "../../picture/crossed.js";
@@ -69,8 +69,11 @@ function Planning({ question, answer }: Props): JSX.Element {
 }
 
 /** The light would give the answer away, so it comes on only with the right one. */
-function lightOf({ room, upgraded = [], showsBands, showsOwnBeams, wanted = [] }: Question, isRight: boolean): Light {
-  const bands = findBands(room);
+function lightOf(
+  { room, upgraded = [], showsBands, showsOwnBeams, wanted = [] }: Question,
+  bands: Bands,
+  isRight: boolean,
+): Light {
   const statesWith = (bits: number): Uint8Array =>
     Uint8Array.from(room.cost, (_, index) => (upgraded.includes(index + 1) ? bits : 0));
   if (!isRight) return { states: statesWith(UPGRADED), isTargetLit: false };
@@ -79,11 +82,10 @@ function lightOf({ room, upgraded = [], showsBands, showsOwnBeams, wanted = [] }
 }
 
 function sceneFor(question: Question, isRight: boolean): Partial<Scene> {
-  const light = lightOf(question, isRight);
-  if (!question.showsBands) return { light };
   const bands = findBands(question.room);
-  const spans = { ...bandSpans(question.room, bands), rowCount: bands.rowCount };
-  return { light, bands: spans, darkBands: findDarkBands(bands, light) };
+  const light = lightOf(question, bands, isRight);
+  if (!question.showsBands) return { light };
+  return { light, bands: bandSpans(question.room, bands), darkBands: findDarkBands(bands, light) };
 }
 
 function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JSX.Element {

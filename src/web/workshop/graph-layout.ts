@@ -69,13 +69,9 @@ function placePrices(own: Wire[], placed: GraphEdge[], measure: MeasureText): { 
   let isClear = true;
   for (const wire of own) {
     const { from, to } = wire;
+    const halfWidth = halfWidthOf(wire, measure);
     const places = SHARES.map((share) =>
-      boxAround(
-        from.x + share * (to.x - from.x),
-        from.y + share * (to.y - from.y),
-        halfWidthOf(wire, measure),
-        PRICE_HALF_HEIGHT,
-      ),
+      boxAround(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y), halfWidth, PRICE_HALF_HEIGHT),
     );
     const free = places.filter(
       (place) => place.left >= from.x && place.right <= to.x && !edges.some((other) => overlaps(place, other.box)),
@@ -156,12 +152,12 @@ export function layOutGraph(
     const fan = required
       .filter(({ isOnPath }) => !isOnPath)
       .map((edge) => withPriceAt(chosen.includes(edge.row) ? "to" : "from", wireOf(edge), measure));
-    let wires = required.filter(({ isOnPath }) => isOnPath).map(wireOf);
-    let { edges } = placePrices(wires, fan, measure);
+    let { edges } = placePrices(required.filter(({ isOnPath }) => isOnPath).map(wireOf), fan, measure);
+    // A fan leaves no space for other edges.
     for (const edge of fan.length > 0 ? [] : optional) {
       if (edges.length >= MOST_EDGES) break;
-      const tried = placePrices([...wires, wireOf(edge)], fan, measure);
-      if (tried.isClear) [wires, edges] = [[...wires, wireOf(edge)], tried.edges];
+      const tried = placePrices([...edges, wireOf(edge)], [], measure);
+      if (tried.isClear) edges = tried.edges;
     }
     return { height, nodes, edges, hidden: candidates.length - edges.length };
   };

@@ -10,8 +10,8 @@ import { isOn, TEXT_CONTROLS } from "./keyboard.js";
 /** Opens the input's room, or keeps the present one and says what is wrong. */
 export async function openInput(input: string | File): Promise<void> {
   try {
-    if (typeof input !== "string" && input.size > MAX_INPUT_BYTES) throw new RoomError(oversizedInput());
     const isText = typeof input === "string";
+    if (!isText && input.size > MAX_INPUT_BYTES) throw new RoomError(oversizedInput());
     const room = parseRoom(isText ? input : await input.arrayBuffer());
     // A large room is still in its file, and would soon fill the storage.
     openRoom(room, room.count > LARGE_ROOM ? {} : { own: { fileName: isText ? undefined : input.name } });

@@ -36,7 +36,7 @@ const LINES: Record<string, Wording> = {
 
 const pointed = scopedTo<Pointed>(room, { bands: [] });
 const chosenBands = scopedTo<number[]>(room, []);
-const spans = computed(() => ({ ...bandSpans(room.value, bands.value), rowCount: bands.value.rowCount }));
+const spans = computed(() => bandSpans(room.value, bands.value));
 const base = computed(
   (): Moment => ({ ...timeline.value.litRoom(), route: [], caption: conclusion(timeline.value.story) }),
 );
@@ -108,7 +108,7 @@ function describe({ bands: chosen, pillar, role }: Pointed): Wording | undefined
 }
 
 /** Everything that the drawing leaves out or merges. */
-function remarks(): string[] {
+const remarks = computed((): string[] => {
   const { nodes, edges, hidden } = graph.value;
   const [shown, all] = [nodes.filter(({ band }) => band !== undefined).length, bands.value.count];
   return [
@@ -141,7 +141,7 @@ function remarks(): string[] {
       say("Light does not reach the pale bands in the picture.", "Do bladych pasm na rysunku światło nie dociera."),
     say("Point at a band or an edge, here or in the picture.", "Wskaż pasmo lub krawędź, tutaj albo na rysunku."),
   ].filter((remark) => remark !== false);
-}
+});
 
 function Controls(): JSX.Element {
   return (
@@ -161,7 +161,7 @@ function Controls(): JSX.Element {
         }}
       />
       <div id="remarks" class="muted">
-        {remarks().map((remark) => (
+        {remarks.value.map((remark) => (
           <p key={remark}>{grouped(remark)}</p>
         ))}
       </div>
