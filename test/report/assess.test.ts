@@ -1,11 +1,20 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { mock, test } from "node:test";
 import { both } from "../../src/core/wording.js";
 import { machineSpeed } from "../../src/judge/forecast.js";
 import { CONTEST_LIMITS, CompileError } from "../../src/judge/runner.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { assessAll } from "../../src/report/assess.js";
 import { EXAMPLE } from "../support/rooms.js";
+
+// The machine's speed is measured once. By this clock it is 1, whatever else is running.
+let now = 0;
+const clock = mock.method(performance, "now", () => {
+  now += 0.5;
+  return now;
+});
+assert.equal(machineSpeed(), 1);
+clock.mock.restore();
 
 const SOURCE = { name: "program.cpp", text: "", language: "C++", encoding: "UTF-8" };
 
@@ -59,11 +68,10 @@ test("programs are prepared at once, and one's trouble is no other's", async () 
 });
 
 test("the judge's count is forecast only where a time that won points is worth a word", async () => {
-  // In milliseconds of a machine of speed 1.
   const programs = [[10], [65], [300], [300, { language: "Python" }], [900, { stdout: "6" }]].map(
-    ([time, more]) =>
+    ([milliseconds, more]) =>
       async () =>
-        programThat({ milliseconds: Math.min(time / machineSpeed(), 999), ...more }),
+        programThat({ milliseconds, ...more }),
   );
   assert.deepEqual(
     notesOf(await assess(programs)).map((note) => /likely to pass|too close/.exec(note)?.[0]),
