@@ -1,3 +1,4 @@
+// npm runs this as a bundle, since tsx would take ten seconds to load the AssemblyScript compiler.
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";

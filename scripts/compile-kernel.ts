@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import asc from "assemblyscript/asc";
+import { setFlagsFromString } from "node:v8";
 
 // 16 MiB hold a contest-sized room without growing; pages that stay untouched cost nothing.
 const CONTEST_PAGES = 256;
@@ -22,6 +22,9 @@ class KeepHotFunctionsApart {
 
 /** Compiles the solver and the scanner to WebAssembly, type-checking them on the way. */
 export async function compileKernel(): Promise<Uint8Array> {
+  // The compiler is WebAssembly too, and optimising it takes longer than its whole work.
+  setFlagsFromString("--liftoff-only");
+  const { default: asc } = await import("assemblyscript/asc");
   let kernel: Uint8Array | undefined;
   const flags = `-O3 --converge --noAssert --runtime stub --use abort= --enable simd --initialMemory ${CONTEST_PAGES}`;
   const { error, stderr } = await asc.main(

@@ -1,8 +1,9 @@
 // Lists the test files itself: Node 20 takes no glob, and neither does the shell of Windows.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, sep } from "node:path";
+import { build } from "esbuild";
 
 const LAST_BUILT_FILE = "dist/index.d.ts";
 // These grade under the real time limit, so a neighbour would gain nothing and could change a verdict.
@@ -24,12 +25,31 @@ const within = (folder: string): string[] =>
   readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name));
 const sources = [...readdirSync("."), ...["src", "scripts", "programs"].flatMap(within)];
 const builtAt = timeOf(LAST_BUILT_FILE);
-if (sources.some((path) => !/^(\.git|dist|node_modules)$/.test(path) && timeOf(path) >= builtAt))
-  execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts"], { stdio: "inherit" });
+if (sources.some((path) => !/^(\.git|\.build|dist|node_modules)$/.test(path) && timeOf(path) >= builtAt))
+  execSync("npm run build", { stdio: "inherit" });
+
+// A bundle starts half a second sooner than its sources under tsx, and runs faster.
+await build({
+  entryPoints: files,
+  outbase: "test",
+  outdir: ".build",
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  sourcemap: true,
+  sourcesContent: false,
+  // package.json declares that no module has side effects, but the tests' helpers do.
+  ignoreAnnotations: true,
+});
+const bundleOf = (file: string): string => file.replace(/^test(.*)ts$/, ".build$1js");
 
 function passes(group: string[], filesAtOnce: number): boolean {
-  const flags = ["--import", "tsx", "--test", `--test-concurrency=${filesAtOnce}`, "--test-reporter=spec"];
-  return group.length === 0 || spawnSync(process.execPath, [...flags, ...group], { stdio: "inherit" }).status === 0;
+  const flags = ["--enable-source-maps", "--test", `--test-concurrency=${filesAtOnce}`, "--test-reporter=spec"];
+  return (
+    group.length === 0 ||
+    spawnSync(process.execPath, [...flags, ...group.map(bundleOf)], { stdio: "inherit" }).status === 0
+  );
 }
 
 const runsAlone = (file: string): boolean => wantsSlow && USES_EVERY_CORE.test(file);

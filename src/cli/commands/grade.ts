@@ -1,8 +1,8 @@
 import { Option } from "commander";
 import { both, translator } from "../../core/wording.js";
 import { type AddCommand, AS_JSON, integerBetween, subtaskOption } from "../command.js";
-import { addRunOptions, PROGRAM_FILE } from "../contestant.js";
 import type { GradeOptions } from "../grade/options.js";
+import { addRunOptions, PROGRAM_FILE } from "../run-options.js";
 
 export const addGrade: AddCommand = (program, language) => {
   const say = translator(language);

@@ -1,45 +1,7 @@
-import { UserError } from "../../core/errors.js";
-import { both, counted, inEach, type Language, PILLARS, type Wording } from "../../core/wording.js";
-import { formatRoom } from "../../input/format.js";
-import { type Hunt, hunt } from "../../judge/hunt/hunt.js";
-import type { SearchOptions } from "../../judge/hunt/search.js";
-import { diagnoseCompileError } from "../../judge/mistakes/compile-error.js";
-import { CompileError, type Limits } from "../../judge/runner.js";
-import { type Subtask, WHOLE_TASK } from "../../judge/subtasks.js";
-import { describeDiagnosis, isAboutLight } from "../../report/diagnosis.js";
-import { huntJson, huntText, ROOMS } from "../../report/hunt.js";
+import { both } from "../../core/wording.js";
 import { type AddCommand, AS_JSON, seedOption, subtaskOption } from "../command.js";
-import {
-  addRunOptions,
-  limitsOf,
-  PROGRAM_FILE,
-  prepareProgram,
-  programWords,
-  type RunOptions,
-  seconds,
-  warnOfSandboxGaps,
-} from "../contestant.js";
-import { aboutFile, NEGATIVE_VERDICT } from "../failure.js";
-import { checkOutput, isStandardOutput, keepInTemporaryFolder, plainName, writeWhole } from "../files.js";
-import { print, printLines } from "../output.js";
-import { FOR_THE_SCORE, suggest, suggestWatching } from "../suggestion.js";
-import { showProgress, withProgress } from "../terminal.js";
-
-interface Options extends RunOptions {
-  output?: string;
-  subtask?: Subtask;
-  budget: number;
-  seed: number;
-  json?: true;
-}
-
-const STAGES = {
-  searching: (rooms: number): Wording =>
-    both(`Searching: ${counted(rooms, ROOMS).en}`, `Szukanie: ${counted(rooms, ROOMS).pl}`),
-  shrinking: (pillars: number): Wording =>
-    both(`Shrinking: ${counted(pillars, PILLARS).en}`, `Zmniejszanie: ${counted(pillars, PILLARS).pl}`),
-  diagnosing: (): Wording => both("Looking for the mistake", "Szukanie błędu"),
-};
+import type { HuntOptions } from "../hunt.js";
+import { addRunOptions, PROGRAM_FILE, seconds } from "../run-options.js";
 
 export const addHunt: AddCommand = (program, language) => {
   const command = program
@@ -66,56 +28,7 @@ export const addHunt: AddCommand = (program, language) => {
     )
     .addOption(seedOption(language))
     .option("--json", AS_JSON[language]);
-  addRunOptions(command, language).action((file: string | undefined, options: Options) =>
-    huntFor(file, options, language),
+  addRunOptions(command, language).action(async (file: string | undefined, options: HuntOptions) =>
+    (await import("../hunt.js")).huntFor(file, options, language),
   );
 };
-
-async function huntFor(file: string | undefined, options: Options, language: Language): Promise<void> {
-  const { output, subtask = WHOLE_TASK, budget, seed, json } = options;
-  if (output !== undefined) checkOutput(plainName(output), file, options.run);
-  const limits = limitsOf(options);
-  const program = await prepareProgram(file, options).catch((error) =>
-    Promise.reject(aboutFile(withAdvice(error, limits), file)),
-  );
-  const onProgress: SearchOptions["onProgress"] = (stage, figure) => showProgress(STAGES[stage](figure)[language]);
-  const result = await withProgress(() => hunt(program, { subtask, limits, budget, seed, onProgress }));
-
-  await warnOfSandboxGaps(language);
-
-  let saved: string | undefined;
-  if (result.found) {
-    const input = formatRoom(result.found.room);
-    if (output !== undefined) writeWhole(output, input);
-    saved = output === undefined || isStandardOutput(output) ? keepInTemporaryFolder("room.in", input) : output;
-    process.exitCode = NEGATIVE_VERDICT;
-  }
-  if (json) print(huntJson(result, saved));
-  else
-    printLines([
-      ...huntText(result, saved, subtask, limits, language),
-      ...nextCommand(result, saved, programWords(file, options), language),
-    ]);
-}
-
-function withAdvice(error: unknown, limits: Limits): unknown {
-  if (!(error instanceof CompileError)) return error;
-  const findings = diagnoseCompileError(error);
-  return new UserError(
-    inEach((language) => [error.messageIn(language), ...describeDiagnosis(findings, limits, language)].join("\n")),
-  );
-}
-
-function nextCommand(
-  { found, findings }: Hunt,
-  saved: string | undefined,
-  program: string,
-  language: Language,
-): string[] {
-  if (!found || saved === undefined) return [];
-  const [cause] = findings;
-  if (isAboutLight(found.room.count, found.outcome, cause)) return suggestWatching(saved, language);
-  const purpose =
-    cause.code === "partial" ? FOR_THE_SCORE : both("After you change the program:", "Po zmianie programu:");
-  return suggest(purpose, `grade ${program}`, language);
-}

@@ -1,5 +1,5 @@
 import type { Subtask } from "../../judge/subtasks.js";
-import type { RunOptions } from "../contestant.js";
+import type { RunOptions } from "../run-options.js";
 
 export interface GradeOptions extends RunOptions {
   examples?: true;

@@ -6,8 +6,8 @@ import { type Item, isArchive } from "../../intake/item.js";
 import { Opener } from "../../intake/opener.js";
 import { expandPatterns } from "../../intake/patterns.js";
 import { scratchFolder } from "../../process/workspace.js";
-import { NO_PROGRAM } from "../contestant.js";
 import { aboutFile } from "../failure.js";
+import { NO_PROGRAM } from "../run-options.js";
 import type { GradeOptions } from "./options.js";
 
 export interface Programs {
