@@ -10,6 +10,8 @@ export interface Limits {
   time: number;
   /** Megabytes, of 2^20 bytes. */
   memory: number;
+  /** In megabytes; by default all of the memory. On Windows and macOS the linker sets it instead. */
+  stack?: number;
   /** Seconds of wall-clock time, not counting those in which the machine kept the program waiting. */
   wall: number;
 }

@@ -32,9 +32,9 @@ async function sourceOf(text, language = "C++") {
 async function diagnosed(
   behave,
   room = undefined,
-  { asked = WHOLE_TASK, passed = [], source = undefined, score = undefined } = {},
+  { asked = WHOLE_TASK, passed = [], source = undefined, score = undefined, rebuild = undefined } = {},
 ) {
-  const program = pretend(behave, source);
+  const program = { ...pretend(behave, source), rebuild };
   const scout = new Subject(program, CONTEST_LIMITS);
   const failed = room
     ? await scout.try(room, { overrun: 2 })
@@ -225,6 +225,17 @@ test("a wrong ending is told from a crash", async () => {
   const ending = (stdout) => (_, answer) => (answer < 0 ? { stdout, exitCode: 255 } : answer);
   assert.deepEqual(codes(await diagnosed(ending("-1"), dark)), ["exit-code"]);
   assert.deepEqual(codes(await diagnosed(ending(""), dark)), ["minus-one"]);
+});
+
+test("a short trace of a full stack shows a large array only if the trace is whole", async () => {
+  const crash = { exitCode: 139, crash: "stack-overflow" };
+  const source = await sourceOf("int main() { }");
+  const codesAfter = async (trace) => {
+    const { run } = pretend(() => ({ ...crash, stderr: `AddressSanitizer: stack-overflow\na:1\n${trace}` }));
+    return codes(await diagnosed(() => crash, undefined, { source, rebuild: async () => ({ run, messages: "" }) }));
+  };
+  assert.deepEqual(await codesAfter("SUMMARY: a:1\n"), ["memory"]);
+  assert.deepEqual(await codesAfter(""), ["recursion"]);
 });
 
 test("a debugging line is not read as an answer", async () => {

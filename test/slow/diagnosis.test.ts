@@ -179,10 +179,10 @@ test("a full stack is blamed on recursion only where a call repeats", needs("g++
       "void g(int);\nvolatile int v;\nvoid f(int a) { g(a + 1); v = a; }\nvoid g(int a) { f(a); v = a; }\nint main() { f(1); }",
     memory: "void f() { }\nint main() {\n  volatile int t[99999999];\n  t[0] = 1;\n  f();\n}",
   };
-  for await (const { attempt, findings } of judgeCases(
-    Object.entries(texts).map(([code, text]) => ({ name: `${code}.cpp`, text })),
-  ))
-    assert.equal(`${findings[0].code}.cpp`, attempt.name);
+  const cases = Object.entries(texts).map(([code, text]) => ({ name: `${code}.cpp`, text }));
+  const found = [];
+  for await (const { findings } of judgeCases(cases)) found.push(`${findings[0].code} ${findings[0].line}`);
+  assert.match(found.join(), /^recursion [34],memory /);
 });
 
 test("a class that prints far too much is graded within a small heap", () => {

@@ -65,11 +65,13 @@ async function firstThatCompiles(program: Program, choices: string[][]): Promise
 }
 
 /** Checks cost time and memory. A short trace keeps the start of the report within the part of stderr that is kept. */
-export function checkedRequest({ time, memory, wall }: Limits, pillars: number): Partial<RunRequest> {
-  const slowdown = pillars > 100 ? 5 : 1;
+export function checkedRequest({ time, memory, wall }: Limits, { pillars, outcome }: Trial): Partial<RunRequest> {
+  // A crash can take long even on a small room, since the stack that it fills is larger too.
+  const slowdown = pillars > 100 || outcome.crash ? 5 : 1;
   const options = 'handle_abort=1:detect_leaks=0:print_legend=0:malloc_context_size=0:stack_trace_format="%s:%l"';
   return {
-    limits: { time: slowdown * time, memory: memory + 1024, wall: slowdown * wall },
+    // The stack must run out well before the memory does, or the run is stopped before the sanitizer reports.
+    limits: { time: slowdown * time, memory: memory + 1024, stack: memory + 512, wall: slowdown * wall },
     environment: { ASAN_OPTIONS: options, UBSAN_OPTIONS: 'print_stacktrace=1:stack_trace_format="%s:%l"' },
   };
 }

@@ -81,9 +81,7 @@ export async function inspect(subject: Subject, failures: Trial[]): Promise<Insp
     buildOf(program, first.pillars <= THOROUGH_UP_TO ? "checked" : "checkedLightly"),
   ]);
   const reruns = checked
-    ? await Promise.all(
-        sample.map(({ room, pillars }) => subject.try(room, checkedRequest(limits, pillars), checked.run)),
-      )
+    ? await Promise.all(sample.map((trial) => subject.try(trial.room, checkedRequest(limits, trial), checked.run)))
     : [];
   const fault = reruns
     // Our own reporter, for MinGW, prints last on standard output.

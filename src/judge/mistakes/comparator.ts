@@ -36,7 +36,7 @@ export const detectLooseComparison: Detector = async ({ subject, failures }) => 
   const failing = equal.find(isBroken);
   const build = failing && !isBroken(distinct) && (await buildOf(program, "checked"));
   if (!build) return undefined;
-  const { execution } = await subject.try(failing.room, checkedRequest(subject.limits, failing.pillars), build.run);
+  const { execution } = await subject.try(failing.room, checkedRequest(subject.limits, failing), build.run);
   // Before g++ 6 the checks see only that sort has left its range.
   if (!/irreflexive requirements|__unguarded_|attempt to (dereference|decrement|increment) a/.test(execution.stderr))
     return undefined;

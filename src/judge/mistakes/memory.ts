@@ -45,7 +45,9 @@ export const detectLargeFrame: Detector = async ({
   } = await inspection();
   const frame = warnings.find(({ text }) => text.includes("-Wframe-larger-than"));
   const lines = linesIn(fault?.report ?? "", source);
-  const isShallow = fault?.mistake.code === "recursion" && new Set(lines).size > lines.length - 3;
+  // The trace is also short if the run was stopped before the sanitizer's last line.
+  const isWholeTrace = fault?.mistake.code === "recursion" && /^SUMMARY: /m.test(fault.report);
+  const isShallow = isWholeTrace && new Set(lines).size > lines.length - 3;
   if (!failing || !isBroken(failing) || !(isShallow || (frame && failing.outcome.crash))) return undefined;
   return findingOf(memory, { source, line: fault?.line, failing });
 };
