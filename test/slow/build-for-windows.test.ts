@@ -180,11 +180,11 @@ describe("the Windows build", NEEDS_WINE, () => {
       "k/c.cpp": cpp(`${reading}assert(n < 0);`),
       "k/d.py": "v = [1]\nprint(v[2])\n",
     });
-    const { stdout } = filaryOnWindows(["grade", "k", "--tests", "t", "--json"], { cwd });
-    const found = stdout
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line).diagnosis[0]);
+    // One program on one room gets its diagnosis, with no search for a repair.
+    const found = readdirSync(join(cwd, "k")).map(
+      (name) =>
+        JSON.parse(filaryOnWindows(["grade", `k/${name}`, "--tests", "t/1.in", "--json"], { cwd }).stdout).diagnosis[0],
+    );
     assert.deepEqual(
       found.map(({ code, line }) => `${code} ${line}`),
       ["out-of-bounds 7", "uninitialised 8", "exception 7", "exception 2"],

@@ -1,3 +1,4 @@
+import "../support/judge-python.js";
 import "../support/lesson.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -11,9 +12,6 @@ import { lessonProgram, withoutAccents } from "../../src/lesson/programs.js";
 import { programFromFile } from "../../src/process/program.js";
 import { needs, run, scratchFile } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
-
-// The real judge has Debian's Python, and another build of it counts differently.
-if (process.platform === "linux") process.env.PATH = `/usr/bin:${process.env.PATH}`;
 
 /** The file that a Polish pupil downloads. */
 const downloaded = (name, extension) =>

@@ -1,3 +1,4 @@
+import "../support/judge-python.js";
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
