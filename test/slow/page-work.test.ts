@@ -76,11 +76,13 @@ workshopTest("a deleted room can be brought back, also after a reload", async (p
   await paste(page, A);
   await page.click("#own-rooms summary");
   await press(page, "Delete this room");
+  await says(page, "summary:focus", /Recently deleted/);
   await page.reload();
   await holds(page, EXAMPLE);
   assert.equal(await page.locator("#own-rooms").count(), 0);
   await page.click("#deleted-rooms summary");
   await press(page, "Bring back");
+  await says(page, "summary:focus", /Your rooms/);
   await page.click("#own-rooms summary");
   await press(page, "Open: Room 1");
   await holds(page, A);

@@ -4,11 +4,11 @@ import { useEffect, useMemo } from "preact/hooks";
 import { describeRoom, type Room } from "../../core/room.js";
 import { counted, PILLARS } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import { GALLERY } from "../../lesson/gallery.js";
 import { RUNG_ROOMS } from "../../lesson/ladder.js";
 import { MOST_TRACED_PILLARS, traceOf } from "../../lesson/trace.js";
 import { clamp } from "../../picture/marks.js";
 import { IconButton } from "../controls.js";
+import { EXAMPLES, galleryOptions } from "../gallery-options.js";
 import { checksum } from "../link.js";
 import { goTo, openInWorkshop } from "../navigation.js";
 import { hiddenAnswer, hiddenIdea } from "../secrets.js";
@@ -17,8 +17,6 @@ import { Question } from "../spoiler.js";
 import { draftFault, room as workshopRoom } from "../work.js";
 import { Listing, SolverState, StepPicture } from "./step-parts.js";
 import { choice, LAST_RUNG, place, WORKSHOP } from "./step-state.js";
-
-const EXAMPLES = GALLERY.flatMap(({ examples }) => examples);
 
 export function Steps(): JSX.Element {
   const idea = hiddenIdea();
@@ -58,15 +56,7 @@ function ChosenRoom(): JSX.Element {
         >
           <option value={LAST_RUNG}>{say("The room of rung 100", "Pokój ze szczebla 100")}</option>
           <option value={WORKSHOP}>{say("My room from the workshop", "Mój pokój z Pracowni")}</option>
-          {GALLERY.map(({ title, examples }) => (
-            <optgroup key={title.en} label={inLanguage(title)}>
-              {examples.map((example) => (
-                <option key={example.name} value={example.name}>
-                  {inLanguage(example.title)}
-                </option>
-              ))}
-            </optgroup>
-          ))}
+          {galleryOptions()}
         </select>
         <button type="button" onClick={() => (isOwn ? goTo("edit") : edit())}>
           {say("Edit the room", "Zmień pokój")}

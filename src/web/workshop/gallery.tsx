@@ -1,25 +1,18 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { both } from "../../core/wording.js";
-import { type Example, GALLERY } from "../../lesson/gallery.js";
+import type { Example } from "../../lesson/gallery.js";
+import { EXAMPLES, galleryOptions, optionsFor } from "../gallery-options.js";
 import { GIVEN_ROOM } from "../given.js";
 import { openRoom } from "../opening.js";
-import { inLanguage, say } from "../settings.js";
+import { say } from "../settings.js";
 import { isSameRoom, room } from "../work.js";
 import { canvas } from "./camera.js";
 
 const OWN: Example[] = GIVEN_ROOM
   ? [{ name: "given", title: both("This page's room", "Pokój z tej strony"), room: GIVEN_ROOM }]
   : [];
-const ENTRIES = [...GALLERY.flatMap(({ examples }) => examples), ...OWN];
-
-function options(entries: readonly Example[]): JSX.Element[] {
-  return entries.map(({ name, title }) => (
-    <option key={name} value={name}>
-      {inLanguage(title)}
-    </option>
-  ));
-}
+const ENTRIES = [...EXAMPLES, ...OWN];
 
 export function Gallery(): JSX.Element {
   // Arrows walk a closed list and pick at each step, so only then does it keep the keys.
@@ -46,12 +39,8 @@ export function Gallery(): JSX.Element {
       <option value="" disabled>
         {say("Gallery…", "Galeria…")}
       </option>
-      {options(OWN)}
-      {GALLERY.map(({ title, examples }) => (
-        <optgroup key={title.en} label={inLanguage(title)}>
-          {options(examples)}
-        </optgroup>
-      ))}
+      {optionsFor(OWN)}
+      {galleryOptions()}
     </select>
   );
 }

@@ -34,10 +34,16 @@ function reopen(key: string): void {
   else notify(DAMAGED);
 }
 
+/** The pressed button goes with its room, so the focus follows to the room's new list. */
+function moveToList(id: string, key: string, deletedAt?: number): void {
+  updateSummary(key, { deletedAt });
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(`#${id} summary`)?.focus({ preventScroll: true }));
+}
+
 function remove(key: string): void {
   // An open room would be saved again with its next change.
   if (key === slot.value.key) edits.change(freshWork());
-  updateSummary(key, { deletedAt: Date.now() });
+  moveToList("deleted-rooms", key, Date.now());
 }
 
 function Preview({ summary: { key, stamp } }: { summary: Summary }): JSX.Element {
@@ -55,7 +61,7 @@ function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
   const { key, name, pillars, changedAt, deletedAt, isUnfinished } = summary;
   const size = isUnfinished ? say("unfinished text", "niedokończony tekst") : inLanguage(counted(pillars, PILLARS));
   const unnamed = say("Room without a name", "Pokój bez nazwy");
-  const bringBack = (): void => updateSummary(key, { deletedAt: undefined });
+  const bringBack = (): void => moveToList("own-rooms", key);
   return (
     <li class="banner">
       <button
