@@ -130,8 +130,13 @@ export async function judgeRun(run: Runner, request: RunRequest, expected: strin
   return outcome;
 }
 
+/** Over the time limit, but it ended before it was stopped. */
+export function isNearTheLimit({ verdict, wasStopped }: Outcome): boolean {
+  return verdict === "TL" && !wasStopped;
+}
+
 /** A killed program is doubtful too: a system that is short of memory may kill any process. */
-function isDoubtful({ verdict, milliseconds, wasStopped, crash }: Outcome, clearlySlow: number): boolean {
-  if (verdict === "RE") return crash === "killed";
-  return verdict === "TL" && !wasStopped && milliseconds < clearlySlow;
+function isDoubtful(outcome: Outcome, clearlySlow: number): boolean {
+  if (outcome.verdict === "RE") return outcome.crash === "killed";
+  return isNearTheLimit(outcome) && outcome.milliseconds < clearlySlow;
 }

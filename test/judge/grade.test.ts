@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { gradeAll, gradeOne } from "../../src/judge/grade.js";
+import { mayVary } from "../../src/judge/repair/proof.js";
 import { CONTEST_LIMITS } from "../../src/judge/runner.js";
 import { SUBTASKS } from "../../src/judge/subtasks.js";
 import { judgeRun } from "../../src/judge/verdict.js";
@@ -69,4 +70,17 @@ test("only a doubtful verdict is run again, alone", async () => {
   assert.deepEqual(await judged({ milliseconds: 2010, stoppedFor: "time" }), ["TL", [false]]);
   assert.deepEqual(await judged({ exitCode: 137, crash: "killed" }, {}), ["OK", [false, true]]);
   assert.deepEqual(await judged({ stdout: "4" }), ["WA", [false]]);
+});
+
+test("a score may vary if a subtask is won or lost near the time limit", async () => {
+  for (const [changes, expected] of [
+    [{ milliseconds: 300 }, false],
+    [{ milliseconds: 900 }, true],
+    [{ milliseconds: 1100 }, true],
+    [{ milliseconds: 2010, stoppedFor: "time" }, false],
+    [{ milliseconds: 900, stdout: "4" }, false],
+  ]) {
+    const grade = await gradeOne(async () => execution(changes), testsIn([[4]]), RULES);
+    assert.equal(mayVary(grade, CONTEST_LIMITS), expected, JSON.stringify(changes));
+  }
 });

@@ -7,7 +7,7 @@ import { isHandSized, isSmaller, shrink } from "../rooms/shrink.js";
 import type { Limits, Runner } from "../runner.js";
 import type { Subtask } from "../subtasks.js";
 import { solved } from "../test-set.js";
-import { judgeRun, type Outcome, outcomeOf } from "../verdict.js";
+import { isNearTheLimit, judgeRun, type Outcome, outcomeOf } from "../verdict.js";
 import { type Candidate, candidates, type Kind, smallRooms } from "./candidates.js";
 
 export interface SearchOptions {
@@ -35,10 +35,6 @@ const REPEATS = { least: 2, most: 20 };
 function timer(seconds: number): () => boolean {
   const end = performance.now() + seconds * 1000;
   return () => performance.now() < end;
-}
-
-export function isNearTheLimit({ verdict, wasStopped }: Outcome): boolean {
-  return verdict === "TL" && !wasStopped;
 }
 
 export class Search {

@@ -7,9 +7,14 @@ import { failuresOf, type TestFailure, within } from "../diagnosis/failures.js";
 import type { Observations } from "../diagnosis/observations.js";
 import type { Subject } from "../diagnosis/subject.js";
 import { isBroken } from "../diagnosis/trial.js";
-import { type Grade, passedIn } from "../grade.js";
+import { type Grade, passedIn, worstOf } from "../grade.js";
 import { includes, scopeOf } from "../rooms/scope.js";
+import type { Limits } from "../runner.js";
 import { SUBTASKS } from "../subtasks.js";
+import { isNearTheLimit } from "../verdict.js";
+
+// Above this share of the time limit, a test that passed may fail on another run.
+const CLOSE_TO_LIMIT = 0.7;
 
 /** The tests that the edited program still fails within its aim. `seen` is the pupil's own program. */
 export async function shortfallOf(edited: Subject, grade: Grade, seen: Observations): Promise<TestFailure[]> {
@@ -38,4 +43,13 @@ async function wasAlwaysSlow(original: Subject, failures: TestFailure[]): Promis
 
 export function isBetter(grade: Grade, before: Grade): boolean {
   return grade.score > before.score && passedIn(before).every((id) => passedIn(grade).includes(id));
+}
+
+/** Whether another grading may give another score, because a subtask was won or lost near the time limit. */
+export function mayVary({ subtasks }: Grade, { time }: Limits): boolean {
+  return subtasks.some(({ firstFailure, tests }) =>
+    firstFailure
+      ? isNearTheLimit(firstFailure.outcome)
+      : (worstOf(tests).milliseconds ?? 0) > CLOSE_TO_LIMIT * time * 1000,
+  );
 }

@@ -4,14 +4,14 @@ import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js"
 import { type Observations, observe } from "../diagnosis/observations.js";
 import { OutOfTime, Subject } from "../diagnosis/subject.js";
 import { isRight } from "../diagnosis/trial.js";
-import { type Grade, worstOf } from "../grade.js";
+import type { Grade } from "../grade.js";
 import { CompileError, type Editable, isEditable, type Runner } from "../runner.js";
 import { type Clues, candidatesFor } from "./candidates.js";
 import { type Cases, casesFor } from "./cases.js";
 import { Code, tokensOf } from "./code.js";
 import { type Edit, editedLines } from "./edit.js";
 import { type Chunk, Mutants } from "./mutants.js";
-import { isBetter, shortfallOf } from "./proof.js";
+import { isBetter, mayVary, shortfallOf } from "./proof.js";
 import { passing } from "./sieve.js";
 
 export interface Task {
@@ -30,8 +30,6 @@ const MOST_GRADINGS = 4;
 const MOST_FIRST_EDITS = 2;
 // A second edit is looked for only among this many of the likeliest.
 const SECOND_EDITS = 1000;
-// Above this share of the time limit, the pupil is warned that the score may differ on another run.
-const CLOSE_TO_LIMIT = 0.7;
 // An edit that leaves at most this share of the failures has probably fixed one of two slips.
 const CLEAR_HELP = 0.7;
 const MOST_HELPERS_WEIGHED = 120;
@@ -136,11 +134,10 @@ class RepairSearch {
     const edits = lines.flatMap((text, index) =>
       text === this.original[index] ? [] : { line: index + 1, text: text.replaceAll("\r", "").trimEnd() },
     );
-    const slowest = worstOf(grade.subtasks.flatMap(({ points, tests }) => (points > 0 ? tests : []))).milliseconds ?? 0;
     return {
       edits,
       score: grade.score,
-      isCloseToLimit: slowest > CLOSE_TO_LIMIT * edited.limits.time * 1000,
+      isCloseToLimit: mayVary(grade, edited.limits),
       excerpt: linesAround(
         seen.subject.program.source,
         edits.map(({ line }) => line),
