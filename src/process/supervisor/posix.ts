@@ -26,14 +26,16 @@ const KILL_TIMEOUT_MILLISECONDS = 10_000;
 let onChildSignal = (): void => {};
 process.on("SIGCHLD", () => onChildSignal());
 
+function stackMegabytesOf({ limits }: Job): number {
+  return limits.stack ?? limits.memory;
+}
+
 export function start(job: Job): Child {
   const { command, folder, cwd, limits, sandbox } = job;
   const streams = STREAMS.map((name) => openSync(join(folder, name), name === "stdin" ? "r" : "a"));
   const [readEnd, writeEnd] = pipe();
   try {
-    const settings = [(limits.stack ?? limits.memory) * 1024, 2 * limits.time + 1].map((value) =>
-      String(Math.ceil(value)),
-    );
+    const settings = [stackMegabytesOf(job) * 1024, 2 * limits.time + 1].map((value) => String(Math.ceil(value)));
     const blocks = sandbox ? String((2 * MAX_STDERR_BYTES) / 512) : "";
     const words = ["/bin/sh", "-c", WRAPPER, SHELL_NAME, ...settings, blocks, cwd, ...[command].flat()];
     const pid = spawnConfined(words, [...streams, readEnd], job);
@@ -106,11 +108,11 @@ class PosixChild implements Child {
     const signal = status & 0x7f;
     const bytes = this.#peakBytes();
     const stack = this.#memory?.VmStk ?? 0;
-    const { memory, stack: allowedStack = memory } = this.job.limits;
-    const limit = memory * MEGABYTE;
+    const limit = this.job.limits.memory * MEGABYTE;
     // The last frame may be large, so a stack within 5% of its limit counts as full.
     const isStackFull = signal === SIGSEGV && stack > 0.95 * this.#stackLimit;
-    if (isStackFull && this.#stackLimit < allowedStack * MEGABYTE) throw stackLimitError(this.#stackLimit / MEGABYTE);
+    if (isStackFull && this.#stackLimit < stackMegabytesOf(this.job) * MEGABYTE)
+      throw stackLimitError(this.#stackLimit / MEGABYTE);
     return {
       exitCode: signal ? 128 + signal : status >> 8,
       crash: isStackFull || (bytes > limit && stack > bytes / 2) ? "stack-overflow" : crashOfSignal(signal),

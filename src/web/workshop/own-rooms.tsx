@@ -35,15 +35,16 @@ function reopen(key: string): void {
 }
 
 /** The pressed button goes with its room, so the focus follows to the room's new list. */
-function moveToList(id: string, key: string, deletedAt?: number): void {
+function setDeletedAt(key: string, deletedAt: number | undefined): void {
   updateSummary(key, { deletedAt });
+  const id = deletedAt ? "deleted-rooms" : "own-rooms";
   requestAnimationFrame(() => document.querySelector<HTMLElement>(`#${id} summary`)?.focus({ preventScroll: true }));
 }
 
 function remove(key: string): void {
   // An open room would be saved again with its next change.
   if (key === slot.value.key) edits.change(freshWork());
-  moveToList("deleted-rooms", key, Date.now());
+  setDeletedAt(key, Date.now());
 }
 
 function Preview({ summary: { key, stamp } }: { summary: Summary }): JSX.Element {
@@ -61,7 +62,7 @@ function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
   const { key, name, pillars, changedAt, deletedAt, isUnfinished } = summary;
   const size = isUnfinished ? say("unfinished text", "niedokończony tekst") : inLanguage(counted(pillars, PILLARS));
   const unnamed = say("Room without a name", "Pokój bez nazwy");
-  const bringBack = (): void => moveToList("own-rooms", key);
+  const bringBack = (): void => setDeletedAt(key, undefined);
   return (
     <li class="banner">
       <button
