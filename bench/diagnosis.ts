@@ -1,5 +1,5 @@
 // Measures the diagnosis on labelled programs; a word picks those whose names hold it. docs/judge.md has the method.
-import { RULE_MISTAKES } from "../src/judge/mistakes/catalogue.js";
+import { RULE_MISTAKES } from "../src/mistakes/catalogue.js";
 import { HELD_OUT } from "./diagnosis/held-out.js";
 import { judgeCases, type Result } from "./diagnosis/judge-cases.js";
 import { TUNED } from "./diagnosis/tuned.js";

@@ -1,9 +1,9 @@
 // Sets CPU times beside counts of instructions, to check the bounds in src/judge/forecast.ts. docs/judge.md has the method.
 import { basename } from "node:path";
-import { countedShare, forecastOf, machineSpeed } from "../src/judge/forecast.js";
-import { CONTEST_LIMITS, INSTRUCTIONS_PER_SECOND, limitsFor } from "../src/judge/runner.js";
-import { ownTests } from "../src/judge/test-set.js";
-import { programFromFile } from "../src/process/program.js";
+import { programFromFile } from "../src/languages/open.js";
+import { CONTEST_LIMITS, INSTRUCTIONS_PER_SECOND, limitsFor } from "../src/run/runner.js";
+import { countedShare, forecastOf, machineSpeed } from "../src/scoring/forecast.js";
+import { ownTests } from "../src/task/test-set.js";
 import { machine, printRow } from "./measure.js";
 
 const limits = limitsFor(4, CONTEST_LIMITS.memory);

@@ -1,5 +1,5 @@
 // One room's text, saved in other ordinary ways.
-import { Random } from "../src/judge/random.js";
+import { Random } from "../src/task/random.js";
 
 type Form = (text: string) => string | Uint8Array;
 

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeSolution } from "../scripts/grade-solutions.js";
-import { SOLUTIONS } from "../src/judge/solutions.js";
+import { SOLUTIONS } from "../src/mistakes/solutions.js";
 import { machine, median, printRow, scratchPath, timeProcess } from "./measure.js";
 
 const COMMAND = join("dist", "filary.cjs");

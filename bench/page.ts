@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { launchBrowser } from "../scripts/browser.js";
 import { formatRoom } from "../src/input/format.js";
-import { generate, type ShapeName } from "../src/judge/generate.js";
+import { generate, type ShapeName } from "../src/task/generate.js";
 import { machine, median, printRow, scratchPath, timeProcess } from "./measure.js";
 
 const SHAPES: ShapeName[] = ["scattered", "chain", "parallel", "tangent"];

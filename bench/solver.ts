@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { compileKernel, kernelDefinition } from "../scripts/compile-kernel.js";
 import { formatRoom } from "../src/input/format.js";
-import { generate, type ShapeName } from "../src/judge/generate.js";
+import { generate, type ShapeName } from "../src/task/generate.js";
 import { BLANK_FORMS, OTHER_FORMS } from "./forms.js";
 import { geometricMean, machine, median, printRow, scratchPath, timeProcess } from "./measure.js";
 

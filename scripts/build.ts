@@ -61,7 +61,7 @@ await Promise.all([
   }),
   build({ ...forNode, entryPoints: ["src/cli/program.ts"], outfile: "dist/program.cjs", supported: {} }),
   build({ ...forNode, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/launcher.cjs", supported: {} }),
-  build({ ...forNode, entryPoints: ["src/process/supervisor/main.ts"], outfile: "dist/supervisor.cjs" }),
+  build({ ...forNode, entryPoints: ["src/run/supervisor/main.ts"], outfile: "dist/supervisor.cjs" }),
   build({ ...forNode, entryPoints: ["src/cli/slow-path.ts"], outfile: "dist/slow-path.cjs", minify: true }),
   build({
     ...forNode,

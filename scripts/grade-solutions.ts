@@ -1,11 +1,11 @@
 // Really grades the package's solutions, for statuses.ts and for the slow test that checks its result.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CONTEST_LIMITS, type Program } from "../src/judge/runner.js";
-import { type Solution, sourceOf } from "../src/judge/solutions.js";
-import { ownTests, type TestCase } from "../src/judge/test-set.js";
-import { judgeRun, type Verdict } from "../src/judge/verdict.js";
-import { scratchFolder } from "../src/process/workspace.js";
+import { type Solution, sourceOf } from "../src/mistakes/solutions.js";
+import { CONTEST_LIMITS, type Program } from "../src/run/runner.js";
+import { scratchFolder } from "../src/run/workspace.js";
+import { judgeRun, type Verdict } from "../src/scoring/verdict.js";
+import { ownTests, type TestCase } from "../src/task/test-set.js";
 
 // A group takes the worst status of its tests.
 const WORST_FIRST: Verdict[] = ["TL", "ML", "OL", "RE", "WA", "OK"];

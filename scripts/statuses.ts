@@ -1,11 +1,11 @@
 // Rewrites programs/statuses.json.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CONTEST_LIMITS } from "../src/judge/runner.js";
-import { SOLUTIONS } from "../src/judge/solutions.js";
-import { SUBTASKS } from "../src/judge/subtasks.js";
-import { programFromFile } from "../src/process/program.js";
+import { programFromFile } from "../src/languages/open.js";
+import { SOLUTIONS } from "../src/mistakes/solutions.js";
+import { CONTEST_LIMITS } from "../src/run/runner.js";
 import { STATUSES_FILE, type Statuses } from "../src/sinol/config.js";
+import { SUBTASKS } from "../src/task/subtasks.js";
 import { keptTests, statusOn, writeSolution } from "./grade-solutions.js";
 
 const tests = keptTests();

@@ -6,7 +6,7 @@ import { runInNewContext } from "node:vm";
 import * as library from "../dist/index.js";
 import * as inJavaScript from "../src/index.js";
 import { formatRoom } from "../src/input/format.js";
-import { generate, SHAPE_NAMES } from "../src/judge/generate.js";
+import { generate, SHAPE_NAMES } from "../src/task/generate.js";
 import { run } from "./support/command.js";
 import { EXAMPLE } from "./support/rooms.js";
 

@@ -1,15 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { loadedOnce } from "../../scripts/grade-solutions.js";
-import { diagnose } from "../../src/judge/diagnosis/diagnose.js";
-import type { Finding } from "../../src/judge/diagnosis/finding.js";
-import { gradeAll } from "../../src/judge/grade.js";
-import { diagnoseCompileError } from "../../src/judge/mistakes/compile-error.js";
-import { CONTEST_LIMITS, CompileError, type Program } from "../../src/judge/runner.js";
-import { SUBTASKS } from "../../src/judge/subtasks.js";
-import { ownTests } from "../../src/judge/test-set.js";
-import { programFromFile } from "../../src/process/program.js";
-import { limitedTo } from "../../src/report/assess.js";
+import { diagnose } from "../../src/diagnosis/diagnose.js";
+import type { Finding } from "../../src/diagnosis/finding.js";
+import { limitedTo } from "../../src/grading/pipeline.js";
+import { programFromFile } from "../../src/languages/open.js";
+import { diagnoseCompileError } from "../../src/mistakes/compile-error.js";
+import { CONTEST_LIMITS, CompileError, type Program } from "../../src/run/runner.js";
+import { gradeAll } from "../../src/scoring/score.js";
+import { SUBTASKS } from "../../src/task/subtasks.js";
+import { ownTests } from "../../src/task/test-set.js";
 import { scratchPath } from "../measure.js";
 import type { Case } from "./case.js";
 

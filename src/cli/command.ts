@@ -1,7 +1,7 @@
 // Options and argument parsers shared by the commands.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { both, type Language, type Wording } from "../core/wording.js";
-import { SUBTASKS, type Subtask } from "../judge/subtasks.js";
+import { SUBTASKS, type Subtask } from "../task/subtasks.js";
 
 /** Adds one command to the program, with its help in the given language. */
 export type AddCommand = (program: Command, language: Language) => void;

@@ -2,10 +2,10 @@
 
 import { UserError } from "../core/errors.js";
 import { both, type Language, type Wording } from "../core/wording.js";
-import type { Program, ProgrammingLanguage } from "../judge/runner.js";
-import type { IsOwn } from "../process/own-files.js";
-import { programFromCommand, programFromFile } from "../process/program.js";
-import { type Harm, harmsLeft, turnSandboxOff } from "../process/sandbox.js";
+import { programFromCommand, programFromFile } from "../languages/open.js";
+import type { IsOwn } from "../languages/own-files.js";
+import type { Program, ProgrammingLanguage } from "../run/runner.js";
+import { type Harm, harmsLeft, turnSandboxOff } from "../run/sandbox.js";
 import { refuseFolder } from "./files.js";
 import { printToStderr } from "./output.js";
 import { NO_PROGRAM, type RunOptions } from "./run-options.js";

@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { exitOnSignals } from "../process/on-exit.js";
+import { exitOnSignals } from "../run/on-exit.js";
 import type { FileDestination } from "./destination.js";
 import { withFile } from "./failure.js";
 

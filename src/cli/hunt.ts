@@ -2,14 +2,14 @@
 
 import { UserError } from "../core/errors.js";
 import { both, counted, inEach, type Language, PILLARS, type Wording } from "../core/wording.js";
+import type { SearchOptions } from "../diagnosis/hunt/search.js";
+import { type Hunt, hunt } from "../grading/hunt.js";
 import { formatRoom } from "../input/format.js";
-import { type Hunt, hunt } from "../judge/hunt/hunt.js";
-import type { SearchOptions } from "../judge/hunt/search.js";
-import { diagnoseCompileError } from "../judge/mistakes/compile-error.js";
-import { CompileError, type Limits } from "../judge/runner.js";
-import { type Subtask, WHOLE_TASK } from "../judge/subtasks.js";
+import { diagnoseCompileError } from "../mistakes/compile-error.js";
 import { describeDiagnosis, isAboutLight } from "../report/diagnosis.js";
 import { huntJson, huntText, ROOMS } from "../report/hunt.js";
+import { CompileError, type Limits } from "../run/runner.js";
+import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
 import { prepareProgram, warnOfSandboxGaps } from "./contestant.js";
 import { aboutFile, NEGATIVE_VERDICT } from "./failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, plainName, writeWhole } from "./files.js";

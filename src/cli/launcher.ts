@@ -6,7 +6,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { printable } from "../core/wording.js";
 import { ARCHIVE } from "../intake/item.js";
-import { CONTEST_LIMITS } from "../judge/runner.js";
+import { CONTEST_LIMITS } from "../run/runner.js";
 import { openInBrowser } from "./browser.js";
 import { droppedNames } from "./dropped.js";
 import { reportFailure, withFile } from "./failure.js";

@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError } from "commander";
 import { both, type Language } from "../core/wording.js";
-import { CONTEST_LIMITS, type Limits, limitsFor } from "../judge/runner.js";
+import { CONTEST_LIMITS, type Limits, limitsFor } from "../run/runner.js";
 import { integerBetween } from "./command.js";
 import { quoted, quotedPath } from "./terminal.js";
 

@@ -1,8 +1,8 @@
 // From the command line's names to each pupil's files: those to grade, and those to list with a reason.
 
 import { both, printable, type Wording } from "../core/wording.js";
-import { languageOf } from "../judge/languages.js";
-import type { ProgrammingLanguage } from "../judge/runner.js";
+import { languageOf } from "../languages/recognise.js";
+import type { ProgrammingLanguage } from "../run/runner.js";
 import { isSuperseded, markOtherTasks } from "./attempts.js";
 import { type Classified, classify } from "./classify.js";
 import { filesIn, type Item } from "./item.js";

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { languageOf } from "../judge/languages.js";
+import { languageOf } from "../languages/recognise.js";
 import type { Item } from "./item.js";
 
 // What systems and tools leave behind. Beginners do save their sources in venv and .vscode, so those are searched.

@@ -3,8 +3,8 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { both, type Wording } from "../core/wording.js";
 import { Decoder } from "../input/decoder.js";
-import { languageOf } from "../judge/languages.js";
-import type { ProgrammingLanguage } from "../judge/runner.js";
+import { languageOf } from "../languages/recognise.js";
+import type { ProgrammingLanguage } from "../run/runner.js";
 import type { Item } from "./item.js";
 import { PASTED_TEXT } from "./pasted.js";
 

@@ -2,7 +2,7 @@
 
 import { both, printable, type Wording } from "../core/wording.js";
 import { Decoder } from "../input/decoder.js";
-import { extensionOf } from "../judge/languages.js";
+import { extensionOf } from "../languages/recognise.js";
 import { ARCHIVE, type Item } from "./item.js";
 import { readStart } from "./kinds.js";
 

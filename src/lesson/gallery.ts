@@ -3,7 +3,7 @@
 import { STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
 import { both, inEach, type Wording } from "../core/wording.js";
-import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
+import { RULE_MISTAKES } from "../mistakes/catalogue.js";
 
 export interface Example {
   /** A test's name, or a mistake's code. */

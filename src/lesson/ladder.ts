@@ -2,8 +2,8 @@
 
 import { roomOf, STATEMENT_ROOMS } from "../core/examples.js";
 import type { Room } from "../core/room.js";
-import type { Scope } from "../judge/rooms/scope.js";
-import { SUBTASKS } from "../judge/subtasks.js";
+import type { Scope } from "../task/rooms/scope.js";
+import { SUBTASKS } from "../task/subtasks.js";
 
 export interface Question {
   room: Room;

@@ -4,7 +4,7 @@ import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
 import { both, type Language } from "../core/wording.js";
 import { formatRoom } from "../input/format.js";
-import { SUBTASKS } from "../judge/subtasks.js";
+import { SUBTASKS } from "../task/subtasks.js";
 import type { Part } from "./prose.js";
 
 export interface Sample {

@@ -1,10 +1,10 @@
 // Findings as text and as JSON.
 
 import { both, counted, excerpt, type Language, PILLARS } from "../core/wording.js";
-import type { Evidence, Finding, Repair, SourceLine } from "../judge/diagnosis/finding.js";
-import { RULE_MISTAKES } from "../judge/mistakes/catalogue.js";
-import type { Limits } from "../judge/runner.js";
-import type { Outcome } from "../judge/verdict.js";
+import type { Evidence, Finding, Repair, SourceLine } from "../diagnosis/finding.js";
+import { RULE_MISTAKES } from "../mistakes/catalogue.js";
+import type { Limits } from "../run/runner.js";
+import type { Outcome } from "../scoring/verdict.js";
 import { excerptsOf, type MarkedLine, shownCode } from "./excerpt.js";
 import { describeOutcome } from "./outcome.js";
 import { changedLines, describeRepair } from "./repair.js";

@@ -1,7 +1,7 @@
 // The source lines that a finding shows. The text and the HTML report differ only in how they print them.
 
 import { excerpt } from "../core/wording.js";
-import type { Finding, SourceLine } from "../judge/diagnosis/finding.js";
+import type { Finding, SourceLine } from "../diagnosis/finding.js";
 
 export interface MarkedLine extends SourceLine {
   isMarked: boolean;

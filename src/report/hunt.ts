@@ -2,12 +2,12 @@
 
 import { narrate } from "../core/narration.js";
 import { both, counted, type Language, type Noun, PILLARS, printable, safeJson } from "../core/wording.js";
+import type { Tried } from "../diagnosis/hunt/search.js";
+import type { Hunt } from "../grading/hunt.js";
 import { formatRoom } from "../input/format.js";
-import type { Hunt } from "../judge/hunt/hunt.js";
-import type { Tried } from "../judge/hunt/search.js";
-import type { Limits } from "../judge/runner.js";
-import type { Subtask } from "../judge/subtasks.js";
-import { isNearTheLimit, VERDICTS } from "../judge/verdict.js";
+import type { Limits } from "../run/runner.js";
+import { isNearTheLimit, VERDICTS } from "../scoring/verdict.js";
+import type { Subtask } from "../task/subtasks.js";
 import { describeDiagnosis, diagnosisJson, isAboutLight } from "./diagnosis.js";
 import { describeOutcome } from "./outcome.js";
 import { nameFindings } from "./report.js";

@@ -1,4 +1,4 @@
-import type { TestCase } from "../judge/test-set.js";
+import type { TestCase } from "../task/test-set.js";
 
 const MOST_CHARACTERS_HELD = 250_000_000;
 

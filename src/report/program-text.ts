@@ -1,8 +1,8 @@
 // One program at the terminal.
 
 import { both, counted, type Language, PILLARS, printable, TESTS, type Wording } from "../core/wording.js";
-import type { Limits } from "../judge/runner.js";
-import { VERDICTS } from "../judge/verdict.js";
+import type { Limits } from "../run/runner.js";
+import { VERDICTS } from "../scoring/verdict.js";
 import { describeDiagnosis, describeEvidence, MOST_PILLARS_SHOWN } from "./diagnosis.js";
 import { shownCode } from "./excerpt.js";
 import { describeOutcome } from "./outcome.js";

@@ -1,7 +1,7 @@
 // What is said about a repair, at the terminal and in the report.
 
 import { both, inEach, sentences, type Wording } from "../core/wording.js";
-import type { Repair } from "../judge/diagnosis/finding.js";
+import type { Repair } from "../diagnosis/finding.js";
 import type { Entry } from "./report.js";
 
 /** Claims only the score that the repaired program earned when it was graded again. */

@@ -1,10 +1,10 @@
 // What grading found, as plain data. Text, JSON, CSV and HTML are views of it.
 
 import { both, inEach, printable, type Wording } from "../core/wording.js";
-import type { Evidence, Finding } from "../judge/diagnosis/finding.js";
-import { type Grade, worstOf } from "../judge/grade.js";
-import { CONTEST_LIMITS, type Limits } from "../judge/runner.js";
-import { type Outcome, VERDICTS, type Verdict } from "../judge/verdict.js";
+import type { Evidence, Finding } from "../diagnosis/finding.js";
+import { CONTEST_LIMITS, type Limits } from "../run/runner.js";
+import { type Grade, worstOf } from "../scoring/score.js";
+import { type Outcome, VERDICTS, type Verdict } from "../scoring/verdict.js";
 
 export interface Report {
   limits: Limits;

@@ -1,7 +1,7 @@
 // Programs that are the same apart from names, comments and layout.
 
 import { both } from "../core/wording.js";
-import { nodesOf, type Syntax } from "../judge/syntax.js";
+import { nodesOf, type Syntax } from "../languages/syntax.js";
 import type { Entry, PupilReport, Report } from "./report.js";
 
 // A shorter program does little more than read and print, so it can match another without being copied.

@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
-import { CONTEST_LIMITS } from "../judge/runner.js";
-import { SUBTASKS } from "../judge/subtasks.js";
+import { CONTEST_LIMITS } from "../run/runner.js";
+import { SUBTASKS } from "../task/subtasks.js";
 
 // A good Python solution takes about 0.9 s on the judge, and a teacher's contest gives full points only
 // under half the limit.

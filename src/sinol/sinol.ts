@@ -1,6 +1,6 @@
-import { SOLUTIONS, sourceOf } from "../judge/solutions.js";
-import { testFiles } from "../judge/test-set.js";
 import { statementHtml } from "../lesson/sheets/statement.js";
+import { SOLUTIONS, sourceOf } from "../mistakes/solutions.js";
+import { testFiles } from "../task/test-set.js";
 import { type Tree, toZip } from "./archive.js";
 import { configYaml, STATUSES_FILE } from "./config.js";
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { formatRoom } from "../../src/input/format.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { FILARY, filary, needs, run, scratchFile, scratchFolder } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 

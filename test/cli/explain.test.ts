@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { explain } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { ENVIRONMENT, filary } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { unzipSync } from "fflate";
 import { droppedNames } from "../../src/cli/dropped.js";
 import { safeJson } from "../../src/core/wording.js";
-import { parse } from "../../src/process/prepare/parse.js";
+import { parse } from "../../src/languages/parse.js";
 import { fingerprintOf } from "../../src/report/similar.js";
 import { folderOf } from "../support/class.js";
 import { filary, needs } from "../support/command.js";

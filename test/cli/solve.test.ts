@@ -7,7 +7,7 @@ import { setTimeout } from "node:timers/promises";
 import manifest from "../../package.json" with { type: "json" };
 import { solve } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { ENVIRONMENT, FILARY, filary, needs, run, scratchFile, scratchFolder } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 

@@ -8,7 +8,7 @@ import { describeRoom } from "../../src/core/room.js";
 import { findBands } from "../../src/core/solver/bands.js";
 import { counted, PILLARS } from "../../src/core/wording.js";
 import { check, createRoom, explain, solve } from "../../src/index.js";
-import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
+import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
 import { beamsOf, costOf, hits, isLit, lightsTarget, pillarBeam, sourceBeam } from "../support/oracle.js";
 import { forAll, smallRooms } from "../support/rooms.js";
 

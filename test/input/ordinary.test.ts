@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { createRoom, parseRoom, RoomError } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
 import { parsePieces } from "../../src/input/parse.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { needs, SHARED } from "../support/command.js";
 import { runFastPath } from "../support/kernel.js";
 import { EXAMPLE, forAll, rowsOf, smallRooms, textOf } from "../support/rooms.js";

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { expandPatterns } from "../../src/intake/patterns.js";
-import { languageOf } from "../../src/judge/languages.js";
+import { languageOf } from "../../src/languages/recognise.js";
 import { folderOf, zipOf } from "../support/class.js";
 import { needs, scratchFile } from "../support/command.js";
 import { assertLayout, assertLines, CPP, FOREIGN_EXECUTABLE, handIns, linesOf, PY } from "./support.js";

@@ -2,9 +2,9 @@ import "../support/lesson.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describeRoom } from "../../src/core/room.js";
-import { belongsTo, SUBTASKS } from "../../src/judge/subtasks.js";
 import { RUNG_ROOMS, RUNGS } from "../../src/lesson/ladder.js";
 import { lessonProgram, withoutAccents } from "../../src/lesson/programs.js";
+import { belongsTo, SUBTASKS } from "../../src/task/subtasks.js";
 import { beamsOf, costOf, hits, isLit, oracleAnswer, pillarBeam } from "../support/oracle.js";
 
 const numbersOf = (room) => room.pillars.map((_, index) => index + 1);

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describeRoom } from "../../src/core/room.js";
-import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
-import { solved } from "../../src/judge/test-set.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
+import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
+import { solved } from "../../src/task/test-set.js";
 import { oracleAnswer } from "../support/oracle.js";
 import { forAll, smallRooms } from "../support/rooms.js";
 

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { CONTEST_PILLARS, MAX_VALUE } from "../../src/core/limits.js";
-import { CONTEST_LIMITS } from "../../src/judge/runner.js";
 import { statementHtml } from "../../src/lesson/sheets/statement.js";
+import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { filary } from "../support/command.js";
 
 const markers = (parts) => parts.map(({ marker, subject }) => `${marker} ${subject}`);

@@ -5,12 +5,12 @@ import { HORIZONTAL, VERTICAL } from "../../src/core/light.js";
 import { findBands } from "../../src/core/solver/bands.js";
 import { measureText as measure } from "../../src/image/font.js";
 import { createRoom } from "../../src/index.js";
-import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
 import { drawScene } from "../../src/picture/draw-scene.js";
 import { overlaps } from "../../src/picture/marks.js";
 import { LIGHT_THEME as theme } from "../../src/picture/theme.js";
 import { Timeline } from "../../src/picture/timeline.js";
 import { fitRoom } from "../../src/picture/viewport.js";
+import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
 import { forAll, smallRooms } from "../support/rooms.js";
 
 const frame = { left: 0, top: 0, right: 800, bottom: 600 };

@@ -6,11 +6,11 @@ import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from "no
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
-import { CONTEST_LIMITS } from "../../src/judge/runner.js";
-import { judgeRun } from "../../src/judge/verdict.js";
-import { programFromFile } from "../../src/process/program.js";
-import { harmsLeft } from "../../src/process/sandbox.js";
-import { scratchRoot } from "../../src/process/workspace.js";
+import { programFromFile } from "../../src/languages/open.js";
+import { CONTEST_LIMITS } from "../../src/run/runner.js";
+import { harmsLeft } from "../../src/run/sandbox.js";
+import { scratchRoot } from "../../src/run/workspace.js";
+import { judgeRun } from "../../src/scoring/verdict.js";
 import { folderOf } from "../support/class.js";
 import { ENVIRONMENT, FILARY, filary, needs, run, scratchFile, scratchFolder } from "../support/command.js";
 import { eventually } from "../support/processes.js";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { solve } from "../../src/index.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { filary, scratchFolder } from "../support/command.js";
 import { climb } from "../support/lesson-page.js";
 import { PHONE, pageTest, press, says } from "../support/page.js";

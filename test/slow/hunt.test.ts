@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { parseStrictly } from "../../src/input/strict.js";
-import { subtasksOf } from "../../src/judge/subtasks.js";
+import { subtasksOf } from "../../src/task/subtasks.js";
 import { filary, needs, scratchFile, scratchFolder } from "../support/command.js";
 
 const shell = (script) => ["--run", `sh ${scratchFile("a.sh", script)}`];

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createRoom, describeRoom } from "../../src/core/room.js";
-import { predict } from "../../src/judge/inference/predict.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/catalogue.js";
-import { touching } from "../../src/judge/mistakes/touching.js";
-import { anyPair, itemsOf } from "../../src/judge/rooms/changes.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
 import { mayBeMiscopied, ownOutput } from "../../src/lesson/quiz/printed.js";
 import { MOST_QUESTIONS, nextStep } from "../../src/lesson/quiz/quiz.js";
+import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
+import { predict } from "../../src/mistakes/quirks/predict.js";
+import { touching } from "../../src/mistakes/touching.js";
+import { anyPair, itemsOf } from "../../src/task/rooms/changes.js";
 
 /** Answers as `program` does, and checks what every ending must hold. */
 function quiz(program, scope = "all") {

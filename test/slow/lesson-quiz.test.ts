@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { formatRoom } from "../../src/input/format.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/catalogue.js";
-import { CONTEST_LIMITS } from "../../src/judge/runner.js";
+import { programFromFile } from "../../src/languages/open.js";
 import { nextStep } from "../../src/lesson/quiz/quiz.js";
-import { programFromFile } from "../../src/process/program.js";
+import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
+import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { needs, SHARED } from "../support/command.js";
 import { labelledPrograms } from "../support/labels.js";
 

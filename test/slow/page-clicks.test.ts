@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { formatRoom } from "../../src/input/format.js";
 import { parseRoom } from "../../src/input/parse.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { roomToFragment } from "../../src/web/link.js";
 import { climb } from "../support/lesson-page.js";
 import { isInSight, nextFrames, PHONE, pageTest, press, says, soon, workshopTest } from "../support/page.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { formatRoom } from "../../src/input/format.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { filary, scratchFile } from "../support/command.js";
 import {
   drag,

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { formatRoom } from "../../src/input/format.js";
 import { parseRoom } from "../../src/input/parse.js";
-import { generate } from "../../src/judge/generate.js";
 import { LIGHT_THEME } from "../../src/picture/theme.js";
+import { generate } from "../../src/task/generate.js";
 import { nextFrames, PHONE, PHONE_ON_ITS_SIDE, paste, press, says, spotIn, workshopTest } from "../support/page.js";
 
 const [FIL0B, FIL0C, FIL2] = ["fil0b", "fil0c", "fil2"].map((name) => readFileSync(`examples/${name}.in`, "utf8"));

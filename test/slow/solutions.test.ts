@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { keptTests, statusOn, writeSolution } from "../../scripts/grade-solutions.js";
-import { gradeOne } from "../../src/judge/grade.js";
-import { CONTEST_LIMITS, limitsFor } from "../../src/judge/runner.js";
-import { SOLUTIONS } from "../../src/judge/solutions.js";
-import { SUBTASKS } from "../../src/judge/subtasks.js";
-import { programFromFile } from "../../src/process/program.js";
+import { programFromFile } from "../../src/languages/open.js";
+import { SOLUTIONS } from "../../src/mistakes/solutions.js";
+import { CONTEST_LIMITS, limitsFor } from "../../src/run/runner.js";
+import { gradeOne } from "../../src/scoring/score.js";
+import { SUBTASKS } from "../../src/task/subtasks.js";
 import { needs } from "../support/command.js";
 import { assertDeserved, labelledPrograms } from "../support/labels.js";
 

@@ -3,10 +3,10 @@ import { test } from "node:test";
 import { createRoom, parseRoom, solve } from "../../dist/index.js";
 import { describeRoom } from "../../src/core/room.js";
 import { formatRoom } from "../../src/input/format.js";
-import { generate, SHAPE_NAMES } from "../../src/judge/generate.js";
-import { Random } from "../../src/judge/random.js";
-import { CONTEST_BOUNDS } from "../../src/judge/subtasks.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
+import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
+import { Random } from "../../src/task/random.js";
+import { CONTEST_BOUNDS } from "../../src/task/subtasks.js";
 import { compileCpp, FILARY, filary, needs, run, scratchFile } from "../support/command.js";
 
 const withoutWebAssembly = scratchFile("no-wasm.cjs", "delete globalThis.WebAssembly;");

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { findBands } from "../../src/core/solver/bands.js";
 import { parseRoom } from "../../src/index.js";
-import { SUBTASKS, subtasksOf } from "../../src/judge/subtasks.js";
-import { ownTests } from "../../src/judge/test-set.js";
+import { SUBTASKS, subtasksOf } from "../../src/task/subtasks.js";
+import { ownTests } from "../../src/task/test-set.js";
 import { hashOf, pinned } from "../support/hashes.js";
 
 const TESTS = ownTests().map((own) => {

@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { describeRoom } from "../../src/core/room.js";
-import { smallRooms } from "../../src/judge/hunt/candidates.js";
-import { predict } from "../../src/judge/inference/predict.js";
-import { variantsWithin } from "../../src/judge/mistakes/catalogue.js";
-import { Random } from "../../src/judge/random.js";
-import { itemsOf } from "../../src/judge/rooms/changes.js";
-import { SOLUTIONS } from "../../src/judge/solutions.js";
-import { SUBTASKS } from "../../src/judge/subtasks.js";
-import { planFor } from "../../src/judge/test-plan.js";
+import { smallRooms } from "../../src/diagnosis/hunt/candidates.js";
+import { variantsWithin } from "../../src/mistakes/catalogue.js";
+import { predict } from "../../src/mistakes/quirks/predict.js";
+import { SOLUTIONS } from "../../src/mistakes/solutions.js";
+import { Random } from "../../src/task/random.js";
+import { itemsOf } from "../../src/task/rooms/changes.js";
+import { SUBTASKS } from "../../src/task/subtasks.js";
+import { planFor } from "../../src/task/test-plan.js";
 
 /** Whether the target can be lit when `range` decides what a beam reaches. Unlike `predict`, it takes any size. */
 function isLit(room, range = ({ from, to }) => from.radius + to.radius) {

@@ -2,9 +2,9 @@
 import { describeRoom } from "../../src/core/room.js";
 import { leastCost } from "../../src/core/solver/cheapest-path.js";
 import { parseRoom } from "../../src/input/parse.js";
-import { predict } from "../../src/judge/inference/predict.js";
-import { RULE_MISTAKES } from "../../src/judge/mistakes/catalogue.js";
-import { nodesOf } from "../../src/judge/syntax.js";
+import { nodesOf } from "../../src/languages/syntax.js";
+import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
+import { predict } from "../../src/mistakes/quirks/predict.js";
 
 /** `behave` gets the room and its answer, and gives what is printed or a part of the execution. */
 export function pretend(behave, source = undefined) {

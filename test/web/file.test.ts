@@ -2,7 +2,7 @@ import "../support/lesson.js";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { SOLUTIONS } from "../../src/judge/solutions.js";
+import { SOLUTIONS } from "../../src/mistakes/solutions.js";
 import { filary } from "../support/command.js";
 
 const page = readFileSync("dist/page.html", "utf8");

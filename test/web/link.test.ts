@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { STATEMENT_ROOMS } from "../../src/core/examples.js";
 import { createRoom } from "../../src/index.js";
-import { generate } from "../../src/judge/generate.js";
+import { generate } from "../../src/task/generate.js";
 import { fragmentToRoom, roomToFragment } from "../../src/web/link.js";
 import { forAll, smallRooms } from "../support/rooms.js";
 

@@ -1,5 +1,5 @@
 import { both, counted, printable, TESTS } from "../../core/wording.js";
-import { testFiles } from "../../judge/test-set.js";
+import { testFiles } from "../../task/test-set.js";
 import type { AddCommand } from "../command.js";
 import { writeSet } from "../files.js";
 import { print } from "../output.js";

@@ -4,7 +4,7 @@ import type { Room } from "../../core/room.js";
 import { both, inEach, type Language, printable, safeJson, type Wording } from "../../core/wording.js";
 import { MAX_EXACT_BYTES, parseStrictly } from "../../input/strict.js";
 import { ARCHIVE, type Item } from "../../intake/item.js";
-import { type Subtask, subtasksOf } from "../../judge/subtasks.js";
+import { type Subtask, subtasksOf } from "../../task/subtasks.js";
 import { type AddCommand, AS_JSON, subtaskOption } from "../command.js";
 import { BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { print, printToStderr } from "../output.js";

@@ -3,10 +3,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { SMALL } from "../../judge/subtasks.js";
-import { ownTests, type TestCase } from "../../judge/test-set.js";
-import { readText, writeText } from "../../process/cache.js";
 import type { Marks } from "../../report/report.js";
+import { readText, writeText } from "../../run/cache.js";
+import { SMALL } from "../../task/subtasks.js";
+import { ownTests, type TestCase } from "../../task/test-set.js";
 
 export function cachedTests(): TestCase[] {
   // The tests depend on nothing but the code of this bundle.

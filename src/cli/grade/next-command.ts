@@ -1,9 +1,9 @@
 // The one command that is most useful after a grade.
 import { both, type Language } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
-import { SUBTASKS, subtasksOf } from "../../judge/subtasks.js";
 import { isAboutLight, MOST_PILLARS_SHOWN } from "../../report/diagnosis.js";
 import type { Entry } from "../../report/report.js";
+import { SUBTASKS, subtasksOf } from "../../task/subtasks.js";
 import { keepInTemporaryFolder } from "../files.js";
 import { programWords } from "../run-options.js";
 import { FOR_THE_SCORE, suggest, suggestWatching } from "../suggestion.js";

@@ -1,4 +1,4 @@
-import type { Subtask } from "../../judge/subtasks.js";
+import type { Subtask } from "../../task/subtasks.js";
 import type { RunOptions } from "../run-options.js";
 
 export interface GradeOptions extends RunOptions {

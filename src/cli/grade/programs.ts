@@ -5,7 +5,7 @@ import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins
 import { type Item, isArchive } from "../../intake/item.js";
 import { Opener } from "../../intake/opener.js";
 import { expandPatterns } from "../../intake/patterns.js";
-import { scratchFolder } from "../../process/workspace.js";
+import { scratchFolder } from "../../run/workspace.js";
 import { aboutFile } from "../failure.js";
 import { NO_PROGRAM } from "../run-options.js";
 import type { GradeOptions } from "./options.js";

@@ -3,7 +3,6 @@
 import { basename } from "node:path";
 import { both, type Language, printable, type Wording } from "../../core/wording.js";
 import { safeName } from "../../intake/names.js";
-import type { TestCase } from "../../judge/test-set.js";
 import { classText } from "../../report/class-text.js";
 import { csvLines } from "../../report/csv.js";
 import { describeFix } from "../../report/diagnosis.js";
@@ -11,6 +10,7 @@ import { examplesJson, jsonLines } from "../../report/json.js";
 import { programText, roomsText } from "../../report/program-text.js";
 import { repairOf } from "../../report/repair.js";
 import type { Marks, Report } from "../../report/report.js";
+import type { TestCase } from "../../task/test-set.js";
 import { reportFailure } from "../failure.js";
 import { isStandardOutput, keepInTemporaryFolder } from "../files.js";
 import { print, printLines, printToStderr } from "../output.js";

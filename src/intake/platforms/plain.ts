@@ -1,5 +1,5 @@
 // Folders that no platform made: guesses at which of them hold a class, and which one pupil's work.
-import { languageOf } from "../../judge/languages.js";
+import { languageOf } from "../../languages/recognise.js";
 import { filesIn, type Item } from "../item.js";
 import { HEADER, PROJECT_FILE } from "../kinds.js";
 import { FOR_ONE_PUPIL, Unusable } from "../limits.js";

@@ -1,15 +1,15 @@
 // The possible results of the quiz.
 
 import { both } from "../../core/wording.js";
-import { type Finding, findingOf } from "../../judge/diagnosis/finding.js";
-import type { Seen } from "../../judge/inference/infer.js";
-import { truthOf } from "../../judge/inference/predict.js";
-import type { Mistake } from "../../judge/mistakes/mistake.js";
-import { partial } from "../../judge/mistakes/partial.js";
-import { firstFailure, unknown } from "../../judge/mistakes/unknown.js";
-import { type Check, describeChecks } from "../../judge/rooms/checks.js";
-import type { Scope } from "../../judge/rooms/scope.js";
-import { describeSpot, type Spot } from "../../judge/rooms/twins.js";
+import { type Finding, findingOf } from "../../diagnosis/finding.js";
+import type { Seen } from "../../diagnosis/infer.js";
+import type { Mistake } from "../../mistakes/mistake.js";
+import { partial } from "../../mistakes/partial.js";
+import { truthOf } from "../../mistakes/quirks/predict.js";
+import { firstFailure, unknown } from "../../mistakes/unknown.js";
+import { type Check, describeChecks } from "../../task/rooms/checks.js";
+import type { Scope } from "../../task/rooms/scope.js";
+import { describeSpot, type Spot } from "../../task/rooms/twins.js";
 
 export interface Answered extends Seen {
   output: string;

@@ -1,8 +1,8 @@
 // Parses what a pupil types as their program's output.
 
-import { extraOutput } from "../../judge/mistakes/extra-output.js";
-import type { Mistake } from "../../judge/mistakes/mistake.js";
-import { FRACTION, numberFormat } from "../../judge/mistakes/number-format.js";
+import { extraOutput } from "../../mistakes/extra-output.js";
+import type { Mistake } from "../../mistakes/mistake.js";
+import { FRACTION, numberFormat } from "../../mistakes/number-format.js";
 
 // What Code::Blocks, Dev-C++, PyCharm and the console add after a program ends.
 const EPILOGUE = /\s*(process (returned|exited|finished)|-{5,}|press (any key|enter)|aby kontynuować).*/is;

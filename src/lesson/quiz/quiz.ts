@@ -11,20 +11,20 @@ import {
   type Theory,
   theoriesWithin,
   verdictOn,
-} from "../../judge/inference/infer.js";
-import { truthOf } from "../../judge/inference/predict.js";
-import { probeRooms } from "../../judge/inference/probe-rooms.js";
-import { answerIn, NO_ANSWER } from "../../judge/inference/quirks.js";
-import type { Mistake } from "../../judge/mistakes/mistake.js";
-import { negative } from "../../judge/mistakes/negative.js";
-import { isCostlierPlan, notCheapest, testsOnlySearch } from "../../judge/mistakes/not-cheapest.js";
-import { overflow } from "../../judge/mistakes/overflow.js";
-import { unknown } from "../../judge/mistakes/unknown.js";
-import { moved } from "../../judge/rooms/changes.js";
-import { staircase } from "../../judge/rooms/check-rooms.js";
-import { basicChecks, type Check, MIXED_ROOMS } from "../../judge/rooms/checks.js";
-import { SCOPES, type Scope, within } from "../../judge/rooms/scope.js";
-import type { Spot } from "../../judge/rooms/twins.js";
+} from "../../diagnosis/infer.js";
+import { probeRooms } from "../../diagnosis/probe-rooms.js";
+import type { Mistake } from "../../mistakes/mistake.js";
+import { negative } from "../../mistakes/negative.js";
+import { isCostlierPlan, notCheapest, testsOnlySearch } from "../../mistakes/not-cheapest.js";
+import { overflow } from "../../mistakes/overflow.js";
+import { truthOf } from "../../mistakes/quirks/predict.js";
+import { answerIn, NO_ANSWER } from "../../mistakes/quirks/quirks.js";
+import { unknown } from "../../mistakes/unknown.js";
+import { moved } from "../../task/rooms/changes.js";
+import { staircase } from "../../task/rooms/check-rooms.js";
+import { basicChecks, type Check, MIXED_ROOMS } from "../../task/rooms/checks.js";
+import { SCOPES, type Scope, within } from "../../task/rooms/scope.js";
+import type { Spot } from "../../task/rooms/twins.js";
 import {
   type Answered,
   type Conclusion,

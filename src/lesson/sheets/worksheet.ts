@@ -3,10 +3,10 @@ import type { Room } from "../../core/room.js";
 import type { Plan } from "../../core/solve.js";
 import { findBands } from "../../core/solver/bands.js";
 import { both, type Language, translator } from "../../core/wording.js";
-import { generate } from "../../judge/generate.js";
-import { temptingPlan } from "../../judge/shapes/puzzle.js";
 import type { Scene } from "../../picture/scene.js";
 import { Timeline, unsolved } from "../../picture/timeline.js";
+import { generate } from "../../task/generate.js";
+import { temptingPlan } from "../../task/shapes/puzzle.js";
 import { credit, sheet } from "./sheet.js";
 
 /** Gives the address of an image. */

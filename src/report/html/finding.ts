@@ -1,9 +1,9 @@
 // A mistake with its evidence: the source line, the room and both answers.
 
 import { both, counted, type Language, PILLARS } from "../../core/wording.js";
-import type { Evidence, Finding } from "../../judge/diagnosis/finding.js";
-import type { Limits } from "../../judge/runner.js";
-import { VERDICTS } from "../../judge/verdict.js";
+import type { Evidence, Finding } from "../../diagnosis/finding.js";
+import type { Limits } from "../../run/runner.js";
+import { VERDICTS } from "../../scoring/verdict.js";
 import { MOST_PILLARS_SHOWN } from "../diagnosis.js";
 import { excerptsOf, type MarkedLine, shownCode } from "../excerpt.js";
 import { factsOf } from "../outcome.js";

@@ -1,7 +1,7 @@
 // The teacher's part: the class table, the common mistakes, and the files that have no score.
 
 import { both, type Language, type Wording } from "../../core/wording.js";
-import type { Finding } from "../../judge/diagnosis/finding.js";
+import type { Finding } from "../../diagnosis/finding.js";
 import { countPupils, headcount } from "../class-text.js";
 import { csvLines } from "../csv.js";
 import { shownCode } from "../excerpt.js";

@@ -2,7 +2,7 @@
 
 import { MAX_SOURCE_KIB } from "../../core/limits.js";
 import { both, type Language, translator } from "../../core/wording.js";
-import { numberedLines } from "../../judge/diagnosis/finding.js";
+import { numberedLines } from "../../diagnosis/finding.js";
 import { whyNoScore } from "../class-text.js";
 import { markLines } from "../excerpt.js";
 import {

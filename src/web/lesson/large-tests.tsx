@@ -2,10 +2,10 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Scope } from "../../judge/rooms/scope.js";
-import { SUBTASKS } from "../../judge/subtasks.js";
-import { ownTests, type TestCase } from "../../judge/test-set.js";
 import { RUNGS, type Rung, scopeOfRung } from "../../lesson/ladder.js";
+import type { Scope } from "../../task/rooms/scope.js";
+import { SUBTASKS } from "../../task/subtasks.js";
+import { ownTests, type TestCase } from "../../task/test-set.js";
 import { inLanguage, language, say } from "../settings.js";
 import { shownPoints } from "./progress.js";
 import { Prose, saveText } from "./text.js";

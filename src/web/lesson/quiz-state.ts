@@ -5,12 +5,12 @@ import type { RoomDescription } from "../../core/room.js";
 import { describeRoom } from "../../core/room.js";
 import { formatRoom } from "../../input/format.js";
 import { parseRoom } from "../../input/parse.js";
-import { MOST_PILLARS_PREDICTED } from "../../judge/inference/predict.js";
-import type { Scope } from "../../judge/rooms/scope.js";
-import { SCOPES } from "../../judge/rooms/scope.js";
 import { scopeOfRung } from "../../lesson/ladder.js";
 import type { QuizStep } from "../../lesson/quiz/quiz.js";
 import { MOST_QUESTIONS, nextStep } from "../../lesson/quiz/quiz.js";
+import { MOST_PILLARS_PREDICTED } from "../../mistakes/quirks/predict.js";
+import type { Scope } from "../../task/rooms/scope.js";
+import { SCOPES } from "../../task/rooms/scope.js";
 import { storedForTab } from "../stored.js";
 import { LADDER, shownPoints } from "./progress.js";
 

@@ -1,0 +1,94 @@
+import { sentences, type Wording } from "../core/wording.js";
+import type { Mistake } from "../mistakes/mistake.js";
+import type { Source } from "../run/runner.js";
+import type { Outcome } from "../scoring/verdict.js";
+
+/** One run of the program. */
+export interface Evidence {
+  input: string;
+  pillars: number;
+  outcome: Outcome;
+}
+
+export interface SourceLine {
+  number: number;
+  text: string;
+}
+
+export interface Repair {
+  /** Each text replaces that line of the pupil's file. It may be empty or hold several lines. */
+  edits: { line: number; text: string }[];
+  score: number;
+  isCloseToLimit: boolean;
+  /** Those lines as they are, with their neighbours. */
+  excerpt: SourceLine[];
+}
+
+/** Plain data. Its texts escape what they quote from the program; `excerpt` and the outcomes' streams are raw. */
+export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
+  /** A message that is true of every program with this title. */
+  summary: Wording;
+  /** For the code "unknown", the id of the first check that fails. */
+  check?: string;
+  /** From 1. */
+  line?: number;
+  /** That line with its neighbours. */
+  excerpt?: SourceLine[];
+  /** On the main finding only. */
+  repair?: Repair;
+  /** The smallest room that shows the mistake. */
+  failing?: Evidence;
+  /** A room like it on which the program is right. */
+  passing?: Evidence;
+  /** For a partial solution, the number of the subtask to aim for. */
+  nextSubtask?: number;
+}
+
+/** A text that is given replaces the mistake's own. */
+export interface Particulars extends Partial<Omit<Finding, "code" | "excerpt">> {
+  /** Sentences that follow the message. */
+  facts?: (Wording | undefined)[];
+  source?: Source;
+  /** Another line that the message speaks of. */
+  cites?: number;
+}
+
+const NEIGHBOURS = 2;
+
+export function findingOf(mistake: Mistake, particulars: Particulars = {}): Finding {
+  const {
+    title = mistake.title,
+    message = mistake.message,
+    advice = mistake.advice,
+    summary = particulars.title ? message : mistake.message,
+    ...rest
+  } = particulars;
+  const { facts = [], source, line, cites, failing, passing, nextSubtask } = rest;
+  // A trial holds much more, and a class's findings stay in memory together.
+  const bare = (run?: Evidence): Evidence | undefined =>
+    run && { input: run.input, pillars: run.pillars, outcome: run.outcome };
+  const excerpt = linesAround(source, line ? [line, cites ?? line] : []);
+  return {
+    code: mistake.code,
+    title,
+    summary,
+    message: sentences(message, ...facts),
+    advice,
+    ...(excerpt.some(({ number }) => number === line) && { line, excerpt }),
+    failing: bare(failing),
+    passing: bare(passing),
+    nextSubtask,
+  };
+}
+
+export function numberedLines(whole: string): SourceLine[] {
+  return whole
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((text, index) => ({ number: index + 1, text }));
+}
+
+export function linesAround(source: Source | undefined, places: number[]): SourceLine[] {
+  const lines = source ? numberedLines(source.text) : [];
+  return lines.filter(({ number }) => places.some((place) => Math.abs(number - place) <= NEIGHBOURS));
+}

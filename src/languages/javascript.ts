@@ -1,0 +1,52 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { executeOrCount } from "../run/counting.js";
+import { CompileError, type Program, type Source } from "../run/runner.js";
+import { sandboxFor } from "../run/sandbox.js";
+import { withTamperCheck } from "../run/tamper-check.js";
+import { runTool, succeeded } from "../run/tools.js";
+import { scratchFolder } from "../run/workspace.js";
+import type { IsOwn } from "./own-files.js";
+import { isFile, readSource } from "./source.js";
+
+export async function javaScriptProgram(file: string, megabytes: number, isOwn: IsOwn): Promise<Program> {
+  const { text, encoding } = readSource(file);
+  const isModule = /\.mjs$/i.test(file) || /^\s*(import|export)[\s{*]/m.test(text);
+  let script = resolve(file);
+  // It runs in place, beside its own modules, unless Node would get its encoding or module type wrong.
+  const isRightModuleType =
+    /\.[cm]js$/.test(file) || (file.endsWith(".js") && isModule === isInModulePackage(dirname(script)));
+  if (encoding !== "UTF-8" || !isRightModuleType) {
+    script = join(scratchFolder(), isModule ? "program.mjs" : "program.cjs");
+    writeFileSync(script, text);
+  }
+  const source: Source = { name: basename(script), text, encoding, language: "JavaScript" };
+  const check = await runTool({ command: [process.execPath, "--check", script] });
+  if (!succeeded(check)) {
+    const output = check.stderr.replaceAll(script, source.name).replace(/^( {4}at |Node\.js v).*\r?\n?/gm, "");
+    throw /^SyntaxError/m.test(output) ? new CompileError(output, source) : new Error(`node: ${output}`);
+  }
+  // Only Linux gives the process a stack as large as the memory limit. Elsewhere V8 would overrun the real one.
+  const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
+  const sandbox = await sandboxFor(modulesFor(script, isOwn));
+  const launch = { command: [process.execPath, ...stack, script], sandbox };
+  return { run: withTamperCheck(script, (request) => executeOrCount(launch, request)), source, notes: [] };
+}
+
+/** The script, the own modules that it imports directly or not, and each package.json and node_modules above it. */
+function modulesFor(script: string, isOwn: IsOwn): string[] {
+  const found = new Set([script]);
+  for (const file of found)
+    for (const [, path] of readSource(file).text.matchAll(/["'`](\.\.?\/[^"'`\n\0]+)/g))
+      for (const module of ["", ".js", "/index.js"].map((ending) => resolve(dirname(file), path + ending)))
+        if (isFile(module) && isOwn(module)) found.add(module);
+  for (let folder = dirname(script); folder !== dirname(folder); folder = dirname(folder))
+    for (const name of ["package.json", "node_modules"]) found.add(join(folder, name));
+  return [...found].filter((path) => existsSync(path));
+}
+
+function isInModulePackage(folder: string): boolean {
+  const manifest = join(folder, "package.json");
+  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8"));
+  return dirname(folder) !== folder && isInModulePackage(dirname(folder));
+}

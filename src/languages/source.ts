@@ -1,0 +1,50 @@
+import { readFileSync, statSync } from "node:fs";
+import iconv from "iconv-lite";
+import { UserError } from "../core/errors.js";
+import { MAX_SOURCE_KIB } from "../core/limits.js";
+import { both } from "../core/wording.js";
+import { findDocument } from "../mistakes/file-type.js";
+import { CompileError, type Source } from "../run/runner.js";
+
+const MAX_SOURCE_MEGABYTES = 16;
+
+/** A source's text, however an editor on a Polish Windows has saved it. */
+export function readSource(file: string): Pick<Source, "text" | "encoding"> {
+  if (statSync(file).size > MAX_SOURCE_MEGABYTES << 20)
+    throw new UserError(
+      both(
+        `a source file may be at most ${MAX_SOURCE_MEGABYTES} MB`,
+        `plik z kodem może mieć najwyżej ${MAX_SOURCE_MEGABYTES} MB`,
+      ),
+    );
+  const bytes = readFileSync(file);
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && bytes[3] === 0))
+    return { text: iconv.decode(bytes, "utf16le"), encoding: "UTF-16" };
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && bytes[2] === 0))
+    return { text: iconv.decode(bytes, "utf16be"), encoding: "UTF-16" };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "UTF-8" };
+  } catch {
+    return { text: iconv.decode(bytes, "windows-1250"), encoding: "Windows-1250" };
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** A document such as a PDF is let through, so that the diagnosis can say what it is. */
+export function refuseLongSource(source: Source): void {
+  if (Buffer.byteLength(source.text) > MAX_SOURCE_KIB * 1024 && !findDocument(source))
+    throw new CompileError(`error: the source is larger than ${MAX_SOURCE_KIB} KiB`, source);
+}
+
+export const SEVERAL_FILES = both(
+  "The program is made of several files, and the real judge takes only one. Put all its code in one file before you submit.",
+  "Program składa się z kilku plików, a prawdziwa sprawdzarka przyjmuje tylko jeden. Przed wysłaniem przenieś cały kod do jednego pliku.",
+);

@@ -1,0 +1,34 @@
+import { roomOf } from "../core/examples.js";
+import { both } from "../core/wording.js";
+import { anyPair, enlarged, itemsOf, moved } from "../task/rooms/changes.js";
+import { SHIFT } from "../task/rooms/checks.js";
+import { type RuleMistake, sample } from "./mistake.js";
+import { offBy } from "./quirks/families.js";
+import { NEW_BAND } from "./sample-parts.js";
+
+export const neighbours: RuleMistake = {
+  code: "neighbours",
+  title: both("light jumps a gap of one", "przeoczona przerwa"),
+  message: both(
+    "Your program lets light jump a gap of one, as from [1, 2] to [3, 4].",
+    "W twoim programie światło przeskakuje przerwę długości 1, na przykład z [1, 2] do [3, 4].",
+  ),
+  advice: both(
+    "Intervals meet only if they share a point. Look at the comparison that decides this.",
+    "Przedziały łączą się tylko wtedy, gdy mają wspólny punkt. Przyjrzyj się porównaniu, które o tym decyduje.",
+  ),
+  room: roomOf([0, 0, 8, 6], [3, 0, 0, 1], [3, 3, 0, 1], [6, 4, 0, 1], [6, 6, 0, 1]),
+  twinsDifferIn: ["x", "y"],
+  variants: [...offBy(1), { slack: () => 1 }],
+  trait: {
+    errs: "low",
+    isIn: (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b + 1),
+    removals: [(room) => enlarged(room, 4)],
+    control: (room) => moved(room, 3 * SHIFT, SHIFT),
+    fact: both(
+      "It is right on the same room drawn four times as large.",
+      "Dla tego samego pokoju powiększonego cztery razy odpowiada dobrze.",
+    ),
+  },
+  samples: [sample("filb8", "[1,2] and [3,4] merge", [NEW_BAND, "intervals[i].low > reach + 1"])],
+};

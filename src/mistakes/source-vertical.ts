@@ -1,0 +1,25 @@
+import { roomOf } from "../core/examples.js";
+import { both } from "../core/wording.js";
+import { type RuleMistake, sample } from "./mistake.js";
+
+export const sourceVertical: RuleMistake = {
+  code: "source-vertical",
+  title: both("the source shines vertically", "zbędna pionowa wiązka ze źródła"),
+  message: both(
+    "In your program the source also shines vertically.",
+    "W twoim programie źródło świeci także w pionie.",
+  ),
+  advice: both(
+    "The source sends one horizontal beam. Look at where your search starts.",
+    "Źródło wysyła tylko wiązkę poziomą. Sprawdź, od czego zaczyna się przeszukiwanie.",
+  ),
+  room: roomOf([1, 1, 1, 6], [1, 4, 0, 2], [5, 1, 0, 3]),
+  twinsDifferIn: ["x"],
+  variants: [{ shinesVertically: true }, { shinesVertically: true, sourceSeesTarget: ["y"] }],
+  samples: [
+    sample("filb11", "the source also shines vertically", [
+      "heap.push({0, row[source]});",
+      "heap.push({0, row[source]});\n    heap.push({best[column[source]] = 0, column[source]});",
+    ]),
+  ],
+};

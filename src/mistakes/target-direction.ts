@@ -1,0 +1,30 @@
+import { roomOf } from "../core/examples.js";
+import { both } from "../core/wording.js";
+import { type RuleMistake, sample } from "./mistake.js";
+import { FINISH } from "./sample-parts.js";
+
+export const targetDirection: RuleMistake = {
+  code: "target-direction",
+  title: both("the target is lit one way", "pominięty kierunek oświetlenia celu"),
+  message: both(
+    "Your program lights the target from one direction only.",
+    "Twój program oświetla cel tylko z jednego kierunku.",
+  ),
+  advice: both(
+    "A horizontal beam and a vertical one are equally good. Look at where you read off the answer.",
+    "Wiązka pozioma i pionowa są tak samo dobre. Sprawdź miejsce, w którym odczytujesz wynik.",
+  ),
+  room: roomOf([0, 0, 7, 6], [3, 0, 0, 2], [3, 3, 0, 1], [7, 3, 0, 4]),
+  variants: [
+    { finish: { axis: "y", knowsSourceLine: true } },
+    { finish: { axis: "x", knowsSourceLine: true } },
+    { finish: { axis: "x", knowsSourceLine: false } },
+  ],
+  samples: [
+    sample("filb12", "only a horizontal beam lights the target", [FINISH, "band == row[target]"]),
+    sample("filb13", "only a vertical beam, or the source, lights the target", [
+      FINISH,
+      "y[source] == y[target] || band == column[target]",
+    ]),
+  ],
+};

@@ -1,0 +1,47 @@
+import { roomOf } from "../core/examples.js";
+import { both } from "../core/wording.js";
+import { anyPair, enlarged, itemsOf } from "../task/rooms/changes.js";
+import { type RuleMistake, sample } from "./mistake.js";
+import { offBy, slackAt } from "./quirks/families.js";
+import { NEW_BAND } from "./sample-parts.js";
+
+export const touching: RuleMistake = {
+  code: "touching",
+  title: both("touching is not counted", "pominięte dotknięcie"),
+  message: both(
+    "Your program does not count a beam that only touches a pillar or the target.",
+    "Twój program nie uwzględnia wiązki, która tylko dotyka filaru albo celu.",
+  ),
+  advice: both(
+    "The edge of a beam is lit too. Look at the comparisons that decide whether light arrives.",
+    "Brzeg wiązki też świeci. Przyjrzyj się porównaniom, które decydują, czy światło dociera na miejsce.",
+  ),
+  room: roomOf([0, 0, 11, 10], [3, 1, 1, 4], [7, 4, 2, 9], [12, 7, 1, 2]),
+  // With R = 0 every hit is a touch, so this mistake would explain any loss of light.
+  needs: "radii",
+  twinsDifferIn: ["radius", "x", "y"],
+  variants: [
+    ...offBy(-1),
+    // A lookup by the wrong kind of binary search loses one edge of a band.
+    ...[1, -1].flatMap((side) =>
+      [["source", "target"], ["target"]].map((sites) =>
+        slackAt(
+          -1,
+          ({ site, axis, from, to }) =>
+            sites.includes(site) && (site === "source" ? -side : side) * (to[axis] - from[axis]) >= 0,
+        ),
+      ),
+    ),
+  ],
+  trait: {
+    errs: "high",
+    isIn: (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b),
+    removals: [(room) => enlarged(room, 4, 1)],
+    control: (room) => enlarged(room, 4),
+    fact: both(
+      "It is right on a larger copy of the room, where things overlap instead of touching.",
+      "Program odpowiada dobrze, gdy pokój powiększymy tak, że wszystko, co się stykało, zachodzi na siebie.",
+    ),
+  },
+  samples: [sample("filb7", "intervals that only touch do not merge", [NEW_BAND, "intervals[i].low >= reach"])],
+};

@@ -1,0 +1,62 @@
+import { enclosing, nodesOf } from "../../languages/syntax.js";
+import { bodyOf, holds, isSimple, isSubscript, LOOPS, neighbourOf, statementsIn } from "../code.js";
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
+
+/** A missing step of a search: marking a node as visited, skipping a visited one, or popping the queue. */
+export const missingBookkeeping: EditKind = {
+  fixes: ["stale-entries", "memory", "recursion", "loop", "not-cheapest"],
+  *edits(code): Iterable<Edit> {
+    const tables = new Set(
+      code.values
+        .filter((value) => isSubscript(value) && code.conditions.some((condition) => holds(condition, value)))
+        .map(({ children }) => children[0].text),
+    );
+    const written = new Set(
+      code.operations.flatMap(({ sign, left }) =>
+        sign.text === "=" && isSubscript(left) ? left.children[0].text : [],
+      ),
+    );
+    const read = new Set(code.readings.flat().map(({ children }) => children[0]?.text));
+    const sets = new Set(code.operations.flatMap(({ sign, right }) => (/in$/.test(sign.text) ? right.text : [])));
+    const skip = (test: string): string => code.pick(`if (${test}) continue;`, `if ${test}: continue`);
+    const step = /\b(top|front|back|pop\w*|heappop|push\w*|heappush|append)\(/;
+    const starts = nodesOf(code.root, "function_definition").flatMap((owner) =>
+      statementsIn(bodyOf(owner)).slice(0, 1),
+    );
+    for (const statement of code.statements.filter(
+      (each) => (isSimple(each) && step.test(each.text)) || starts.includes(each),
+    )) {
+      const add = (text: string): Edit =>
+        edit(3.5, inserted(code, starts.includes(statement) ? "before" : "after", statement, text));
+      const near = [neighbourOf(statement, -2), neighbourOf(statement, -1), statement].flatMap((each) =>
+        each && (each === statement || isSimple(each)) ? nodesOf(each, "identifier") : [],
+      );
+      const visible = code.namesAt(neighbourOf(statement, 1) ?? statement);
+      const names = [
+        ...new Set(
+          near
+            .filter(
+              (name) =>
+                !name.parent ||
+                name.field === "declarator" ||
+                name.parent.children[0] !== name ||
+                !/subscript|call|field|attribute/.test(name.parent.type),
+            )
+            .map(({ text }) => text),
+        ),
+      ].filter((name) => /^(number|any)$/.test(visible.get(name) ?? ""));
+      const queue = /(\w+)\.(?:top|front)\(/.exec(statement.text)?.[1];
+      if (queue) yield add(`${queue}.pop();`);
+      for (const name of names) {
+        for (const set of sets) yield* [`${set}.add(${name})`, skip(`${name} in ${set}`)].map(add);
+        for (const table of [...tables].filter((each) => !read.has(each) && code.fits(each, statement))) {
+          const cell = `${table}[${name}]`;
+          for (const value of [1, 0]) yield add(`${cell} = ${value}${code.pick(";", "")}`);
+          if (!written.has(table) || !enclosing(statement, ...LOOPS)) continue;
+          for (const test of [cell, ...names.flatMap((other) => (other === name ? [] : `${other} > ${cell}`))])
+            yield add(skip(test));
+        }
+      }
+    }
+  },
+};

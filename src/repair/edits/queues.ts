@@ -1,0 +1,36 @@
+import { callsOf, childOf, enclosing, nodesOf } from "../../languages/syntax.js";
+import { partsOf } from "../code.js";
+import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+
+/** A queue that does not give the cheapest first. */
+export const wrongQueue: EditKind = {
+  fixes: ["not-cheapest", "plain-queue"],
+  *edits(code): Iterable<Edit> {
+    for (const type of nodesOf(code.root, "template_type")) {
+      const [name, [element]] = [childOf(type, "name")?.text, partsOf(childOf(type, "arguments"))];
+      if (!element || !/^(priority_queue|queue)$/.test(name ?? "")) continue;
+      const variable = nodesOf(enclosing(type, "declaration"), "identifier").find(
+        ({ field }) => field === "declarator",
+      )?.text;
+      const fronts = nodesOf(code.root, "field_identifier").filter(
+        ({ parent }) => parent?.text === `${variable}.front`,
+      );
+      for (const order of [`, vector<${element.text}>, greater<${element.text}>`, ""])
+        yield edit(
+          2,
+          replaced(type, `priority_queue<${element.text}${order}>`),
+          fronts.map((front) => replaced(front, "top")),
+        );
+    }
+    if (!code.source.text.includes("heapq")) return;
+    const prefix = /^import .*heapq/m.test(code.source.text) ? "heapq." : "";
+    for (const call of callsOf(code.root, /^\w+\.(append|pop)$/)) {
+      const [list, method] = partsOf(call.children[0]).map(({ text }) => text);
+      const item = childOf(call, "arguments")?.text.slice(1, -1);
+      yield edit(
+        2.25,
+        replaced(call, method === "pop" ? `${prefix}heappop(${list})` : `${prefix}heappush(${list}, ${item})`),
+      );
+    }
+  },
+};

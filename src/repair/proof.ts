@@ -1,0 +1,55 @@
+// Small rooms prove nothing. A repair counts only if the edited program, graded in full like the original, earns more,
+// loses no subtask and passes all that it aims at.
+
+import { FREE, findAim, forSmallRooms, ignoresLight, isForFewPillars, isForLargeRooms } from "../diagnosis/aim.js";
+import { failuresOf, type TestFailure, within } from "../diagnosis/failures.js";
+import type { Observations } from "../diagnosis/observations.js";
+import type { Subject } from "../diagnosis/subject.js";
+import { isBroken } from "../diagnosis/trial.js";
+import { parseRoom } from "../input/parse.js";
+import type { Limits } from "../run/runner.js";
+import { type Grade, passedIn, worstOf } from "../scoring/score.js";
+import { isNearTheLimit } from "../scoring/verdict.js";
+import { includes, scopeOf } from "../task/rooms/scope.js";
+import { SUBTASKS } from "../task/subtasks.js";
+
+// Above this share of the time limit, a test that passed may fail on another run.
+const CLOSE_TO_LIMIT = 0.7;
+
+/** The tests that the edited program still fails within its aim. `seen` is the pupil's own program. */
+export async function shortfallOf(edited: Subject, grade: Grade, seen: Observations): Promise<TestFailure[]> {
+  const failures = failuresOf(grade);
+  if (failures.length === 0) return [];
+  const own = await findAim(edited, seen.known.asked);
+  const before = seen.basics.every(isBroken) ? undefined : (await seen.failures()).aim;
+  const isBruteForce = before && (await isForFewPillars(edited, own)) && (await isForFewPillars(seen.subject, own));
+  if (isBruteForce || (await ignoresLight(edited)))
+    return failures.filter(({ subtasks }) => subtasks.some((id) => SUBTASKS[id - 1].onlyRoom));
+  // An edit must not avoid a mistake by ignoring the costs or the radii.
+  const widest = before && !includes(scopeOf(own), scopeOf(before)) ? before : own;
+  const [all, smaller] = [within(failures, widest), forSmallRooms(widest)];
+  if (all.length === 0 || !smaller) return all;
+  const small = within(failures, smaller);
+  const copes = small.length === 0 && !(await wasAlwaysSlow(seen.subject, all));
+  return copes && (await isForLargeRooms(edited, widest)) ? all : small;
+}
+
+/** Whether the original is too slow too, on a large room with C = 0. Then both programs aim at N ≤ 1000. */
+async function wasAlwaysSlow(original: Subject, failures: TestFailure[]): Promise<boolean> {
+  const [slow] = within(failures, FREE);
+  if (!slow || failures.some(({ outcome }) => outcome.verdict !== "TL")) return false;
+  return (await original.try(parseRoom(slow.input()))).outcome.verdict === "TL";
+}
+
+export function isBetter(grade: Grade, before: Grade): boolean {
+  return grade.score > before.score && passedIn(before).every((id) => passedIn(grade).includes(id));
+}
+
+/** Whether another grading may give another score, because a subtask was won or lost near the time limit. */
+export function mayVary({ subtasks }: Grade, { time }: Limits): boolean {
+  return subtasks.some(({ firstFailure, tests }) =>
+    firstFailure
+      ? isNearTheLimit(firstFailure.outcome)
+      : (worstOf(tests).milliseconds ?? 0) > CLOSE_TO_LIMIT * time * 1000,
+  );
+}

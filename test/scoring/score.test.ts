@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { setImmediate } from "node:timers/promises";
+import fc from "fast-check";
+import { mayVary } from "../../src/repair/proof.js";
+import { CONTEST_LIMITS } from "../../src/run/runner.js";
+import { gradeAll, gradeOne } from "../../src/scoring/score.js";
+import { judgeRun } from "../../src/scoring/verdict.js";
+import { SUBTASKS } from "../../src/task/subtasks.js";
+
+const RULES = { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false };
+const execution = (changes) => ({ stdout: "5", stderr: "", exitCode: 0, milliseconds: 1, megabytes: 1, ...changes });
+const testsIn = (groups, onLoad = () => {}) =>
+  groups.map((subtasks, index) => ({
+    name: String(index),
+    subtasks,
+    load() {
+      onLoad();
+      return { input: String(index), expected: "5" };
+    },
+  }));
+
+test("in whatever order runs end, the results are those of running the tests one by one", async () => {
+  const plan = fc.record({ subtasks: fc.subarray([3, 4, 5, 6], { minLength: 1 }), luck: fc.nat(5), delay: fc.nat(9) });
+  const property = fc.asyncProperty(fc.array(plan, { maxLength: 30, size: "max" }), async (plans) => {
+    const run = async ({ input, signal }) => {
+      for (let turn = 0; turn < plans[input].delay; turn++) await setImmediate();
+      signal.throwIfAborted();
+      return execution({ stdout: plans[input].luck ? "5" : "4" });
+    };
+    const failed = new Set();
+    const expected = plans.map(({ subtasks, luck }) => {
+      if (subtasks.every((id) => failed.has(id))) return undefined;
+      if (!luck) for (const id of subtasks) failed.add(id);
+      return luck ? "OK" : "WA";
+    });
+    const grade = await gradeOne(run, testsIn(plans.map(({ subtasks }) => subtasks)), RULES);
+    assert.deepEqual(
+      grade.tests.map(({ outcome }) => outcome?.verdict),
+      expected,
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("a class shares each test, and a fault of the machine costs only its own program the score", async () => {
+  let loads = 0;
+  const right = async () => execution();
+  const unlucky = async ({ input }) => (input === "1" ? Promise.reject(new Error("disk")) : execution());
+  const grades = await gradeAll(
+    [right, unlucky, right],
+    testsIn([[3], [3], [4]], () => loads++),
+    RULES,
+  );
+  assert.deepEqual(
+    grades.map(({ value, reason }) => value?.score ?? reason.message),
+    [25, "disk", 25],
+  );
+  assert.equal(loads, 3);
+});
+
+test("only a doubtful verdict is run again, alone", async () => {
+  const judged = async (...executions) => {
+    const alone = [];
+    const run = async (request) => execution(executions[alone.push(request.alone === true) - 1]);
+    return [(await judgeRun(run, { input: "", limits: CONTEST_LIMITS }, "5")).verdict, alone];
+  };
+  assert.deepEqual(await judged({ milliseconds: 1700 }, { milliseconds: 900 }), ["OK", [false, true]]);
+  assert.deepEqual(await judged({ milliseconds: 1700 }, { milliseconds: 1600 }), ["TL", [false, true]]);
+  assert.deepEqual(await judged({ milliseconds: 2010, stoppedFor: "time" }), ["TL", [false]]);
+  assert.deepEqual(await judged({ exitCode: 137, crash: "killed" }, {}), ["OK", [false, true]]);
+  assert.deepEqual(await judged({ stdout: "4" }), ["WA", [false]]);
+});
+
+test("a score may vary if a subtask is won or lost near the time limit", async () => {
+  for (const [changes, expected] of [
+    [{ milliseconds: 300 }, false],
+    [{ milliseconds: 900 }, true],
+    [{ milliseconds: 1100 }, true],
+    [{ milliseconds: 2010, stoppedFor: "time" }, false],
+    [{ milliseconds: 900, stdout: "4" }, false],
+  ]) {
+    const grade = await gradeOne(async () => execution(changes), testsIn([[4]]), RULES);
+    assert.equal(mayVary(grade, CONTEST_LIMITS), expected, JSON.stringify(changes));
+  }
+});
