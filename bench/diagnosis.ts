@@ -1,9 +1,18 @@
 // Measures the diagnosis on labelled programs; a word picks those whose names hold it. docs/judge.md has the method.
-import { RULE_MISTAKES } from "../src/mistakes/catalogue.js";
+
+import { readFileSync } from "node:fs";
+import { assessText, writeSolution } from "../scripts/grade-solutions.js";
+import type { Finding } from "../src/diagnosis/finding.js";
+import { SOLUTIONS } from "../src/mistakes/solutions.js";
+import type { Case } from "./diagnosis/case.js";
 import { HELD_OUT } from "./diagnosis/held-out.js";
-import { judgeCases, type Result } from "./diagnosis/judge-cases.js";
 import { TUNED } from "./diagnosis/tuned.js";
-import { machine, median, printRow } from "./measure.js";
+import { machine, printRow } from "./measure.js";
+
+interface Result {
+  attempt: Case;
+  findings: Finding[];
+}
 
 function missed({ attempt, findings }: Result): string[] {
   return attempt.codes.filter((code) => findings.every((finding) => finding.code !== code));
@@ -19,12 +28,22 @@ function hasRightLine({ attempt, findings }: Result): boolean {
   return findings.some(({ line = 0 }) => attempt.lines.includes(line));
 }
 
+const PACKAGE = SOLUTIONS.map((solution): Case => {
+  const [text, codes] = [
+    readFileSync(writeSolution(solution), "utf8"),
+    solution.mistake ? [solution.mistake.code] : [],
+  ];
+  return { name: solution.file, text, codes, alsoTrue: [], lines: [] };
+});
+
 const [word = ""] = process.argv.slice(2);
 console.log(machine());
-for (const [set, cases] of Object.entries({ tuned: TUNED, "held-out": HELD_OUT })) {
-  const results: Result[] = [];
-  for await (const result of judgeCases(cases.filter(({ name }) => `${set} ${name}`.includes(word)))) {
-    results.push(result);
+for (const [set, cases] of Object.entries({ tuned: TUNED, "held-out": HELD_OUT, package: PACKAGE })) {
+  const chosen = cases.filter(({ name }) => `${set} ${name}`.includes(word));
+  const results = await Promise.all(
+    chosen.map(async (attempt) => ({ attempt, ...(await assessText(attempt.name, attempt.text)) })),
+  );
+  for (const result of results) {
     const { attempt, findings } = result;
     const isAmiss =
       missed(result).length > 0 || saysSomethingFalse(result) || (attempt.lines.length > 0 && !hasRightLine(result));
@@ -36,18 +55,11 @@ for (const [set, cases] of Object.entries({ tuned: TUNED, "held-out": HELD_OUT }
   if (results.length === 0) continue;
   const mistakes = results.flatMap(({ attempt }) => attempt.codes).length;
   const placed = results.filter(({ attempt }) => attempt.lines.length > 0);
-  const seconds = results
-    .filter(
-      ({ attempt: { name, codes } }) =>
-        name.endsWith(".cpp") && codes.length === 1 && RULE_MISTAKES.some(({ code }) => code === codes[0]),
-    )
-    .map((result) => result.seconds);
-  printRow(set, "named", "false", "right line", "median s", "most s");
+  printRow(set, "named", "false", "right line");
   printRow(
     "",
     `${mistakes - results.flatMap(missed).length}/${mistakes}`,
     `${results.filter(saysSomethingFalse).length}/${results.length}`,
     `${placed.filter(hasRightLine).length}/${placed.length}`,
-    ...(seconds.length > 0 ? [median(seconds), Math.max(...seconds)].map((each) => each.toFixed(1)) : []),
   );
 }

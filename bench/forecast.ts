@@ -1,6 +1,7 @@
 // Sets CPU times beside counts of instructions, to check the bounds in src/judge/forecast.ts. docs/judge.md has the method.
+
 import { basename } from "node:path";
-import { programFromFile } from "../src/languages/open.js";
+import { built } from "../scripts/grade-solutions.js";
 import { CONTEST_LIMITS, INSTRUCTIONS_PER_SECOND, limitsFor } from "../src/run/runner.js";
 import { countedShare, forecastOf, machineSpeed } from "../src/scoring/forecast.js";
 import { ownTests } from "../src/task/test-set.js";
@@ -15,7 +16,7 @@ const choices = [8, 7, 6, 4, 5, 3].map((id) => [...large, ...small].filter(({ gr
 console.log(`${machine()}; speed ${machineSpeed().toFixed(2)}`);
 printRow("program", "user, ms", "counted, ms", "ratio", "forecast", "in bounds");
 for (const file of process.argv.slice(2)) {
-  const { run, source } = await programFromFile(file, { megabytes: limits.memory });
+  const { run, source } = await built(file);
   for (const tests of choices) {
     const runs = [];
     for (const { input, expected } of tests.map((test) => test.load())) {

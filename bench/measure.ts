@@ -9,6 +9,8 @@ const { NODE_EXTRA_CA_CERTS: _, ...environment } = process.env;
 const folder = mkdtempSync(join(tmpdir(), "filary-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
+export { environment };
+
 export function scratchPath(name: string): string {
   return join(folder, name);
 }

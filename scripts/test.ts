@@ -7,7 +7,7 @@ import { build } from "esbuild";
 
 const LAST_BUILT_FILE = "dist/index.d.ts";
 // These grade under the real time limit, so a neighbour would gain nothing and could change a verdict.
-const USES_EVERY_CORE = /\b(diagnosis|solutions|lesson-programs|repair)\.test/;
+const USES_EVERY_CORE = /\b(samples|solutions)\.test/;
 
 const words = process.argv.slice(2);
 const wantsSlow = words.includes("--slow");

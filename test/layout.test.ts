@@ -4,36 +4,31 @@ import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { test } from "node:test";
 
-// What each folder of src/ may import besides itself; docs/development.md has the same table in words.
+// What each folder of src/ may import besides itself and core; docs/development.md has the same table in words.
 const MAY_USE = {
-  core: [],
-  input: ["core"],
-  fast: ["core", "input"],
-  picture: ["core"],
-  image: ["core", "picture", "node", "packages"],
-  judge: ["core", "input"],
-  lesson: ["core", "input", "picture", "judge"],
-  process: ["core", "input", "judge", "node", "packages"],
-  intake: ["core", "input", "judge", "node", "packages"],
-  report: ["core", "input", "picture", "judge"],
-  sinol: ["core", "input", "judge", "lesson", "node", "packages"],
-  web: ["core", "input", "picture", "judge", "lesson", "packages"],
-  cli: [
-    "core",
-    "input",
-    "fast",
-    "image",
-    "judge",
-    "lesson",
-    "process",
-    "intake",
-    "report",
-    "sinol",
-    "node",
-    "packages",
-  ],
-  "index.ts": ["core", "input", "fast"],
+  core: "",
+  input: "packages",
+  fast: "input",
+  picture: "",
+  image: "picture node packages",
+  task: "input",
+  mistakes: "task",
+  run: "node packages",
+  languages: "input run node packages",
+  scoring: "task run languages node",
+  diagnosis: "input task mistakes run languages scoring",
+  repair: "input task run languages scoring diagnosis",
+  grading: "input task mistakes run languages scoring diagnosis repair node",
+  report: "input picture task mistakes run diagnosis grading",
+  intake: "input languages node packages",
+  lesson: "input picture task mistakes diagnosis",
+  sinol: "task mistakes run lesson node packages",
+  web: "input picture task mistakes lesson packages",
+  cli: "input fast image task run languages scoring diagnosis grading report intake lesson sinol node packages",
+  "index.ts": "input fast",
 };
+const mayUse = (folder) => ["core", ...MAY_USE[folder].split(" ")].filter((used) => used && used !== folder);
+const FILES = readdirSync("src", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
 
 const IMPORT =
   /(?:^(?:import|export|\})[^\n"'`]*\bfrom\s*|^import\s*|\b(?:import|require)\s*\(\s*)["'`]([^"'`]+)["'`]/gm;
@@ -67,26 +62,44 @@ test("every form of import is seen", () => {
     assert.deepEqual(foldersUsed(join("core", "room.ts"), text), [folder], text);
 });
 
-test("imports run one way", () => {
-  const files = readdirSync("src", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
-  assert.ok(files.length > 50);
-  for (const file of files) {
+test("each folder imports only what the table allows", () => {
+  assert.ok(FILES.length > 50);
+  const breaches = FILES.flatMap((file) => {
     const [folder] = file.split(sep);
-    for (const used of foldersUsed(file, readFileSync(join("src", file), "utf8")))
-      assert.ok(used === folder || MAY_USE[folder].includes(used), `${file} uses ${used}`);
-  }
+    return foldersUsed(file, readFileSync(join("src", file), "utf8"))
+      .filter((used) => used !== folder && !mayUse(folder).includes(used))
+      .map((used) => `${file} uses ${used}`);
+  });
+  assert.deepEqual(breaches, []);
 });
 
-test("no files of the judge import each other in a circle, except for types", () => {
-  const done = new Set();
-  const visit = (file, path) => {
-    assert.ok(!path.includes(file), [...path, file].join(" → "));
-    if (done.has(file)) return;
-    for (const [, used] of readFileSync(file, "utf8").matchAll(/^import (?!type)[^;]*"(\..*)\.js";/gm))
-      visit(join(dirname(file), `${used}.ts`), [...path, file]);
-    done.add(file);
+function circlesAmong(starts, next) {
+  const [done, circles] = [new Set(), []];
+  const visit = (node, path) => {
+    if (path.includes(node)) circles.push([...path.slice(path.indexOf(node)), node].join(" → "));
+    else if (!done.has(node)) {
+      for (const used of next(node)) visit(used, [...path, node]);
+      done.add(node);
+    }
   };
-  for (const file of readdirSync("src/judge", { recursive: true }))
-    if (file.endsWith(".ts")) visit(join("src/judge", file), []);
-  assert.ok(done.size > 50);
+  for (const start of starts) visit(start, []);
+  return circles;
+}
+
+test("no folders and no files import each other in a circle, not even for types", () => {
+  assert.deepEqual(
+    circlesAmong(["a"], (node) => ({ a: ["b"], b: ["c"], c: ["b"] })[node]),
+    ["b → c → b"],
+  );
+  assert.deepEqual(
+    circlesAmong(Object.keys(MAY_USE), (folder) => (folder in MAY_USE ? mayUse(folder) : [])),
+    [],
+  );
+  const importsOf = (file) =>
+    [...readFileSync(join("src", file), "utf8").matchAll(IMPORT)].flatMap(([, path]) => {
+      const stem = join(dirname(file), path).replace(/(\.js)?$/, "");
+      return path.startsWith(".") ? FILES.filter((other) => other.replace(/\.tsx?$/, "") === stem) : [];
+    });
+  assert.ok(FILES.flatMap(importsOf).length > 1000);
+  assert.deepEqual(circlesAmong(FILES, importsOf), []);
 });

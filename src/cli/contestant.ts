@@ -1,26 +1,27 @@
-// Prepares the program that `grade` or `hunt` was given.
+// Opens the program that `grade` or `hunt` was given.
 
 import { UserError } from "../core/errors.js";
 import { both, type Language, type Wording } from "../core/wording.js";
-import { programFromCommand, programFromFile } from "../languages/open.js";
+import { openCommand } from "../languages/command.js";
+import type { LanguageName, Submission } from "../languages/language.js";
+import { openFile } from "../languages/open.js";
 import type { IsOwn } from "../languages/own-files.js";
-import type { Program, ProgrammingLanguage } from "../run/runner.js";
 import { type Harm, harmsLeft, turnSandboxOff } from "../run/sandbox.js";
 import { refuseFolder } from "./files.js";
 import { printToStderr } from "./output.js";
 import { NO_PROGRAM, type RunOptions } from "./run-options.js";
 
-export async function prepareProgram(
+export async function openProgram(
   file: string | undefined,
   { run, memoryLimit, sandbox }: RunOptions,
-  language?: ProgrammingLanguage,
+  language?: LanguageName,
   isOwn?: IsOwn,
-): Promise<Program> {
+): Promise<Submission> {
   if (!sandbox) turnSandboxOff();
   if (file !== undefined) refuseFolder(file);
-  if (run !== undefined) return programFromCommand(run, file);
+  if (run !== undefined) return openCommand(run, file);
   if (file === undefined) throw new UserError(NO_PROGRAM);
-  return programFromFile(file, { megabytes: memoryLimit, language, isOwn });
+  return openFile(file, { megabytes: memoryLimit, language, isOwn });
 }
 
 const HARM_NAMES: Record<Harm, Wording> = {

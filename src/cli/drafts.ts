@@ -13,6 +13,7 @@ import {
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { exitOnSignals } from "../run/on-exit.js";
+import { removeLeftovers } from "../run/workspace.js";
 import type { FileDestination } from "./destination.js";
 import { withFile } from "./failure.js";
 
@@ -52,6 +53,7 @@ export class Drafts {
   }
 
   add(name: string, { path, existing }: FileDestination, contents: string | Uint8Array): void {
+    if (this.#files.length === 0) removeLeftovers(dirname(path), /^filary-(\d+)-\d+\.part$/);
     const draft = join(dirname(path), `filary-${process.pid}-${draftsMade++}.part`);
     const descriptor = openSync(draft, "wx", existing?.mode);
     this.#files.push({ name, draft, path });

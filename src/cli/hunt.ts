@@ -2,16 +2,16 @@
 
 import { UserError } from "../core/errors.js";
 import { both, counted, inEach, type Language, PILLARS, type Wording } from "../core/wording.js";
-import type { SearchOptions } from "../diagnosis/hunt/search.js";
+import type { RoomSearchOptions } from "../diagnosis/hunt/search.js";
 import { type Hunt, hunt } from "../grading/hunt.js";
+import type { GradingEvent } from "../grading/pipeline.js";
 import { formatRoom } from "../input/format.js";
-import { diagnoseCompileError } from "../mistakes/compile-error.js";
 import { describeDiagnosis, isAboutLight } from "../report/diagnosis.js";
 import { huntJson, huntText, ROOMS } from "../report/hunt.js";
-import { CompileError, type Limits } from "../run/runner.js";
+import { describeProgress } from "../report/progress.js";
 import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
-import { prepareProgram, warnOfSandboxGaps } from "./contestant.js";
-import { aboutFile, NEGATIVE_VERDICT } from "./failure.js";
+import { openProgram, warnOfSandboxGaps } from "./contestant.js";
+import { aboutFile, describeFailure, NEGATIVE_VERDICT } from "./failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, plainName, writeWhole } from "./files.js";
 import { print, printLines } from "./output.js";
 import { limitsOf, programWords, type RunOptions } from "./run-options.js";
@@ -26,24 +26,29 @@ export interface HuntOptions extends RunOptions {
   json?: true;
 }
 
-const STAGES = {
+const SEARCH_STAGES = {
   searching: (rooms: number): Wording =>
     both(`Searching: ${counted(rooms, ROOMS).en}`, `Szukanie: ${counted(rooms, ROOMS).pl}`),
   shrinking: (pillars: number): Wording =>
     both(`Shrinking: ${counted(pillars, PILLARS).en}`, `Zmniejszanie: ${counted(pillars, PILLARS).pl}`),
-  diagnosing: (): Wording => both("Looking for the mistake", "Szukanie błędu"),
 };
 
 export async function huntFor(file: string | undefined, options: HuntOptions, language: Language): Promise<void> {
   const { output, subtask = WHOLE_TASK, budget, seed, json } = options;
   if (output !== undefined) checkOutput(plainName(output), file, options.run);
   const limits = limitsOf(options);
-  const program = await prepareProgram(file, options).catch((error) =>
-    Promise.reject(aboutFile(withAdvice(error, limits), file)),
-  );
-  const onProgress: SearchOptions["onProgress"] = (stage, figure) => showProgress(STAGES[stage](figure)[language]);
-  const result = await withProgress(() => hunt(program, { subtask, limits, budget, seed, onProgress }));
-
+  const onProgress: RoomSearchOptions["onProgress"] = (stage, figure) =>
+    showProgress(SEARCH_STAGES[stage](figure)[language]);
+  const listen = (event: GradingEvent): void => {
+    if (event.type === "progress") showProgress(describeProgress(event)[language]);
+  };
+  const settings = { subtask, limits, budget, seed, onProgress, describeError: describeFailure };
+  const result = await withProgress(() => hunt(() => openProgram(file, options), settings, listen));
+  const { problem, findings } = result;
+  if (problem) {
+    const explained = inEach((spoken) => [problem[spoken], ...describeDiagnosis(findings, limits, spoken)].join("\n"));
+    throw aboutFile(new UserError(explained), file);
+  }
   await warnOfSandboxGaps(language);
 
   let saved: string | undefined;
@@ -61,14 +66,6 @@ export async function huntFor(file: string | undefined, options: HuntOptions, la
     ]);
 }
 
-function withAdvice(error: unknown, limits: Limits): unknown {
-  if (!(error instanceof CompileError)) return error;
-  const findings = diagnoseCompileError(error);
-  return new UserError(
-    inEach((language) => [error.messageIn(language), ...describeDiagnosis(findings, limits, language)].join("\n")),
-  );
-}
-
 function nextCommand(
   { found, findings }: Hunt,
   saved: string | undefined,
@@ -79,6 +76,6 @@ function nextCommand(
   const [cause] = findings;
   if (isAboutLight(found.room.count, found.outcome, cause)) return suggestWatching(saved, language);
   const purpose =
-    cause.code === "partial" ? FOR_THE_SCORE : both("After you change the program:", "Po zmianie programu:");
+    cause?.code === "partial" ? FOR_THE_SCORE : both("After you change the program:", "Po zmianie programu:");
   return suggest(purpose, `grade ${program}`, language);
 }

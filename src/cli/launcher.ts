@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { once } from "../core/memoize.js";
 import { printable } from "../core/wording.js";
 import { ARCHIVE } from "../intake/item.js";
 import { CONTEST_LIMITS } from "../run/runner.js";
@@ -59,8 +60,20 @@ async function launch(): Promise<void> {
   );
   print(`Ocenianie: ${names.map((name) => printable(basename(name))).join(", ")}\n`);
   const limits = { timeLimit: CONTEST_LIMITS.time, memoryLimit: CONTEST_LIMITS.memory };
-  await grade(names, { ...limits, output, perPupil: isClass, diagnosis: true, sandbox: true, isLaunched: true }, "pl");
-  if (!(await openInBrowser(output[0]))) print("Nie udało się uruchomić przeglądarki; otwórz raport ręcznie.");
+  const options = {
+    ...limits,
+    output,
+    perPupil: isClass,
+    watch: !isClass,
+    diagnosis: true,
+    sandbox: true,
+    isLaunched: true,
+  };
+  // The page reloads itself when it is written again.
+  const openReport = once(async () => {
+    if (!(await openInBrowser(output[0]))) print("Nie udało się uruchomić przeglądarki; otwórz raport ręcznie.");
+  });
+  await grade(names, options, "pl", openReport);
 }
 
 launch().catch((error) => reportFailure(error, "pl"));

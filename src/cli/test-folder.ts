@@ -1,8 +1,9 @@
 // Other people's tests, for `grade --tests` and `validate`.
+
 import { UserError } from "../core/errors.js";
 import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
-import { both, counted, excerpt, type Language, printable, TESTS, type Wording } from "../core/wording.js";
+import { both, counted, excerpt, inEach, type Language, printable, TESTS, type Wording } from "../core/wording.js";
 import { integerIn, normalised } from "../input/cells.js";
 import { Decoder } from "../input/decoder.js";
 import { formatRoom } from "../input/format.js";
@@ -13,19 +14,23 @@ import { TOO_LARGE, TOO_MANY_ENTRIES } from "../intake/limits.js";
 import { Opener } from "../intake/opener.js";
 import { pairTestFiles, type TestFiles } from "../intake/test-files.js";
 import { unpack } from "../intake/unpack.js";
+import type { Key } from "../run/cache.js";
+import { ourBuild } from "../run/cache.js";
+import { digestOf } from "../run/stamp.js";
 import { scratchFolder } from "../run/workspace.js";
-import { subtasksOf } from "../task/subtasks.js";
+import { keptInCache } from "../scoring/cached-tests.js";
+import { SMALL, subtasksOf } from "../task/subtasks.js";
 import type { TestCase } from "../task/test-set.js";
+import { solved } from "../task/test-set.js";
 import { aboutFile, describeFailure, withFile } from "./failure.js";
 import { printToStderr } from "./output.js";
 import { readRest, withInputFile } from "./read-room.js";
 
-export interface ExternalTest extends TestCase {
-  /** Whether its answer file differs from our answer. */
-  isDisputed: boolean;
-}
-
 const LONGEST_ANSWER_FILE = 1 << 16;
+const WRONG_ANSWERS = both(
+  "nothing was graded, because these answer files are wrong. Remove them, and our answers are used.",
+  "niczego nie oceniono, bo te pliki z odpowiedziami są błędne. Usuń je, a użyjemy naszych odpowiedzi.",
+);
 
 function warn(path: string, warning: Wording, language: Language): void {
   printToStderr(`filary: ${printable(path)}${warning[language]}\n`);
@@ -47,9 +52,14 @@ export async function findTests(path: string, language: Language): Promise<TestF
   throw new UserError(both("no .in file or other test here", "nie ma tu plików .in ani innych testów"));
 }
 
-export async function readTests(path: string, language: Language): Promise<ExternalTest[]> {
+export async function readTests(path: string, language: Language): Promise<{ tests: TestCase[]; key: Key }> {
   const files = await findTests(path, language).catch((error) => Promise.reject(aboutFile(error, path)));
-  const tests = files.map((test) => readTest(test, language));
+  const read = files.map((test) => readTest(test, language));
+  const wrong = read.flatMap(({ mismatch }) => mismatch ?? []);
+  if (wrong.length > 0)
+    throw new UserError(
+      inEach((spoken) => [WRONG_ANSWERS[spoken], ...wrong.map((line) => `  ${line[spoken]}`)].join("\n")),
+    );
   const { en, pl } = counted(files.filter(({ answer }) => !answer).length, TESTS);
   if (files.some(({ answer }) => !answer))
     warn(
@@ -60,32 +70,36 @@ export async function readTests(path: string, language: Language): Promise<Exter
       ),
       language,
     );
-  return tests;
+  return { tests: read.map(({ test }) => test), key: read.map(({ test, digest }) => [test.name, digest]) };
 }
 
-function readTest({ name, input, answer }: TestFiles, language: Language): ExternalTest {
+function readTest(
+  { name, input, answer }: TestFiles,
+  language: Language,
+): { test: TestCase; digest: string; mismatch?: Wording } {
   const room = withItem(input, (file) => withInputFile(file, (source) => readRest(source, language)));
   const subtasks = subtasksOf(room);
   if (subtasks.length === 0) throw aboutFile(new UserError(N_OUTSIDE_LIMITS), input.path);
-  const ours = String(leastCost(room));
-  const expected = answer ? withItem(answer, readAnswer) : ours;
-  if (answer && expected !== ours) {
-    const warning = both(
-      ` says ${expected}, but the answer is ${ours}; grading by the file`,
-      ` zawiera ${expected}, a odpowiedź to ${ours}; ocena według pliku`,
-    );
-    warn(answer.path, warning, language);
-  }
-  return { name, subtasks, isDisputed: expected !== ours, load: () => ({ input: formatRoom(room), expected }) };
+  const { input: text, expected } = solved(room);
+  const [test, digest] = [{ name, subtasks, load: () => ({ input: formatRoom(room), expected }) }, digestOf(text)];
+  return {
+    test: room.count > SMALL ? keptInCache(test, [ourBuild(), digest]) : test,
+    digest,
+    mismatch: answer && mismatchIn(answer, expected),
+  };
+}
+
+function mismatchIn(answer: Item, ours: string): Wording | undefined {
+  const [said, path] = [withItem(answer, readAnswer), printable(answer.path)];
+  if (said === ours) return undefined;
+  return both(`${path} says ${said}, but the answer is ${ours}`, `${path} zawiera ${said}, a odpowiedź to ${ours}`);
 }
 
 /** Warns if the answer file is unreadable or wrong. */
 export function checkAnswer(answer: Item, room: Room, language: Language): void {
-  const ours = String(leastCost(room));
   try {
-    const said = withItem(answer, readAnswer);
-    const warning = both(` says ${said}, but the answer is ${ours}`, ` zawiera ${said}, a odpowiedź to ${ours}`);
-    if (said !== ours) warn(answer.path, warning, language);
+    const mismatch = mismatchIn(answer, String(leastCost(room)));
+    if (mismatch) printToStderr(`filary: ${mismatch[language]}\n`);
   } catch (error) {
     printToStderr(`filary: ${describeFailure(error)[language]}\n`);
   }

@@ -19,7 +19,7 @@ export function inEach(compose: (language: Language) => string): Wording {
 }
 
 export function sentences(...parts: (Wording | undefined)[]): Wording {
-  return inEach((language) => parts.flatMap((part) => part?.[language] ?? []).join(" "));
+  return inEach((language) => parts.flatMap((part) => part?.[language] || []).join(" "));
 }
 
 export function languageOfLocale(locale: string): Language {

@@ -131,3 +131,12 @@ export async function isForLargeRooms(subject: Subject, { bounds }: Subtask): Pr
   }
   return false;
 }
+
+/** The subtask that a program was written for, within the one that was asked. */
+export async function aimOf(subject: Subject, asked: Subtask): Promise<Subtask> {
+  const answers = (await subject.tryAll(BASIC_ROOMS)).filter(isRight).map(({ answer }) => answer);
+  if (new Set(answers).size < 2) return asked;
+  const widest = await findAim(subject, asked);
+  const smaller = forSmallRooms(widest);
+  return smaller && !(await isForLargeRooms(subject, widest)) ? smaller : widest;
+}

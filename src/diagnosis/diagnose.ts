@@ -2,51 +2,57 @@
 
 import { both } from "../core/wording.js";
 import { parseRoom } from "../input/parse.js";
-import { detectLooseComparison } from "../mistakes/comparator.js";
-import { detectEmpty } from "../mistakes/empty.js";
-import { findEncoding } from "../mistakes/encoding.js";
-import { detectExitCode } from "../mistakes/exit-code.js";
-import { detectExtraOutput } from "../mistakes/extra-output.js";
-import { detectDocument, fileType } from "../mistakes/file-type.js";
-import { detectForbiddenCall } from "../mistakes/forbidden-call.js";
-import { detectKeepsRunning } from "../mistakes/keeps-running.js";
-import { detectDeclaredMemory, detectGrowingMemory, detectLargeFrame } from "../mistakes/memory.js";
-import { detectMinusOne } from "../mistakes/minus-one.js";
-import { detectMissingReturn } from "../mistakes/missing-return.js";
-import { detectNegative } from "../mistakes/negative.js";
-import { detectNoOutput } from "../mistakes/no-output.js";
-import { detectCostlierPlans, detectRoundedOrder, detectWrongOrder } from "../mistakes/not-cheapest.js";
-import { detectNumberFormat } from "../mistakes/number-format.js";
-import { detectWrongConstantAnswer, findWrongOpenTest } from "../mistakes/open-test.js";
-import { detectLargeCoordinates, detectOverflow, detectReportedOverflow } from "../mistakes/overflow.js";
-import { detectOpenTestsOnly, detectPartial, detectReadyAnswers } from "../mistakes/partial.js";
-import { detectPlainQueue } from "../mistakes/plain-queue.js";
-import { detectQuadratic, detectWorstCase } from "../mistakes/quadratic.js";
-import { detectFileUse } from "../mistakes/reads-file.js";
-import { detectFullStack } from "../mistakes/recursion.js";
-import { detectSlow } from "../mistakes/slow.js";
-import { detectSlowReading } from "../mistakes/slow-reading.js";
-import { detectStaleEntries } from "../mistakes/stale-entries.js";
-import { detectUninitialised } from "../mistakes/uninitialised.js";
-import { findWindowsModule } from "../mistakes/windows-only.js";
-import type { Limits, Program, Source } from "../run/runner.js";
-import { type Grade, passedIn } from "../scoring/score.js";
-import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
-import { BASIC_ROOMS, findAim, forSmallRooms, isForLargeRooms } from "./aim.js";
-import { failuresOf, type Known } from "./failures.js";
-import { detectFault, detectLastWords } from "./faults.js";
+import { OutOfTime } from "../run/budget.js";
+import {
+  detectDeclaredMemory,
+  detectFault,
+  detectFullStack,
+  detectGrowingMemory,
+  detectLargeFrame,
+  detectLastWords,
+  detectLooseComparison,
+  detectMissingReturn,
+  detectUninitialised,
+} from "./detectors/faults.js";
+import { detectUnusableFile, findRefusals } from "./detectors/file.js";
+import { bareFailure, detectFirstFailure } from "./detectors/first-failure.js";
+import { detectLargeCoordinates, detectNegative, detectOverflow, detectReportedOverflow } from "./detectors/numbers.js";
+import {
+  detectExitCode,
+  detectExtraOutput,
+  detectKeepsRunning,
+  detectMinusOne,
+  detectNoOutput,
+  detectNumberFormat,
+} from "./detectors/output.js";
+import {
+  detectOpenTestsOnly,
+  detectPartial,
+  detectReadyAnswers,
+  detectWrongConstantAnswer,
+  findWrongOpenTest,
+} from "./detectors/partial.js";
+import { detectByPrediction, detectByTrait } from "./detectors/rules.js";
+import { detectCostlierPlans, detectRoundedOrder } from "./detectors/search-order.js";
+import { detectFileUse, detectForbiddenCall } from "./detectors/streams.js";
+import {
+  detectPlainQueue,
+  detectQuadratic,
+  detectSlow,
+  detectSlowReading,
+  detectStaleEntries,
+  detectWorstCase,
+  detectWrongOrder,
+} from "./detectors/time.js";
+import type { Known } from "./failures.js";
 import type { Finding } from "./finding.js";
-import { bareFailure, detectFirstFailure } from "./first-failure.js";
 import { type Detector, type Observations, observe } from "./observations.js";
-import { detectByPrediction, detectByTrait } from "./rules.js";
-import { OutOfTime, Subject } from "./subject.js";
-import { isRight } from "./trial.js";
+import type { Subject } from "./subject.js";
 
 /** The first detector with a finding decides. Those that need no other build come first, as they are cheaper. */
 const DETECTORS: Detector[] = [
   // The file, the input and the output.
-  detectEmpty,
-  detectDocument,
+  detectUnusableFile,
   detectFileUse,
   detectForbiddenCall,
   detectKeepsRunning,
@@ -97,18 +103,9 @@ export interface Diagnosis {
   seen?: Observations;
 }
 
-/** It rejects if the machine fails. */
-export async function diagnose(program: Program, grade: Grade, limits: Limits): Promise<Diagnosis> {
-  const failures = failuresOf(grade);
-  if (failures.length === 0) return { findings: findRefusals(program.source) };
-  const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
-  const areOwn = grade.tests.every(({ test }) => "group" in test);
-  const passed = areOwn ? passedIn(grade) : [];
-  const score = areOwn && grade.subtasks.length > 1 ? grade.score : undefined;
-  return diagnoseFailures(new Subject(program, limits), { asked, failures, passed, score });
-}
-
-export async function diagnoseFailures(subject: Subject, known: Known): Promise<Diagnosis> {
+/** It rejects if the machine fails. Out of time, it gives what it has found so far. */
+export async function diagnose(subject: Subject, known: Known): Promise<Diagnosis> {
+  if (known.failures.length === 0) return { findings: findRefusals(subject.program) };
   let seen: Observations | undefined;
   const findings: Finding[] = [];
   try {
@@ -123,8 +120,7 @@ export async function diagnoseFailures(subject: Subject, known: Known): Promise<
       bareFailure({ input: input(), pillars: parseRoom(input()).count, outcome }, [], { message: OUT_OF_TIME }),
     );
   }
-  const all = [...findings, ...findRefusals(subject.program.source)];
-  return { findings: all.some(({ code }) => code === fileType.code) ? findings : all, seen };
+  return { findings: [...findings, ...findRefusals(subject.program)], seen };
 }
 
 const OUT_OF_TIME = both(
@@ -147,24 +143,5 @@ async function* choose(seen: Observations, used: Detector[] = []): AsyncIterable
     if (workaround)
       yield* choose(await observe(subject.with(workaround), { ...known, score: undefined }), [...used, detect]);
     return;
-  }
-}
-
-/** Problems of the file that the real judge would refuse, although the program works here. */
-export function findRefusals(source: Source | undefined): Finding[] {
-  return [...findEncoding(source), ...findWindowsModule(source)];
-}
-
-/** The subtask that a program was written for, within the one that was asked. */
-export async function aimOf(subject: Subject, asked: Subtask): Promise<Subtask> {
-  try {
-    const answers = (await subject.tryAll(BASIC_ROOMS)).filter(isRight).map(({ answer }) => answer);
-    if (new Set(answers).size < 2) return asked;
-    const widest = await findAim(subject, asked);
-    const smaller = forSmallRooms(widest);
-    return smaller && !(await isForLargeRooms(subject, widest)) ? smaller : widest;
-  } catch (error) {
-    if (error instanceof OutOfTime) return asked;
-    throw error;
   }
 }

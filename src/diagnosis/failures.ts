@@ -4,14 +4,16 @@
 import { MAX_VALUE } from "../core/limits.js";
 import { createRoom, type Room, type RoomDescription } from "../core/room.js";
 import { parseRoom } from "../input/parse.js";
-import { type Grade, gradeOne, isFailure } from "../scoring/score.js";
-import type { Outcome } from "../scoring/verdict.js";
+import type { Outcome } from "../run/verdict.js";
+import { isNearTheLimit } from "../run/verdict.js";
+import { cachedTests } from "../scoring/cached-tests.js";
+import { type Grade, isFailure, OVERRUN, passedIn, scoreOn } from "../scoring/score.js";
 import { AXES, type Change, costsTimes, extentOf, moved, stretched } from "../task/rooms/changes.js";
 import { staircase } from "../task/rooms/check-rooms.js";
 import { shrink } from "../task/rooms/shrink.js";
 import { times } from "../task/shapes/canvas.js";
 import type { Subtask } from "../task/subtasks.js";
-import { ownTests } from "../task/test-set.js";
+import { WHOLE_TASK } from "../task/subtasks.js";
 import { forSmallRooms, isForLargeRooms } from "./aim.js";
 import { isSameFault } from "./same-fault.js";
 import type { Subject } from "./subject.js";
@@ -28,7 +30,6 @@ export interface TestFailure {
 export interface Known {
   /** The subtask that the user asked about. */
   asked: Subtask;
-  /** At least one. */
   failures: TestFailure[];
   /** The subtasks that were passed. Empty unless the tests were our own. */
   passed: number[];
@@ -49,6 +50,13 @@ export interface Failures {
   passing?: Trial;
   /** A failed test that the program passed when it was run again. */
   passedAgain?: Trial;
+}
+
+export function knownFrom(grade: Grade): Known {
+  const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
+  const areOwn = grade.tests.every(({ test }) => "group" in test);
+  const score = areOwn && grade.subtasks.length > 1 ? grade.score : undefined;
+  return { asked, failures: failuresOf(grade), passed: areOwn ? passedIn(grade) : [], score };
 }
 
 export function failuresOf({ tests }: Grade): TestFailure[] {
@@ -107,7 +115,7 @@ async function findFailedTest(subject: Subject, known: Known, widest: Subtask): 
   let failed = within(known.failures, aim);
   if (failed.length === 0 && !known.passed.includes(aim.id)) {
     const rules = { subtasks: [aim], limits: subject.limits, runsAll: false };
-    failed = failuresOf(await gradeOne((request) => subject.run(request), ownTests(), rules));
+    failed = failuresOf(await scoreOn(subject.program.run, cachedTests(), rules));
   }
   // A wrong answer matters more than slowness, and a run that had to be stopped more than a near miss.
   const rank = ({ outcome }: TestFailure): number => (outcome.verdict !== "TL" ? 0 : outcome.wasStopped ? 1 : 2);
@@ -125,21 +133,29 @@ async function findFailedTest(subject: Subject, known: Known, widest: Subtask): 
 // Shrinking may cost this many runs, and this many time limits; `hunt` goes further.
 const MOST_RUNS = 250;
 const MOST_LIMITS = 3;
-// Making and solving a room of this size costs as much as a run.
-const PILLARS_PER_RUN = 5000;
 
 export async function shrunk(subject: Subject, first: Trial, aim: Subtask): Promise<Trial> {
   if (first.outcome.wasStopped || first.outcome.verdict === "TL") return first;
-  const began = subject.spent.milliseconds;
-  let [smallest, runs] = [first, 0];
+  const { spent, limits } = subject;
+  const [runs, milliseconds] = [spent.runs + MOST_RUNS, spent.milliseconds + MOST_LIMITS * limits.time * 1000];
+  const hasTime = (): boolean => spent.runs < runs && spent.milliseconds < milliseconds;
+  return (await smallerFailure(subject, createRoom(first.room), first.outcome, aim, hasTime)) ?? first;
+}
+
+/** The smallest room that is found to fail in the same way, if any is smaller. A slow one must be clearly too slow. */
+export async function smallerFailure(
+  subject: Subject,
+  start: Room,
+  outcome: Outcome,
+  within: Subtask,
+  hasTime: (room: Room) => boolean,
+): Promise<Trial | undefined> {
+  let smallest: Trial | undefined;
   const stillFails = async (room: Room): Promise<boolean> => {
-    runs += 1 + room.count / PILLARS_PER_RUN;
-    const trial = await subject.try(room);
-    if (isSameFault(first.outcome, trial.outcome) && subject.fails(trial)) smallest = trial;
+    const trial = await subject.try(room, outcome.verdict === "TL" ? { overrun: OVERRUN } : undefined);
+    if (isSameFault(outcome, trial.outcome) && !isNearTheLimit(trial.outcome) && subject.fails(trial)) smallest = trial;
     return smallest === trial;
   };
-  const hasTime = (): boolean =>
-    runs < MOST_RUNS && subject.spent.milliseconds - began < MOST_LIMITS * subject.limits.time * 1000;
-  await shrink(createRoom(first.room), aim, stillFails, hasTime);
+  await shrink(start, within, stillFails, hasTime);
   return smallest;
 }

@@ -1,7 +1,10 @@
-import { sentences, type Wording } from "../core/wording.js";
+import { both, sentences, type Wording } from "../core/wording.js";
+import type { Source } from "../languages/language.js";
 import type { Mistake } from "../mistakes/mistake.js";
-import type { Source } from "../run/runner.js";
-import type { Outcome } from "../scoring/verdict.js";
+import { unknown } from "../mistakes/unknown.js";
+import type { Outcome } from "../run/verdict.js";
+import type { Check } from "../task/rooms/checks.js";
+import { describeChecks } from "../task/rooms/checks.js";
 
 /** One run of the program. */
 export interface Evidence {
@@ -26,7 +29,7 @@ export interface Repair {
 
 /** Plain data. Its texts escape what they quote from the program; `excerpt` and the outcomes' streams are raw. */
 export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
-  /** A message that is true of every program with this title. */
+  /** A message to the pupil that is true of every program with this title. */
   summary: Wording;
   /** For the code "unknown", the id of the first check that fails. */
   check?: string;
@@ -42,6 +45,10 @@ export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "a
   passing?: Evidence;
   /** For a partial solution, the number of the subtask to aim for. */
   nextSubtask?: number;
+  /** No small edit can mend it. */
+  isBeyondEdits?: boolean;
+  /** What the search for a repair has learnt in place of one. */
+  afterword?: Wording;
 }
 
 /** A text that is given replaces the mistake's own. */
@@ -63,7 +70,7 @@ export function findingOf(mistake: Mistake, particulars: Particulars = {}): Find
     summary = particulars.title ? message : mistake.message,
     ...rest
   } = particulars;
-  const { facts = [], source, line, cites, failing, passing, nextSubtask } = rest;
+  const { facts = [], source, line, cites, failing, passing, nextSubtask, isBeyondEdits } = rest;
   // A trial holds much more, and a class's findings stay in memory together.
   const bare = (run?: Evidence): Evidence | undefined =>
     run && { input: run.input, pillars: run.pillars, outcome: run.outcome };
@@ -78,6 +85,7 @@ export function findingOf(mistake: Mistake, particulars: Particulars = {}): Find
     failing: bare(failing),
     passing: bare(passing),
     nextSubtask,
+    isBeyondEdits,
   };
 }
 
@@ -91,4 +99,16 @@ export function numberedLines(whole: string): SourceLine[] {
 export function linesAround(source: Source | undefined, places: number[]): SourceLine[] {
   const lines = source ? numberedLines(source.text) : [];
   return lines.filter(({ number }) => places.some((place) => Math.abs(number - place) <= NEIGHBOURS));
+}
+
+/** A finding that says only what was seen. */
+export function firstFailure(passed: Check[], failed: Check, particulars: Particulars): Finding {
+  const finding = findingOf(unknown, {
+    title: both(`first failure: ${failed.name.en}`, `nie działa: ${failed.name.pl}`),
+    summary: failed.advice,
+    message: describeChecks(passed, failed),
+    ...particulars,
+    advice: particulars.advice ?? failed.advice,
+  });
+  return { ...finding, check: failed.id };
 }

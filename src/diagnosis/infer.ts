@@ -1,5 +1,6 @@
 // From answers on small rooms to the mistakes that fit them, and to the room that would tell most.
 
+import { memoize } from "../core/memoize.js";
 import type { RoomDescription } from "../core/room.js";
 import { type Variant, variantsWithin } from "../mistakes/catalogue.js";
 import { predict, truthOf } from "../mistakes/quirks/predict.js";
@@ -50,26 +51,32 @@ export const RIGHT: Record<Scope, Theory> = {
   neither: new Theory("neither", [], { cost: () => 0, radius: () => 0 }),
 };
 
-const singles = new Map<Scope, Theory[]>();
+export const chosenVariants = new Map<Scope, number[]>();
 
 /**
- * A theory for each variant, except those that answer the probe rooms like a correct program, and those that answer
- * like an earlier variant if one of the two is unnamed.
+ * The places of a scope's variants, except those that answer the probe rooms like a correct program, and those that
+ * answer like an earlier variant if one of the two is unnamed.
  */
-export function theoriesWithin(scope: Scope): Theory[] {
-  const known = singles.get(scope);
+export function distinctVariants(scope: Scope): number[] {
+  const known = chosenVariants.get(scope);
   if (known) return known;
   // The largest rooms tell most theories apart.
-  const rooms = [...probeRooms(scope)].reverse();
+  const [rooms, variants] = [[...probeRooms(scope)].reverse(), variantsWithin(scope)];
   const theories: Theory[] = [];
-  for (const theory of variantsWithin(scope).flatMap((variant) => RIGHT[scope].plus(variant))) {
+  for (const theory of variants.flatMap((variant) => RIGHT[scope].plus(variant))) {
     const others = theories.filter((other) => [theory, other].some((each) => verdictOn(each) === unknown.code));
     const isSame = (other: Theory): boolean => rooms.every((room) => other.answer(room) === theory.answer(room));
     if (![RIGHT[scope], ...others].some(isSame)) theories.push(theory);
   }
-  singles.set(scope, theories);
-  return theories;
+  const places = theories.map((theory) => variants.indexOf(theory.variants[0]));
+  chosenVariants.set(scope, places);
+  return places;
 }
+
+export const theoriesWithin = memoize((scope: Scope): Theory[] => {
+  const variants = variantsWithin(scope);
+  return distinctVariants(scope).flatMap((place) => RIGHT[scope].plus(variants[place]));
+});
 
 /** A theory scores its misses plus this for each mistake, and the lowest wins. So a mistake must explain 3 answers. */
 const PENALTY = 2.5;

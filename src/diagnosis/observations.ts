@@ -1,14 +1,16 @@
 // What can be seen of a program. Each observation is made once, when a detector first asks, and never changes.
 
 import { STATEMENT_ROOMS } from "../core/examples.js";
+import { once } from "../core/memoize.js";
 import type { Wording } from "../core/wording.js";
 import { generate } from "../task/generate.js";
 import { scopeOf } from "../task/rooms/scope.js";
 import type { Subtask } from "../task/subtasks.js";
 import { BASIC_ROOMS, findAim, ignoresLight } from "./aim.js";
 import { type Failures, findFailures, type Known, shrunk } from "./failures.js";
-import { type Inspection, inspect } from "./faults.js";
 import type { Finding } from "./finding.js";
+import type { Inspection } from "./inspection.js";
+import { inspect } from "./inspection.js";
 import { probeRooms } from "./probe-rooms.js";
 import type { Subject, Workaround } from "./subject.js";
 import { isFasterWithoutCosts, measureGrowth } from "./timing.js";
@@ -45,14 +47,6 @@ export type Detector = (seen: Observations) => Promise<Detection | undefined>;
 
 /** Small enough to work through on paper. */
 export const FEW_PILLARS = 12;
-
-function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: Promise<T> | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}
 
 export async function observe(subject: Subject, known: Known): Promise<Observations> {
   const basics = await subject.tryAll(BASIC_ROOMS);

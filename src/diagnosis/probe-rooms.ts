@@ -60,15 +60,15 @@ function lattice(random: Random, count: number, scope: Scope): RoomDescription {
   return { source: { x: at(side), y: first }, target, pillars };
 }
 
-const chosen = new Map<Scope, RoomDescription[]>();
+export const chosenRooms = new Map<Scope, RoomDescription[]>();
 
 /**
  * Always the same rooms, the simplest first: those of the basic checks, then random ones until each variant fails on a
  * few, and some more for mistakes outside the catalogue. There are about 180 in the widest scope.
  */
 export function probeRooms(scope: Scope): RoomDescription[] {
-  const rooms = chosen.get(scope) ?? choose(scope);
-  chosen.set(scope, rooms);
+  const rooms = chosenRooms.get(scope) ?? choose(scope);
+  chosenRooms.set(scope, rooms);
   return rooms;
 }
 

@@ -1,4 +1,4 @@
-import type { Outcome } from "../scoring/verdict.js";
+import type { Outcome } from "../run/verdict.js";
 
 /** Whether two failures look alike: the same crash at the same place, or answers that are both too high or too low. */
 export function isSameFault(a: Outcome, b: Outcome): boolean {

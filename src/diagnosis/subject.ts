@@ -1,9 +1,10 @@
 import { createRoom, describeRoom, type Room, type RoomDescription } from "../core/room.js";
+import type { Program } from "../languages/language.js";
 import { MOST_PILLARS_PREDICTED, predict } from "../mistakes/quirks/predict.js";
 import { answerIn, type Quirks } from "../mistakes/quirks/quirks.js";
-import type { Execution, Limits, Program, Runner, RunRequest } from "../run/runner.js";
-import { outcomeOf } from "../scoring/verdict.js";
-import { times } from "../task/shapes/canvas.js";
+import { eachInTurn } from "../run/queue.js";
+import type { Execution, Limits, Runner, RunRequest } from "../run/runner.js";
+import { outcomeOf } from "../run/verdict.js";
 import { solved } from "../task/test-set.js";
 import { isBroken, isRight, type Trial } from "./trial.js";
 
@@ -16,14 +17,10 @@ export interface Workaround {
   quirks?: Quirks;
 }
 
-const RUNS_AT_ONCE = 4;
 const MOST_STOPS = 2;
 const LARGEST_REMEMBERED = 100;
-// The program's runs may take this many time limits in all.
-const ALLOWANCE = 60;
-
-export class OutOfTime extends Error {}
-
+// Making and solving a room of this size costs as much as a run.
+const PILLARS_PER_RUN = 5000;
 /** The program under test, with the workarounds found so far. */
 export class Subject {
   readonly #executions = new Map<string, Promise<Execution>>();
@@ -32,8 +29,8 @@ export class Subject {
     readonly program: Program,
     readonly limits: Limits,
     private readonly workarounds: readonly Workaround[] = [],
-    /** The program's own time so far; the clock would also count the runs of a whole class. */
-    readonly spent: { milliseconds: number } = { milliseconds: 0 },
+    /** The program's own work so far; the clock would also count the runs of a whole class. */
+    readonly spent: { runs: number; milliseconds: number } = { runs: 0, milliseconds: 0 },
   ) {}
 
   get isAdapted(): boolean {
@@ -64,9 +61,11 @@ export class Subject {
     const { input, expected } = solved(columns);
     const request = { input, limits: this.limits, ...changes };
     const isRemembered = !changes && !build && columns.count <= LARGEST_REMEMBERED;
-    const pending = (isRemembered && this.#executions.get(input)) || this.run(request, build);
+    const pending = (isRemembered && this.#executions.get(input)) || (build ?? this.program.run)(request);
     if (isRemembered) this.#executions.set(input, pending);
     const real = await pending;
+    this.spent.runs += 1 + columns.count / PILLARS_PER_RUN;
+    this.spent.milliseconds += real.milliseconds;
     const execution = this.workarounds.reduce((each, { read }) => read?.(each) ?? each, real);
     const outcome = {
       ...outcomeOf(execution, expected, request.limits),
@@ -81,24 +80,13 @@ export class Subject {
   /** In order. It gives up early on a program that keeps hanging, so the list may be shorter. */
   async tryAll(rooms: readonly (Room | RoomDescription)[]): Promise<Trial[]> {
     const trials: Trial[] = [];
-    let [next, stops] = [0, 0];
-    const work = async (): Promise<void> => {
-      while (next < rooms.length && stops < MOST_STOPS) {
-        const index = next++;
-        trials[index] = await this.try(rooms[index]);
-        if (trials[index].outcome.wasStopped) stops++;
-      }
-    };
-    await Promise.all(times(RUNS_AT_ONCE, work));
+    let stops = 0;
+    await eachInTurn(rooms, async (room, index) => {
+      if (stops >= MOST_STOPS) return;
+      trials[index] = await this.try(room);
+      if (trials[index].outcome.wasStopped) stops++;
+    });
     return trials;
-  }
-
-  /** Rejects with OutOfTime once the allowance is spent. */
-  async run(request: RunRequest, run: Runner = this.program.run): Promise<Execution> {
-    if (this.spent.milliseconds > ALLOWANCE * this.limits.time * 1000) throw new OutOfTime();
-    const execution = await run(request);
-    this.spent.milliseconds += execution.stoppedFor === "wall" ? request.limits.wall * 1000 : execution.milliseconds;
-    return execution;
   }
 }
 

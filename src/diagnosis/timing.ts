@@ -3,6 +3,7 @@
 import { createRoom, type Room, type RoomDescription } from "../core/room.js";
 import { both, type Wording } from "../core/wording.js";
 import { formatRoom } from "../input/format.js";
+import { exception } from "../mistakes/exception.js";
 import type { Limits, RunRequest } from "../run/runner.js";
 import { withEach } from "../task/rooms/changes.js";
 import { times } from "../task/shapes/canvas.js";
@@ -76,13 +77,13 @@ export async function measureGrowth(
 }
 
 export async function isMostlyReading(subject: Subject, { room, pillars, outcome }: Trial): Promise<boolean> {
-  // Python stops with an error when its input is cut short, so that run's time is the reading time. The pillars are all
-  // equal, so that a program that works while it reads has little to do.
+  // If a program stops with an error when its input is cut short, that run's time is the reading time. The pillars are
+  // all equal, so that a program that works while it reads has little to do.
   const cutShort = (count: number): Promise<Trial> => {
     const alike = createRoom({ ...room, pillars: times(count, () => room.pillars[0]) });
     return subject.try(alike, { input: formatRoom(alike).replace(/[^\n]*\n$/, ""), overrun: 2 });
   };
-  if (subject.program.source?.language === "Python" && (await cutShort(3)).outcome.verdict === "RE")
+  if (subject.program.symptomsOf((await cutShort(3)).execution).fault?.code === exception.code)
     return (await cutShort(pillars)).outcome.milliseconds >= MOST_OF_THE_TIME * outcome.milliseconds;
   // Leading zeros double the length of the input and change nothing else.
   const share = 8;

@@ -1,49 +1,74 @@
 // The whole hunt: what the program aims at, a small room that it fails, and the diagnosis.
 
-import { aimOf, diagnoseFailures, findRefusals } from "../diagnosis/diagnose.js";
+import { aimOf } from "../diagnosis/aim.js";
 import type { Finding } from "../diagnosis/finding.js";
-import { type Catch, Search, type SearchOptions, type Tried } from "../diagnosis/hunt/search.js";
-import { Subject } from "../diagnosis/subject.js";
-import { formatRoom } from "../input/format.js";
+import type { RoomSearchOptions } from "../diagnosis/hunt/search.js";
+import { type Catch, RoomSearch, type Tried } from "../diagnosis/hunt/search.js";
+import type { Subject } from "../diagnosis/subject.js";
 import { parseRoom } from "../input/parse.js";
-import type { Program } from "../run/runner.js";
+import type { Submission } from "../languages/language.js";
+import { Budget } from "../run/budget.js";
+import { under } from "../run/queue.js";
+import type { Limits } from "../run/runner.js";
+import type { Grade } from "../scoring/score.js";
+import { gradeWith } from "../scoring/score.js";
 import { belongsTo, type Subtask, subtasksOf } from "../task/subtasks.js";
+import { solved } from "../task/test-set.js";
+import type { Assessment } from "./assessment.js";
+import type { GradingEvent } from "./pipeline.js";
+import { assess, BUDGET_SECONDS } from "./pipeline.js";
+import type { GradingPlan } from "./steps.js";
 
-export interface Hunt {
+export interface Hunt extends Pick<Assessment, "problem" | "findings"> {
   tried: Tried;
   /** `within` is the subtask to which the search kept. */
   found?: Catch & { isFlaky: boolean; within: Subtask };
-  findings: Finding[];
 }
 
 // A room of up to this many pillars is easy to follow, so a smaller one is no better.
 const TINY = 4;
 
-export async function hunt(program: Program, options: SearchOptions): Promise<Hunt> {
-  const { subtask: asked, limits, budget, onProgress } = options;
-  const subject = new Subject(program, limits);
-  const search = new Search(program.run, options);
-  const { tried } = search;
-  onProgress("searching", 0);
-  const aim = asked.onlyRoom ? asked : await aimOf(subject, asked);
-  // A partial solution fails outside its aim by design, so a mistake within it comes first.
-  const subtasks = aim === asked ? [asked] : [aim, asked];
-  for (const within of subtasks) {
-    const first = await search.firstFailure(within, budget / subtasks.length);
-    if (!first) continue;
-    const found = { ...(await search.smallestFrom(first, within)), within };
-    onProgress("diagnosing", 0);
-    const failure = { subtasks: subtasksOf(found.room), outcome: found.outcome, input: () => formatRoom(found.room) };
-    const { findings } = await diagnoseFailures(subject, { asked, failures: [failure], passed: [] });
-    return { tried, found: { ...found, ...roomToShow(found, within, findings[0]) }, findings };
-  }
-  return { tried, findings: findRefusals(program.source) };
+/** The pipeline, with a search for a failing room in place of the tests. */
+export async function hunt(
+  open: () => Promise<Submission>,
+  { limits, describeError, ...options }: RoomSearchOptions & { limits: Limits } & Pick<GradingPlan, "describeError">,
+  listen?: (event: GradingEvent) => void,
+): Promise<Hunt> {
+  const { subtask: asked, budget } = options;
+  const rules = { subtasks: [asked], limits, runsAll: false };
+  let tried: Tried = { small: 0, extreme: 0, large: 0 };
+  let found: Hunt["found"];
+  const examine = async (subject: Subject): Promise<Grade> => {
+    const search = new RoomSearch(subject, options);
+    tried = search.tried;
+    options.onProgress("searching", 0);
+    const aim = asked.onlyRoom
+      ? asked
+      : await under({ budget: new Budget(BUDGET_SECONDS) }, () => aimOf(subject, asked)).catch(() => asked);
+    // A partial solution fails outside its aim by design, so a mistake within it comes first.
+    const subtasks = aim === asked ? [asked] : [aim, asked];
+    for (const within of subtasks) {
+      const first = await search.firstFailure(within, budget / subtasks.length);
+      if (!first) continue;
+      found = { ...(await search.smallestFrom(first, within)), within };
+      const { room, outcome } = found;
+      return gradeWith([outcome], [{ name: "", subtasks: subtasksOf(room), load: () => solved(room) }], rules);
+    }
+    return gradeWith([], [], rules);
+  };
+  const { problem, findings } = await assess(
+    open,
+    { tests: [], rules, goesTo: "diagnosis", examine, describeError },
+    listen,
+  );
+  return { problem, tried, found: found && { ...found, ...roomToShow(found, found.within, findings[0]) }, findings };
 }
 
 /**
  * One mistake should come with one room, so the diagnosis's room replaces the hunt's unless it is larger or only slow.
  */
-function roomToShow(found: Catch, within: Subtask, { failing }: Finding): Catch {
+function roomToShow(found: Catch, within: Subtask, finding: Finding | undefined): Catch {
+  const failing = finding?.failing;
   if (!failing || failing.pillars > Math.max(found.room.count, TINY) || failing.outcome.verdict === "TL") return found;
   const room = parseRoom(failing.input);
   return belongsTo(room, within) ? { room, outcome: failing.outcome } : found;

@@ -1,11 +1,15 @@
 // Where the real judge's result may differ from the score.
 
 import { both, sentences, type Wording } from "../core/wording.js";
-import { readingAdvice } from "../mistakes/slow-reading.js";
-import type { Marks } from "../report/report.js";
-import type { Limits, Source } from "../run/runner.js";
+import type { Program } from "../languages/language.js";
+import { canParse, NO_PARSER } from "../languages/parse.js";
+import { slowReading } from "../mistakes/slow-reading.js";
+import type { Limits } from "../run/runner.js";
+import type { Outcome } from "../run/verdict.js";
 import { countedShare, type Forecast, forecastOf } from "../scoring/forecast.js";
-import type { Outcome } from "../scoring/verdict.js";
+import type { Grade } from "../scoring/score.js";
+import type { Marks } from "./assessment.js";
+import { marksOf } from "./assessment.js";
 
 const FORECASTS: Record<Forecast, Wording> = {
   likely: both(
@@ -25,36 +29,21 @@ const SLOW_COMPUTER = both(
   "The time limit was exceeded only because this computer is slow: at the real judge the same tests are likely to pass. Grade again with --time-limit 3.",
   "Limit czasu został przekroczony tylko dlatego, że ten komputer jest wolny: na prawdziwej sprawdzarce te testy najpewniej przejdą. Oceń ponownie z --time-limit 3.",
 );
-const PYTHON_CALLS = both(
-  "The program starts a thread or another program. The olympiad's rules forbid that, and the real judge may end it there.",
-  "Program uruchamia wątek albo inny program. Zasady olimpiady tego zabraniają, a prawdziwa sprawdzarka może go wtedy przerwać.",
-);
-const PYTHON_MEMORY = both(
-  "The program reserves more memory than the limit, though it uses less. The real judge counts all that is reserved, and may refuse it.",
-  "Program rezerwuje więcej pamięci, niż pozwala limit, choć używa mniej. Prawdziwa sprawdzarka liczy całą zarezerwowaną pamięć i może go odrzucić.",
-);
-
 // No note is shown if even the highest estimate of the time is below this share of the limit.
 const NOTE_THRESHOLD = 0.7;
 
-export function judgeNotes(marks: Marks, limits: Limits, source: Source | undefined): Wording[] {
+export function notesOn(program: Program, grade: Grade, limits: Limits): Wording[] {
+  const marks = marksOf(grade);
   const outcomes = marks.tests.flatMap(({ outcome }) => outcome ?? []);
-  const isPython = source?.language === "Python";
-  const reservesTooMuch = ({ verdict, allocatedMegabytes }: Outcome): boolean =>
-    verdict === "OK" && (allocatedMegabytes ?? 0) > limits.memory;
-  // The note on threads wins: here a thread's stack is as large as the limit, and would trigger the note on memory.
-  const python = outcomes.some(({ forbidden }) => forbidden)
-    ? [PYTHON_CALLS]
-    : outcomes.some(reservesTooMuch)
-      ? [PYTHON_MEMORY]
-      : [];
   return [
-    ...(isPython ? python : []),
-    ...(marks.contestScore === undefined ? timeNotes(marks, limits, source) : countNotes(marks)),
+    ...program.notes,
+    ...(program.notesOn?.(outcomes, limits) ?? []),
+    ...(marks.contestScore === undefined ? timeNotes(marks, limits, program) : countNotes(marks)),
+    ...(program.withText && grade.score < grade.maxScore && !canParse() ? [NO_PARSER] : []),
   ];
 }
 
-function timeNotes({ subtasks, tests }: Marks, limits: Limits, source: Source | undefined): Wording[] {
+function timeNotes({ subtasks, tests }: Marks, limits: Limits, { source, hints }: Program): Wording[] {
   const shareOf = (outcome: Outcome): number[] => countedShare(outcome, source?.language, limits);
   const late = tests.flatMap(({ outcome }) => (outcome?.verdict === "TL" ? outcome : []));
   const isDueToSlowComputer = (outcome: Outcome): boolean =>
@@ -67,7 +56,7 @@ function timeNotes({ subtasks, tests }: Marks, limits: Limits, source: Source | 
   const [share = [0, 0]] = earning.map(shareOf).sort((a, b) => b[1] - a[1]);
   if (share[1] < NOTE_THRESHOLD) return [];
   const forecast = forecastOf(share);
-  return [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : readingAdvice(source))];
+  return [sentences(FORECASTS[forecast], forecast === "likely" ? undefined : hints?.[slowReading.code]?.()?.advice)];
 }
 
 function countNotes({ score, contestScore }: Marks): Wording[] {

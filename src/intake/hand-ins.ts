@@ -1,8 +1,8 @@
 // From the command line's names to each pupil's files: those to grade, and those to list with a reason.
 
 import { both, printable, type Wording } from "../core/wording.js";
+import type { LanguageName } from "../languages/language.js";
 import { languageOf } from "../languages/recognise.js";
-import type { ProgrammingLanguage } from "../run/runner.js";
 import { isSuperseded, markOtherTasks } from "./attempts.js";
 import { type Classified, classify } from "./classify.js";
 import { filesIn, type Item } from "./item.js";
@@ -21,7 +21,7 @@ export interface HandIn {
   location?: string;
   /** The folder on disk with this file in it and nobody else's. Absent if pupils share the folder. */
   home?: string;
-  language?: ProgrammingLanguage;
+  language?: LanguageName;
   /** Set if it is not to be graded: an Unusable, or the error met in reading it. */
   fault?: unknown;
   /** Among loose files, another program may import it. */

@@ -3,13 +3,13 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { both, type Wording } from "../core/wording.js";
 import { Decoder } from "../input/decoder.js";
+import type { LanguageName } from "../languages/language.js";
 import { languageOf } from "../languages/recognise.js";
-import type { ProgrammingLanguage } from "../run/runner.js";
 import type { Item } from "./item.js";
 import { PASTED_TEXT } from "./pasted.js";
 
 export type Kind =
-  | { is: "source"; language: ProgrammingLanguage; text: string }
+  | { is: "source"; language: LanguageName; text: string }
   /** An executable that this system can start. */
   | { is: "executable" }
   /** A program that only --run can start; `run` is the usual command. */

@@ -1,16 +1,56 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { executeOrCount } from "../run/counting.js";
-import { CompileError, type Program, type Source } from "../run/runner.js";
+import type { Execution } from "../run/runner.js";
 import { sandboxFor } from "../run/sandbox.js";
 import { withTamperCheck } from "../run/tamper-check.js";
 import { runTool, succeeded } from "../run/tools.js";
 import { scratchFolder } from "../run/workspace.js";
+import type { Program, Settings, Source, Submission, Symptoms } from "./language.js";
+import { CompileError } from "./language.js";
+import type { FaultPattern } from "./messages.js";
+import { faultIn, firstErrorIn, linesIn, said } from "./messages.js";
 import type { IsOwn } from "./own-files.js";
 import { isFile, readSource } from "./source.js";
 
-export async function javaScriptProgram(file: string, megabytes: number, isOwn: IsOwn): Promise<Program> {
-  const { text, encoding } = readSource(file);
+// A program with one of these words may depend on more than its input. So may one with packages.
+const LOOKS_OUTSIDE =
+  /\b(random|crypto|Date|performance|hrtime|pid|env|worker_threads|child_process)\b|["'`][^"'`\n]*\.(txt|in)["'`]/;
+export const JAVASCRIPT_OUT_OF_MEMORY = /heap out of memory/;
+
+const FAULTS: FaultPattern[] = [
+  [/Maximum call stack size exceeded/, "recursion"],
+  // g++'s checked containers report an "Error: " too.
+  [
+    /^(?:\w+Error|Error(?=: (?!attempt|comparison|function|elements)))\b.*/m,
+    "exception",
+    ([error]) => ({ fact: said(error) }),
+  ],
+];
+
+export function javaScriptSymptoms({ stderr }: Execution, source?: Source): Symptoms {
+  const report = stderr.replaceAll("\r", "");
+  return {
+    fault: faultIn(report, FAULTS, (at) => [...linesIn(report.slice(at), source), ...linesIn(report, source)]),
+    missingFile: /ENOENT.*'(.+)'/.exec(stderr)?.[1],
+  };
+}
+
+export async function openJavaScript(file: string, settings: Settings): Promise<Submission> {
+  const saved = readSource(file);
+  const paths = modulesFor(resolve(file), settings.isOwn);
+  const texts = paths.map((path) => (isFile(path) ? readSource(path).text : undefined));
+  const isSelfContained = texts.every((text) => text !== undefined && !LOOKS_OUTSIDE.test(text));
+  // It runs in place, so its messages hold its path.
+  const key = isSelfContained ? [saved, paths, texts, process.versions] : undefined;
+  return { key, otherFiles: paths.slice(1).filter(isFile), build: () => programOf(file, saved, settings) };
+}
+
+async function programOf(
+  file: string,
+  { text, encoding }: Pick<Source, "text" | "encoding">,
+  { megabytes, isOwn }: Settings,
+): Promise<Program> {
   const isModule = /\.mjs$/i.test(file) || /^\s*(import|export)[\s{*]/m.test(text);
   let script = resolve(file);
   // It runs in place, beside its own modules, unless Node would get its encoding or module type wrong.
@@ -24,13 +64,16 @@ export async function javaScriptProgram(file: string, megabytes: number, isOwn: 
   const check = await runTool({ command: [process.execPath, "--check", script] });
   if (!succeeded(check)) {
     const output = check.stderr.replaceAll(script, source.name).replace(/^( {4}at |Node\.js v).*\r?\n?/gm, "");
-    throw /^SyntaxError/m.test(output) ? new CompileError(output, source) : new Error(`node: ${output}`);
+    throw /^SyntaxError/m.test(output)
+      ? new CompileError(output, source, firstErrorIn(output, source, []))
+      : new Error(`node: ${output}`);
   }
   // Only Linux gives the process a stack as large as the memory limit. Elsewhere V8 would overrun the real one.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
   const sandbox = await sandboxFor(modulesFor(script, isOwn));
-  const launch = { command: [process.execPath, ...stack, script], sandbox };
-  return { run: withTamperCheck(script, (request) => executeOrCount(launch, request)), source, notes: [] };
+  const launch = { command: [process.execPath, ...stack, script], sandbox, outOfMemory: JAVASCRIPT_OUT_OF_MEMORY };
+  const run = withTamperCheck(script, (request) => executeOrCount(launch, request));
+  return { run, source, notes: [], symptomsOf: (execution) => javaScriptSymptoms(execution, source) };
 }
 
 /** The script, the own modules that it imports directly or not, and each package.json and node_modules above it. */

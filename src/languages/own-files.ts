@@ -1,16 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { dirname } from "node:path";
+import { isInside } from "../run/workspace.js";
 
 /** Whether a program may include or import the file at this path. */
 export type IsOwn = (path: string) => boolean;
 
 const CODE = /\.(h|hh|hpp|hxx|inc|[it]pp|c|cc|cpp|cxx|py|[cm]?js)$/i;
-
-/** A folder is inside itself. */
-export function isInside(path: string, folder: string): boolean {
-  const relativePath = relative(folder, path);
-  return relativePath.split(sep)[0] !== ".." && !isAbsolute(relativePath);
-}
 
 /**
  * `home` is the folder that is the pupil's alone. A file in a shared folder has none: its own files are the code in and

@@ -2,8 +2,9 @@
 
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
-import { Language, Parser, type TreeCursor } from "web-tree-sitter";
-import { memoize } from "../run/memoize.js";
+import type { TreeCursor } from "web-tree-sitter";
+import { memoize, once } from "../core/memoize.js";
+import { both } from "../core/wording.js";
 import type { Syntax } from "./syntax.js";
 
 // Ten times what the real judge accepts.
@@ -11,20 +12,37 @@ const MAX_TEXT_LENGTH = 1 << 20;
 // Error recovery can take very long. The parser calls its progress callback once in a hundred steps.
 const MAX_PROGRESS_CALLS = 50_000;
 
-let started: Promise<void> | undefined;
+export const NO_PARSER = both(
+  "This computer limits a program's address space (ulimit -v), so we cannot look inside the source. The score stands, but the diagnosis may say less, and there is no search for the line.",
+  "Ten komputer ogranicza przestrzeń adresową programów (ulimit -v), więc nie możemy zajrzeć do kodu. Wynik jest prawdziwy, ale diagnoza może mówić mniej i nie szukamy wiersza z błędem.",
+);
 
-const parserFor = memoize(async (grammar) => {
+/** WebAssembly reserves 10 GB of addresses for each memory. */
+export const canParse = once((): boolean => {
+  try {
+    return Boolean(new WebAssembly.Memory({ initial: 1 }));
+  } catch {
+    return false;
+  }
+});
+
+const library = once(async () => {
   // V8 would spend longer on optimising the C++ grammar's WebAssembly than we spend on all our parsing.
   setFlagsFromString("--liftoff-only");
-  started ??= Parser.init();
-  await started;
+  const treeSitter = await import("web-tree-sitter");
+  await treeSitter.Parser.init();
+  return treeSitter;
+});
+
+const parserFor = memoize(async (grammar) => {
+  const { Language, Parser } = await library();
   const file = createRequire(import.meta.filename).resolve(`#grammars/tree-sitter-${grammar}.wasm`);
   return new Parser().setLanguage(await Language.load(file));
 });
 
 /** Undefined for a text that is too long or too slow to parse. What does not parse becomes a node of type ERROR. */
 export async function parse(text: string, grammar: "cpp" | "python"): Promise<Syntax | undefined> {
-  if (text.length > MAX_TEXT_LENGTH) return undefined;
+  if (text.length > MAX_TEXT_LENGTH || !canParse()) return undefined;
   const parser = await parserFor(grammar);
   let progressCalls = 0;
   parser.reset();

@@ -1,6 +1,6 @@
-import type { ProgrammingLanguage } from "../run/runner.js";
+import type { LanguageName, Source } from "./language.js";
 
-export const EXTENSIONS: Record<string, ProgrammingLanguage> = {
+export const EXTENSIONS: Record<string, LanguageName> = {
   ".cpp": "C++",
   ".cc": "C++",
   ".cxx": "C++",
@@ -14,7 +14,7 @@ export const EXTENSIONS: Record<string, ProgrammingLanguage> = {
 };
 
 // The first match decides. Patterns start at a line's start, so that prose about code does not match.
-const SIGNS: [RegExp, ProgrammingLanguage | undefined][] = [
+const TELLING_LINES: [RegExp, LanguageName | undefined][] = [
   [/\0/, undefined],
   [/^#!\/usr\/bin\/(env )?python3?\s/, "Python"],
   [/^#!\/usr\/bin\/(env )?node\s/, "JavaScript"],
@@ -34,11 +34,12 @@ export function extensionOf(name: string): string {
 }
 
 /** The language of a file, by its extension or, without a clear one, by its text. */
-export function languageOf(name: string, text: string = ""): ProgrammingLanguage | undefined {
+export function languageOf(name: string, text: string = ""): LanguageName | undefined {
   const extension = extensionOf(name);
   // .C is C++ to a compiler, but also how DOS spells .c.
   if (extension !== "" && extension !== ".C") return EXTENSIONS[extension.toLowerCase()];
-  const language = extension === ".C" ? "C++" : SIGNS.find(([sign]) => sign.test(text.replace(/^\ufeff/, "")))?.[1];
+  const language =
+    extension === ".C" ? "C++" : TELLING_LINES.find(([pattern]) => pattern.test(text.replace(/^\ufeff/, "")))?.[1];
   return language === "C++" && isOnlyC(text) ? "C" : language;
 }
 
@@ -47,5 +48,10 @@ function isOnlyC(text: string): boolean {
   return /= ?(m|c|re)alloc ?\(/.test(text) && !/#[ \t]*include[ \t]*<(\w+|bits\/.*)>/.test(text);
 }
 
-/** Headers that MinGW or Visual Studio has and the judge's Linux lacks. */
-export const WINDOWS_HEADER = /\b(conio|windows|dos|io|direct|process|intrin|tchar|stdafx|pch)\.h\b|bits\\stdc/i;
+/** The language that a source which does not compile is really in, and that language's extension. */
+export function otherLanguageOf({ text, language }: Source): [extension: string, LanguageName] | undefined {
+  const isCpp = /^[ \t]*(#[ \t]*include[ \t]*<(\w+|bits\/.*)>|using namespace std)/m.test(text);
+  const shown = languageOf("", text);
+  if (shown === language || (shown === "C++" && language === "C" && !isCpp)) return undefined;
+  return Object.entries(EXTENSIONS).find(([, each]) => each === shown);
+}

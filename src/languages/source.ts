@@ -2,9 +2,10 @@ import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { UserError } from "../core/errors.js";
 import { MAX_SOURCE_KIB } from "../core/limits.js";
+import type { Wording } from "../core/wording.js";
 import { both } from "../core/wording.js";
-import { findDocument } from "../mistakes/file-type.js";
-import { CompileError, type Source } from "../run/runner.js";
+import type { Source } from "./language.js";
+import { CompileError } from "./language.js";
 
 const MAX_SOURCE_MEGABYTES = 16;
 
@@ -38,10 +39,27 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** A document such as a PDF is let through, so that the diagnosis can say what it is. */
+const DOCUMENTS: [RegExp, Wording][] = [
+  [/^PK.*word\/document/s, both("a Word document", "dokument Worda")],
+  [/^PK.*opendocument/s, both("a LibreOffice document", "dokument LibreOffice")],
+  [/^PK\p{Cc}/u, both("a zip archive", "archiwum zip")],
+  [/^\{\\rtf/, both("an RTF document", "dokument RTF")],
+  [/^%PDF/, both("a PDF document", "dokument PDF")],
+  [/^\s*\{\s*"(cells|metadata|nbformat)"/, both("a Jupyter notebook", "notatnik Jupytera")],
+];
+
+/** The kind of document that was renamed to look like a source. */
+export function documentIn(text: string): Wording | undefined {
+  return DOCUMENTS.find(([start]) => start.test(text))?.[1];
+}
+
 export function refuseLongSource(source: Source): void {
-  if (Buffer.byteLength(source.text) > MAX_SOURCE_KIB * 1024 && !findDocument(source))
-    throw new CompileError(`error: the source is larger than ${MAX_SOURCE_KIB} KiB`, source);
+  if (Buffer.byteLength(source.text) <= MAX_SOURCE_KIB * 1024 || documentIn(source.text)) return;
+  const advice = both(
+    `The judge accepts at most ${MAX_SOURCE_KIB} KiB of code. Remove what is not needed.`,
+    `Sprawdzarka przyjmuje najwyżej ${MAX_SOURCE_KIB} KiB kodu. Usuń to, co niepotrzebne.`,
+  );
+  throw new CompileError(`error: the source is larger than ${MAX_SOURCE_KIB} KiB`, source, { advice });
 }
 
 export const SEVERAL_FILES = both(

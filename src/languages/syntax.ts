@@ -41,3 +41,33 @@ export function enclosing(node: Syntax, ...types: string[]): Syntax | undefined 
 export function callsOf(root: Syntax | undefined, name: RegExp): Syntax[] {
   return nodesOf(root, "call", "call_expression").filter((call) => name.test(childOf(call, "function")?.text ?? ""));
 }
+
+export interface Splice {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export function replaced({ start, end }: Syntax, text: string): Splice {
+  return { start, end, text };
+}
+
+/** `offset` is where the text begins in the source. */
+export function spliced(text: string, splices: Splice[], offset: number = 0): string {
+  return splices.reduceRight(
+    (rest, { start, end, text: middle }) => rest.slice(0, start - offset) + middle + rest.slice(end - offset),
+    text,
+  );
+}
+
+/** The last name that reads input, if it comes after one that prints. */
+export function readingAfterPrinting(root: Syntax | undefined, reads: RegExp, prints: RegExp): Syntax | undefined {
+  const names = nodesOf(root, "identifier");
+  const reading = names.findLast(({ text }) => reads.test(text));
+  const printing = names.find(({ text }) => prints.test(text));
+  return reading && printing && printing.start < reading.start ? reading : undefined;
+}
+
+export function usesName(root: Syntax | undefined, name: string): boolean {
+  return nodesOf(root, "identifier").some(({ text }) => text === name);
+}

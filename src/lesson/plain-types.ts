@@ -30,3 +30,9 @@ export type SolverEvent =
 export type Observer = (report: SolverEvent) => void;
 
 export type Pillars = readonly Pillar[];
+
+export interface NamedBand extends Band {
+  name: string;
+  /** It has left the queue, so its price is final. */
+  isDone: boolean;
+}

@@ -1,7 +1,6 @@
 import { both, inEach, type Wording } from "../core/wording.js";
 import { grouped } from "../picture/digits.js";
-import type { Axis, Interval } from "./plain-types.js";
-import type { NamedBand } from "./trace.js";
+import type { Axis, Interval, NamedBand } from "./plain-types.js";
 
 function sentences(...parts: Wording[]): Wording {
   return inEach((language) => parts.map((part) => part[language]).join(" "));

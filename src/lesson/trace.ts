@@ -1,19 +1,14 @@
 // Runs the plain solver and keeps its state at each report. O(N²), so only for small rooms.
+
 import type { RoomDescription } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
 import { bandName } from "../picture/names.js";
 import type { Line } from "./listing.js";
 import { plainAnswer } from "./plain-solver.js";
-import type { Axis, Band, Interval, SolverEvent } from "./plain-types.js";
+import type { Axis, Band, Interval, NamedBand, SolverEvent } from "./plain-types.js";
 import { CAPTIONS } from "./trace-captions.js";
 
 export const MOST_TRACED_PILLARS = 30;
-
-export interface NamedBand extends Band {
-  name: string;
-  /** It has left the queue, so its price is final. */
-  isDone: boolean;
-}
 
 export interface TraceStep {
   line: Line;

@@ -1,6 +1,5 @@
 // The mistakes that answers on small rooms can show.
 
-import type { Room } from "../core/room.js";
 import { includes, type Scope } from "../task/rooms/scope.js";
 import { inputOrder } from "./input-order.js";
 import { minusOne } from "./minus-one.js";
@@ -35,18 +34,6 @@ export const RULE_MISTAKES: readonly RuleMistake[] = [
   turnDirection,
   skippedPillar,
 ];
-
-/** The released tests start with these, in this order. */
-export const TRAP_ROOMS: readonly Room[] = [
-  touching,
-  neighbours,
-  nested,
-  sourceLine,
-  sourceVertical,
-  targetDirection,
-  notCheapest,
-  parallel,
-].map(({ room }) => room);
 
 export interface Variant {
   mistake: Mistake;

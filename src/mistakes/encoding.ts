@@ -1,6 +1,4 @@
 import { both } from "../core/wording.js";
-import { type Finding, findingOf } from "../diagnosis/finding.js";
-import type { Source } from "../run/runner.js";
 import type { Mistake } from "./mistake.js";
 
 export const encoding: Mistake = {
@@ -15,8 +13,3 @@ export const encoding: Mistake = {
     "Wybierz w edytorze „Zapisz jako” i kodowanie UTF-8.",
   ),
 };
-
-export function findEncoding(source: Source | undefined): Finding[] {
-  if (!source || source.encoding === "UTF-8") return [];
-  return [findingOf(encoding, { facts: [both(`It is in ${source.encoding}.`, `Ma kodowanie ${source.encoding}.`)] })];
-}

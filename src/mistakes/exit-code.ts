@@ -1,7 +1,4 @@
 import { both } from "../core/wording.js";
-import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
-import type { Execution } from "../run/runner.js";
 import type { Mistake } from "./mistake.js";
 
 export const exitCode: Mistake = {
@@ -15,14 +12,4 @@ export const exitCode: Mistake = {
     "The judge takes that for an error. Look at every return in main, and at every exit.",
     "Sprawdzarka uznaje to za błąd. Przejrzyj każde return w funkcji main i każde exit.",
   ),
-};
-
-export const detectExitCode: Detector = async ({ failures }) => {
-  const failing = (await failures()).trials.find(
-    ({ outcome: { verdict, crash, stderr, actual, expected } }) =>
-      verdict === "RE" && !crash && !stderr.trim() && actual === expected,
-  );
-  const read = (execution: Execution): Execution =>
-    execution.crash || execution.stderr.trim() ? execution : { ...execution, exitCode: 0 };
-  return failing && { findings: [findingOf(exitCode, { failing })], workaround: { read } };
 };

@@ -1,6 +1,5 @@
 import type { Pillar, Room, RoomDescription } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
-import type { Source } from "../run/runner.js";
 import type { Change } from "../task/rooms/changes.js";
 import type { Scope } from "../task/rooms/scope.js";
 import type { Quirks } from "./quirks/quirks.js";
@@ -20,8 +19,6 @@ export interface Mistake {
   needs?: Scope;
   /** The fields in which a passing twin may differ from the failing room. */
   twinsDifferIn?: readonly (keyof Pillar)[];
-  /** What interpreters and run-time checks print about it. */
-  signs?: readonly Sign[];
   /** The package's programs that have it. */
   samples?: readonly Sample[];
 }
@@ -46,11 +43,6 @@ export interface Trait {
   /** Says that the program is right without the trait. */
   fact: Wording;
 }
-
-export type Sign = [
-  pattern: RegExp,
-  explain?: (match: string[], source: Source | undefined) => { fact?: Wording; advice?: Wording },
-];
 
 /** A text that occurs once in a program, and its replacement. */
 export type Replacement = [string, string];

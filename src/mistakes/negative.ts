@@ -1,6 +1,4 @@
 import { both } from "../core/wording.js";
-import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
 import type { Mistake } from "./mistake.js";
 
 export const negative: Mistake = {
@@ -14,13 +12,4 @@ export const negative: Mistake = {
     "Look for a step that takes coordinates to be positive: a starting value such as 0 or -1, an index, or a lost minus sign.",
     "Poszukaj kroku, który zakłada dodatnie współrzędne: wartości początkowej takiej jak 0 czy -1, indeksu albo zgubionego minusa.",
   ),
-};
-
-export const detectNegative: Detector = async ({ failures }) => {
-  const { kind, trials, passing } = await failures();
-  const fact = both(
-    "It is right on the same room moved up and to the right.",
-    "Dla tego samego pokoju przesuniętego w górę i w prawo odpowiada dobrze.",
-  );
-  return kind === "signs" ? findingOf(negative, { facts: [fact], failing: trials[0], passing }) : undefined;
 };

@@ -1,7 +1,7 @@
-import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
 import { anyPair, enlarged, itemsOf, moved } from "../task/rooms/changes.js";
 import { SHIFT } from "../task/rooms/checks.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { offBy } from "./quirks/families.js";
 import { NEW_BAND } from "./sample-parts.js";
@@ -17,7 +17,7 @@ export const neighbours: RuleMistake = {
     "Intervals meet only if they share a point. Look at the comparison that decides this.",
     "Przedziały łączą się tylko wtedy, gdy mają wspólny punkt. Przyjrzyj się porównaniu, które o tym decyduje.",
   ),
-  room: roomOf([0, 0, 8, 6], [3, 0, 0, 1], [3, 3, 0, 1], [6, 4, 0, 1], [6, 6, 0, 1]),
+  room: TRAPS.neighbours,
   twinsDifferIn: ["x", "y"],
   variants: [...offBy(1), { slack: () => 1 }],
   trait: {

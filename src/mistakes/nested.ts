@@ -1,7 +1,7 @@
-import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
 import { anyPair, type Change, enlarged, flattened, moved, redrawn } from "../task/rooms/changes.js";
 import { SHIFT } from "../task/rooms/checks.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { byBothEnds, byLow, sweeps, toFarthest } from "./quirks/families.js";
 import type { Span } from "./quirks/quirks.js";
@@ -37,7 +37,7 @@ export const nested: RuleMistake = {
     "Look at what you sort the intervals by, and at how far you think the light reaches after the short one. The source and the target count as intervals of length 0.",
     "Sprawdź, według czego sortujesz przedziały i dokąd według programu sięga światło po dołączeniu tego krótkiego. Źródło i cel to też przedziały, o długości 0.",
   ),
-  room: roomOf([0, 0, 17, 12], [6, 4, 4, 9], [13, 3, 1, 5], [17, 7, 1, 3]),
+  room: TRAPS.nested,
   needs: "radii",
   twinsDifferIn: ["x", "y", "radius"],
   variants: [

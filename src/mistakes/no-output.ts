@@ -1,7 +1,4 @@
 import { both } from "../core/wording.js";
-import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
-import type { Outcome } from "../scoring/verdict.js";
 import type { Mistake } from "./mistake.js";
 
 export const noOutput: Mistake = {
@@ -15,11 +12,4 @@ export const noOutput: Mistake = {
     "Check that it prints the answer, that it gets as far as that line, and that the function with that line is called.",
     "Sprawdź, czy program wypisuje wynik, czy w ogóle dochodzi do tego wiersza i czy funkcja z tym wierszem jest wywoływana.",
   ),
-};
-
-export const detectNoOutput: Detector = async ({ basics, known, openTests, small }) => {
-  const isSilent = ({ outcome }: { outcome: Outcome }): boolean => outcome.verdict === "WA" && outcome.actual === "";
-  const isAlways =
-    [...basics, ...known.failures].every(isSilent) && [...(await openTests()), ...(await small())].every(isSilent);
-  return isAlways ? findingOf(noOutput, { failing: basics[0] }) : undefined;
 };

@@ -1,7 +1,7 @@
-import { roomOf } from "../core/examples.js";
 import type { Pillar, RoomDescription } from "../core/room.js";
 import { both } from "../core/wording.js";
 import { flattened, mapped } from "../task/rooms/changes.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { START } from "./sample-parts.js";
 
@@ -22,7 +22,7 @@ export const parallel: RuleMistake = {
     "Look at where you store the cost of a turn: what happens when a second pillar offers the same one?",
     "Sprawdź, gdzie zapisujesz koszt ulepszenia: co się dzieje, gdy drugi filar łączy te same wiązki?",
   ),
-  room: roomOf([0, 0, 8, 9], [4, 1, 1, 7], [6, 3, 1, 2], [8, 5, 1, 5]),
+  room: TRAPS.parallel,
   needs: "all",
   twinsDifferIn: ["cost"],
   variants: [

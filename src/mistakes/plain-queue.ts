@@ -1,6 +1,4 @@
 import { both } from "../core/wording.js";
-import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
 import { type Mistake, sample } from "./mistake.js";
 import { ANSWER_AT_THE_END, HEAP } from "./sample-parts.js";
 
@@ -31,8 +29,3 @@ export const FASTER_WITHOUT_COSTS = both(
   "It is much faster on the same room with all C = 0.",
   "Dla tego samego pokoju z samymi C = 0 działa dużo szybciej.",
 );
-
-export const detectPlainQueue: Detector = async ({ corrections }) => {
-  const failing = await corrections();
-  return failing && findingOf(plainQueue, { facts: [FASTER_WITHOUT_COSTS], failing });
-};

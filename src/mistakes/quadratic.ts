@@ -1,10 +1,4 @@
 import { both } from "../core/wording.js";
-import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
-import { firstPillars, measureGrowth, patiently } from "../diagnosis/timing.js";
-import { isRight } from "../diagnosis/trial.js";
-import { generate } from "../task/generate.js";
-import { SMALL } from "../task/subtasks.js";
 import { type Mistake, sample } from "./mistake.js";
 import { reachOfLast } from "./sample-parts.js";
 
@@ -66,37 +60,7 @@ export const quadratic: Mistake = {
   ],
 };
 
-const CUBIC = both(
+export const CUBIC = both(
   "With N ≤ 1000 there is time to compare each pair of pillars once. Look for work that is repeated on top of that.",
   "Przy N ≤ 1000 wystarczy czasu, żeby raz porównać każdą parę filarów. Poszukaj pracy, która ponadto się powtarza.",
 );
-
-export const detectQuadratic: Detector = async ({ subject, slow, growthOnChains }) => {
-  const failing = await slow();
-  if (!failing) return undefined;
-  const growth =
-    (await growthOnChains()) ??
-    (await measureGrowth(subject, failing.pillars, (count) => firstPillars(failing.room, count)));
-  return (
-    growth && findingOf(quadratic, { facts: [growth], advice: failing.pillars > SMALL ? undefined : CUBIC, failing })
-  );
-};
-
-// No room makes an N log N program this many times slower than another of its size.
-const LEAST_RATIO = 20;
-
-/** A worst case that needs the whole room, as when keys collide in a hash table of exactly that size. */
-export const detectWorstCase: Detector = async ({ subject, slow, failures }) => {
-  const failing = await slow();
-  if (!failing || failing.pillars <= SMALL) return undefined;
-  const passing = await subject.try(generate("scattered", failing.pillars, 1, (await failures()).aim.bounds));
-  if (!isRight(passing)) return undefined;
-  const enough = LEAST_RATIO * passing.outcome.milliseconds;
-  const { outcome } = await subject.try(failing.room, patiently(subject.limits, enough));
-  if (outcome.milliseconds < enough) return undefined;
-  const fact = both(
-    `Another room of the same size takes it at least ${LEAST_RATIO} times less.`,
-    `Inny pokój tej samej wielkości zajmuje mu co najmniej ${LEAST_RATIO} razy mniej czasu.`,
-  );
-  return findingOf(quadratic, { facts: [fact], failing });
-};

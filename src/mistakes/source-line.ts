@@ -1,5 +1,5 @@
-import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { FINISH } from "./sample-parts.js";
 
@@ -14,7 +14,7 @@ export const sourceLine: RuleMistake = {
     "Think what happens when the target is level with the source, and no pillar stands on that line.",
     "Zastanów się, co się dzieje, gdy cel leży na tej samej wysokości co źródło, a na tej linii nie stoi żaden filar.",
   ),
-  room: roomOf([1, 1, 8, 1], [4, 4, 0, 2]),
+  room: TRAPS.sourceLine,
   twinsDifferIn: ["y"],
   variants: [{ sourceSeesTarget: [] }],
   samples: [

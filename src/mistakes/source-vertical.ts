@@ -1,5 +1,5 @@
-import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 
 export const sourceVertical: RuleMistake = {
@@ -13,7 +13,7 @@ export const sourceVertical: RuleMistake = {
     "The source sends one horizontal beam. Look at where your search starts.",
     "Źródło wysyła tylko wiązkę poziomą. Sprawdź, od czego zaczyna się przeszukiwanie.",
   ),
-  room: roomOf([1, 1, 1, 6], [1, 4, 0, 2], [5, 1, 0, 3]),
+  room: TRAPS.sourceVertical,
   twinsDifferIn: ["x"],
   variants: [{ shinesVertically: true }, { shinesVertically: true, sourceSeesTarget: ["y"] }],
   samples: [

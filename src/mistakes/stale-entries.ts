@@ -1,10 +1,5 @@
-import { CONTEST_PILLARS } from "../core/limits.js";
 import { both } from "../core/wording.js";
-import { findingOf } from "../diagnosis/finding.js";
-import type { Detector } from "../diagnosis/observations.js";
-import { generate, type ShapeName } from "../task/generate.js";
 import { type Mistake, sample } from "./mistake.js";
-import { FASTER_WITHOUT_COSTS } from "./plain-queue.js";
 import { SKIP_STALE } from "./sample-parts.js";
 
 export const staleEntries: Mistake = {
@@ -19,14 +14,4 @@ export const staleEntries: Mistake = {
     "Po każdej poprawie w kolejce priorytetowej zostaje stary wpis. Sprawdź, co robisz, gdy taki wpis wyjmujesz.",
   ),
   samples: [sample("fils2", "stale heap entries are scanned again", [SKIP_STALE, ""])],
-};
-
-/** A search in the correct order wastes time only on stale entries, which is slow only at a band with many edges. */
-export const detectStaleEntries: Detector = async ({ subject, corrections }) => {
-  const failing = await corrections();
-  if (!failing) return undefined;
-  const isSlowOn = async (shape: ShapeName): Promise<boolean> =>
-    (await subject.try(generate(shape, CONTEST_PILLARS, 1), { overrun: 2 })).outcome.wasStopped;
-  const isStale = (await isSlowOn("hub")) && !(await isSlowOn("braid")) && !(await isSlowOn("diamonds"));
-  return isStale ? findingOf(staleEntries, { facts: [FASTER_WITHOUT_COSTS], failing }) : undefined;
 };

@@ -1,5 +1,5 @@
-import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { FINISH } from "./sample-parts.js";
 
@@ -14,7 +14,7 @@ export const targetDirection: RuleMistake = {
     "A horizontal beam and a vertical one are equally good. Look at where you read off the answer.",
     "Wiązka pozioma i pionowa są tak samo dobre. Sprawdź miejsce, w którym odczytujesz wynik.",
   ),
-  room: roomOf([0, 0, 7, 6], [3, 0, 0, 2], [3, 3, 0, 1], [7, 3, 0, 4]),
+  room: TRAPS.targetDirection,
   variants: [
     { finish: { axis: "y", knowsSourceLine: true } },
     { finish: { axis: "x", knowsSourceLine: true } },

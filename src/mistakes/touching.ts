@@ -1,6 +1,6 @@
-import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
 import { anyPair, enlarged, itemsOf } from "../task/rooms/changes.js";
+import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { offBy, slackAt } from "./quirks/families.js";
 import { NEW_BAND } from "./sample-parts.js";
@@ -16,7 +16,7 @@ export const touching: RuleMistake = {
     "The edge of a beam is lit too. Look at the comparisons that decide whether light arrives.",
     "Brzeg wiązki też świeci. Przyjrzyj się porównaniom, które decydują, czy światło dociera na miejsce.",
   ),
-  room: roomOf([0, 0, 11, 10], [3, 1, 1, 4], [7, 4, 2, 9], [12, 7, 1, 2]),
+  room: TRAPS.touching,
   // With R = 0 every hit is a touch, so this mistake would explain any loss of light.
   needs: "radii",
   twinsDifferIn: ["radius", "x", "y"],

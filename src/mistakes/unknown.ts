@@ -1,8 +1,6 @@
 import type { Pillar } from "../core/room.js";
 import { both } from "../core/wording.js";
-import { type Finding, findingOf, type Particulars } from "../diagnosis/finding.js";
 import { ACROSS, AXES, type Axis, mapped } from "../task/rooms/changes.js";
-import { type Check, describeChecks } from "../task/rooms/checks.js";
 import type { Mistake } from "./mistake.js";
 import { inOnePlace } from "./quirks/families.js";
 import type { Quirks } from "./quirks/quirks.js";
@@ -62,15 +60,3 @@ export const unknown: Mistake = {
     ...(["from", "to"] as const).flatMap((side) => [[1], [-1], [1, -1]].flatMap((ends) => crossed(side, ends))),
   ],
 };
-
-/** A finding that says only what was seen. */
-export function firstFailure(passed: Check[], failed: Check, particulars: Particulars): Finding {
-  const finding = findingOf(unknown, {
-    title: both(`first failure: ${failed.name.en}`, `nie działa: ${failed.name.pl}`),
-    summary: failed.advice,
-    message: describeChecks(passed, failed),
-    ...particulars,
-    advice: particulars.advice ?? failed.advice,
-  });
-  return { ...finding, check: failed.id };
-}

@@ -1,6 +1,4 @@
 import { both } from "../core/wording.js";
-import { type Finding, findingOf } from "../diagnosis/finding.js";
-import type { Source } from "../run/runner.js";
 import type { Mistake } from "./mistake.js";
 
 export const windowsOnly: Mistake = {
@@ -15,11 +13,3 @@ export const windowsOnly: Mistake = {
     "Usuń to razem z wywołaniami takimi jak getch() czy Sleep(). Program nie musi czekać na klawisz.",
   ),
 };
-
-/** On Windows such a program runs, so no run here can show it. */
-export function findWindowsModule(source: Source | undefined): Finding[] {
-  const imported = source?.syntax?.children.find(
-    (node) => node.type.startsWith("import") && /^(msvcrt|winsound)$/.test(node.children[1]?.text),
-  );
-  return imported ? [findingOf(windowsOnly, { source, line: imported.line })] : [];
-}

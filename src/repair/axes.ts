@@ -1,8 +1,7 @@
 // Most programs do everything twice, for x and for y. This finds the names and the statements that correspond.
 
-import { nodesOf, type Syntax } from "../languages/syntax.js";
+import { nodesOf, replaced, type Syntax, spliced } from "../languages/syntax.js";
 import { type Code, holds, isSimple, tokensOf } from "./code.js";
-import { replaced, spliced } from "./edit.js";
 
 const swapLetters = (name: string): string => name.replace(/[xy]/gi, (letter) => "yxYX"["xyXY".indexOf(letter)]);
 

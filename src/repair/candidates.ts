@@ -1,6 +1,8 @@
+import type { Splice } from "../languages/syntax.js";
+import { spliced } from "../languages/syntax.js";
 import { Axes } from "./axes.js";
 import type { Code } from "./code.js";
-import { type Edit, type EditKind, type Splice, spliced } from "./edit.js";
+import type { Edit, EditKind } from "./edit.js";
 import { missingBookkeeping } from "./edits/bookkeeping.js";
 import { cTrap } from "./edits/c-traps.js";
 import { missingConsequence } from "./edits/consequences.js";
@@ -22,7 +24,7 @@ import { unlikeTwins } from "./edits/twins.js";
 import { narrowType } from "./edits/types.js";
 import { missingAround } from "./edits/wraps.js";
 
-const KINDS: EditKind[] = [
+export const KINDS: Record<string, EditKind> = {
   wrongName,
   wrongOperator,
   unlikeTwins,
@@ -43,7 +45,7 @@ const KINDS: EditKind[] = [
   smallSize,
   cTrap,
   pythonTrap,
-];
+};
 
 /** What is known about the mistake. */
 export interface Clues {
@@ -52,15 +54,17 @@ export interface Clues {
   line?: number;
   /** Assume that the program aims only at the open tests. */
   isForOpenTests?: boolean;
+  /** Try only the kinds of edit that are known to fix these codes. */
+  isNarrow?: boolean;
 }
 
 // The cost of an edit falls by this much if its kind fixes the diagnosed mistake, and if it is at the diagnosed line.
 const [FOR_ITS_CODE, FOR_ITS_LINE] = [1.5, 1];
-// Bounds the time of a search that finds nothing. It is the sum of the batches in cases.ts.
+// Bounds the time of a search that finds nothing.
 const MOST_CANDIDATES = 2400;
 
 /** Every edit once, the likeliest first. Among equals, the one that changes the fewest characters comes first. */
-export function candidatesFor(code: Code, { codes, line }: Clues): Edit[] {
+export function candidatesFor(code: Code, { codes, line, isNarrow }: Clues): Edit[] {
   const { text } = code.source;
   const axes = new Axes(code);
   // A fault shows in one line, but may be fixed where a name of that line is declared.
@@ -70,8 +74,9 @@ export function candidatesFor(code: Code, { codes, line }: Clues): Edit[] {
     const number = text.slice(0, start).split("\n").length;
     return number === line || (lines[number - 1].match(/\w+/g) ?? []).some((word) => words.has(word));
   };
-  const edits = KINDS.flatMap((kind) => {
+  const edits = Object.values(KINDS).flatMap((kind) => {
     const bonus = kind.fixes.some((each) => codes.includes(each)) ? FOR_ITS_CODE : 0;
+    if (isNarrow && bonus === 0) return [];
     return [...kind.edits(code, axes)].map(({ splices, cost }) => ({
       splices,
       cost: cost - bonus - (line && splices.some(isSuspect) ? FOR_ITS_LINE : 0),

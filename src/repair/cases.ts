@@ -7,11 +7,11 @@ import type { Observations } from "../diagnosis/observations.js";
 import { probeRooms } from "../diagnosis/probe-rooms.js";
 import { isBroken, isRight, type Trial } from "../diagnosis/trial.js";
 import { parseRoom } from "../input/parse.js";
+import type { Case } from "../languages/language.js";
 import { scopeOf } from "../task/rooms/scope.js";
 import { times } from "../task/shapes/canvas.js";
 import { solved } from "../task/test-set.js";
 import type { Clues } from "./candidates.js";
-import type { Case } from "./sieve.js";
 
 export interface Cases {
   /** Cheap rooms that the program passes, to be run before a failing room that is expensive. */
@@ -24,10 +24,9 @@ export interface Cases {
   sampleMisses: number;
   /** The clues' codes, and those that the kind of failure suggests. */
   codes: string[];
-  /** For the compiler. */
-  flags: string[];
-  /** How many edits to try at a time. Each batch takes a build. */
-  batches: number[];
+  isLarge: boolean;
+  /** How many edits are worth trying. */
+  mostEdits: number;
 }
 
 const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
@@ -37,10 +36,8 @@ const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
   corner: "out-of-bounds",
 };
 
-// A mutant counts as looping once it has taken this many seconds more than the original program, which is assumed to be
-// SLOWDOWN times slower when unoptimised.
+// A mutant counts as looping once it has taken this many seconds more than the original program.
 const LEAST_SECONDS = 0.03;
-const SLOWDOWN = 6;
 const LARGEST_CHEAP = 100;
 const GATE = 8;
 const SAMPLE_STEP = 4;
@@ -67,7 +64,7 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
   const start = Math.min(0.05, ...basics.filter(({ outcome }) => !outcome.wasStopped).map(secondsOf));
   const small = ({ input, expected }: ReturnType<typeof solved>): Case => {
     const own = Math.max(start, ...tried.filter((trial) => trial.input === input).map(secondsOf));
-    return { input, expected, seconds: Math.min(time, LEAST_SECONDS + (subject.program.rebuild ? SLOWDOWN : 1) * own) };
+    return { input, expected, seconds: Math.min(time, LEAST_SECONDS + (subject.program.mutants?.slowdown ?? 1) * own) };
   };
   const rooms = probeRooms(showsAim ? scopeOf(aim) : "neither").map((room) => small(solved(createRoom(room))));
   const wrong = new Set(tried.filter((trial) => !isRight(trial)).map(({ input }) => input));
@@ -88,7 +85,7 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
     sample,
     sampleMisses: sample.filter(({ input }) => wrong.has(input) || !showsAim).length,
     codes: [...clues.codes, SUGGESTED[kind] ?? []].flat(),
-    flags: isCheap ? ["-O0"] : ["-O1"],
-    batches: outgrown ? [12] : isCheap ? [150, 750, 1500] : [100, 500],
+    isLarge: !isCheap,
+    mostEdits: outgrown ? 12 : isCheap ? Infinity : 600,
   };
 }

@@ -1,7 +1,7 @@
 // A program as the edits see it: its statements, its values and its names, in the same terms for C, C++ and Python.
 
+import type { Source } from "../languages/language.js";
 import { callsOf, childOf, enclosing, nodesOf, type Syntax } from "../languages/syntax.js";
-import type { Source } from "../run/runner.js";
 
 const SIMPLE = /^(expression|return|break|continue|pass)_statement$|^declaration$/;
 const COMPOUND = /^(if|for|while|do)_statement$|^for_range_loop$/;

@@ -1,21 +1,13 @@
 // An edit of a program's text, and the ways to make one.
 
-import type { Syntax } from "../languages/syntax.js";
+import type { Mutation } from "../languages/language.js";
+import type { Splice, Syntax } from "../languages/syntax.js";
+import { replaced } from "../languages/syntax.js";
 import type { Axes } from "./axes.js";
 import { type Code, isBlock, partsOf } from "./code.js";
 
-export interface Splice {
-  start: number;
-  end: number;
-  text: string;
-}
-
-export interface Edit {
-  /** They do not overlap. */
-  splices: Splice[];
-  /** From 1, for the likeliest slips, to about 5. */
-  cost: number;
-}
+/** Its splices do not overlap. Its cost is from 1, for the likeliest slips, to about 5. */
+export type Edit = Mutation;
 
 export interface EditKind {
   /** The codes of the findings that it tends to fix. With such a finding its edits are tried sooner. */
@@ -25,18 +17,6 @@ export interface EditKind {
 
 export function edit(cost: number, ...splices: (Splice | Splice[])[]): Edit {
   return { cost, splices: splices.flat().sort((a, b) => a.start - b.start) };
-}
-
-export function replaced({ start, end }: Syntax, text: string): Splice {
-  return { start, end, text };
-}
-
-/** `offset` is where the text begins in the source. */
-export function spliced(text: string, splices: Splice[], offset: number = 0): string {
-  return splices.reduceRight(
-    (rest, { start, end, text: middle }) => rest.slice(0, start - offset) + middle + rest.slice(end - offset),
-    text,
-  );
 }
 
 /** In brackets, unless it binds more tightly than any operator. */

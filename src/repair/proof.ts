@@ -7,14 +7,9 @@ import type { Observations } from "../diagnosis/observations.js";
 import type { Subject } from "../diagnosis/subject.js";
 import { isBroken } from "../diagnosis/trial.js";
 import { parseRoom } from "../input/parse.js";
-import type { Limits } from "../run/runner.js";
-import { type Grade, passedIn, worstOf } from "../scoring/score.js";
-import { isNearTheLimit } from "../scoring/verdict.js";
+import { type Grade, passedIn } from "../scoring/score.js";
 import { includes, scopeOf } from "../task/rooms/scope.js";
 import { SUBTASKS } from "../task/subtasks.js";
-
-// Above this share of the time limit, a test that passed may fail on another run.
-const CLOSE_TO_LIMIT = 0.7;
 
 /** The tests that the edited program still fails within its aim. `seen` is the pupil's own program. */
 export async function shortfallOf(edited: Subject, grade: Grade, seen: Observations): Promise<TestFailure[]> {
@@ -43,13 +38,4 @@ async function wasAlwaysSlow(original: Subject, failures: TestFailure[]): Promis
 
 export function isBetter(grade: Grade, before: Grade): boolean {
   return grade.score > before.score && passedIn(before).every((id) => passedIn(grade).includes(id));
-}
-
-/** Whether another grading may give another score, because a subtask was won or lost near the time limit. */
-export function mayVary({ subtasks }: Grade, { time }: Limits): boolean {
-  return subtasks.some(({ firstFailure, tests }) =>
-    firstFailure
-      ? isNearTheLimit(firstFailure.outcome)
-      : (worstOf(tests).milliseconds ?? 0) > CLOSE_TO_LIMIT * time * 1000,
-  );
 }

@@ -1,27 +1,50 @@
 // The search for a small edit that earns more points: the likeliest edits first, each tried on the rooms that kill most.
 
-import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
-import { type Observations, observe } from "../diagnosis/observations.js";
-import { OutOfTime, Subject } from "../diagnosis/subject.js";
+import { memoize } from "../core/memoize.js";
+import { failuresOf } from "../diagnosis/failures.js";
+import type { Finding, Repair } from "../diagnosis/finding.js";
+import { linesAround } from "../diagnosis/finding.js";
+import type { Observations } from "../diagnosis/observations.js";
+import { observe } from "../diagnosis/observations.js";
+import { Subject } from "../diagnosis/subject.js";
 import { isRight } from "../diagnosis/trial.js";
-import { CompileError, type Editable, isEditable, type Runner } from "../run/runner.js";
+import type { Case, Program, Sieve, Source } from "../languages/language.js";
+import { CompileError } from "../languages/language.js";
+import { OutOfTime } from "../run/budget.js";
+import { inAdvance } from "../run/queue.js";
+import type { Runner } from "../run/runner.js";
 import type { Grade } from "../scoring/score.js";
-import { type Clues, candidatesFor } from "./candidates.js";
-import { type Cases, casesFor } from "./cases.js";
+import { mayVary } from "../scoring/score.js";
+import type { Clues } from "./candidates.js";
+import { candidatesFor } from "./candidates.js";
+import type { Cases } from "./cases.js";
+import { casesFor } from "./cases.js";
 import { Code, tokensOf } from "./code.js";
-import { type Edit, editedLines } from "./edit.js";
-import { type Chunk, Mutants } from "./mutants.js";
-import { isBetter, mayVary, shortfallOf } from "./proof.js";
-import { passing } from "./sieve.js";
+import type { Edit } from "./edit.js";
+import { editedLines } from "./edit.js";
+import { isBetter, shortfallOf } from "./proof.js";
 
-export interface Task {
+export interface RepairTask {
   seen: Observations;
   findings: Finding[];
   grade: Grade;
   /** Grades another program as this one was. */
   gradeAgain(run: Runner): Promise<Grade>;
-  onProgress(editsTried: number): void;
+  onProgress(tried: number, total: number): void;
 }
+
+export interface SearchResult {
+  /**
+   * "none": every edit was tried. "gave-up": too many passed the small rooms and failed the tests. "unreadable": the
+   * source is too long, or could not be parsed.
+   */
+  ending: "found" | "none" | "gave-up" | "out-of-time" | "unreadable";
+  tried: number;
+  total: number;
+  repair?: Repair;
+}
+
+type Editable = Program & Required<Pick<Program, "withText" | "mutants">> & { source: Required<Source> };
 
 // Listing the edits takes time like the square of this. A solution has about 700.
 const MOST_TOKENS = 4000;
@@ -34,23 +57,49 @@ const SECOND_EDITS = 1000;
 const CLEAR_HELP = 0.7;
 const MOST_HELPERS_WEIGHED = 120;
 const SAMPLE = 24;
+// Most repairs are among the first few edits, so chunks start small.
+const [SMALLEST_CHUNK, LARGEST_CHUNK] = [12, 80];
 
-/** Undefined if none is found within the budget. */
-export async function findRepair(task: Task): Promise<Repair | undefined> {
-  const { program } = task.seen.subject;
-  if (!isEditable(program) || tokensOf(program.source.syntax).length > MOST_TOKENS) return undefined;
+class GaveUp extends Error {}
+
+/** Tools disagree on line numbers if a line ends in a lone CR, so such a source is not edited. */
+function isEditable(program: Program): program is Editable {
+  const { withText, mutants, source } = program;
+  return Boolean(withText && mutants && source?.syntax && !/\r(?!\n)/.test(source.text));
+}
+
+/** Undefined if there is nothing to look for. */
+export async function findRepair(task: RepairTask): Promise<SearchResult | undefined> {
+  const { seen, findings, grade } = task;
+  const { program } = seen.subject;
+  if (!program.source || !program.withText) return undefined;
   const lines = program.source.text.split("\n");
-  const codes = task.findings.flatMap(({ code, check }) => check ?? code);
+  const search = new RepairSearch(task, lines);
+  const ended = (ending: SearchResult["ending"], repair?: Repair): SearchResult => ({
+    ending,
+    ...search.progress,
+    repair,
+  });
   try {
-    const [search, { seen }] = [new RepairSearch(task, lines), task];
-    const clues = { codes, line: task.findings[0]?.line };
+    const { trials } = await seen.failures();
+    // A right but slow program needs an idea, unless its diagnosis names a slip.
+    const isOnlySlow =
+      (trials.length === 0 || (await seen.slow()) !== undefined) &&
+      failuresOf(grade).every(({ outcome }) => outcome.verdict === "TL");
+    const codes = findings.flatMap(({ code, check }) => (isOnlySlow ? code : (check ?? code)));
+    const clues = { codes, line: findings[0]?.line, isNarrow: isOnlySlow };
     // A program that ignores the light may have a slip, or may be meant only for the open tests.
     const isBlind = await seen.ignoresLight();
     if (isBlind && (await seen.openTests()).every(isRight)) return undefined;
-    const repair = await search.from(seen, lines, clues);
-    return repair ?? (isBlind ? await search.from(seen, lines, { ...clues, isForOpenTests: true }) : undefined);
+    if (!isEditable(program) || tokensOf(program.source.syntax).length > MOST_TOKENS)
+      return trials.length > 0 && !isOnlySlow ? ended("unreadable") : undefined;
+    const repair =
+      (await search.from(seen, lines, clues)) ??
+      (isBlind ? await search.from(seen, lines, { ...clues, isForOpenTests: true }) : undefined);
+    return search.progress.total > 0 ? ended(repair ? "found" : "none", repair) : undefined;
   } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
+    if (error instanceof OutOfTime) return ended("out-of-time");
+    if (error instanceof GaveUp) return ended("gave-up");
     throw error;
   }
 }
@@ -61,41 +110,50 @@ interface Step {
   seen: Observations;
 }
 
+interface Chunk {
+  sieve: Sieve;
+  edits: Edit[];
+}
+
+async function passing({ sieve, edits }: Chunk, cases: Case[]): Promise<Chunk> {
+  const misses = cases.length > 0 ? await sieve(edits, cases, 0) : [];
+  return { sieve, edits: edits.filter((_, index) => !misses[index]) };
+}
+
 class RepairSearch {
-  readonly #mutants: Mutants;
+  readonly progress = { tried: 0, total: 0 };
   #gradings = 0;
-  #tried = 0;
 
   constructor(
-    private readonly task: Task,
+    private readonly task: RepairTask,
     private readonly original: string[],
-  ) {
-    this.#mutants = new Mutants(task.seen.subject.limits);
-  }
+  ) {}
 
   /** `lines` are the source of the program in `seen`. */
   async from(seen: Observations, lines: string[], clues: Clues): Promise<Repair | undefined> {
     const { program, limits } = seen.subject;
-    this.#mutants.checkTime();
     const cases = await casesFor(seen, clues);
     if (!isEditable(program) || !cases) return undefined;
     const isSecond = lines !== this.original;
     const code = new Code(program.source, program.source.syntax);
-    const edits = candidatesFor(code, { ...clues, codes: cases.codes }).slice(0, isSecond ? SECOND_EDITS : undefined);
+    const edits = candidatesFor(code, { ...clues, codes: cases.codes }).slice(
+      0,
+      Math.min(cases.mostEdits, isSecond ? SECOND_EDITS : Infinity),
+    );
     const helpers: Chunk[] = [];
     const steps: Step[] = [];
-    for await (const { sieve, edits: chunk } of this.#mutants.of(program, edits, cases)) {
-      const fixing = await passing(sieve, await passing(sieve, chunk, cases.gate), [cases.failing]);
-      helpers.push({ sieve, edits: fixing });
-      this.#tried += chunk.length;
-      this.task.onProgress(this.#tried);
-      for (const each of await passing(sieve, fixing, cases.rest.slice(0, SAMPLE))) {
+    for await (const chunk of this.#chunksOf(program, edits, cases)) {
+      const fixing = await passing(await passing(chunk, cases.gate), [cases.failing]);
+      helpers.push(fixing);
+      this.progress.tried += chunk.edits.length;
+      this.task.onProgress(this.progress.tried, this.progress.total);
+      for (const each of (await passing(fixing, cases.rest.slice(0, SAMPLE))).edits) {
         const changed = editedLines(lines, each);
-        const [edited, [survivor]] = await Promise.all([
+        const [edited, survivors] = await Promise.all([
           this.#build(program, changed),
-          passing(sieve, [each], cases.rest.slice(SAMPLE)),
+          passing({ ...chunk, edits: [each] }, cases.rest.slice(SAMPLE)),
         ]);
-        const result = edited && survivor && (await this.#prove(edited, changed));
+        const result = edited && survivors.edits.length > 0 && (await this.#prove(edited, changed));
         if (!result) continue;
         if ("edits" in result) return result;
         steps.push(result);
@@ -114,6 +172,27 @@ class RepairSearch {
     return undefined;
   }
 
+  /** While one batch is built and tried, a core that would idle builds the next. */
+  async *#chunksOf({ mutants }: Editable, edits: Edit[], { isLarge }: Cases): AsyncIterable<Chunk> {
+    const batches = mutants.batches(edits);
+    const built = memoize((index: number) =>
+      inAdvance(() => mutants.build(batches[index], this.task.seen.subject.limits, isLarge)),
+    );
+    let done = 0;
+    this.progress.total = this.progress.tried + batches.flat().length;
+    this.task.onProgress(this.progress.tried, this.progress.total);
+    for (const [index, batch] of batches.entries()) {
+      const needed = built(index)();
+      if (index + 1 < batches.length) built(index + 1);
+      const [sieve, waiting] = [await needed, [...batch]];
+      while (waiting.length > 0) {
+        const chunk = waiting.splice(0, Math.min(LARGEST_CHUNK, SMALLEST_CHUNK + done));
+        done += chunk.length;
+        yield { sieve, edits: chunk };
+      }
+    }
+  }
+
   async #build(program: Editable, lines: string[]): Promise<Subject | undefined> {
     try {
       return new Subject(await program.withText(lines.join("\n")), this.task.seen.subject.limits);
@@ -125,8 +204,8 @@ class RepairSearch {
 
   async #prove(edited: Subject, lines: string[]): Promise<Repair | Step | undefined> {
     const { seen, grade: before, gradeAgain } = this.task;
-    if (++this.#gradings > MOST_GRADINGS) throw new OutOfTime();
-    const grade = await gradeAgain(this.#mutants.charged(edited.program.run));
+    if (++this.#gradings > MOST_GRADINGS) throw new GaveUp();
+    const grade = await gradeAgain(edited.program.run);
     const { asked } = seen.known;
     const failures = await shortfallOf(edited, grade, seen);
     if (failures.length > 0) return { lines, seen: await observe(edited, { asked, failures, passed: [] }) };
@@ -156,7 +235,7 @@ class RepairSearch {
     const weighed: { each: Edit; misses: number }[] = [];
     for (const { sieve, edits } of sampleMisses > 1 ? helpers : []) {
       const some = edits.slice(0, MOST_HELPERS_WEIGHED - weighed.length);
-      weighed.push(...(await sieve.misses(some, sample, most)).map((misses, index) => ({ each: some[index], misses })));
+      weighed.push(...(await sieve(some, sample, most)).map((misses, index) => ({ each: some[index], misses })));
     }
     const best = weighed
       .filter(({ misses }) => misses <= most)

@@ -1,21 +1,22 @@
 // Findings as text and as JSON.
 
-import { both, counted, excerpt, type Language, PILLARS } from "../core/wording.js";
+import { both, counted, excerpt, type Language, PILLARS, sentences } from "../core/wording.js";
 import type { Evidence, Finding, Repair, SourceLine } from "../diagnosis/finding.js";
+import type { Assessment } from "../grading/assessment.js";
 import { RULE_MISTAKES } from "../mistakes/catalogue.js";
 import type { Limits } from "../run/runner.js";
-import type { Outcome } from "../scoring/verdict.js";
-import { excerptsOf, type MarkedLine, shownCode } from "./excerpt.js";
+import type { Outcome } from "../run/verdict.js";
+import { excerptsOf, type MarkedLine, markLines, shownCode } from "./excerpt.js";
 import { describeOutcome } from "./outcome.js";
-import { changedLines, describeRepair } from "./repair.js";
+import { changedLines, describeEnding, describeRepair } from "./repair.js";
 
 export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
 
 export function diagnosisJson(findings: Finding[], language: Language): object[] {
-  return findings.map(({ code, message, advice, line, check, repair }) => ({
+  return findings.map(({ code, message, advice, afterword, line, check, repair }) => ({
     code,
-    message: `${message[language]} ${advice[language]}`.replaceAll("\n", " "),
+    message: sentences(message, afterword, advice)[language].replaceAll("\n", " "),
     line,
     check,
     repair: repair && { edits: repair.edits, score: repair.score },
@@ -35,21 +36,28 @@ export function isAboutLight(pillars: number, { verdict }: Outcome, finding: Fin
 /** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */
 export function describeDiagnosis(findings: Finding[], limits: Limits, language: Language, shown?: string): string[] {
   return findings.flatMap((finding, index) => {
-    const { title, message, advice, failing, passing, repair } = finding;
-    const excerpts = excerptsOf(finding);
+    const { title, message, advice, failing, passing, line, excerpt: lines = [] } = finding;
     const label = both("Diagnosis", "Diagnoza")[language] + (findings.length > 1 ? ` ${index + 1}` : "");
     const rooms = [passing, failing].filter((each) => each !== undefined).filter(({ input }) => input !== shown);
     const parts = [
       wrapped(message[language]),
-      sourceLines(excerpts.mistake),
+      sourceLines(markLines(lines, [line])),
       ...rooms.map((each) => describeEvidence(each, limits, language)),
       wrapped(advice[language]),
-      repair ? wrapped(describeRepair(repair)[language]) : [],
-      sourceLines(excerpts.repair),
     ];
     const body = parts.filter((part) => part.length > 0).flatMap((part, place) => (place > 0 ? ["", ...part] : part));
     return ["", `${label}: ${title[language]}`, ...body.map((text) => text && `  ${text}`)];
   });
+}
+
+/** How the search for the line ended, after the diagnosis. */
+export function searchText({ findings: [main], search }: Assessment, language: Language): string[] {
+  const { repair, afterword } = main ?? {};
+  const parts = [repair ? describeRepair(repair) : search && describeEnding(search), afterword].flatMap((said) =>
+    said ? [wrapped(said[language])] : [],
+  );
+  if (repair) parts.push(sourceLines(excerptsOf(main).repair));
+  return parts.flatMap((part) => ["", ...part.map((text) => `  ${text}`)]);
 }
 
 function numbered(lines: (SourceLine & { sign: string })[]): string[] {
@@ -64,15 +72,7 @@ function sourceLines(lines: MarkedLine[]): string[] {
 }
 
 /** The changed lines, for --show-fix. */
-export function describeFix(repair: Repair | undefined, language: Language): string[] {
-  if (!repair)
-    return [
-      "",
-      both(
-        "We found no small change that earns more points.",
-        "Nie znaleźliśmy drobnej zmiany, która daje więcej punktów.",
-      )[language],
-    ];
+export function describeFix(repair: Repair, language: Language): string[] {
   return ["", both("The change:", "Zmiana:")[language], ...numbered(changedLines(repair)).map((line) => `  ${line}`)];
 }
 

@@ -6,7 +6,7 @@ import type { Tried } from "../diagnosis/hunt/search.js";
 import type { Hunt } from "../grading/hunt.js";
 import { formatRoom } from "../input/format.js";
 import type { Limits } from "../run/runner.js";
-import { isNearTheLimit, VERDICTS } from "../scoring/verdict.js";
+import { isNearTheLimit, VERDICTS } from "../run/verdict.js";
 import type { Subtask } from "../task/subtasks.js";
 import { describeDiagnosis, diagnosisJson, isAboutLight } from "./diagnosis.js";
 import { describeOutcome } from "./outcome.js";

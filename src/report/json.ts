@@ -1,6 +1,7 @@
 import { safeJson } from "../core/wording.js";
+import type { TestMarks } from "../grading/assessment.js";
 import { diagnosisJson } from "./diagnosis.js";
-import { type Entry, type Report, reasonFor, type TestMarks } from "./report.js";
+import { type Entry, type Report, reasonFor } from "./report.js";
 
 /** A line for each file. */
 export function jsonLines({ pupils, blank, isIncomplete }: Report): string[] {
@@ -17,7 +18,7 @@ export function examplesJson(entry: Entry): string {
 }
 
 function entryJson(entry: Entry, maxScore: number | null): object {
-  const { path, status, marks, findings, notes } = entry;
+  const { path, status, marks, findings, notes, search } = entry;
   return {
     program: path,
     score: marks?.score ?? null,
@@ -35,6 +36,7 @@ function entryJson(entry: Entry, maxScore: number | null): object {
     diagnosis: diagnosisJson(findings, "en"),
     notes: notes.map(({ en }) => en),
     status,
+    search,
     contestScore: marks?.contestScore,
     similarTo: entry.similarTo ?? [],
     superseded: entry.isSuperseded || undefined,

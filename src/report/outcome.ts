@@ -1,6 +1,6 @@
 import { both, excerpt, type Language, type Wording } from "../core/wording.js";
 import type { Limits } from "../run/runner.js";
-import { type Outcome, timeOf } from "../scoring/verdict.js";
+import { type Outcome, timeOf } from "../run/verdict.js";
 import { showMemory, showTime, table } from "./table.js";
 
 const SHOWN_LINES = 5;

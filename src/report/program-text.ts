@@ -1,12 +1,13 @@
 // One program at the terminal.
 
 import { both, counted, type Language, PILLARS, printable, TESTS, type Wording } from "../core/wording.js";
+import type { Marks } from "../grading/assessment.js";
 import type { Limits } from "../run/runner.js";
-import { VERDICTS } from "../scoring/verdict.js";
+import { VERDICTS } from "../run/verdict.js";
 import { describeDiagnosis, describeEvidence, MOST_PILLARS_SHOWN } from "./diagnosis.js";
 import { shownCode } from "./excerpt.js";
 import { describeOutcome } from "./outcome.js";
-import { type Entry, type Marks, nameVerdict, untestedNote } from "./report.js";
+import { type Entry, nameVerdict, untestedNote } from "./report.js";
 import { showMemory, showTime, table } from "./table.js";
 
 /** The score, which is printed before the diagnosis starts. */
@@ -24,12 +25,11 @@ function totalOf({ score, maxScore }: Marks, language: Language): string {
   return `${both("Total", "Razem")[language]}: ${score}/${maxScore}`;
 }
 
-/** All that follows the score. */
+/** What follows the score and its notes, before the search for the line. */
 export function programText(entry: Entry, marks: Marks, limits: Limits, language: Language): string[] {
-  const { problem, findings, failures, notes } = entry;
+  const { problem, findings, failures } = entry;
   if (problem) return [...compileErrorText(entry, limits, language), "", totalOf(marks, language)];
   return [
-    ...notes.map((note) => note[language]),
     ...describeDiagnosis(findings, limits, language),
     ...failures.flatMap((failure) => {
       const saved = marks.tests.find(({ name }) => name === failure.test)?.savedAs;

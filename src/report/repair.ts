@@ -2,6 +2,7 @@
 
 import { both, inEach, sentences, type Wording } from "../core/wording.js";
 import type { Repair } from "../diagnosis/finding.js";
+import type { Assessment } from "../grading/assessment.js";
 import type { Entry } from "./report.js";
 
 /** Claims only the score that the repaired program earned when it was graded again. */
@@ -24,6 +25,37 @@ export function describeRepair({ edits, score, isCloseToLimit }: Repair): Wordin
     "Jego czas jest wtedy bliski limitu, więc ten wynik może się wahać.",
   );
   return sentences(claim, isCloseToLimit ? caveat : undefined);
+}
+
+/** Why there is no line. */
+export function describeEnding({ ending, tried, total }: NonNullable<Assessment["search"]>): Wording | undefined {
+  const share =
+    total > 0
+      ? both(`, after ${tried} of ${total} small changes`, ` (sprawdzone drobne zmiany: ${tried} z ${total})`)
+      : both("", "");
+  const mayExist = both("A small fix may still exist.", "Drobna poprawka może jednak istnieć.");
+  return {
+    found: undefined,
+    none: both(
+      `We found no small change that earns more points; we tried ${tried}.`,
+      `Nie znaleźliśmy drobnej zmiany, która daje więcej punktów (sprawdzone zmiany: ${tried}).`,
+    ),
+    "gave-up": sentences(
+      both(`We gave up the search for the line${share.en}.`, `Przerwaliśmy szukanie wiersza z błędem${share.pl}.`),
+      mayExist,
+    ),
+    "out-of-time": sentences(
+      both(
+        `The search for the line ran out of time${share.en}.`,
+        `Zabrakło czasu na szukanie wiersza z błędem${share.pl}.`,
+      ),
+      mayExist,
+    ),
+    unreadable: both(
+      "We did not search for the line, because the source is too long or we could not read its structure.",
+      "Nie szukaliśmy wiersza z błędem, bo kod jest za długi albo nie udało się odczytać jego budowy.",
+    ),
+  }[ending];
 }
 
 /** The old and the new lines, each marked with - or +. */

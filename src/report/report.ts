@@ -1,18 +1,20 @@
 // What grading found, as plain data. Text, JSON, CSV and HTML are views of it.
 
 import { both, inEach, printable, type Wording } from "../core/wording.js";
-import type { Evidence, Finding } from "../diagnosis/finding.js";
+import type { Finding } from "../diagnosis/finding.js";
+import type { Assessment, Marks, SubtaskMarks } from "../grading/assessment.js";
 import { CONTEST_LIMITS, type Limits } from "../run/runner.js";
-import { type Grade, worstOf } from "../scoring/score.js";
-import { type Outcome, VERDICTS, type Verdict } from "../scoring/verdict.js";
+import { VERDICTS } from "../run/verdict.js";
 
 export interface Report {
   limits: Limits;
   /** The marks of a program that passes nothing: they give the columns and the maximum. */
   blank: Marks;
   pupils: PupilReport[];
-  /** The user stopped the grading. */
+  /** The grading is still going on, or was stopped. */
   isIncomplete?: boolean;
+  /** A newer page may replace this one until then, so it reloads itself. In milliseconds since 1970. */
+  reloadsUntil?: number;
 }
 
 export interface PupilReport {
@@ -23,85 +25,26 @@ export interface PupilReport {
   entries: Entry[];
 }
 
-export interface Entry {
+export interface Entry extends Assessment {
   path: string;
   /** Within the pupil's own folder. */
   name: string;
-  /** "left-out": the file is unusable. "not-graded": this machine could not grade it. */
-  status: "graded" | "left-out" | "not-graded";
-  /** Present if it was graded. */
-  marks?: Marks;
-  /** Why it did not run. */
-  problem?: Wording;
   /** The command that would grade a file that was left out. */
   command?: string;
-  findings: Finding[];
-  /** Failed tests to show where no finding explains them: the first with each verdict. */
-  failures: (Evidence & { test: string })[];
-  notes: Wording[];
-  source?: string;
-  /** Equal for programs that differ only in names, comments and layout. Absent for a short one. */
-  fingerprint?: string;
-  /** For the teacher alone: the paths of other pupils' programs, and the lesson's solutions, with that fingerprint. */
+  /** For the teacher alone: the paths of other pupils' programs, and the lesson's solutions, with its fingerprint. */
   similarTo?: string[];
   /** A draft, or a version that was handed in again. */
   isSuperseded?: boolean;
 }
 
-export interface Marks {
-  score: number;
-  maxScore: number;
-  contestScore?: number;
-  subtasks: SubtaskMarks[];
-  tests: TestMarks[];
-}
-
-export interface SubtaskMarks {
-  id: number;
-  restriction: Wording;
-  points: number;
-  maxPoints: number;
-  verdict: Verdict | "skipped" | "untested";
-  failedTest?: string;
-  milliseconds: number | null;
-  megabytes: number | null;
-}
-
-export interface TestMarks {
-  name: string;
-  subtasks: number[];
-  /** Absent if the test was skipped. */
-  outcome?: Outcome;
-  /** Where its input was saved. */
-  savedAs?: string;
-}
-
 export const UNTESTED = both("untested", "bez testów");
 export const INCOMPLETE = both(
-  "Incomplete: the grading was interrupted, so some scores or diagnoses are missing.",
-  "Wyniki niepełne: ocenianie przerwano, więc brakuje części ocen albo diagnoz.",
+  "Incomplete: the grading had not finished, so some scores or diagnoses are missing.",
+  "Wyniki niepełne: ocenianie się nie zakończyło, więc brakuje części ocen albo diagnoz.",
 );
 const ONLY_DRAFTS = both("only a draft, which was not handed in", "jest tylko wersja robocza, której nie oddano");
 export const SUPERSEDED = both("(does not count)", "(nie liczy się)");
 export const NOT_GRADED = both("not graded", "bez oceny");
-
-export function marksOf({ score, maxScore, contestScore, subtasks, tests }: Grade): Marks {
-  return {
-    score,
-    maxScore,
-    contestScore,
-    subtasks: subtasks.map(({ subtask, points, tests: own, firstFailure }) => ({
-      id: subtask.id,
-      restriction: subtask.restriction,
-      points,
-      maxPoints: subtask.points,
-      verdict: firstFailure?.outcome.verdict ?? (points > 0 ? "OK" : own.length === 0 ? "untested" : "skipped"),
-      failedTest: firstFailure?.test.name,
-      ...worstOf(own),
-    })),
-    tests: tests.map(({ test, outcome }) => ({ name: test.name, subtasks: test.subtasks, outcome })),
-  };
-}
 
 export function verdictOf({ verdict }: SubtaskMarks): Wording {
   return verdict === "untested"

@@ -1,29 +1,41 @@
-// Files that are slow to make, kept between runs. An entry starts with the digest of the rest, and appears by an
-// atomic rename. A damaged, full or read-only cache must cost only time, so reading and writing an entry never throw.
-import { createHash, randomUUID } from "node:crypto";
+// Values and files that are slow to make, kept between runs under a key that lists all that they depend on.
+// A damaged, full, vanishing or read-only cache must cost only time, so nothing here throws for it.
+
+import { randomUUID } from "node:crypto";
 import {
-  closeSync,
+  copyFileSync,
+  lstatSync,
   mkdirSync,
-  openSync,
   readdirSync,
-  readSync,
+  readFileSync,
   renameSync,
   statSync,
+  unlinkSync,
   utimesSync,
   writeFileSync,
-  writeSync,
 } from "node:fs";
 import { homedir } from "node:os";
-import { isAbsolute, join } from "node:path";
-import { StringDecoder } from "node:string_decoder";
-import { removeTree } from "./workspace.js";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { once } from "../core/memoize.js";
+import { supervisorScript } from "./lane.js";
+import { shared } from "./queue.js";
+import type { Seal } from "./stamp.js";
+import { digestOf, isIntact, sealOf } from "./stamp.js";
+import { removeTree, scratchFolder } from "./workspace.js";
+
+export type Key = unknown[];
 
 const MAX_BYTES = 2 ** 30;
-const MAX_ENTRIES = 1000;
-const DIGEST_BYTES = 20;
-const CHUNK_BYTES = 1 << 20;
-// Nothing else in the folder is ours to remove. The longer name is that of an entry being written.
-const ENTRY = /^v1-[\da-f]{40}(-[\da-f-]{36})?$/;
+const MAX_ENTRIES = 5000;
+// Results quote pupils' work, so they are not kept for ever.
+const MAX_MILLISECONDS = 30 * 24 * 3600 * 1000;
+// Nothing else in the folder is ours to remove. The longer name is that of a draft, or of a file's folder.
+const ENTRY = /^v\d+-[\da-f]{40}(-[\da-f-]{36})?$/;
+
+/** For the key of whatever depends on our own code. */
+export const ourBuild = once((): string[] =>
+  [supervisorScript(), join(supervisorScript(), "../program.cjs")].map((file) => digestOf(readFileSync(file))),
+);
 
 function cacheFolder(): string {
   const { FILARY_CACHE, LOCALAPPDATA, XDG_CACHE_HOME = "" } = process.env;
@@ -33,92 +45,133 @@ function cacheFolder(): string {
   return join(isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : usual, "magiczne-filary");
 }
 
-/** `key` lists all that the entry depends on. */
-function pathOf(key: unknown[]): string {
-  return join(cacheFolder(), `v1-${createHash("sha1").update(JSON.stringify(key)).digest("hex")}`);
+function pathOf(key: Key): string {
+  return resolve(cacheFolder(), `v2-${digestOf(JSON.stringify(key))}`);
 }
 
-/** The chunks share one buffer, so each is valid only until the next is read. */
-export function* chunksOf(file: string, firstBytes: number = CHUNK_BYTES): Iterable<Buffer> {
-  if (!statSync(file).isFile()) return;
-  const [descriptor, buffer] = [openSync(file, "r"), Buffer.allocUnsafe(CHUNK_BYTES)];
+function attempt<T>(action: () => T): T | undefined {
   try {
-    for (let count = readSync(descriptor, buffer, 0, firstBytes, null); count > 0; count = readSync(descriptor, buffer))
-      yield buffer.subarray(0, count);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-/** Returns whether the entry is intact. If not, discard the chunks that `onChunk` was given. */
-export function readEntry(key: unknown[], onChunk: (chunk: Buffer) => void): boolean {
-  const hash = createHash("sha1");
-  let digest: string | undefined;
-  try {
-    for (const chunk of chunksOf(pathOf(key), DIGEST_BYTES)) {
-      if (digest === undefined) digest = chunk.toString("hex");
-      else {
-        hash.update(chunk);
-        onChunk(chunk);
-      }
-    }
+    return action();
   } catch {
-    return false;
+    return undefined;
   }
-  try {
-    // Marks the entry as recently used.
-    utimesSync(pathOf(key), new Date(), new Date());
-  } catch {
-    // A read-only cache can still be read.
-  }
-  return digest === hash.digest("hex");
 }
 
-export function writeEntry(key: unknown[], chunks: Iterable<Buffer>): void {
-  let draft = "";
-  try {
-    draft = `${pathOf(key)}-${randomUUID()}`;
+function markUsed(path: string): void {
+  attempt(() => utimesSync(path, new Date(), new Date()));
+}
+
+/** An entry is a digest on one line, and then the JSON that has it. */
+export function recall<T>(key: Key): T | undefined {
+  const path = pathOf(key);
+  const [digest, json] = attempt(() => (statSync(path).isFile() ? readFileSync(path, "utf8") : ""))?.split("\n") ?? [];
+  if (json === undefined || digest !== digestOf(json)) return undefined;
+  markUsed(path);
+  return JSON.parse(json);
+}
+
+export function remember(key: Key, value: unknown): void {
+  const [draft, json] = [`${pathOf(key)}-${randomUUID()}`, JSON.stringify(value)];
+  attempt(() => {
     mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 });
-    const [descriptor, hash] = [openSync(draft, "wx"), createHash("sha1")];
-    try {
-      writeFileSync(descriptor, Buffer.alloc(DIGEST_BYTES));
-      for (const chunk of chunks) {
-        hash.update(chunk);
-        writeFileSync(descriptor, chunk);
-      }
-      writeSync(descriptor, hash.digest(), 0, DIGEST_BYTES, 0);
-    } finally {
-      closeSync(descriptor);
-    }
+    writeFileSync(draft, `${digestOf(json)}\n${json}`, { mode: 0o600 });
     renameSync(draft, pathOf(key));
     evictLeastRecentlyUsed();
-  } catch {
-    if (draft) removeTree(draft);
-  }
+  });
+  attempt(() => unlinkSync(draft));
+}
+
+export function forget(key: Key): void {
+  attempt(() => unlinkSync(pathOf(key)));
+}
+
+export function cached<T>(key: Key, compute: () => T): T {
+  const known = recall<T>(key);
+  if (known !== undefined) return known;
+  const value = compute();
+  remember(key, value);
+  return value;
 }
 
 function evictLeastRecentlyUsed(): void {
   const entries = readdirSync(cacheFolder())
     .filter((name) => ENTRY.test(name))
     .map((name) => join(cacheFolder(), name))
-    .map((path) => ({ path, ...(statSync(path, { throwIfNoEntry: false }) ?? { size: 0, mtimeMs: 0 }) }))
-    .sort((a, b) => b.mtimeMs - a.mtimeMs);
+    .map((path) => ({ path, used: attempt(() => statSync(path).mtimeMs) ?? 0 }))
+    .sort((a, b) => b.used - a.used);
   let bytes = 0;
-  for (const [index, { path, size }] of entries.entries()) {
-    bytes += size;
-    if (bytes > MAX_BYTES || index >= MAX_ENTRIES) removeTree(path);
+  for (const [index, { path, used }] of entries.entries()) {
+    bytes += attempt(() => sizeOf(path)) ?? 0;
+    if (bytes > MAX_BYTES || index >= MAX_ENTRIES || Date.now() - used > MAX_MILLISECONDS) removeTree(path);
   }
 }
 
-export function readText(key: unknown[]): string | undefined {
-  const decoder = new StringDecoder();
-  let text = "";
-  const isIntact = readEntry(key, (chunk) => {
-    text += decoder.write(chunk);
-  });
-  return isIntact ? text : undefined;
+function sizeOf(path: string): number {
+  const stats = lstatSync(path);
+  return stats.isDirectory() ? readdirSync(path).reduce((sum, name) => sum + sizeOf(join(path, name)), 0) : stats.size;
 }
 
-export function writeText(key: unknown[], text: string): void {
-  writeEntry(key, [Buffer.from(text)]);
+export interface MadeFile<Facts> {
+  /** It holds the file under its name, and is never given to another file. */
+  folder: string;
+  facts: Facts;
+  seal: Seal;
+}
+
+/** A large file that is used where it lies in the cache. */
+export class CachedFile<Facts> {
+  #round = 0;
+  readonly #made = shared((round) => this.#make(round === "0" ? this.key : undefined));
+
+  constructor(
+    /** Without one, the file is made for this process alone. */
+    private readonly key: Key | undefined,
+    private readonly name: string,
+    /** Writes the file into the folder, and gives what else is to be kept with it. */
+    private readonly write: (folder: string) => Promise<Facts>,
+  ) {}
+
+  /** If the cache's copy has changed or gone by the end of `work`, that is done again with a copy of our own. */
+  async use<T>(work: (made: MadeFile<Facts>) => Promise<T>): Promise<T> {
+    const round = this.#round;
+    const made = await this.#made(String(round));
+    const result = work(made);
+    await result.catch(() => {});
+    if (round > 0 || !made.seal.digest || isIntact(join(made.folder, this.name), made.seal)) return result;
+    this.#round = 1;
+    return this.use(work);
+  }
+
+  async #make(key: Key | undefined): Promise<MadeFile<Facts>> {
+    const known = key && recall<MadeFile<Facts>>(key);
+    if (known) {
+      const { stamp } = known.seal;
+      // The cache may have been moved or copied.
+      known.folder = resolve(cacheFolder(), basename(known.folder));
+      if (isIntact(join(known.folder, this.name), known.seal)) {
+        if (known.seal.stamp !== stamp) remember(key, known);
+        markUsed(known.folder);
+        return known;
+      }
+      removeTree(known.folder);
+    }
+    const scratch = scratchFolder();
+    mkdirSync(dirname(join(scratch, this.name)), { recursive: true });
+    const facts = await this.write(scratch);
+    const folder = (key && this.#copyToCache(scratch, key)) ?? scratch;
+    const made = { folder, facts, seal: sealOf(join(folder, this.name)) };
+    if (key && folder !== scratch) remember(key, made);
+    return made;
+  }
+
+  #copyToCache(scratch: string, key: Key): string | undefined {
+    const folder = `${pathOf(key)}-${randomUUID()}`;
+    const isCopied = attempt(() => {
+      mkdirSync(dirname(join(folder, this.name)), { recursive: true, mode: 0o700 });
+      copyFileSync(join(scratch, this.name), join(folder, this.name));
+      return true;
+    });
+    removeTree(isCopied ? scratch : folder);
+    return isCopied ? folder : undefined;
+  }
 }

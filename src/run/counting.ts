@@ -3,8 +3,10 @@
 import { UserError } from "../core/errors.js";
 import { both } from "../core/wording.js";
 import { execute, type Launch } from "./execute.js";
+import { shared } from "./queue.js";
 import { type Execution, limitsFor, type RunRequest } from "./runner.js";
-import { toolsBeside, withReadable } from "./sandbox.js";
+import { toolsBeside } from "./sandbox.js";
+import { withReadable } from "./supervisor/job.js";
 import { locate } from "./tools.js";
 
 const VALGRIND_FLAGS =
@@ -23,16 +25,15 @@ const NOT_COUNTED = both(
   "nie udało się policzyć instrukcji tego programu; oceń go bez --count",
 );
 
-let hasHardwareCounter: Promise<boolean> | undefined;
+const hasHardwareCounter = shared(async () => {
+  const request = { input: "", limits: limitsFor(10, 256), counts: true };
+  return (await execute({ command: ["/bin/sh", "-c", ""] }, request)).instructions !== undefined;
+});
 
 /** The path of valgrind, or undefined if the processor has a counter. It rejects if there is neither. */
 export async function findCounter(): Promise<string | undefined> {
   if (process.platform !== "linux") throw new UserError(NO_COUNTER);
-  const request = { input: "", limits: limitsFor(10, 256), counts: true };
-  hasHardwareCounter ??= execute({ command: ["/bin/sh", "-c", ""] }, request).then(
-    (run) => run.instructions !== undefined,
-  );
-  if (await hasHardwareCounter) return undefined;
+  if (await hasHardwareCounter()) return undefined;
   const valgrind = locate("valgrind");
   if (!valgrind) throw new UserError(NO_COUNTER);
   return valgrind;

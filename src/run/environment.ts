@@ -4,19 +4,9 @@ import { delimiter } from "node:path";
 const UNWANTED =
   /^(FORCE_COLOR|CLICOLOR_FORCE|GCC_COLORS|MALLOC_\w+|NODE_(?!PATH$)\w+|PYTHON(?!(HOME|PATH|USERBASE)$)\w+)$/i;
 
-const FIXED = {
-  PYTHONUTF8: "1",
-  PYTHONHASHSEED: "0",
-  PYTHONDONTWRITEBYTECODE: "1",
-  // NumPy's idle threads would be charged as CPU time.
-  OPENBLAS_NUM_THREADS: "1",
-  // Judges ignore leaks, and the leak checker fails in a process that is held at its exit.
-  LSAN_OPTIONS: "detect_leaks=0",
-};
-
 // All that a contained program inherits, since any other variable may hold a secret.
 const NEEDED =
-  /^(PATH|PATHEXT|HOME|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|NODE_PATH|PYTHON\w+|OPENBLAS_\w+|SYSTEM(ROOT|DRIVE)|WINDIR|COMSPEC|USERPROFILE|(LOCAL)?APPDATA|WINE\w*)$/i;
+  /^(PATH|PATHEXT|HOME|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|NODE_PATH|PYTHON\w+|SYSTEM(ROOT|DRIVE)|WINDIR|COMSPEC|USERPROFILE|(LOCAL)?APPDATA|WINE\w*)$/i;
 
 /** Names are upper-case on Windows, where Path and PATH are one variable. */
 export function cleanEnvironment(
@@ -27,7 +17,7 @@ export function cleanEnvironment(
     ([name]) => !UNWANTED.test(name) && (!isContained || NEEDED.test(name)),
   );
   return Object.fromEntries(
-    [...inherited, ...Object.entries({ ...FIXED, ...added })].map(([name, value = ""]) => [
+    [...inherited, ...Object.entries(added)].map(([name, value = ""]) => [
       process.platform === "win32" ? name.toUpperCase() : name,
       value,
     ]),

@@ -6,13 +6,14 @@ import { devNull } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
-import { FORBIDDEN_MARK } from "../languages/forbidden.js";
 import { crashOfShellExit, lacksDll } from "./crashes.js";
 import { cleanEnvironment, temporaryFolderVariables } from "./environment.js";
-import { inLane, type Lane } from "./lane.js";
+import { inLane } from "./queue.js";
 import { acquireRunFolder, releaseRunFolder } from "./run-folders.js";
-import type { Execution, RunRequest } from "./runner.js";
-import { MAX_STDOUT_BYTES, type Measurement, type Sandbox, SHELL_NAME } from "./supervisor/job.js";
+import type { Execution, Offence, RunRequest } from "./runner.js";
+import { FORBIDDEN_MARK } from "./runner.js";
+import type { Job } from "./supervisor/job.js";
+import { MAX_STDOUT_BYTES, type Measurement, type Sandbox, SHELL_NAME, withReadable } from "./supervisor/job.js";
 
 export interface Launch {
   /** On Windows, a string is a whole command line. */
@@ -26,6 +27,8 @@ export interface Launch {
   countsAllocated?: boolean;
   sandbox?: Sandbox;
   isShell?: boolean;
+  /** What the program prints on standard error when it is refused memory. */
+  outOfMemory?: RegExp;
   /** For a compiler, whose first errors matter most. Otherwise the end is kept, where a crash is reported. */
   keepsStartOfStderr?: boolean;
 }
@@ -34,27 +37,29 @@ const KEPT_BYTES = 16_000;
 // The search for a repair needs every error of a build, and g++'s errors about templates are long.
 const KEPT_TOOL_BYTES = 4 << 20;
 const KEPT_FILES = { count: 20, bytes: 1000 };
-const OUT_OF_MEMORY =
-  /what\(\):\s+std::bad_alloc|exception of type std::bad_alloc|^MemoryError\s*$|heap out of memory/m;
-const FORBIDDEN_MARKS = new RegExp(`\\r?\\n${FORBIDDEN_MARK} ([\\w.]+) (\\d+)\\r?\\n`, "g");
+const FORBIDDEN_MARKS = new RegExp(`\\r?\\n${FORBIDDEN_MARK} (\\w+) ([\\w.]+) (\\d+) ([01])\\r?\\n`, "g");
 const SHELL_ERROR = new RegExp(`^${SHELL_NAME}: (?:-c: )?(?:(?:line )?\\d+: )?(?:exec: )?(.*)`, "m");
 
 export function execute(launch: Launch, request: RunRequest): Promise<Execution> {
   const constraints = { alone: request.alone, sharesFolder: launch.cwd === process.cwd() };
-  return inLane(constraints, (lane) => executeIn(lane, launch, request));
+  return inLane(constraints, (run) => executeWith(run, launch, request));
 }
 
-export async function executeIn(lane: Lane, launch: Launch, request: RunRequest): Promise<Execution> {
-  const { input, limits, overrun = 1, files = {}, signal } = request;
+async function executeWith(
+  run: (job: Job) => Promise<Measurement>,
+  launch: Launch,
+  request: RunRequest,
+): Promise<Execution> {
+  const { input, limits, overrun = 1, files = {} } = request;
   const { command, declaredBytes, sandbox } = launch;
-  signal?.throwIfAborted();
   // Such a program may not even start here, and the real judge refuses it at once.
   if ((declaredBytes ?? 0) > limits.memory * 2 ** 20)
     return { stdout: "", stderr: "", exitCode: 0, milliseconds: 0, megabytes: inMegabytes(declaredBytes ?? 0) };
   const folder = acquireRunFolder();
   try {
     const work = join(folder, "work");
-    writeFileSync(join(folder, "stdin"), input);
+    const stdin = typeof input === "string" ? join(folder, "stdin") : input.file;
+    if (typeof input === "string") writeFileSync(stdin, input);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
     const isContained = sandbox !== undefined && !sandbox.isTool;
     // The sandbox hides the temporary folder and OpenSSL's settings, which Node reads when it starts.
@@ -62,14 +67,16 @@ export async function executeIn(lane: Lane, launch: Launch, request: RunRequest)
     const job = {
       command,
       folder,
+      stdin,
       cwd: launch.cwd ?? work,
       environment: cleanEnvironment({ ...redirected, ...launch.environment, ...request.environment }, isContained),
       limits: { ...limits, time: limits.time * overrun },
       countsAllocated: launch.countsAllocated === true,
       countsInstructions: request.counts,
-      sandbox,
+      // Opening /dev/stdin opens the file anew.
+      sandbox: typeof input === "string" ? sandbox : withReadable(sandbox, stdin),
     };
-    const execution = collect(folder, await lane.run(job, signal), launch);
+    const execution = collect(folder, await run(job), launch);
     // On a full disk a program prints nothing or fails. This write then throws, so that the program is not blamed.
     if (execution.stoppedFor !== "output" && (execution.stdout === "" || execution.exitCode !== 0))
       writeFileSync(join(folder, randomUUID()), Buffer.alloc(8192, 1), { flag: "wx" });
@@ -89,15 +96,18 @@ function collect(folder: string, measurement: Measurement, launch: Launch): Exec
   const stderr = launch.keepsStartOfStderr
     ? readPart(join(folder, "stderr"), KEPT_TOOL_BYTES, "start")
     : readPart(join(folder, "stderr"), KEPT_BYTES, "end");
-  const stoppedFor = measurement.stoppedFor ?? (exitCode !== 0 && OUT_OF_MEMORY.test(stderr) ? "memory" : undefined);
+  const stoppedFor =
+    measurement.stoppedFor ?? (exitCode !== 0 && launch.outOfMemory?.test(stderr) ? "memory" : undefined);
   // Microsoft's abort() is a plain exit with code 3.
   const isAbort = process.platform === "win32" && exitCode === 3 && /assertion|terminate|runtime/i.test(stderr);
   const inferred = isAbort ? "abort" : launch.isShell ? crashOfShellExit(exitCode) : undefined;
-  const [, name, line] = [...stderr.matchAll(FORBIDDEN_MARKS)].at(-1) ?? [];
+  const [, offence, name, line, isFatal] = [...stderr.matchAll(FORBIDDEN_MARKS)].at(-1) ?? [];
   return {
     stdout: stoppedFor ? readPart(join(folder, "stdout"), KEPT_BYTES, "start") : readOutput(join(folder, "stdout")),
     stderr: stderr.replace(FORBIDDEN_MARKS, ""),
-    forbidden: name ? { name, line: Number(line) || undefined } : undefined,
+    forbidden: name
+      ? { offence: offence as Offence, name, line: Number(line) || undefined, isFatal: isFatal === "1" }
+      : undefined,
     exitCode,
     crash: measurement.crash ?? inferred,
     milliseconds: Math.round(milliseconds),

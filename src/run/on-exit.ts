@@ -5,13 +5,13 @@ const SIGNALS = (["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"] as const
   (signal) => signal in constants.signals,
 );
 
-const interruptHandlers: (() => void)[] = [];
+let onFirstSignal: ((exitCode: number) => void) | undefined;
 let users = 0;
 
 function handleSignal(signal: (typeof SIGNALS)[number]): void {
-  const handler = signal === "SIGINT" ? interruptHandlers.pop() : undefined;
-  if (handler) handler();
-  else process.exit(128 + constants.signals[signal]);
+  const handle = onFirstSignal ?? process.exit;
+  onFirstSignal = undefined;
+  handle(128 + constants.signals[signal]);
 }
 
 /**
@@ -25,7 +25,8 @@ export function exitOnSignals(): () => void {
   };
 }
 
-/** While `exitOnSignals` is in force, the next Ctrl-C calls this instead of ending the process. */
-export function onInterrupt(handler: () => void): void {
-  interruptHandlers.push(handler);
+/** The next signal calls this instead of ending the process, with the exit code that a shell would report. */
+export function onInterrupt(handler: (exitCode: number) => void): void {
+  exitOnSignals();
+  onFirstSignal = handler;
 }

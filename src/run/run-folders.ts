@@ -2,7 +2,6 @@
 // running a small program, so a folder that the program has left unchanged is reused.
 import { lstatSync, mkdirSync, readdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
-import { STREAMS } from "./supervisor/job.js";
 import { removeTree, scratchFolder } from "./workspace.js";
 
 const spare: string[] = [];
@@ -17,12 +16,10 @@ export function acquireRunFolder(): string {
 
 export function releaseRunFolder(folder: string): void {
   try {
-    for (const name of STREAMS) unlinkSync(join(folder, name));
+    const streams = readdirSync(folder).filter((name) => name !== "work");
+    for (const name of streams) unlinkSync(join(folder, name));
     const work = join(folder, "work");
-    const isUnchanged =
-      readdirSync(folder).length === 1 &&
-      readdirSync(work).length === 0 &&
-      lstatSync(work).mode === lstatSync(folder).mode;
+    const isUnchanged = readdirSync(work).length === 0 && lstatSync(work).mode === lstatSync(folder).mode;
     if (isUnchanged) return void spare.push(folder);
   } catch {
     // The program has removed something, or Windows still holds it.

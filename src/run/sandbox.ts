@@ -1,12 +1,15 @@
 // What a graded program and its compiler may read, and a probe of how much of the sandbox works on this machine.
+
 import { existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { homedir, hostname } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
-import { isInside } from "../languages/own-files.js";
+import { ourBuild, recall, remember } from "./cache.js";
 import { execute } from "./execute.js";
+import { shared } from "./queue.js";
 import { limitsFor } from "./runner.js";
+import { BOOT_TIME, stampOf } from "./stamp.js";
 import type { Sandbox } from "./supervisor/job.js";
-import { scratchFolder, scratchRoot } from "./workspace.js";
+import { isInside, scratchFolder, scratchRoot } from "./workspace.js";
 
 const HARMS = ["reading", "writing", "signals", "network"] as const;
 export type Harm = (typeof HARMS)[number];
@@ -29,7 +32,7 @@ const end = () => { fs.writeSync(1, JSON.stringify(allowed)); process.exit(); };
 require("net").createServer().on("error", end).listen(0, "127.0.0.1", () => end(allowed.push("network")));`;
 
 let isOn = true;
-let probeResult: Promise<Harm[] | undefined> | undefined;
+let wasProbed = false;
 let ranUnenforced = false;
 let systemPaths: string[] | undefined;
 
@@ -78,22 +81,27 @@ function sandboxWith(paths: string[], isEnforced: boolean): Sandbox {
 }
 
 /** The harms that a contained program can still do; undefined if no contained program runs here at all. */
-async function probe(): Promise<Harm[] | undefined> {
+const probe = shared(async (): Promise<Harm[] | undefined> => {
+  const key = ["sandbox", ourBuild(), BOOT_TIME, hostname(), stampOf(process.execPath)];
+  const known = recall<Harm[]>(key);
+  if (known) return known;
   const file = join(scratchFolder(), "forbidden");
   writeFileSync(file, "");
   try {
     const launch = { command: [process.execPath, "-e", PROBE, file], sandbox: sandboxWith([], true) };
-    return JSON.parse((await execute(launch, { input: "", limits: limitsFor(20, 1024) })).stdout);
+    const harms = JSON.parse((await execute(launch, { input: "", limits: limitsFor(20, 1024) })).stdout);
+    remember(key, harms);
+    return harms;
   } catch {
     return undefined;
   }
-}
+});
 
 /** Undefined if the user has turned it off. Besides the system, the program may read `paths`. */
 export async function sandboxFor(paths: string[]): Promise<Sandbox | undefined> {
   if (!isOn) return undefined;
-  probeResult ??= probe();
-  return sandboxWith(paths, (await probeResult) !== undefined);
+  wasProbed = true;
+  return sandboxWith(paths, (await probe()) !== undefined);
 }
 
 /** For a compiler or an interpreter that works only outside the sandbox. */
@@ -102,12 +110,8 @@ export function unenforced(sandbox: Sandbox): Sandbox {
   return { ...sandbox, isEnforced: false };
 }
 
-export function withReadable(sandbox: Sandbox | undefined, ...paths: string[]): Sandbox | undefined {
-  return sandbox && { ...sandbox, readable: [...sandbox.readable, ...paths] };
-}
-
 /** What the programs so far could have done despite the sandbox. */
 export async function harmsLeft(): Promise<readonly Harm[]> {
-  if (!probeResult) return [];
-  return ranUnenforced ? HARMS : ((await probeResult) ?? HARMS);
+  if (!wasProbed) return [];
+  return ranUnenforced ? HARMS : ((await probe()) ?? HARMS);
 }

@@ -1,11 +1,14 @@
 // Finding and running compilers and interpreters.
 
+import { exec, execFile } from "node:child_process";
 import { accessSync, constants, lstatSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { executeIn, type Launch } from "./execute.js";
-import { inLane, type Lane } from "./lane.js";
+import { promisify } from "node:util";
+import { commandLine } from "./command-line.js";
+import { cleanEnvironment } from "./environment.js";
+import { execute, type Launch } from "./execute.js";
 import { requireKoffi } from "./native.js";
-import { type Execution, limitsFor, type RunRequest } from "./runner.js";
+import { type Execution, limitsFor } from "./runner.js";
 
 export const IS_WINDOWS = process.platform === "win32";
 // The variable is for our tests, which would otherwise wait 30 s for a compiler that never ends.
@@ -33,14 +36,26 @@ export function locate(name: string, extensions: string[] = [".exe"]): string | 
   return folders.flatMap((folder) => names.map((file) => resolve(folder, file))).find(isRunnable);
 }
 
-/** Asks for messages in English, since the diagnosis parses them. */
-export function runToolIn(lane: Lane, launch: Launch): Promise<Execution> {
-  const request: RunRequest = { input: "", limits: TOOL_LIMITS, environment: { LC_ALL: "C", LANGUAGE: "en" } };
-  return executeIn(lane, { ...launch, keepsStartOfStderr: true }, request);
-}
+// Their messages are parsed.
+const IN_ENGLISH = { LC_ALL: "C", LANGUAGE: "en" };
 
 export function runTool(launch: Launch): Promise<Execution> {
-  return inLane({}, (lane) => runToolIn(lane, launch));
+  return execute({ ...launch, keepsStartOfStderr: true }, { input: "", limits: TOOL_LIMITS, environment: IN_ENGLISH });
+}
+
+/** What a tool prints about itself, or undefined if it fails. It needs no supervisor, so a remembered result starts none. */
+export async function askTool([file, ...words]: string[], added: Record<string, string>): Promise<string | undefined> {
+  const env = cleanEnvironment({ ...added, ...IN_ENGLISH });
+  const options = { env, timeout: TOOL_SECONDS * 1000, killSignal: "SIGKILL", windowsHide: true } as const;
+  // Only cmd.exe can start a batch file.
+  const start = /\.bat$/i.test(file)
+    ? promisify(exec)(commandLine([file, ...words]), options)
+    : promisify(execFile)(file, words, options);
+  start.child.stdin?.end();
+  return start.then(
+    ({ stdout }) => stdout,
+    () => undefined,
+  );
 }
 
 export function succeeded({ exitCode, stoppedFor }: Execution): boolean {

@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, printable } from "../core/wording.js";
 import { exitOnSignals } from "./on-exit.js";
@@ -21,13 +21,35 @@ export function scratchRoot(): string {
 
 function createRoot(): string {
   try {
-    return mkdtempSync(resolve(tmpdir(), "filary-run-"));
+    const created = mkdtempSync(resolve(tmpdir(), `filary-run-${process.pid}-`));
+    removeLeftovers(tmpdir(), /^filary-run-(\d+)-\w{6}$/);
+    return created;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOSPC") throw error;
     const folder = printable(tmpdir());
     throw new UserError(
       both(`cannot write in the temporary folder ${folder}`, `nie można zapisywać w folderze tymczasowym ${folder}`),
     );
+  }
+}
+
+/** Removes what a killed run has left in the folder. The pattern's group is the id of the process that made it. */
+export function removeLeftovers(folder: string, pattern: RegExp): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      const [path, pid] = [join(folder, name), Number(pattern.exec(name)?.[1])];
+      if (pid && !isAlive(pid) && lstatSync(path).uid === (process.getuid?.() ?? 0)) removeTree(path);
+    }
+  } catch {
+    // A folder may be writable and yet not listable, and another run may be clearing it too.
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
   }
 }
 
@@ -59,6 +81,12 @@ function remove(path: Buffer): boolean {
     }
     return true;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ENOENT";
+    return /^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? "");
   }
+}
+
+/** A folder is inside itself. */
+export function isInside(path: string, folder: string): boolean {
+  const relativePath = relative(folder, path);
+  return relativePath.split(sep)[0] !== ".." && !isAbsolute(relativePath);
 }

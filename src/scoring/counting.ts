@@ -1,8 +1,8 @@
 // Judging by instructions, as the real judge does. Counting is slow, so only the runs that may decide are counted.
 
 import { INSTRUCTIONS_PER_SECOND, type Limits, type Runner, type RunRequest } from "../run/runner.js";
+import { judgeRun, type Outcome } from "../run/verdict.js";
 import type { TestCase } from "../task/test-set.js";
-import { judgeRun, type Outcome } from "./verdict.js";
 
 // A run may take this many time limits of CPU here and still be within the judge's count.
 const PATIENCE = 4;
@@ -44,8 +44,8 @@ export class CountingJudge {
     }
   }
 
-  async #count(outcome: Outcome, { input, signal }: Pick<RunRequest, "input" | "signal">): Promise<void> {
-    const { instructions } = await this.run({ input, signal, limits: this.#patient, counts: true });
+  async #count(outcome: Outcome, { input }: Pick<RunRequest, "input">): Promise<void> {
+    const { instructions } = await this.run({ input, limits: this.#patient, counts: true });
     const share = (instructions ?? Infinity) / (this.limits.time * INSTRUCTIONS_PER_SECOND);
     Object.assign(outcome, { instructions }, share > 1 && { verdict: "TL" });
     if (share <= 1) this.#cleared = Math.max(this.#cleared, outcome.milliseconds * NOISE);

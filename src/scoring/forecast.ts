@@ -1,5 +1,7 @@
 // Predicts the real judge's count of instructions from CPU time.
-import type { Execution, Limits, ProgrammingLanguage } from "../run/runner.js";
+
+import type { LanguageName } from "../languages/language.js";
+import type { Execution, Limits } from "../run/runner.js";
 import { times } from "../task/shapes/canvas.js";
 
 export type Forecast = "likely" | "close" | "unlikely";
@@ -47,7 +49,7 @@ export function machineSpeed(): number {
 /** The least and the most that the judge may count for a run, as shares of the limit. */
 export function countedShare(
   { milliseconds, userMilliseconds = milliseconds }: Pick<Execution, "milliseconds" | "userMilliseconds">,
-  language: ProgrammingLanguage | undefined,
+  language: LanguageName | undefined,
   limits: Limits,
   speedHere: number = machineSpeed(),
 ): number[] {

@@ -1,8 +1,10 @@
-import type { Limits, Runner } from "../run/runner.js";
+import { eachInTurn, under } from "../run/queue.js";
+import type { Limits, Runner, RunRequest } from "../run/runner.js";
+import { isNearTheLimit, judgeRun, type Outcome, timeOf } from "../run/verdict.js";
 import type { Subtask } from "../task/subtasks.js";
 import type { TestCase } from "../task/test-set.js";
+import { withInput } from "./cached-tests.js";
 import { CountingJudge, contestPoints } from "./counting.js";
-import { judgeRun, type Outcome, timeOf } from "./verdict.js";
 
 export interface TestResult {
   test: TestCase;
@@ -38,127 +40,79 @@ export interface Rules {
   runsFirst?: string[];
 }
 
-type OnProgress = (testsDone: number, total: number) => void;
-
 // A slow program may run for twice the limit, to show how slow it is.
-const OVERRUN = 2;
-// Enough to keep the cores busy, and few enough to hold in memory.
-const TESTS_AT_ONCE = 8;
+export const OVERRUN = 2;
 const SHORT_INPUT = 2000;
 
-export function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
+function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
   return tests.filter((test) => subtasks.some(({ id }) => test.subtasks.includes(id)));
 }
 
-/**
- * Grades programs on the same tests, making each test once. A fault of the machine rejects only the result of the
- * program that met it.
- */
-export async function gradeAll(
-  runners: Runner[],
+/** Runs overlap, yet the results are those of running the tests one by one. It rejects only if the machine is at fault. */
+export async function scoreOn(
+  run: Runner,
   allTests: TestCase[],
   rules: Rules,
-  onProgress: OnProgress = () => {},
-): Promise<PromiseSettledResult<Grade>[]> {
+  onProgress: (done: number, total: number) => void = () => {},
+): Promise<Grade> {
   const listed = chosenTests(allTests, rules);
   const isFirst = ({ name }: TestCase): number => Number(rules.runsFirst?.includes(name) ?? false);
   const tests = listed.toSorted((a, b) => isFirst(b) - isFirst(a));
-  const sheets = runners.map((run) => new ScoreSheet(run, tests, rules));
-  const underWay = new Set<Promise<void>>();
+  const counting = rules.counts ? new CountingJudge(run, rules.limits) : undefined;
+  const outcomes = new Map<TestCase, Outcome>();
+  // The place of the first test that failed, by subtask.
+  const failedAt = new Map(rules.subtasks.map(({ id }) => [id, Infinity]));
+  const isNeeded = (index: number): boolean =>
+    rules.runsAll || tests[index].subtasks.some((id) => (failedAt.get(id) ?? -1) >= index);
+  const running = new Map<number, AbortController>();
+  // The same small room occurs in several groups, and is run once.
+  const byInput = new Map<string, Outcome>();
   let done = 0;
-  onProgress(done, tests.length);
-  for (const [index, test] of tests.entries()) {
-    if (underWay.size >= TESTS_AT_ONCE) await Promise.race(underWay);
-    const takers = sheets.filter((sheet) => sheet.needs(index));
-    const loaded = takers.length > 0 ? test.load() : { input: "", expected: "" };
-    const work = Promise.all(takers.map((sheet) => sheet.take(index, loaded))).then(() => {
-      underWay.delete(work);
-      onProgress(++done, tests.length);
-    });
-    underWay.add(work);
-  }
-  await Promise.all(underWay);
-  const byList = (a: TestResult, b: TestResult): number => listed.indexOf(a.test) - listed.indexOf(b.test);
-  return Promise.allSettled(sheets.map(async (sheet) => score((await sheet.results()).sort(byList), rules)));
-}
 
-export async function gradeOne(run: Runner, tests: TestCase[], rules: Rules, onProgress?: OnProgress): Promise<Grade> {
-  const [result] = await gradeAll([run], tests, rules, onProgress);
-  if (result.status === "rejected") throw result.reason;
-  return result.value;
-}
-
-/** One program's runs. They overlap, yet the results are those of running the tests one by one, in order. */
-class ScoreSheet {
-  readonly #outcomes: Outcome[] = [];
-  /** The first test that failed, by subtask. */
-  readonly #failedAt = new Map<number, number>();
-  readonly #running = new Map<number, AbortController>();
-  readonly #byShortInput = new Map<string, Outcome>();
-  readonly #counting: CountingJudge | undefined;
-  #fault: { reason: unknown } | undefined;
-
-  constructor(
-    private readonly run: Runner,
-    private readonly tests: TestCase[],
-    private readonly rules: Rules,
-  ) {
-    this.#counting = rules.counts ? new CountingJudge(run, rules.limits) : undefined;
-  }
-
-  needs(index: number): boolean {
-    if (this.#fault) return false;
-    const stands = (id: number): boolean =>
-      this.rules.subtasks.some((subtask) => subtask.id === id) && (this.#failedAt.get(id) ?? index) >= index;
-    return this.rules.runsAll || this.tests[index].subtasks.some(stands);
-  }
-
-  async take(index: number, { input, expected }: ReturnType<TestCase["load"]>): Promise<void> {
+  await eachInTurn(tests, async (test, index) => {
     const controller = new AbortController();
-    this.#running.set(index, controller);
-    // The same small room occurs in several groups, and is run once.
-    const key = input.length < SHORT_INPUT ? `${expected} ${input}` : undefined;
-    try {
-      const request = { input, limits: this.rules.limits, overrun: OVERRUN, signal: controller.signal };
+    const judge = async (input: RunRequest["input"], expected: string): Promise<Outcome> => {
+      const key = typeof input === "string" && input.length < SHORT_INPUT && `${expected} ${input}`;
+      const request = { input, limits: rules.limits, overrun: OVERRUN };
       const outcome =
-        (key && this.#byShortInput.get(key)) ||
-        (await (this.#counting?.judge(request, expected) ?? judgeRun(this.run, request, expected)));
-      if (key) this.#byShortInput.set(key, outcome);
-      this.#outcomes[index] = outcome;
-      if (outcome.verdict !== "OK")
-        for (const id of this.tests[index].subtasks)
-          this.#failedAt.set(id, Math.min(index, this.#failedAt.get(id) ?? index));
-    } catch (reason) {
-      if (!controller.signal.aborted) this.#fault = { reason };
+        (key && byInput.get(key)) || (await (counting?.judge(request, expected) ?? judgeRun(run, request, expected)));
+      if (key) byInput.set(key, outcome);
+      return outcome;
+    };
+    running.set(index, controller);
+    try {
+      if (isNeeded(index)) outcomes.set(test, await under({ signal: controller.signal }, () => withInput(test, judge)));
+    } catch (error) {
+      if (!controller.signal.aborted) throw error;
     }
-    this.#running.delete(index);
-    for (const [other, running] of this.#running) if (!this.needs(other)) running.abort();
-  }
+    running.delete(index);
+    if ((outcomes.get(test)?.verdict ?? "OK") !== "OK")
+      for (const [id, first] of failedAt) if (test.subtasks.includes(id)) failedAt.set(id, Math.min(index, first));
+    for (const [other, each] of running) if (!isNeeded(other)) each.abort();
+    onProgress(++done, tests.length);
+  });
 
-  async results(): Promise<TestResult[]> {
-    if (this.#fault) throw this.#fault.reason;
-    const results = this.tests.map((test, index) => ({
-      test,
-      outcome: this.needs(index) ? this.#outcomes[index] : undefined,
-    }));
-    for (const { id } of this.#counting ? this.rules.subtasks : []) {
-      const own = results.filter(({ test }) => test.subtasks.includes(id));
-      if (own.every(({ outcome }) => outcome?.verdict === "OK"))
-        await this.#counting?.countSlowest(own as Required<TestResult>[]);
-    }
-    return results;
+  const results = listed.map((test) => ({
+    test,
+    outcome: isNeeded(tests.indexOf(test)) ? outcomes.get(test) : undefined,
+  }));
+  for (const { id } of counting ? rules.subtasks : []) {
+    const own = results.filter(({ test }) => test.subtasks.includes(id));
+    if (own.every(({ outcome }) => outcome?.verdict === "OK"))
+      await counting?.countSlowest(own as Required<TestResult>[]);
   }
+  return gradeOf(results, rules);
 }
 
-/** The grade of a program that did not compile. */
-export function blankGrade(tests: TestCase[], rules: Rules): Grade {
-  return score(
-    chosenTests(tests, rules).map((test) => ({ test })),
+/** The grade with these outcomes, in the order of the chosen tests. With none, that of a program that did not compile. */
+export function gradeWith(outcomes: (Outcome | null | undefined)[], tests: TestCase[], rules: Rules): Grade {
+  return gradeOf(
+    chosenTests(tests, rules).map((test, index) => ({ test, outcome: outcomes[index] ?? undefined })),
     rules,
   );
 }
 
-function score(results: TestResult[], rules: Rules): Grade {
+function gradeOf(results: TestResult[], rules: Rules): Grade {
   const subtasks = rules.subtasks.map((subtask): SubtaskResult => {
     const tests = results.filter(({ test }) => test.subtasks.includes(subtask.id));
     const isPassed = tests.length > 0 && tests.every(({ outcome }) => outcome?.verdict === "OK");
@@ -190,4 +144,16 @@ export function worstOf(tests: TestResult[]): { milliseconds: number | null; meg
     milliseconds: worst(timed.map(timeOf)),
     megabytes: worst(outcomes.flatMap(({ megabytes }) => megabytes ?? [])),
   };
+}
+
+// Above this share of the time limit, a test that passed may fail on another run.
+const CLOSE_TO_LIMIT = 0.7;
+
+/** Whether another grading may give another score, because a subtask was won or lost near the time limit. */
+export function mayVary({ subtasks }: Grade, { time }: Limits): boolean {
+  return subtasks.some(({ firstFailure, tests }) =>
+    firstFailure
+      ? isNearTheLimit(firstFailure.outcome)
+      : (worstOf(tests).milliseconds ?? 0) > CLOSE_TO_LIMIT * time * 1000,
+  );
 }

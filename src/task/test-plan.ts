@@ -1,9 +1,9 @@
 // What each group of tests holds. A test is named by its position here, so add new ones only at the end.
 
 import type { Room } from "../core/room.js";
-import { TRAP_ROOMS } from "../mistakes/catalogue.js";
 import { generate, type ShapeName } from "./generate.js";
 import * as corners from "./shapes/corner-cases.js";
+import { TRAPS } from "./shapes/traps.js";
 import { type Bounds, belongsTo, SMALL, type Subtask } from "./subtasks.js";
 
 /** A room that is made when it is needed. */
@@ -53,7 +53,7 @@ export function planFor(subtask: Subtask): Recipe[] {
   // Coordinates within ±1000 leave no room for 2N bands.
   const spreadOut = Math.min(bounds.pillars, 2 * bounds.coordinate - 1);
   return [
-    ...given([...TRAP_ROOMS, ...corners.farEnds()]),
+    ...given([...Object.values(TRAPS), ...corners.farEnds()]),
     ...sized(12, ["extreme"]),
     ...sized(60, ["crowded"]),
     ...sized(500, ["isolated"]),

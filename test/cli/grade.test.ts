@@ -88,10 +88,11 @@ test("--tests reads other people's names and answers, and names what it leaves o
   ]);
 });
 
-test("an answer file that differs from ours decides the score, and forbids a diagnosis", () => {
-  const { stdout, stderr } = filary(["grade", zero, "--tests", folderOf({ "a.in": FREE, "a.out": "6" })]);
-  assert.match(stderr, /a\.out says 6, but the answer is 0/);
-  assert.match(stdout, /- +untested\n.*Total: 0\/76\nUntested subtasks: 1, 2, 4\. The maximum is 76\.\nNo diagnosis/s);
+test("a wrong answer file stops the grading, and each one is named", () => {
+  const tests = folderOf({ "a.in": FREE, "a.out": "6", "b.in": FREE, "b.out": "0", "c.in": FREE, "c.out": "-1" });
+  const { status, stdout, stderr } = filary(["grade", zero, "--tests", tests]);
+  assert.deepEqual([status, stdout], [2, ""]);
+  assert.match(stderr, /Remove them.*\n.*a\.out says 6, but the answer is 0\n.*c\.out says -1, but the answer is 0\n$/);
 });
 
 test("a compile error scores nothing and quotes the compiler", needs("python3"), () => {

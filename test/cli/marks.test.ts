@@ -6,8 +6,8 @@ import { test } from "node:test";
 import { unzipSync } from "fflate";
 import { droppedNames } from "../../src/cli/dropped.js";
 import { safeJson } from "../../src/core/wording.js";
+import { fingerprintOf } from "../../src/languages/fingerprint.js";
 import { parse } from "../../src/languages/parse.js";
-import { fingerprintOf } from "../../src/report/similar.js";
 import { folderOf } from "../support/class.js";
 import { filary, needs } from "../support/command.js";
 

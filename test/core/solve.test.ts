@@ -6,9 +6,9 @@ import { describeRoom } from "../../src/core/room.js";
 import { createRoom, solve } from "../../src/index.js";
 import { formatRoom } from "../../src/input/format.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
-import { TRAP_ROOMS } from "../../src/mistakes/catalogue.js";
 import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
 import { Random } from "../../src/task/random.js";
+import { TRAPS } from "../../src/task/shapes/traps.js";
 import { CONTEST_BOUNDS } from "../../src/task/subtasks.js";
 import { runFastPath } from "../support/kernel.js";
 import { costOf, isLit, oracleAnswer } from "../support/oracle.js";
@@ -30,9 +30,9 @@ test("the statement's five inputs", () => {
 
 test("the rooms that teach the traps", () => {
   const expected = [2, -1, 3, 0, -1, 7, 5, 2];
-  assert.deepEqual(TRAP_ROOMS.map(answer), expected);
+  assert.deepEqual(Object.values(TRAPS).map(answer), expected);
   assert.deepEqual(
-    TRAP_ROOMS.map((room) => oracleAnswer(describeRoom(room))),
+    Object.values(TRAPS).map((room) => oracleAnswer(describeRoom(room))),
     expected,
   );
 });

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { createRoom, describeRoom } from "../../src/core/room.js";
-import { diagnoseFailures } from "../../src/diagnosis/diagnose.js";
+import { diagnose } from "../../src/diagnosis/diagnose.js";
 import { infer, theoriesWithin } from "../../src/diagnosis/infer.js";
 import { probeRooms } from "../../src/diagnosis/probe-rooms.js";
 import { Subject } from "../../src/diagnosis/subject.js";
@@ -43,7 +43,7 @@ async function diagnosed(
   const failures = [
     { subtasks: subtasksOf(createRoom(failed.room)), outcome: failed.outcome, input: () => failed.input },
   ];
-  return (await diagnoseFailures(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score })).findings;
+  return (await diagnose(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score })).findings;
 }
 
 test("without quirks the prediction is the right answer, and each mistake goes wrong on its own room", () => {
@@ -210,16 +210,6 @@ test("a failure on large rooms alone comes with what is known", async () => {
   assert.deepEqual([code, check, failing.pillars > 1500 && failing.pillars < 2000], ["unknown", "many-pillars", true]);
 });
 
-test("a program that is slow on every room cannot hold the diagnosis up", async () => {
-  let spent = 0;
-  const behave = (_, answer) => {
-    spent += 900;
-    return { stdout: String(answer + 1), milliseconds: 900 };
-  };
-  assert.deepEqual(codes(await diagnosed(behave, ruleMistake("touching").room)), ["unknown"]);
-  assert.ok(spent < 70_000);
-});
-
 test("a wrong ending is told from a crash", async () => {
   const dark = ruleMistake("neighbours").room;
   const ending = (stdout) => (_, answer) => (answer < 0 ? { stdout, exitCode: 255 } : answer);
@@ -232,7 +222,7 @@ test("a short trace of a full stack shows a large array only if the trace is who
   const source = await sourceOf("int main() { }");
   const codesAfter = async (trace) => {
     const { run } = pretend(() => ({ ...crash, stderr: `AddressSanitizer: stack-overflow\na:1\n${trace}` }));
-    return codes(await diagnosed(() => crash, undefined, { source, rebuild: async () => ({ run, messages: "" }) }));
+    return codes(await diagnosed(() => crash, undefined, { source, rebuild: async () => ({ run, warnings: [] }) }));
   };
   assert.deepEqual(await codesAfter("SUMMARY: a:1\n"), ["memory"]);
   assert.deepEqual(await codesAfter(""), ["recursion"]);

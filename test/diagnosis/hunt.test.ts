@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Search } from "../../src/diagnosis/hunt/search.js";
+import { RoomSearch } from "../../src/diagnosis/hunt/search.js";
+import { Subject } from "../../src/diagnosis/subject.js";
 import { hunt } from "../../src/grading/hunt.js";
 import { solve } from "../../src/index.js";
 import { touching } from "../../src/mistakes/touching.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
-import { judgeRun } from "../../src/scoring/verdict.js";
+import { judgeRun } from "../../src/run/verdict.js";
 import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
 import { shrink } from "../../src/task/rooms/shrink.js";
 import { SUBTASKS, subtasksOf, WHOLE_TASK } from "../../src/task/subtasks.js";
@@ -15,10 +16,13 @@ import { answerWith, pretend } from "../support/pretend.js";
 const OPTIONS = { subtask: WHOLE_TASK, limits: CONTEST_LIMITS, budget: 600, seed: 1, onProgress() {} };
 
 async function shrunkFrom(room, behave) {
-  const { run } = pretend(behave);
+  const program = pretend(behave);
   const { input, expected } = solved(room);
-  const outcome = await judgeRun(run, { input, limits: CONTEST_LIMITS, overrun: 2 }, expected);
-  return new Search(run, OPTIONS).smallestFrom({ kind: "extreme", room, outcome }, WHOLE_TASK);
+  const outcome = await judgeRun(program.run, { input, limits: CONTEST_LIMITS, overrun: 2 }, expected);
+  return new RoomSearch(new Subject(program, CONTEST_LIMITS), OPTIONS).smallestFrom(
+    { kind: "extreme", room, outcome },
+    WHOLE_TASK,
+  );
 }
 
 test("shrinking brings large rooms of every shape down to what the fault needs", async () => {
@@ -65,7 +69,7 @@ test("a room kept for slowness is clearly over the limit, and a time near the li
 test("a partial solution is hunted within its aim", async () => {
   const wrong = answerWith(touching.variants[0]);
   const { found, findings } = await hunt(
-    pretend((room, answer) => Math.min(0, wrong(room, answer))),
+    async () => ({ build: async () => pretend((room, answer) => Math.min(0, wrong(room, answer))) }),
     OPTIONS,
   );
   assert.deepEqual([found.within, findings.map(({ code }) => code)], [SUBTASKS[6], ["touching"]]);

@@ -1,10 +1,16 @@
 import assert from "node:assert/strict";
 import { mock, test } from "node:test";
+import { setImmediate } from "node:timers/promises";
 import { both } from "../../src/core/wording.js";
-import { assessAll } from "../../src/grading/pipeline.js";
-import { CONTEST_LIMITS, CompileError } from "../../src/run/runner.js";
+import { assess } from "../../src/grading/pipeline.js";
+import { openCommand } from "../../src/languages/command.js";
+import { CompileError } from "../../src/languages/language.js";
+import { inLane } from "../../src/run/queue.js";
+import { CONTEST_LIMITS, limitsFor } from "../../src/run/runner.js";
 import { machineSpeed } from "../../src/scoring/forecast.js";
 import { SUBTASKS } from "../../src/task/subtasks.js";
+import { scratchFolder } from "../support/command.js";
+import { pretend } from "../support/pretend.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 // The machine's speed is measured once. By this clock it is 1, whatever else is running.
@@ -16,44 +22,37 @@ const clock = mock.method(performance, "now", () => {
 assert.equal(machineSpeed(), 1);
 clock.mock.restore();
 
-const SOURCE = { name: "program.cpp", text: "", language: "C++", encoding: "UTF-8" };
+const SOURCE = { name: "program.cpp", text: "int main() {}", language: "C++", encoding: "UTF-8" };
+const PLAN = {
+  tests: [{ name: "a", subtasks: [5, 8], load: () => ({ input: EXAMPLE, expected: "5" }) }],
+  testsKey: ["one test"],
+  rules: { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false },
+  goesTo: "score",
+  describeError: ({ message }) => both(message, message),
+};
+process.env.FILARY_CACHE = scratchFolder();
 
-function programThat({ stdout = "5", milliseconds = 1, notes = [], ...source } = {}) {
-  const run = async () => ({ stdout, stderr: "", exitCode: 0, milliseconds, megabytes: 1 });
-  return { run, notes, source: { ...SOURCE, ...source } };
+/** A program whose runs take their turn in the queue. */
+function queued(behave, source = SOURCE) {
+  const program = pretend(behave, source);
+  return { ...program, run: (request) => inLane({}, () => setImmediate().then(() => program.run(request))) };
 }
 
-function assess(preparers, how = {}) {
-  return assessAll(preparers, {
-    tests: [{ name: "a", subtasks: [5, 8], load: () => ({ input: EXAMPLE, expected: "5" }) }],
-    rules: { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false },
-    diagnoses: "none",
-    showsFailures: false,
-    disputed: [],
-    describeError: ({ message }) => both(message, message),
-    onProgress: () => {},
-    ...how,
-  });
-}
-
+const taking = (milliseconds, stdout = "5") => queued(() => ({ stdout, milliseconds }));
+const assessed = (build, plan = {}, key = undefined, ...rest) =>
+  assess(async () => ({ key, build: async () => build() }), { ...PLAN, ...plan }, ...rest);
 const notesOf = (assessments) => assessments.map(({ notes }) => notes.map(({ en }) => en).join(" "));
 
-test("programs are prepared at once, and one's trouble is no other's", async () => {
-  const waiting = [];
-  const onceAllHaveBegun = (prepare) => () =>
-    new Promise((resolve) => {
-      if (waiting.push(resolve) === 5) for (const release of waiting.reverse()) release();
-    }).then(prepare);
-  const preparers = [
-    () => Promise.reject(new CompileError("error", SOURCE)),
-    () => programThat(),
-    () => Promise.reject(new Error("no compiler")),
-    () => ({ ...programThat(), run: () => Promise.reject(new Error("the disk is full")) }),
-    () => programThat({ stdout: "6" }),
-  ];
-  const progress = new Map();
-  const onProgress = (stage, done, total) => progress.set(stage, `${done}/${total}`);
-  const assessments = await assess(preparers.map(onceAllHaveBegun), { onProgress });
+test("one program's trouble is no other's", async () => {
+  const assessments = await Promise.all(
+    [
+      () => Promise.reject(new CompileError("error", SOURCE)),
+      () => taking(1),
+      () => Promise.reject(new Error("no compiler")),
+      () => ({ ...taking(1), run: () => Promise.reject(new Error("the disk is full")) }),
+      () => taking(1, "6"),
+    ].map((build) => assessed(build)),
+  );
   assert.deepEqual(
     assessments.map(({ status, marks, problem }) => [status, marks?.score, problem?.en]),
     [
@@ -64,49 +63,98 @@ test("programs are prepared at once, and one's trouble is no other's", async () 
       ["graded", 0, undefined],
     ],
   );
-  assert.deepEqual(Object.fromEntries(progress), { preparing: "5/5", testing: "1/1" });
+});
+
+test("each result is sent when it is known, and every score of a class comes before any diagnosis", async () => {
+  const events = [];
+  const listener =
+    (pupil) =>
+    ({ type, assessment }) => {
+      if (type !== "progress") events.push(`${pupil} ${type} ${assessment.marks.score} ${assessment.findings.length}`);
+    };
+  const pupils = ["a", "b", "c", "d", "e", "f"];
+  await Promise.all(
+    pupils.map((pupil) => assessed(() => taking(1, "-1"), { goesTo: "repair" }, undefined, listener(pupil))),
+  );
+  assert.deepEqual(
+    events.slice(0, pupils.length).sort(),
+    pupils.map((pupil) => `${pupil} scored 0 0`),
+  );
+  assert.deepEqual(
+    events.filter((event) => event.startsWith("c")),
+    ["c scored 0 0", "c diagnosed 0 1", "c finished 0 1"],
+  );
+});
+
+/** How many of two gradings built the program. */
+async function buildsOf(name, program, plan = {}, secondPlan = plan) {
+  let builds = 0;
+  const build = () => ++builds && program;
+  const [first, second] = [await assessed(build, plan, [name]), await assessed(build, secondPlan, [name])];
+  if (builds === 1) assert.equal(JSON.stringify(second), JSON.stringify(first));
+  return builds;
+}
+
+test("a result is remembered for the same limits and tests, and a later run goes on from the step that it has", async () => {
+  assert.equal(await buildsOf("right", taking(1), { goesTo: "repair" }), 1);
+  assert.equal(await buildsOf("wrong", taking(1, "-1"), { goesTo: "repair" }), 1);
+  assert.equal(await buildsOf("limits", taking(1), {}, { rules: { ...PLAN.rules, limits: limitsFor(2, 256) } }), 2);
+  assert.equal(await buildsOf("tests", taking(1), {}, { testsKey: ["other"] }), 2);
+
+  const [stages, stopped] = [new Set(), new AbortController()];
+  const plan = { goesTo: "diagnosis" };
+  const stopAtDiagnosis = ({ stage }) => stage === "diagnosing" && stopped.abort();
+  await assert.rejects(assessed(() => taking(1, "-1"), plan, ["stopped"], stopAtDiagnosis, stopped.signal));
+  const { findings } = await assessed(
+    () => taking(1, "-1"),
+    plan,
+    ["stopped"],
+    ({ stage }) => stage && stages.add(stage),
+  );
+  assert.deepEqual([[...stages], findings[0].check], [["diagnosing"], "source-beam"]);
+});
+
+test("a result that hung on chance or on a limit that was near is not remembered", async () => {
+  let runs = 0;
+  for (const [name, program] of Object.entries({
+    chance: queued(() => 6 + runs++),
+    "just in time": taking(900),
+    "just too slow": taking(1300),
+    asleep: queued(() => ({ stoppedFor: "wall" })),
+    "nearly too large": queued(() => ({ stdout: "5", megabytes: 255 })),
+  }))
+    assert.equal(await buildsOf(name, program), 2, name);
+  assert.equal(await buildsOf("far too slow", taking(9000)), 1);
+});
+
+test("with its budget spent a program keeps its score and is shown a failure, which is not remembered", async () => {
+  const program = taking(1, "-1");
+  const run = (request) =>
+    request.input === EXAMPLE
+      ? program.run(request)
+      : openCommand("sleep 1000")
+          .build()
+          .then((slow) => slow.run(request));
+  const plan = { goesTo: "repair", budgetSeconds: 0.1 };
+  const { marks, findings, search } = await assessed(() => ({ ...program, run }), plan, ["budget"]);
+  assert.deepEqual([marks.score, findings[0].failing.input, search.ending], [0, EXAMPLE, "out-of-time"]);
+  assert.equal((await assessed(() => program, plan, ["budget"])).findings[0].check, "source-beam");
 });
 
 test("the judge's count is forecast only where a time that won points is worth a word", async () => {
-  const programs = [[10], [65], [300], [300, { language: "Python" }], [900, { stdout: "6" }]].map(
-    ([milliseconds, more]) =>
-      async () =>
-        programThat({ milliseconds, ...more }),
-  );
+  const programs = [[10], [65], [300], [900, "6"]].map((run) => assessed(() => taking(...run)));
   assert.deepEqual(
-    notesOf(await assess(programs)).map((note) => /likely to pass|too close/.exec(note)?.[0]),
-    [undefined, "likely to pass", "too close", "too close", undefined],
+    notesOf(await Promise.all(programs)).map((note) => /likely to pass|too close/.exec(note)?.[0]),
+    [undefined, "likely to pass", "too close", undefined],
   );
 });
 
-test("without a diagnosis, the runner's notes and a converted encoding are still shown", async () => {
-  const [plain, converted, broken] = notesOf(
-    await assess([
-      async () => programThat({ notes: [both("Write long long.", "")] }),
-      async () => programThat({ encoding: "UTF-16" }),
-      () => Promise.reject(new CompileError("error", { ...SOURCE, encoding: "Windows-1250" })),
-    ]),
-  );
+test("without a diagnosis, the language's notes and a converted encoding are still shown", async () => {
+  const [plain, converted, broken] = notesOf([
+    await assessed(() => ({ ...taking(1), notes: [both("Write long long.", "")] })),
+    await assessed(() => queued(() => 5, { ...SOURCE, encoding: "UTF-16" })),
+    await assessed(() => Promise.reject(new CompileError("error", { ...SOURCE, encoding: "Windows-1250" }))),
+  ]);
   assert.equal(plain, "Write long long.");
   for (const note of [converted, broken]) assert.match(note, /not saved as UTF-8/);
-});
-
-test("tests are made while the compiler works, each once for the class, and only those that were asked for", async () => {
-  const made = [];
-  let finishCompiling = () => {};
-  const compiling = new Promise((resolve) => {
-    finishCompiling = resolve;
-  });
-  const tests = [5, 7, 5, 5].map((id, index) => ({
-    name: String(index),
-    subtasks: [id],
-    load: () => {
-      if (made.push(index) === 2) finishCompiling();
-      return { input: EXAMPLE, expected: "5" };
-    },
-  }));
-  const rules = { subtasks: [SUBTASKS[4]], limits: CONTEST_LIMITS, runsAll: false };
-  const prepare = () => compiling.then(programThat);
-  const scores = (await assess([prepare, prepare], { tests, rules })).map(({ marks }) => marks.score);
-  assert.deepEqual({ made, scores }, { made: [0, 2, 3], scores: [14, 14] });
 });

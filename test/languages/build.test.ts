@@ -2,15 +2,20 @@ import assert from "node:assert/strict";
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describe, test } from "node:test";
-import { mayNeedNewerStandard, widenLong, windowsHeaderError } from "../../src/languages/cpp/rewriting.js";
-import { programFromCommand, programFromFile } from "../../src/languages/open.js";
+import { built } from "../../scripts/grade-solutions.js";
+import { openCommand } from "../../src/languages/command.js";
+import { mayNeedNewerStandard, windowsHeaderError } from "../../src/languages/cpp/compile-errors.js";
+import { widenLong } from "../../src/languages/cpp/widen-long.js";
+import { CompileError } from "../../src/languages/language.js";
+import { openFile } from "../../src/languages/open.js";
 import { parse } from "../../src/languages/parse.js";
 import { commandLine, splitWords } from "../../src/run/command-line.js";
-import { CONTEST_LIMITS, CompileError } from "../../src/run/runner.js";
+import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { needs, scratchFile, scratchFolder } from "../support/command.js";
 
+const commanded = (command, file) => openCommand(command, file).build();
+
 const outputOf = async (program) => (await (await program).run({ input: "", limits: CONTEST_LIMITS })).stdout.trim();
-const prepare = (file) => programFromFile(file, { megabytes: 256 });
 
 function among(files) {
   const folder = scratchFolder();
@@ -39,7 +44,7 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
 
   test("C++ is strict C++20, optimised, without ONLINE_JUDGE", async () => {
     const value = "#if __OPTIMIZE__ && __STRICT_ANSI__ && !ONLINE_JUDGE\n#define VALUE __cplusplus\n#endif\n";
-    assert.equal(await outputOf(prepare(scratchFile("a.cpp", value + PRINTS_VALUE))), "202002");
+    assert.equal(await outputOf(built(scratchFile("a.cpp", value + PRINTS_VALUE))), "202002");
   });
 
   test("CXX, CXXFLAGS, CC and CFLAGS are honoured, with paths from the present folder", async () => {
@@ -50,25 +55,25 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
       ["a.cpp", { CXXFLAGS: `-I "${relative(".", dirname(header))}" -include value.h` }, "3"],
       ["a.c", { CC: "gcc -DVALUE=4", CFLAGS: "-fsanitize=address" }, "4"],
     ])
-      assert.equal(await withVariables(variables, () => outputOf(prepare(scratchFile(name, PRINTS_VALUE)))), output);
+      assert.equal(await withVariables(variables, () => outputOf(built(scratchFile(name, PRINTS_VALUE)))), output);
   });
 
   test("a compiler that is absent or does not work is no compile error", async () => {
     const file = scratchFile("a.cpp", "int main() { delete new int; throw 1; }");
     for (const CXX of ["g++-99", "false", "true", "gcc"])
       await assert.rejects(
-        withVariables({ CXX }, () => prepare(file)),
+        withVariables({ CXX }, () => built(file)),
         notGraded(/does not work \(CXX=/),
       );
     await assert.rejects(
-      withVariables({ CXXFLAGS: "-fno-such" }, () => prepare(file)),
+      withVariables({ CXXFLAGS: "-fno-such" }, () => built(file)),
       notGraded(/-fno-such/),
     );
     await assert.rejects(
-      withVariables({ PATH: scratchFolder() }, () => prepare(file)),
+      withVariables({ PATH: scratchFolder() }, () => built(file)),
       notGraded(/Install/),
     );
-    await assert.rejects(prepare(scratchFile("a.cpp", "int main() { return x; }")), CompileError);
+    await assert.rejects(built(scratchFile("a.cpp", "int main() { return x; }")), CompileError);
   });
 
   test("a compiler without C++20 or static libraries is used as far as it goes", async () => {
@@ -78,7 +83,7 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
     );
     chmodSync(CXX, 0o755);
     const file = scratchFile("a.cpp", `#define VALUE __cplusplus\n${PRINTS_VALUE}`);
-    assert.equal(await withVariables({ CXX }, () => outputOf(prepare(file))), "201703");
+    assert.equal(await withVariables({ CXX }, () => outputOf(built(file))), "201703");
   });
 
   test("a program's own headers work, also nested, namesakes and in a cycle", async () => {
@@ -88,7 +93,7 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
       "lib/żółw.h": '#pragma once\n#include "one.h"\n#include "stdlib.h"',
       "lib/one.h": '#include "żółw.h"\n#define TWO 2',
     });
-    assert.equal(await outputOf(prepare(file)), "3");
+    assert.equal(await outputOf(built(file)), "3");
   });
 
   test("a neighbour hides no standard module, and a program's own module is found", async () => {
@@ -99,19 +104,15 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
       "sitecustomize.py": "print('neighbour')",
       "mine.py": "A = 5",
     });
-    for (const program of [
-      prepare(file),
-      programFromCommand("python3", file),
-      programFromCommand(`python3 ${relative(".", file)}`),
-    ])
+    for (const program of [built(file), commanded("python3", file), commanded(`python3 ${relative(".", file)}`)])
       assert.equal(await outputOf(program), "5");
   });
 
   test("the terminal's and the interpreters' settings do not reach the program", async () => {
     const variables = { FORCE_COLOR: "1", NODE_OPTIONS: "--require=./absent", PYTHONOPTIMIZE: "1" };
     await withVariables(variables, async () => {
-      assert.equal(await outputOf(prepare(scratchFile("a.js", "console.log(5)"))), "5");
-      assert.equal(await outputOf(prepare(scratchFile("a.py", "print(__debug__)"))), "True");
+      assert.equal(await outputOf(built(scratchFile("a.js", "console.log(5)"))), "5");
+      assert.equal(await outputOf(built(scratchFile("a.py", "print(__debug__)"))), "True");
     });
   });
 
@@ -126,15 +127,40 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
       ["a.py", `\ufeff${python}`, "UTF-8"],
       ["a.c", Buffer.from(`\ufeff#define VALUE L'ł'\n${PRINTS_VALUE}`, "utf16le"), "UTF-16"],
     ]) {
-      const program = await prepare(scratchFile(name, bytes));
+      const program = await built(scratchFile(name, bytes));
       assert.deepEqual([await outputOf(program), program.source.encoding], ["322", encoding]);
     }
   });
 
-  test("a second build gives warnings by line, or nothing if a flag is unknown", async () => {
-    const program = await prepare(scratchFile("a.c", "int main() {\n  int unused;\n}"));
-    assert.match((await program.rebuild(["-Wall"])).messages, /^program\.c:2:\d+: warning: unused variable 'unused'/m);
-    assert.equal((await program.rebuild(["-fno-such"])).run, undefined);
+  test("a second build gives warnings by line", async () => {
+    const program = await built(scratchFile("a.c", "int main() {\n  int unset;\n  return unset;\n}"));
+    const [{ about, line, fact }] = (await program.rebuild("warned")).warnings;
+    assert.deepEqual([about, line, fact.en], ["unset", 2, "The variable is unset."]);
+  });
+
+  test("the key changes with all that a result depends on, and is absent where chance or other files may matter", async () => {
+    const keyOf = async (files, variables = {}) => {
+      const { key } = await withVariables(variables, () => openFile(among(files), { megabytes: 256 }));
+      return key && JSON.stringify(key);
+    };
+    const [cpp, python] = [
+      { "a.cpp": '#include "b.h"', "b.h": "" },
+      { "a.py": "if 1: import os, b as c", "b.py": "import d", "d.py": "" },
+    ];
+    assert.deepEqual([await keyOf(cpp), await keyOf(python)], [await keyOf(cpp), await keyOf(python)]);
+    const keys = [await keyOf(cpp), await keyOf(python)];
+    keys.push(await keyOf({ ...cpp, "b.h": " " }), await keyOf({ ...python, "d.py": " " }));
+    keys.push(await keyOf(cpp, { CXXFLAGS: "-DA" }), await keyOf(cpp, { CXX: "g++ -DB" }));
+    assert.equal(new Set(keys.filter(Boolean)).size, 6);
+    for (const files of [
+      { ...cpp, "b.h": "int a = time(0);" },
+      { "a.cpp": "std::random_device r;" },
+      { "a.cpp": 'std::ifstream f("a");' },
+      { ...python, "d.py": "import random" },
+      { "a.js": "Math.random()" },
+    ])
+      assert.equal(await keyOf(files), undefined, JSON.stringify(files));
+    assert.equal(await keyOf(cpp, { CXXFLAGS: "-I." }), undefined);
   });
 });
 
@@ -153,7 +179,10 @@ test("long is widened as a type, a suffix, a format and a limit, and nothing els
 });
 
 test("only a Windows header that the judge would reach is refused", async () => {
-  assert.match(windowsHeaderError(await sourceOf("\n#include <Windows.h>\n")), /^a\.cpp:2:10: fatal error: Windows\.h/);
+  assert.deepEqual(windowsHeaderError(await sourceOf("\n#include <Windows.h>\n")).hint, {
+    line: 2,
+    isWindowsOnly: true,
+  });
   for (const text of ["// #include <conio.h>", "/*\n#include <conio.h>*/", "#ifdef _WIN32\n#include <conio.h>\n#endif"])
     assert.equal(windowsHeaderError(await sourceOf(text)), undefined);
 });

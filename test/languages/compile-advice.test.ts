@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { programFromFile } from "../../src/languages/open.js";
-import { diagnoseCompileError } from "../../src/mistakes/compile-error.js";
+import { built } from "../../scripts/grade-solutions.js";
+import { diagnoseCompileError } from "../../src/diagnosis/detectors/file.js";
 import { needs, scratchFile } from "../support/command.js";
 
 async function check(name, cases) {
   for (const [text, expected] of cases) {
-    const error = await programFromFile(scratchFile(name, text), { megabytes: 256 }).catch((reason) => reason);
+    const error = await built(scratchFile(name, text)).catch((reason) => reason);
     const [{ code, line, advice }] = diagnoseCompileError(error);
-    assert.match(`${code} ${line} ${advice.en}`, expected, error.output);
+    assert.match(`${code} ${line} ${advice.en}`, expected, error.message);
   }
 }
 

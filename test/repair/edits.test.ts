@@ -3,9 +3,10 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { parse } from "../../src/languages/parse.js";
+import { spliced } from "../../src/languages/syntax.js";
 import { candidatesFor } from "../../src/repair/candidates.js";
 import { Code } from "../../src/repair/code.js";
-import { editedLines, spliced } from "../../src/repair/edit.js";
+import { editedLines } from "../../src/repair/edit.js";
 
 async function editsOf(text, language, codes = []) {
   const syntax = await parse(text, language === "Python" ? "python" : "cpp");

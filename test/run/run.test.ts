@@ -6,19 +6,24 @@ import { chmodSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { programFromCommand, programFromFile } from "../../src/languages/open.js";
+import { built } from "../../scripts/grade-solutions.js";
+import { openCommand } from "../../src/languages/command.js";
+import { Budget, OutOfTime } from "../../src/run/budget.js";
+import { under } from "../../src/run/queue.js";
 import { CONTEST_LIMITS, limitsFor } from "../../src/run/runner.js";
-import { judgeRun } from "../../src/scoring/verdict.js";
+import { judgeRun } from "../../src/run/verdict.js";
 import { ENVIRONMENT, FILARY, needs, scratchFile, scratchFolder } from "../support/command.js";
 import { assertEnded, eventually } from "../support/processes.js";
 import { EXAMPLE } from "../support/rooms.js";
+
+const commanded = (command, file) => openCommand(command, file).build();
 
 describe("running a program", needs("Linux", "g++", "python3"), () => {
   const SHORT = limitsFor(0.2, 256, 5);
   const judge = async (program, limits = CONTEST_LIMITS, input = EXAMPLE) =>
     judgeRun((await program).run, { input, limits, overrun: 2 }, "5");
-  const shell = (command, limits, file) => judge(programFromCommand(command), limits, file);
-  const source = (name, text, limits) => judge(programFromFile(scratchFile(name, text), { megabytes: 256 }), limits);
+  const shell = (command, limits, file) => judge(commanded(command), limits, file);
+  const source = (name, text, limits) => judge(built(scratchFile(name, text)), limits);
   const verdictOf = async (outcome) => (await outcome).verdict;
 
   test("any line ending is accepted, and nothing else", async () => {
@@ -66,6 +71,7 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
 
   for (const [signal, status] of [
     ["SIGINT", 130],
+    ["SIGTERM", 143],
     ["SIGQUIT", 131],
     ["SIGKILL", null],
   ])
@@ -134,7 +140,7 @@ describe("running a program", needs("Linux", "g++", "python3"), () => {
     const text = `import os
 print(5 if os.read(0, 9) and not os.listdir(".") else 0)
 open("/dev/stdin", "w"); open("out.txt", "w").write("7")`;
-    const { run } = await programFromFile(scratchFile("a.py", text), { megabytes: 256 });
+    const { run } = await built(scratchFile("a.py", text));
     for (let round = 0; round < 2; round++) {
       const { stdout, filesWritten } = await run({ input: EXAMPLE, limits: CONTEST_LIMITS });
       assert.deepEqual([stdout, filesWritten], ["5\n", { "out.txt": "7" }]);
@@ -143,12 +149,20 @@ open("/dev/stdin", "w"); open("out.txt", "w").write("7")`;
 
   test("a cancelled run ends its program", async () => {
     const [pidFile, controller] = [join(scratchFolder(), "pid"), new AbortController()];
-    const { run } = await programFromCommand(`echo $$ > ${pidFile}.new; mv ${pidFile}.new ${pidFile}; sleep 1000`);
-    const running = run({ input: "", limits: limitsFor(1, 256, 1000), signal: controller.signal });
+    const { run } = await commanded(`echo $$ > ${pidFile}.new; mv ${pidFile}.new ${pidFile}; sleep 1000`);
+    const running = under({ signal: controller.signal }, () => run({ input: "", limits: limitsFor(1, 256, 1000) }));
     while (!existsSync(pidFile)) await setTimeout(20);
     controller.abort();
     await assert.rejects(running, { name: "AbortError" });
     await assertEnded(pidFile);
+  });
+
+  test("a budget pays for computing and for sleeping, and ends the run that uses it up", async () => {
+    for (const command of ["while :; do :; done", "sleep 1000"]) {
+      const { run } = await commanded(command);
+      const running = under({ budget: new Budget(0.2) }, () => run({ input: "", limits: limitsFor(600, 256) }));
+      await assert.rejects(running, OutOfTime);
+    }
   });
 
   test("/dev/stdin and /dev/stdout open, and the input may be left unread", async () => {
@@ -166,14 +180,14 @@ open("/dev/stdin", "w"); open("out.txt", "w").write("7")`;
     const name = `-a b'"$(echo x)$HOME`;
     const script = scratchFile(name, "#!/bin/sh\necho 5\n");
     chmodSync(script, 0o755);
-    assert.equal(await verdictOf(judge(programFromFile(script, { megabytes: 256 }))), "OK");
-    assert.equal(await verdictOf(judge(programFromCommand("sh", script))), "OK");
+    assert.equal(await verdictOf(judge(built(script))), "OK");
+    assert.equal(await verdictOf(judge(commanded("sh", script))), "OK");
     assert.equal(await verdictOf(source(`${name}.cpp`, '#include <cstdio>\nint main() { puts("5"); }')), "OK");
   });
 
   test("a CommonJS solution runs inside a project of ES modules", async () => {
     const file = scratchFile("solution.js", 'require("fs").writeSync(1, "5");');
     writeFileSync(join(dirname(file), "package.json"), '{ "type": "module" }');
-    assert.equal(await verdictOf(judge(programFromFile(file, { megabytes: 256 }))), "OK");
+    assert.equal(await verdictOf(judge(built(file))), "OK");
   });
 });

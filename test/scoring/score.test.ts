@@ -2,30 +2,27 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
-import { mayVary } from "../../src/repair/proof.js";
+import { isCancelled } from "../../src/run/queue.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
-import { gradeAll, gradeOne } from "../../src/scoring/score.js";
-import { judgeRun } from "../../src/scoring/verdict.js";
+import { judgeRun } from "../../src/run/verdict.js";
+import { mayVary, scoreOn } from "../../src/scoring/score.js";
 import { SUBTASKS } from "../../src/task/subtasks.js";
 
 const RULES = { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false };
 const execution = (changes) => ({ stdout: "5", stderr: "", exitCode: 0, milliseconds: 1, megabytes: 1, ...changes });
-const testsIn = (groups, onLoad = () => {}) =>
+const testsIn = (groups) =>
   groups.map((subtasks, index) => ({
     name: String(index),
     subtasks,
-    load() {
-      onLoad();
-      return { input: String(index), expected: "5" };
-    },
+    load: () => ({ input: String(index), expected: "5" }),
   }));
 
 test("in whatever order runs end, the results are those of running the tests one by one", async () => {
   const plan = fc.record({ subtasks: fc.subarray([3, 4, 5, 6], { minLength: 1 }), luck: fc.nat(5), delay: fc.nat(9) });
   const property = fc.asyncProperty(fc.array(plan, { maxLength: 30, size: "max" }), async (plans) => {
-    const run = async ({ input, signal }) => {
+    const run = async ({ input }) => {
       for (let turn = 0; turn < plans[input].delay; turn++) await setImmediate();
-      signal.throwIfAborted();
+      if (isCancelled()) throw new Error("cancelled");
       return execution({ stdout: plans[input].luck ? "5" : "4" });
     };
     const failed = new Set();
@@ -34,29 +31,13 @@ test("in whatever order runs end, the results are those of running the tests one
       if (!luck) for (const id of subtasks) failed.add(id);
       return luck ? "OK" : "WA";
     });
-    const grade = await gradeOne(run, testsIn(plans.map(({ subtasks }) => subtasks)), RULES);
+    const grade = await scoreOn(run, testsIn(plans.map(({ subtasks }) => subtasks)), RULES);
     assert.deepEqual(
       grade.tests.map(({ outcome }) => outcome?.verdict),
       expected,
     );
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
-});
-
-test("a class shares each test, and a fault of the machine costs only its own program the score", async () => {
-  let loads = 0;
-  const right = async () => execution();
-  const unlucky = async ({ input }) => (input === "1" ? Promise.reject(new Error("disk")) : execution());
-  const grades = await gradeAll(
-    [right, unlucky, right],
-    testsIn([[3], [3], [4]], () => loads++),
-    RULES,
-  );
-  assert.deepEqual(
-    grades.map(({ value, reason }) => value?.score ?? reason.message),
-    [25, "disk", 25],
-  );
-  assert.equal(loads, 3);
 });
 
 test("only a doubtful verdict is run again, alone", async () => {
@@ -80,7 +61,7 @@ test("a score may vary if a subtask is won or lost near the time limit", async (
     [{ milliseconds: 2010, stoppedFor: "time" }, false],
     [{ milliseconds: 900, stdout: "4" }, false],
   ]) {
-    const grade = await gradeOne(async () => execution(changes), testsIn([[4]]), RULES);
+    const grade = await scoreOn(async () => execution(changes), testsIn([[4]]), RULES);
     assert.equal(mayVary(grade, CONTEST_LIMITS), expected, JSON.stringify(changes));
   }
 });

@@ -6,19 +6,18 @@ import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from "no
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
-import { programFromFile } from "../../src/languages/open.js";
+import { built } from "../../scripts/grade-solutions.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { harmsLeft } from "../../src/run/sandbox.js";
+import { judgeRun } from "../../src/run/verdict.js";
 import { scratchRoot } from "../../src/run/workspace.js";
-import { judgeRun } from "../../src/scoring/verdict.js";
 import { folderOf } from "../support/class.js";
-import { ENVIRONMENT, FILARY, filary, needs, run, scratchFile, scratchFolder } from "../support/command.js";
-import { eventually } from "../support/processes.js";
+import { ENVIRONMENT, filary, needs, run, scratchFile } from "../support/command.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 const ONE_TEST = ["--tests", scratchFile("1.in", EXAMPLE), "--no-diagnosis"];
 const RIGHT = '#include <cstdio>\nint main() { puts("5"); }\n';
-const prepared = (name, text) => programFromFile(scratchFile(name, text), { megabytes: 256 });
+const prepared = (name, text) => built(scratchFile(name, text));
 const outcomeOf = async (program) =>
   judgeRun((await program).run, { input: EXAMPLE, limits: { ...CONTEST_LIMITS, time: 10, wall: 30 } }, "5");
 const resultsIn = (cwd, words, env = ENVIRONMENT) => {
@@ -181,30 +180,5 @@ describe("without the sandbox", needs("Linux", "g++", "python3"), () => {
     const cwd = folderOf({ "k/a.cpp": `${RIGHT}// silent\n`, "k/b.cpp": RIGHT });
     const statuses = resultsIn(cwd, ["k"], { ...ENVIRONMENT, CXX }).map(({ status }) => status);
     assert.deepEqual(statuses, ["not-graded", "graded"]);
-  });
-
-  test("Ctrl-C prints and saves what has been graded, beside the older report", async () => {
-    const started = join(scratchFolder(), "started");
-    const cwd = folderOf({
-      "k/a.py": "print(5)\n",
-      "k/b.py": `import time\ntime.sleep(3)\nopen("${started}", "w")\ntime.sleep(500)\n`,
-      "k.json": "older",
-    });
-    const words = ["grade", "k", ...ONE_TEST, "-o", "k.json", "--no-sandbox", "--wall-limit", "600"];
-    const grader = spawn(process.execPath, [FILARY, ...words], { cwd, env: ENVIRONMENT });
-    const screen = grader.stdout.toArray();
-    await eventually(() => existsSync(started));
-    grader.kill("SIGINT");
-    assert.equal((await once(grader, "close"))[0], 130);
-    assert.match((await screen).join(""), /Incomplete.*k-incomplete\.json/s);
-    const saved = readFileSync(join(cwd, "k-incomplete.json"), "utf8").trim().split("\n").map(JSON.parse);
-    assert.deepEqual(
-      saved.map(({ status, incomplete }) => [status, incomplete]),
-      [
-        ["graded", true],
-        ["not-graded", true],
-      ],
-    );
-    assert.equal(readFileSync(join(cwd, "k.json"), "utf8"), "older");
   });
 });

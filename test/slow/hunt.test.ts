@@ -3,9 +3,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { TUNED } from "../../bench/diagnosis/tuned.js";
+import { describeRoom } from "../../src/core/room.js";
 import { parseStrictly } from "../../src/input/strict.js";
 import { subtasksOf } from "../../src/task/subtasks.js";
 import { filary, needs, scratchFile, scratchFolder } from "../support/command.js";
+import { oracleAnswer } from "../support/oracle.js";
 
 const shell = (script) => ["--run", `sh ${scratchFile("a.sh", script)}`];
 
@@ -54,4 +57,20 @@ test("the room never replaces the program", () => {
   const program = scratchFile("a.js", "console.log(7);");
   assert.equal(filary(["hunt", program, "-o", program]).status, 2);
   assert.equal(readFileSync(program, "utf8"), "console.log(7);");
+});
+
+test("hunt gives a mistake in the rules its name and a true room of a few pillars", needs("g++"), () => {
+  const cases = TUNED.filter(({ name }) => /^(events-\d+-not-cheapest|union-\d+-nested)\./.test(name));
+  assert.ok(cases.length === 2);
+  for (const { name, text, codes } of cases) {
+    const { status, stdout } = filary(["hunt", scratchFile(name, text), "--json", "--budget", "60"]);
+    const { room: input, expected, actual, flaky, diagnosis } = JSON.parse(stdout);
+    const room = parseStrictly(Buffer.from(input));
+    assert.deepEqual(
+      [status, flaky, Number(expected), diagnosis.map(({ code }) => code)],
+      [1, false, oracleAnswer(describeRoom(room)), codes],
+      name,
+    );
+    assert.ok(actual !== expected && room.count <= 4 && !/\d{3}/.test(input), input);
+  }
 });

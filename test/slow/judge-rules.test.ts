@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { folderOf } from "../support/class.js";
-import { filary, needs, scratchFile, withoutPath } from "../support/command.js";
+import { filary, needs, run, scratchFile, withoutPath } from "../support/command.js";
 import { JUDGE_CASES, judgeCase } from "../support/judge-rules.js";
 import { EXAMPLE } from "../support/rooms.js";
 
@@ -99,13 +99,14 @@ describe("--count", needs("Linux", "g++", "valgrind"), () => {
     assert.deepEqual([short.score, short.tests[0].verdict], [0, "TL"]);
   });
 
-  test("a machine with no counter says so", (context) => {
-    const { status, stderr } = filary(
-      ["grade", scratchFile("a.js", "console.log(5)"), ...ONE_TEST, "--count"],
-      "",
-      withoutPath,
-    );
-    if (status === 0) return context.skip("this machine has a hardware counter");
-    assert.deepEqual([status, /valgrind.*neither/.test(stderr)], [2, true]);
+  test("without valgrind the processor counts, or else the lack of a counter is said", () => {
+    const words = ["grade", scratchFile("a.js", "console.log(5)"), ...ONE_TEST, "--count", "--json"];
+    const { status, stdout, stderr } = filary(words, "", withoutPath);
+    // 298 is perf_event_open on x86-64, and 241 on Arm. It is asked for this process's instructions outside the kernel.
+    const call = `syscall(${process.arch === "x64" ? 298 : 241}, struct.pack("IIQ24xQ16x", 0, 64, 1, 0x60), 0, -1, -1, 0)`;
+    const hasCounter =
+      run("python3", ["-c", `import ctypes, struct; exit(ctypes.CDLL(None).${call} < 0)`]).status === 0;
+    if (hasCounter) assert.ok(JSON.parse(stdout).tests[0].instructions > 1e6);
+    else assert.deepEqual([status, /valgrind.*neither/.test(stderr)], [2, true]);
   });
 });

@@ -1,19 +1,18 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { built } from "../../scripts/grade-solutions.js";
 import { formatRoom } from "../../src/input/format.js";
-import { programFromFile } from "../../src/languages/open.js";
 import { nextStep } from "../../src/lesson/quiz/quiz.js";
 import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { needs, SHARED } from "../support/command.js";
-import { labelledPrograms } from "../support/labels.js";
 
 // What a few small rooms can show, besides the mistakes in the rules.
 const SEEN_IN_ANSWERS = [...RULE_MISTAKES.map(({ code }) => code), "extra-output", "minus-one"];
 
 async function quizOn(file) {
-  const program = await programFromFile(join(SHARED, file), { megabytes: CONTEST_LIMITS.memory });
+  const program = await built(join(SHARED, file));
   const answers = [];
   let step = nextStep(answers);
   for (; step.kind === "question"; step = nextStep(answers))

@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { both } from "../../src/core/wording.js";
 import { findingOf } from "../../src/diagnosis/finding.js";
+import { marksOf } from "../../src/grading/assessment.js";
 import { outOfBounds } from "../../src/mistakes/out-of-bounds.js";
 import { touching as touchingMistake } from "../../src/mistakes/touching.js";
 import { htmlReport } from "../../src/report/html/document.js";
-import { marksOf } from "../../src/report/report.js";
 import { CONTEST_LIMITS as limits } from "../../src/run/runner.js";
-import { blankGrade } from "../../src/scoring/score.js";
-import { outcomeOf } from "../../src/scoring/verdict.js";
+import { outcomeOf } from "../../src/run/verdict.js";
+import { gradeWith } from "../../src/scoring/score.js";
 import { SUBTASKS } from "../../src/task/subtasks.js";
 import { scratchFile } from "../support/command.js";
 import { PHONE, pageTest } from "../support/page.js";
@@ -23,7 +23,7 @@ const KIT = {
   toSvg: (_, __, width, height) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`,
 };
 
-const blank = marksOf(blankGrade([{ name: "a", subtasks: [1, 2, 3, 4, 5, 6, 7, 8] }], { subtasks: SUBTASKS }));
+const blank = marksOf(gradeWith([], [{ name: "a", subtasks: [1, 2, 3, 4, 5, 6, 7, 8] }], { subtasks: SUBTASKS }));
 const ran = (stdout) => ({
   input: EXAMPLE,
   pillars: 3,
@@ -70,7 +70,7 @@ reportTest("the class table sorts, and the commonest mistake comes first with it
   assert.deepEqual(await sortedBy("Pupil"), [MARKUP, "Borys", "Łucja", "Marta"]);
   assert.deepEqual(await page.locator("#mistakes .count").allTextContents(), ["3 pupils", "1 pupil"]);
   assert.deepEqual(await page.locator("#mistakes div:first-child a").allTextContents(), ["Łucja", "Marta", MARKUP]);
-  assert.doesNotMatch(await page.textContent("#mistakes"), /your/i);
+  assert.match(await page.textContent("#mistakes .quote"), /^They read: “Your program does not count/);
   assert.match(await page.textContent("#unscored"), /b\.docx: a document/);
 });
 

@@ -1,4 +1,10 @@
 // Programs that are plain functions, so that the diagnosis and the hunt can be tested without processes or clocks.
+import { readFileSync } from "node:fs";
+import { cppHints } from "../../src/languages/cpp/hints.js";
+import { cppSymptoms } from "../../src/languages/cpp/symptoms.js";
+import { pythonSymptoms } from "../../src/languages/python/errors.js";
+import { pythonHints } from "../../src/languages/python/hints.js";
+import "./command.js";
 import { describeRoom } from "../../src/core/room.js";
 import { leastCost } from "../../src/core/solver/cheapest-path.js";
 import { parseRoom } from "../../src/input/parse.js";
@@ -9,10 +15,11 @@ import { predict } from "../../src/mistakes/quirks/predict.js";
 /** `behave` gets the room and its answer, and gives what is printed or a part of the execution. */
 export function pretend(behave, source = undefined) {
   const run = async (request) => {
-    const lines = request.input.trim().split("\n");
+    const input = request.input.file ? readFileSync(request.input.file, "utf8") : request.input;
+    const lines = input.trim().split("\n");
     if (lines.length <= Number.parseInt(lines[0], 10))
       return { stdout: "", stderr: "EOFError", exitCode: 1, milliseconds: 1, megabytes: 1 };
-    const room = parseRoom(request.input);
+    const room = parseRoom(input);
     const result = behave(room, leastCost(room), request);
     const given = typeof result === "object" ? result : { stdout: `${result}\n` };
     const execution = { stdout: "", stderr: "", exitCode: 0, milliseconds: 1, megabytes: 1, ...given };
@@ -21,7 +28,9 @@ export function pretend(behave, source = undefined) {
       ? { ...execution, stdout: "", milliseconds: most + 10, stoppedFor: "time" }
       : execution;
   };
-  return { run, source, notes: [] };
+  const isPython = source?.language === "Python";
+  const symptomsOf = (execution) => (isPython ? pythonSymptoms : cppSymptoms)(execution, source);
+  return { run, source, notes: [], symptomsOf, hints: source && (isPython ? pythonHints : cppHints)(source) };
 }
 
 /** Larger rooms than `predict` can take are answered rightly. */

@@ -36,6 +36,7 @@ export const addGrade: AddCommand = (program, language) => {
         say("also show the change that earns more points", "pokaż też zmianę, która daje więcej punktów"),
       ).conflicts(["diagnosis", "examples"]),
     )
+    .option("--watch", say("grade again whenever the file is saved", "oceniaj ponownie po każdym zapisaniu pliku"))
     .option(
       "--tests <DIR>",
       say("use the tests in this folder, archive or file", "użyj testów z tego folderu, archiwum albo pliku"),

@@ -1,170 +1,148 @@
+// The `grade` command: it sends each program down the pipeline, and shows and saves what comes back.
+
+import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
-import { STATEMENT_ROOMS } from "../../core/examples.js";
-import { both, type Language, type Wording } from "../../core/wording.js";
-import { type Assessment, assessAll, type Stage } from "../../grading/pipeline.js";
-import type { HandIn, PupilFiles } from "../../intake/hand-ins.js";
-import { isFolderAt } from "../../intake/junk.js";
+import { once } from "../../core/memoize.js";
+import type { Language } from "../../core/wording.js";
+import { both } from "../../core/wording.js";
+import type { Assessment } from "../../grading/assessment.js";
+import { notGraded } from "../../grading/assessment.js";
+import type { GradingEvent } from "../../grading/pipeline.js";
+import { assess } from "../../grading/pipeline.js";
+import { rememberFailures } from "../../grading/result-store.js";
+import type { HandIn } from "../../intake/hand-ins.js";
 import { Unusable } from "../../intake/limits.js";
-import { type IsOwn, ownFilesOf } from "../../languages/own-files.js";
+import { fingerprintOf } from "../../languages/fingerprint.js";
+import type { Submission } from "../../languages/language.js";
 import { parse } from "../../languages/parse.js";
 import { RUNGS } from "../../lesson/ladder.js";
 import { lessonProgram } from "../../lesson/programs.js";
-import { scoreText } from "../../report/program-text.js";
-import { type Entry, type Marks, marksOf, type Report, reasonFor } from "../../report/report.js";
-import { fingerprintOf, withSimilar } from "../../report/similar.js";
-import { findCounter } from "../../run/counting.js";
-import { interruptRuns } from "../../run/lane.js";
+import type { Entry, Report } from "../../report/report.js";
+import { reasonFor } from "../../report/report.js";
+import { withSimilar } from "../../report/similar.js";
 import { onInterrupt } from "../../run/on-exit.js";
-import { blankGrade } from "../../scoring/score.js";
-import { SUBTASKS, subtasksOf } from "../../task/subtasks.js";
-import { solved, type TestCase } from "../../task/test-set.js";
-import { prepareProgram, warnOfSandboxGaps } from "../contestant.js";
+import { openProgram, warnOfSandboxGaps } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
-import { printLines } from "../output.js";
-import { limitsOf } from "../run-options.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
-import { readTests } from "../test-folder.js";
-import { cachedTests, failedLastTime, rememberFailures } from "./cached.js";
+import type { GradingJob } from "./job.js";
+import { jobFor } from "./job.js";
 import type { GradeOptions } from "./options.js";
-import { outputsOf } from "./outputs.js";
-import { findPrograms } from "./programs.js";
-import { printsText, showReport } from "./show.js";
+import { Outputs } from "./outputs.js";
+import { ownFiles } from "./programs.js";
+import { classScreen, programScreen, showReport } from "./show.js";
+import { atEverySave } from "./watch.js";
 
-// What a shell reports after Ctrl-C.
-const INTERRUPTED = 130;
+const NOT_YET = both("the grading had not come to this program", "ocenianie nie doszło do tego programu");
 
-const STAGES: Record<Stage, Wording> = {
-  preparing: both("Compiling", "Kompilacja"),
-  testing: both("Testing", "Testy"),
-  diagnosing: both("Looking for mistakes", "Szukanie błędów"),
-  repairing: both("Looking for the line; changes tried", "Szukanie wiersza; sprawdzone zmiany"),
-};
+/** `onSaved` is called whenever the output files have been written. */
+export async function grade(
+  names: string[],
+  options: GradeOptions,
+  language: Language,
+  onSaved?: () => void,
+): Promise<void> {
+  const outputs = new Outputs(options, names, language);
+  // Bad usage is refused at once, also with --watch.
+  const job = await jobFor(names, options, outputs, language);
+  if (options.watch) {
+    const gradeAgain = async (signal: AbortSignal, onRead: (path: string) => void): Promise<void> => {
+      const fresh = await jobFor(names, options, outputs, language);
+      await withProgress(() => gradeAll(fresh, signal, { onSaved, onRead }));
+    };
+    return atEverySave(names[0], gradeAgain, language);
+  }
+  const interruption = new AbortController();
+  onInterrupt((exitCode) => interruption.abort(exitCode));
+  await withProgress(() => gradeAll(job, interruption.signal, { onSaved }));
+  // Work that all programs share may still be going on.
+  if (interruption.signal.aborted) process.exit(interruption.signal.reason);
+}
 
-export async function grade(names: string[], options: GradeOptions, language: Language): Promise<void> {
-  const outputs = outputsOf(options, names);
-  const { pupils, isClass, pathOf } = await findPrograms(names, options);
-  const files = pupils.flatMap((pupil) => pupil.files);
-  const programs = files.filter(({ fault }) => !fault);
-  if (isClass && options.examples)
-    throw new UserError(
-      both("--examples checks one program at a time", "--examples sprawdza tylko jeden program naraz"),
-    );
+async function gradeAll(
+  job: GradingJob,
+  signal: AbortSignal,
+  { onSaved, onRead }: { onSaved?(): void; onRead?(path: string): void },
+): Promise<void> {
+  const { names, options, pupils, isClass, plan, ownFile, outputs, language } = job;
+  const programs = pupils.flatMap(({ files }) => files).filter(({ fault }) => !fault);
+  const [latest, finished] = [new Map<HandIn, Assessment>(), new Set<HandIn>()];
+  const screen = isClass ? classScreen(job, programs.length) : programScreen(job);
+  const reportNow = (): Promise<Report> => reportOf(job, latest, finished.size < programs.length);
+  let saving = Promise.resolve();
 
-  const external = options.tests === undefined ? undefined : await readTests(options.tests, language);
-  const tests = external ?? (options.examples ? exampleTests() : cachedTests());
-  // A single room is shown with its answers, without a table of subtasks.
-  const isOneRoom = external?.length === 1 && !isFolderAt(options.tests ?? "");
-  const showsRooms = !isClass && (options.examples === true || isOneRoom);
-  const ownFile = isClass || external || options.examples ? undefined : names[0];
-  const limits = limitsOf(options);
-  const rules = {
-    subtasks: options.subtask ? [options.subtask] : SUBTASKS,
-    limits,
-    runsAll: Boolean(options.all ?? options.examples),
-    counts: options.count,
-    runsFirst: ownFile === undefined ? [] : failedLastTime(ownFile),
+  const listenerFor = (file: HandIn) => (event: GradingEvent) => {
+    if (signal.aborted) return;
+    if (event.type !== "progress") latest.set(file, event.assessment);
+    screen(event, file, entryOf(job, file, latest));
+    if (event.type === "finished") finished.add(file);
+    if (event.type !== "scored") return;
+    if (ownFile !== undefined && event.assessment.marks) rememberFailures(ownFile, event.assessment.marks);
+    // What is remembered follows within moments, and needs no report of its own.
+    if (isClass && latest.size === programs.length)
+      saving = setImmediate().then(async () => {
+        if (finished.size < programs.length && (await outputs.save(await reportNow(), isClass, false))) onSaved?.();
+      });
   };
-  const blank = marksOf(blankGrade(tests, rules));
-  if (blank.maxScore === 0)
-    throw new UserError(both("no test belongs to that subtask", "żaden test nie należy do tego podzadania"));
-
-  if (options.count) await findCounter();
-  let isIncomplete = false;
-  onInterrupt(() => {
-    isIncomplete = true;
-    interruptRuns(new UserError(both("the grading was interrupted", "ocenianie przerwano")));
+  const assessing = programs.map((file) => {
+    const open = async (): Promise<Submission> => {
+      const submission = await openProgram(file.location, options, file.language, ownFiles(file, pupils));
+      for (const path of submission.otherFiles ?? []) onRead?.(path);
+      return submission;
+    };
+    return assess(open, plan, listenerFor(file), signal).catch((error) => signal.aborted || Promise.reject(error));
   });
+  await Promise.all(assessing);
+  await saving;
+  showProgress("");
+  if (signal.aborted && (options.watch || (!isClass && !latest.get(programs[0])?.marks))) return;
 
-  const isText = printsText(options, outputs);
-  let shownNotes: Wording[] = [];
-  const onScore = (marks: Marks, notes: Wording[]): void => {
-    if (ownFile !== undefined) rememberFailures(ownFile, marks);
-    if (isClass || showsRooms || !isText) return;
-    showProgress("");
-    printLines(scoreText(marks, notes, language));
-    shownNotes = notes;
-  };
-  const assessments = await withProgress(() =>
-    assessAll(
-      programs.map((file) => () => prepareProgram(file.location, options, file.language, ownFiles(file, pupils))),
-      {
-        tests,
-        rules,
-        diagnoses: !options.diagnosis ? "none" : options.examples ? "compile-errors" : "all",
-        repairs: !showsRooms,
-        showsFailures: !isClass || outputs.some(({ format }) => format === "html" || format === "zip"),
-        disputed: external?.flatMap(({ name, isDisputed }) => (isDisputed ? name : [])) ?? [],
-        describeError: describeFailure,
-        onProgress: (stage, done, total) => {
-          if (total !== undefined || !isClass)
-            showProgress(`${STAGES[stage][language]}: ${done}${total ? `/${total}` : ""}`);
-        },
-        onScore,
-      },
-    ),
-  );
-  const entryOf = (file: HandIn): Entry => ({
-    path: pathOf(file),
-    name: file.name,
-    isSuperseded: file.isSuperseded,
-    ...(assessments[programs.indexOf(file)] ?? leftOut(file)),
-  });
-  const graded = pupils.map(({ name, feedbackPrefix, files }) => ({
-    name,
-    feedbackPrefix,
-    entries: files.map(entryOf),
-  }));
-  const report: Report = {
-    limits,
-    blank,
-    isIncomplete,
-    pupils: isClass ? withSimilar(graded, await lessonFingerprints()) : graded,
-  };
-
+  const report = await reportNow();
   const [first] = report.pupils[0].entries;
-  if (!isIncomplete && assessments.some(({ marks }) => marks)) await warnOfSandboxGaps(language);
+  if (!signal.aborted && [...latest.values()].some(({ marks }) => marks)) await warnOfSandboxGaps(language);
   if (!isClass && !first.marks) {
-    if (isIncomplete) process.exit(INTERRUPTED);
     const { en, pl } = reasonFor(first) ?? both("", "");
     throw aboutFile(new UserError(both(`not graded: ${en}`, `bez oceny: ${pl}`)), names[0]);
   }
-  process.exitCode = isIncomplete ? INTERRUPTED : exitCodeOf(report);
-  await showReport(report, { names, isClass, showsRooms, shownNotes, tests, options, outputs, language });
+  process.exitCode = exitCodeOf(report);
+  // Print first, so that the results are not lost if a file cannot be written.
+  showReport(report, job);
+  if (await outputs.save(report, isClass, true)) onSaved?.();
 }
 
-function ownFiles(file: HandIn, pupils: PupilFiles[]): IsOwn | undefined {
-  const classmates = pupils.filter(({ files }) => !files.includes(file)).flatMap(({ files }) => files);
-  const theirs = classmates.flatMap(
-    ({ home, location, fault, isShareable }) => home ?? (fault || isShareable ? undefined : location) ?? [],
-  );
-  return file.location === undefined ? undefined : ownFilesOf(file.location, file.home, theirs);
+function entryOf({ pathOf }: GradingJob, file: HandIn, latest: Map<HandIn, Assessment>): Entry {
+  const assessment = file.fault ? leftOut(file) : (latest.get(file) ?? notGraded(NOT_YET));
+  return { path: pathOf(file), name: file.name, isSuperseded: file.isSuperseded, ...assessment };
 }
 
-async function lessonFingerprints(): Promise<Map<string, string | undefined>> {
+async function reportOf(job: GradingJob, latest: Map<HandIn, Assessment>, isIncomplete: boolean): Promise<Report> {
+  const pupils = job.pupils.map(({ name, feedbackPrefix, files }) => ({
+    name,
+    feedbackPrefix,
+    entries: files.map((file) => entryOf(job, file, latest)),
+  }));
+  const { blank, plan, isClass } = job;
+  return {
+    limits: plan.rules.limits,
+    blank,
+    isIncomplete,
+    pupils: isClass ? withSimilar(pupils, await lessonFingerprints()) : pupils,
+  };
+}
+
+const lessonFingerprints = once(async (): Promise<Map<string, string | undefined>> => {
   const files = RUNGS.flatMap(({ points }) => (["cpp", "py"] as const).map((extension) => ({ points, extension })));
   const entries = files.map(async ({ points, extension }) => {
     const syntax = await parse(lessonProgram(points, extension, "pl"), extension === "py" ? "python" : "cpp");
     return [`lesson/${points}.${extension}`, fingerprintOf(syntax)] as const;
   });
   return new Map(await Promise.all(entries));
-}
+});
 
-function exampleTests(): TestCase[] {
-  return Object.entries(STATEMENT_ROOMS).map(([name, room]) => ({
-    name,
-    subtasks: subtasksOf(room),
-    load: () => solved(room),
-  }));
-}
-
-function leftOut({ path, fault, run }: HandIn): Assessment {
+function leftOut({ path, fault, run }: HandIn): Omit<Entry, "path" | "name"> {
   return {
-    status: fault instanceof Unusable ? "left-out" : "not-graded",
-    problem: describeFailure(fault),
+    ...notGraded(describeFailure(fault)),
+    ...(fault instanceof Unusable && { status: "left-out" }),
     command: run && `filary grade ${quotedPath(path)} --run ${quoted(run)}`,
-    findings: [],
-    failures: [],
-    notes: [],
   };
 }
 

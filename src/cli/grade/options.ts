@@ -8,6 +8,7 @@ export interface GradeOptions extends RunOptions {
   count?: true;
   diagnosis: boolean;
   showFix?: true;
+  watch?: boolean;
   tests?: string;
   output?: string[];
   perPupil?: boolean;

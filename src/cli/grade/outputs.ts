@@ -1,57 +1,104 @@
 // The files that -o names, and what goes in each.
 
-import { statSync } from "node:fs";
-import { extname } from "node:path";
 import { UserError } from "../../core/errors.js";
-import { both, type Language } from "../../core/wording.js";
+import type { Language, Wording } from "../../core/wording.js";
+import { both, printable } from "../../core/wording.js";
 import { csvLines } from "../../report/csv.js";
 import { jsonLines } from "../../report/json.js";
 import type { Report } from "../../report/report.js";
+import { destinationOf } from "../destination.js";
+import { reportFailure } from "../failure.js";
 import { byExtension, checkOutput, isStandardOutput, writeWhole } from "../files.js";
+import { printLines, printToStderr } from "../output.js";
+import { showProgress } from "../terminal.js";
 import type { GradeOptions } from "./options.js";
+import { writeReport } from "./report-files.js";
 
-export interface Output {
+interface Output {
   file: string;
   format: "csv" | "json" | "html" | "zip";
+  /** Not a stream or a device. */
+  isFile: boolean;
 }
 
-/** Fails before the grading if one of them could not be written. */
-export function outputsOf({ output = [], json, csv, perPupil, tests, run }: GradeOptions, names: string[]): Output[] {
-  const outputs = output.map((file): Output => {
-    const formats = { ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html", ".zip": "zip" } as const;
-    const format = json && isStandardOutput(file) ? "json" : byExtension(file, formats);
-    checkOutput(file, [...names, tests], run);
-    return { file, format };
-  });
-  if (perPupil && !csv && !outputs.some(({ format }) => format === "csv"))
-    throw new UserError(both("--per-pupil needs --csv or -o FILE.csv", "--per-pupil wymaga --csv albo -o PLIK.csv"));
-  return outputs;
-}
+const REPORT_SAVED = both("The report is in", "Raport jest w pliku");
+const SAVED: Record<Output["format"], Wording> = {
+  html: REPORT_SAVED,
+  json: REPORT_SAVED,
+  csv: both("The marks are in", "Oceny są w pliku"),
+  zip: both("The pupils' pages are in", "Strony dla uczniów są w pliku"),
+};
 
-/** Returns the file name used. An incomplete report never overwrites an existing file. */
-export async function saveOutput(
-  { file, format }: Output,
-  report: Report,
-  isClass: boolean,
-  options: GradeOptions,
-  language: Language,
-): Promise<string> {
-  const name =
-    report.isIncomplete && !isStandardOutput(file)
-      ? unusedName(file.replace(/\.\w+$/, ""), "-incomplete", extname(file))
-      : file;
-  if (format === "html") writeWhole(name, (await import("./html.js")).reportToHtml(report, isClass, language));
-  else if (format === "zip") writeWhole(name, (await import("./html.js")).feedbackZip(report, language));
-  else
-    writeWhole(
-      name,
-      `${(format === "csv" ? csvLines(report, language, options.perPupil) : jsonLines(report)).join("\n")}\n`,
-    );
-  return name;
-}
+const SO_FAR = both(
+  "All the scores are in. The files will be written again with the diagnoses.",
+  "Wszystkie wyniki są gotowe. Pliki zostaną zapisane jeszcze raz, z diagnozami.",
+);
+const RELOADING_MILLISECONDS = 3600 * 1000;
 
-function unusedName(stem: string, mark: string, ending: string): string {
-  return statSync(stem + ending, { throwIfNoEntry: false })?.isFile()
-    ? unusedName(stem + mark, mark, ending)
-    : stem + ending;
+export class Outputs {
+  readonly #all: Output[];
+  readonly hasPages: boolean;
+  readonly leavesStandardOutput: boolean;
+  /** Whether standard output is for a person, and not for another program. */
+  readonly printsText: boolean;
+
+  /** Fails before the grading if one of the files could not be written. */
+  constructor(
+    private readonly options: GradeOptions,
+    names: string[],
+    private readonly language: Language,
+  ) {
+    const { output = [], json, csv, perPupil, tests, run } = options;
+    this.#all = output.map((file): Output => {
+      const formats = { ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html", ".zip": "zip" } as const;
+      const format = json && isStandardOutput(file) ? "json" : byExtension(file, formats);
+      checkOutput(file, [...names, tests], run);
+      return { file, format, isFile: destinationOf(file).kind === "file" };
+    });
+    if (perPupil && !csv && !this.#all.some(({ format }) => format === "csv"))
+      throw new UserError(both("--per-pupil needs --csv or -o FILE.csv", "--per-pupil wymaga --csv albo -o PLIK.csv"));
+    this.hasPages = this.#all.some(({ format }) => format === "html" || format === "zip");
+    this.leavesStandardOutput = !this.#all.some(({ file }) => isStandardOutput(file));
+    this.printsText = !json && !csv && this.leavesStandardOutput;
+  }
+
+  /** Returns whether all were written. A stream can take only the last report. */
+  async save(report: Report, isClass: boolean, isLast: boolean): Promise<boolean> {
+    const lines: string[] = [];
+    let areWritten = true;
+    for (const { file, format, isFile } of this.#all) {
+      try {
+        const mayBeReplaced = isFile && (!isLast || this.options.watch === true);
+        if (!isFile && !isLast) continue;
+        const contents = await this.#contents(format, report, isClass, mayBeReplaced);
+        if (!isFile) writeWhole(file, contents);
+        const name = isFile ? writeReport(file, contents, report.isIncomplete === true) : file;
+        lines.push(`${SAVED[format][this.language]} ${printable(name)}`);
+      } catch (error) {
+        areWritten = false;
+        if (isLast) reportFailure(error, this.language);
+      }
+    }
+    if (this.printsText && lines.length > 0) {
+      showProgress("");
+      if (isLast) printLines(["", ...lines]);
+      else printToStderr(["", SO_FAR[this.language], ...lines, "", ""].join("\n"));
+    }
+    return areWritten;
+  }
+
+  async #contents(
+    format: Output["format"],
+    report: Report,
+    isClass: boolean,
+    mayBeReplaced: boolean,
+  ): Promise<string | Uint8Array> {
+    const { options, language } = this;
+    if (format === "csv") return `${csvLines(report, language, options.perPupil).join("\n")}\n`;
+    if (format === "json") return `${jsonLines(report).join("\n")}\n`;
+    const { feedbackZip, reportToHtml } = await import("./html.js");
+    if (format === "zip") return feedbackZip(report, language);
+    const reloadsUntil = mayBeReplaced ? Date.now() + RELOADING_MILLISECONDS : undefined;
+    return reportToHtml({ ...report, reloadsUntil }, isClass, language);
+  }
 }

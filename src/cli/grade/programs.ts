@@ -1,10 +1,13 @@
 // Resolves the paths on the command line to pupils and their programs.
+
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins.js";
 import { type Item, isArchive } from "../../intake/item.js";
 import { Opener } from "../../intake/opener.js";
 import { expandPatterns } from "../../intake/patterns.js";
+import type { IsOwn } from "../../languages/own-files.js";
+import { ownFilesOf } from "../../languages/own-files.js";
 import { scratchFolder } from "../../run/workspace.js";
 import { aboutFile } from "../failure.js";
 import { NO_PROGRAM } from "../run-options.js";
@@ -49,4 +52,12 @@ export async function findPrograms(
   const prefix = named.length === 1 && isArchive(first) ? first.path.length + 1 : 0;
   if (!isClass && run !== undefined) pupils[0].files[0].fault = undefined;
   return { pupils, isClass, pathOf: ({ path }) => path.slice(prefix) };
+}
+
+export function ownFiles(file: HandIn, pupils: PupilFiles[]): IsOwn | undefined {
+  const classmates = pupils.filter(({ files }) => !files.includes(file)).flatMap(({ files }) => files);
+  const theirs = classmates.flatMap(
+    ({ home, location, fault, isShareable }) => home ?? (fault || isShareable ? undefined : location) ?? [],
+  );
+  return file.location === undefined ? undefined : ownFilesOf(file.location, file.home, theirs);
 }

@@ -1,91 +1,95 @@
-// Printing a report and saving it.
+// What `grade` prints: each result of one program as it comes, a line for each pupil of a class, and the end.
 
 import { basename } from "node:path";
-import { both, type Language, printable, type Wording } from "../../core/wording.js";
+import type { Language } from "../../core/wording.js";
+import { both, excerpt, printable } from "../../core/wording.js";
+import type { Marks } from "../../grading/assessment.js";
+import type { GradingEvent } from "../../grading/pipeline.js";
+import type { HandIn } from "../../intake/hand-ins.js";
 import { safeName } from "../../intake/names.js";
 import { classText } from "../../report/class-text.js";
 import { csvLines } from "../../report/csv.js";
-import { describeFix } from "../../report/diagnosis.js";
+import { describeFix, searchText } from "../../report/diagnosis.js";
 import { examplesJson, jsonLines } from "../../report/json.js";
-import { programText, roomsText } from "../../report/program-text.js";
+import { programText, roomsText, scoreText } from "../../report/program-text.js";
+import { describeProgress } from "../../report/progress.js";
 import { repairOf } from "../../report/repair.js";
-import type { Marks, Report } from "../../report/report.js";
+import type { Entry, Report } from "../../report/report.js";
+import { INCOMPLETE, NOT_GRADED } from "../../report/report.js";
 import type { TestCase } from "../../task/test-set.js";
-import { reportFailure } from "../failure.js";
-import { isStandardOutput, keepInTemporaryFolder } from "../files.js";
-import { print, printLines, printToStderr } from "../output.js";
+import { keepInTemporaryFolder } from "../files.js";
+import { printLines, printToStderr } from "../output.js";
+import { showProgress } from "../terminal.js";
+import type { GradingJob } from "./job.js";
 import { nextForClass, nextForProgram } from "./next-command.js";
-import type { GradeOptions } from "./options.js";
-import { type Output, saveOutput } from "./outputs.js";
 
-const REPORT_SAVED = both("The report is in", "Raport jest w pliku");
-const SAVED: Record<Output["format"], Wording> = {
-  html: REPORT_SAVED,
-  json: REPORT_SAVED,
-  csv: both("The marks are in", "Oceny są w pliku"),
-  zip: both("The pupils' pages are in", "Strony dla uczniów są w pliku"),
-};
+const NO_FIX = both(
+  "There is no change to show: we did not search for one in this program.",
+  "Nie ma zmiany do pokazania: w tym programie jej nie szukaliśmy.",
+);
 
-export interface ShowOptions {
-  names: string[];
-  isClass: boolean;
-  /** Show each room with its answers instead of the table of subtasks. */
-  showsRooms: boolean;
-  /** The notes already printed with the score. */
-  shownNotes: Wording[];
-  tests: TestCase[];
-  options: GradeOptions;
-  outputs: Output[];
-  language: Language;
+type Screen = (event: GradingEvent, file: HandIn, entry: Entry) => void;
+
+export function programScreen({ plan, showsRooms, options, outputs, language }: GradingJob): Screen {
+  let notesShown = 0;
+  return (event, _, entry) => {
+    if (event.type === "progress") return showProgress(describeProgress(event)[language]);
+    const { marks, problem, notes } = entry;
+    if (marks && event.type === "diagnosed" && !options.examples) saveInputs(marks, plan.tests);
+    if (!marks || showsRooms || !outputs.printsText) return;
+    const newNotes = problem ? [] : notes.slice(notesShown);
+    notesShown = notes.length;
+    showProgress("");
+    if (event.type === "scored") return printLines(problem ? [] : scoreText(marks, newNotes, language));
+    const lines =
+      event.type === "diagnosed" ? programText(entry, marks, plan.rules.limits, language) : searchText(entry, language);
+    printLines([...newNotes.map((note) => note[language]), ...lines]);
+  };
 }
 
-function isStandardOutputFree(outputs: Output[]): boolean {
-  return !outputs.some(({ file }) => isStandardOutput(file));
-}
-
-/** Whether standard output is for a person, and not for another program. */
-export function printsText({ json, csv }: GradeOptions, outputs: Output[]): boolean {
-  return !json && !csv && isStandardOutputFree(outputs);
-}
-
-export async function showReport(report: Report, showOptions: ShowOptions): Promise<void> {
-  const { isClass, tests, options, outputs, language } = showOptions;
-  const { marks } = report.pupils[0].entries[0];
-  if (!isClass && marks && !options.examples) saveInputs(marks, tests);
-  // Print first, so that the results are not lost if a file cannot be written.
-  if (isStandardOutputFree(outputs)) printLines(screenLines(report, showOptions));
-  const isText = printsText(options, outputs);
-  if (!isText) warnOfFaults(report, language);
-  for (const [index, output] of outputs.entries()) {
-    try {
-      const name = await saveOutput(output, report, isClass, options, language);
-      if (isText) print(`${index === 0 ? "\n" : ""}${SAVED[output.format][language]} ${printable(name)}`);
-    } catch (error) {
-      reportFailure(error, language);
+/** Standard output is left for the class's table. */
+export function classScreen({ pupils, outputs, language }: GradingJob, total: number): Screen {
+  const done = { scored: 0, diagnosed: 0, finished: 0 };
+  return (event, file, entry) => {
+    const pupil = pupils.find(({ files }) => files.includes(file));
+    const who = excerpt(pupil?.files.length === 1 ? pupil.name : `${pupil?.name}: ${file.name}`);
+    if (event.type === "progress") {
+      const count = {
+        building: done.scored,
+        testing: done.scored,
+        diagnosing: done.diagnosed,
+        repairing: done.finished,
+      };
+      return showProgress(`[${count[event.stage]}/${total}] ${who}: ${describeProgress(event)[language]}`);
     }
-  }
+    done[event.type]++;
+    if (event.type !== "scored" || !outputs.printsText) return;
+    const { marks } = entry;
+    showProgress("");
+    printToStderr(
+      `[${done.scored}/${total}] ${who}: ${marks ? `${marks.score}/${marks.maxScore}` : NOT_GRADED[language]}\n`,
+    );
+  };
 }
 
-function screenLines(report: Report, showOptions: ShowOptions): string[] {
-  const { names, isClass, showsRooms, shownNotes, tests, options, language } = showOptions;
+export function showReport(report: Report, job: GradingJob): void {
+  if (job.outputs.leavesStandardOutput) printLines(lastLines(report, job));
+  if (!job.outputs.printsText) warnOfFaults(report, job.language);
+}
+
+function lastLines(report: Report, { names, isClass, showsRooms, plan, options, language }: GradingJob): string[] {
   const [entry] = report.pupils[0].entries;
   if (options.json) return options.examples ? [examplesJson(entry)] : jsonLines(report);
   if (options.csv) return csvLines(report, language, options.perPupil);
-  if (isClass || !entry.marks)
+  if (isClass)
     return [...classText(report, options.showFix === true, language), ...nextForClass(names, options, language)];
-  const unshown = { ...entry, notes: entry.notes.filter((note) => !shownNotes.includes(note)) };
-  const showsFix = options.showFix && !showsRooms && !entry.problem && entry.marks.score < entry.marks.maxScore;
-  const lines = showsRooms
-    ? roomsText(
-        entry,
-        tests.map((test) => test.load().input),
-        report.limits,
-        language,
-      )
-    : programText(unshown, entry.marks, report.limits, language);
+  if (report.isIncomplete) return ["", INCOMPLETE[language]];
+  const inputs = (): string[] => plan.tests.map((test) => test.load().input);
+  const repair = repairOf(entry);
+  const lacksFix = !showsRooms && !entry.problem && !entry.search && entry.marks?.score !== report.blank.maxScore;
   return [
-    ...lines,
-    ...(showsFix ? describeFix(repairOf(entry), language) : []),
+    ...(showsRooms ? roomsText(entry, inputs(), report.limits, language) : []),
+    ...(!options.showFix ? [] : repair ? describeFix(repair, language) : lacksFix ? ["", NO_FIX[language]] : []),
     ...(options.isLaunched ? [] : nextForProgram(entry, names[0], options, language)),
   ];
 }

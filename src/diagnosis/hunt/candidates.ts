@@ -1,9 +1,9 @@
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import type { Room } from "../../core/room.js";
-import { TRAP_ROOMS } from "../../mistakes/catalogue.js";
 import { generate, SHAPE_NAMES } from "../../task/generate.js";
 import { Random } from "../../task/random.js";
 import { farEnds } from "../../task/shapes/corner-cases.js";
+import { TRAPS } from "../../task/shapes/traps.js";
 import { belongsTo, type Subtask } from "../../task/subtasks.js";
 import { cornerCases, fitted } from "../../task/test-plan.js";
 
@@ -32,7 +32,7 @@ export function* candidates(subtask: Subtask, seed: number): Iterable<Candidate>
 
   const known = [
     ...Object.values(STATEMENT_ROOMS).filter((room) => belongsTo(room, subtask)),
-    ...fitted([...TRAP_ROOMS, ...farEnds(), ...cornerCases(bounds)], subtask),
+    ...fitted([...Object.values(TRAPS), ...farEnds(), ...cornerCases(bounds)], subtask),
   ];
   const isExtreme = ({ x, y, radius, cost }: Room): boolean =>
     [...x, ...y, ...radius, ...cost].some((value) => Math.abs(value) > 99);

@@ -1,22 +1,24 @@
 // Finding a room on which a program fails, and making it small.
 
 import type { Room } from "../../core/room.js";
-import type { Limits, Runner } from "../../run/runner.js";
-import { isNearTheLimit, judgeRun, type Outcome, outcomeOf } from "../../scoring/verdict.js";
+import { createRoom } from "../../core/room.js";
+import { isNearTheLimit, judgeRun, type Outcome } from "../../run/verdict.js";
+import { OVERRUN } from "../../scoring/score.js";
 import { Random } from "../../task/random.js";
-import { isHandSized, isSmaller, shrink } from "../../task/rooms/shrink.js";
+import { isHandSized, isSmaller } from "../../task/rooms/shrink.js";
 import type { Subtask } from "../../task/subtasks.js";
 import { solved } from "../../task/test-set.js";
+import { smallerFailure } from "../failures.js";
 import { isSameFault } from "../same-fault.js";
+import type { Subject } from "../subject.js";
 import { type Candidate, candidates, type Kind, smallRooms } from "./candidates.js";
 
-export interface SearchOptions {
+export interface RoomSearchOptions {
   subtask: Subtask;
-  limits: Limits;
   /** Seconds for the search, and as many again for shrinking. */
   budget: number;
   seed: number;
-  onProgress(stage: "searching" | "shrinking" | "diagnosing", figure: number): void;
+  onProgress(stage: "searching" | "shrinking", figure: number): void;
 }
 
 export interface Catch {
@@ -28,8 +30,6 @@ export type Tried = Record<Kind, number>;
 
 const SECOND_SEARCH_SECONDS = 2;
 const REPEATING_SECONDS = 0.7;
-// A slow room counts only if the program still runs at this many time limits, so that it fails on other machines too.
-const CLEARLY_SLOW = 2;
 const REPEATS = { least: 2, most: 20 };
 
 function timer(seconds: number): () => boolean {
@@ -37,12 +37,12 @@ function timer(seconds: number): () => boolean {
   return () => performance.now() < end;
 }
 
-export class Search {
+export class RoomSearch {
   readonly tried: Tried = { small: 0, extreme: 0, large: 0 };
 
   constructor(
-    private readonly run: Runner,
-    private readonly options: SearchOptions,
+    private readonly subject: Subject,
+    private readonly options: RoomSearchOptions,
   ) {}
 
   /** A room that is only just over the time limit is returned only if no clearer failure is found in time. */
@@ -85,25 +85,17 @@ export class Search {
 
   #judge(room: Room): Promise<Outcome> {
     const { input, expected } = solved(room);
-    return judgeRun(this.run, { input, limits: this.options.limits, overrun: CLEARLY_SLOW }, expected);
+    return judgeRun(this.subject.program.run, { input, limits: this.subject.limits, overrun: OVERRUN }, expected);
   }
 
   async #shrunk(start: Catch, subtask: Subtask, hasTime: () => boolean): Promise<Catch> {
-    let { outcome } = start;
-    const stillFails = async (room: Room): Promise<boolean> => {
-      const { input, expected } = solved(room);
-      const { limits } = this.options;
-      const result = outcomeOf(await this.run({ input, limits, overrun: CLEARLY_SLOW }), expected, limits);
-      if (!isSameFault(start.outcome, result) || isNearTheLimit(result)) return false;
-      outcome = result;
-      this.options.onProgress("shrinking", room.count);
-      return true;
-    };
     const began = performance.now();
-    const isWorthwhile = (room: Room): boolean =>
-      hasTime() && performance.now() - began < 1000 * secondsWorthSpending(room);
-    const room = await shrink(start.room, subtask, stillFails, isWorthwhile);
-    return { room, outcome };
+    const isWorthwhile = (room: Room): boolean => {
+      this.options.onProgress("shrinking", room.count);
+      return hasTime() && performance.now() - began < 1000 * secondsWorthSpending(room);
+    };
+    const smaller = await smallerFailure(this.subject, start.room, start.outcome, subtask, isWorthwhile);
+    return smaller ? { room: createRoom(smaller.room), outcome: smaller.outcome } : start;
   }
 
   /** Time and memory always differ a little, so neither counts. */

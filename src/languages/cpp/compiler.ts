@@ -4,11 +4,12 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { excerpt, inEach } from "../../core/wording.js";
 import { temporaryFolderVariables } from "../../run/environment.js";
-import type { Lane } from "../../run/lane.js";
+import { shared } from "../../run/queue.js";
 import type { Execution } from "../../run/runner.js";
-import { unenforced, withReadable } from "../../run/sandbox.js";
+import { unenforced } from "../../run/sandbox.js";
 import type { Sandbox } from "../../run/supervisor/job.js";
-import { asciiPath, IS_WINDOWS, runToolIn, succeeded } from "../../run/tools.js";
+import { withReadable } from "../../run/supervisor/job.js";
+import { asciiPath, IS_WINDOWS, runTool, succeeded } from "../../run/tools.js";
 import { scratchFolder } from "../../run/workspace.js";
 import { brokenCompilerError, type CompiledLanguage, type FoundCompiler } from "./find-compiler.js";
 
@@ -40,7 +41,7 @@ export interface Compilation {
 export class Compiler {
   standard: string;
   #isStatic = process.platform !== "darwin";
-  #flagSearch: Promise<void> | undefined;
+  readonly #flagSearch = shared(() => this.#findFlags());
   readonly #fallbackHeaders = scratchFolder();
 
   constructor(
@@ -59,25 +60,24 @@ export class Compiler {
   }
 
   /** A failure is returned only if the compiler has shown that it can build a trivial program with the same flags. */
-  async compile(lane: Lane, compilation: Compilation): Promise<Execution> {
+  async compile(compilation: Compilation): Promise<Execution> {
     const [standard, wasStatic, sandbox] = [this.standard, this.#isStatic, this.sandbox];
-    const result = await this.#run(lane, compilation, standard, wasStatic);
+    const result = await this.#run(compilation, standard, wasStatic);
     if (succeeded(result)) return result;
-    this.#flagSearch ??= this.#findFlags(lane);
-    await this.#flagSearch;
+    await this.#flagSearch();
     const isSame = standard === this.standard && wasStatic === this.#isStatic && sandbox === this.sandbox;
-    return isSame ? result : this.#run(lane, compilation, this.standard, this.#isStatic);
+    return isSame ? result : this.#run(compilation, this.standard, this.#isStatic);
   }
 
   /** Falls back to a dynamic link, to older standards, and last to no sandbox, until a trivial program builds. */
-  async #findFlags(lane: Lane): Promise<void> {
+  async #findFlags(): Promise<void> {
     const [folder, name] = [scratchFolder(), SOURCE_NAMES[this.language]];
     writeFileSync(join(folder, name), PROBES[this.language]);
     const probe = { folder, output: "probe.exe", words: [name] };
     let stderr = "";
     for (const standard of STANDARDS[this.language]) {
       for (const isStatic of this.#isStatic ? [true, false] : [false]) {
-        const result = await this.#run(lane, probe, standard, isStatic);
+        const result = await this.#run(probe, standard, isStatic);
         if (succeeded(result)) {
           [this.standard, this.#isStatic] = [standard, isStatic];
           return;
@@ -89,7 +89,7 @@ export class Compiler {
     }
     if (this.sandbox?.isEnforced) {
       this.sandbox = unenforced(this.sandbox);
-      return this.#findFlags(lane);
+      return this.#findFlags();
     }
     const lines = stderr.trim().split(/\r?\n/);
     const cause = excerpt(lines.find((line) => /error|undefined|cannot/.test(line)) ?? lines[0], 200);
@@ -100,7 +100,7 @@ export class Compiler {
     );
   }
 
-  async #run(lane: Lane, compilation: Compilation, standard: string, isStatic: boolean): Promise<Execution> {
+  async #run(compilation: Compilation, standard: string, isStatic: boolean): Promise<Execution> {
     const { folder, output, words, isDynamic, reads = [] } = compilation;
     const [compiler, ...compilerWords] = this.found.command;
     const command = [
@@ -127,7 +127,7 @@ export class Compiler {
       this.#fallbackHeaders,
       ...reads,
     );
-    const result = await runToolIn(lane, { command, cwd: folder, environment, sandbox });
+    const result = await runTool({ command, cwd: folder, environment, sandbox });
     const isMade = existsSync(join(folder, output));
     return { ...result, exitCode: result.exitCode || (isMade ? 0 : 1), stderr: result.stderr.replaceAll("\r\n", "\n") };
   }

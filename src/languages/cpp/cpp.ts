@@ -1,18 +1,32 @@
 // C and C++ programs, and whether a failed build is the fault of the program or of the machine.
 
 import { statfsSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
+import { memoize, once } from "../../core/memoize.js";
 import { both, excerpt, inEach, type Wording } from "../../core/wording.js";
-import { CompileError, type Execution, type Program, type Source } from "../../run/runner.js";
+import { shared } from "../../run/queue.js";
+import type { Execution } from "../../run/runner.js";
 import { IS_WINDOWS, succeeded, TOOL_LIMITS } from "../../run/tools.js";
 import { scratchRoot } from "../../run/workspace.js";
+import type { BuildKind, Program, Settings, Source, Submission } from "../language.js";
+import { CompileError } from "../language.js";
 import { parse } from "../parse.js";
-import { readSource, refuseLongSource } from "../source.js";
-import { build, JUDGE_EXECUTABLE_MEGABYTES, type SourceFile, toolchainFor } from "./build.js";
+import { readSource, refuseLongSource, SEVERAL_FILES } from "../source.js";
+import type { BuildRequest, Compiled } from "./build.js";
+import { compile, JUDGE_EXECUTABLE_MEGABYTES, toolchainOf } from "./build.js";
+import { compileErrorIn, mayNeedNewerStandard, windowsHeaderError } from "./compile-errors.js";
 import { type Compiler, SOURCE_NAMES } from "./compiler.js";
-import { brokenCompilerError, howToInstall } from "./find-compiler.js";
-import { LENIENT, STRICT } from "./judge-rules.js";
-import { mayNeedNewerStandard, widenLong, windowsHeaderError } from "./rewriting.js";
+import type { CompiledLanguage } from "./find-compiler.js";
+import { brokenCompilerError, findCompiler, howToInstall, VARIABLES } from "./find-compiler.js";
+import { withHeaders } from "./headers.js";
+import { cppFileNames, cppHints } from "./hints.js";
+import { LENIENT, placesOf } from "./judge-rules.js";
+import { cppMutants } from "./mutants.js";
+import type { Rebuild } from "./other-builds.js";
+import { lineOfCall, otherBuild } from "./other-builds.js";
+import { cppSymptoms } from "./symptoms.js";
+import { widenLong } from "./widen-long.js";
 
 const MACHINE_FAULT =
   /No space left on device|Disk quota exceeded|File size limit exceeded|internal compiler error|Killed signal|[Cc]annot allocate memory|out of memory allocating|Resource temporarily unavailable|Cannot create temporary file|cannot open output file|cannot execute/;
@@ -28,47 +42,89 @@ const NARROW_LONG = both(
   "Typ long ma 64 bity na prawdziwej sprawdzarce, a w Windowsie 32, więc wynik może tam być inny. Pisz long long.",
 );
 
-/** If given, `edited` is built in place of the file's text. */
-export async function compiledProgram(origin: SourceFile, edited?: string): Promise<Program> {
-  const { file, language } = origin;
-  const saved = edited === undefined ? readSource(file) : { text: edited, encoding: "UTF-8" as const };
-  // The compiler is looked for during the parsing, but the source's own errors are reported before its absence.
-  const search = toolchainFor(language);
-  const [syntax] = await Promise.all([parse(saved.text, "cpp"), search.catch(() => {})]);
-  const source: Source = { ...saved, name: SOURCE_NAMES[language], language, syntax };
-  refuseLongSource(source);
-  const headerError = IS_WINDOWS && windowsHeaderError(source);
-  if (headerError) throw new CompileError(headerError, source);
-  const toolchain = await search;
+const CALLS_SYSTEM = both(
+  'The program calls system(), as in system("pause"). A contest\'s judge lets no program start another, so remove that call.',
+  'Program wywołuje system(), na przykład system("pause"). Na zawodach nie wolno uruchamiać innych programów, więc usuń to wywołanie.',
+);
 
-  const notes: Wording[] = [];
-  let text = IS_WINDOWS ? widenLong(source.text, source.syntax) : source.text;
-  let built = await build(toolchain, origin, source, { text });
-  if (text !== source.text && succeeded(built.result)) notes.push(CHANGED_LONG);
-  else if (text !== source.text) {
+const LARGE_EXECUTABLE = both(
+  "The judge accepts an executable of at most 10 MiB. A large global array with starting values, such as = {1}, is stored in it whole. Fill the array in a loop instead.",
+  "Sprawdzarka przyjmuje plik wykonywalny do 10 MiB. Duża tablica globalna z wartościami początkowymi, na przykład = {1}, trafia do niego w całości. Wypełnij ją w pętli.",
+);
+
+// A program with one of these words may depend on more than its input. Without a seed, rand() always gives the same.
+const LOOKS_OUTSIDE =
+  /\b(random_device|chrono::\w*clock|\w+_clock|__TIME\w*|__DATE__|_*rdtsc|__builtin_ia32_rdtsc|getpid|getenv|getrandom|gettimeofday|clock_gettime|fopen|[io]fstream)\b|\b(time|clock|open)\s*\(|#\s*include\s+\w/;
+
+// Each is looked for once, and again only if the variables that choose it have changed.
+const compilerFor = shared((choice) => findCompiler(JSON.parse(choice)[0]));
+const toolchainFor = shared(async (choice) => toolchainOf(JSON.parse(choice)[0], await compilerFor(choice)));
+
+export async function openCompiled(
+  file: string,
+  language: CompiledLanguage,
+  { megabytes, isOwn }: Settings,
+): Promise<Submission> {
+  const saved = readSource(file);
+  const name = SOURCE_NAMES[language];
+  const choice = JSON.stringify([language, ...[...VARIABLES[language], "PATH"].map((each) => process.env[each])]);
+  const otherFiles: string[] = [];
+  // Each header is read once, so that all builds and the key agree.
+  const readHeader = memoize((path) => {
+    otherFiles.push(path);
+    return readSource(path).text;
+  });
+  const filesFor = (text: string): Map<string, string> => withHeaders(text, file, name, isOwn, readHeader);
+  const files = filesFor(saved.text);
+
+  const programOf = async (own: Pick<Source, "text" | "encoding">): Promise<Program> => {
+    const source: Source = { ...own, name, language };
+    refuseLongSource(source);
+    const parsed = once(async () => Object.assign(source, { syntax: await parse(own.text, "cpp") }));
+    const headerError = IS_WINDOWS && windowsHeaderError(await parsed());
+    if (headerError) throw headerError;
+    const toolchain = await toolchainFor(choice);
+    const build = (text: string, more: Partial<BuildRequest> = {}): Promise<Compiled> =>
+      compile(toolchain, { files: filesFor(text), megabytes, ...more });
+
+    const widened = IS_WINDOWS ? widenLong(own.text, source.syntax) : own.text;
+    // The compiler is started first, and works while we parse.
+    let [built] = await Promise.all([build(widened), setTimeout(1).then(parsed)]);
+    const isWidened = widened !== own.text && succeeded(built.result);
     // The widening may be what broke it.
-    notes.push(NARROW_LONG);
-    text = source.text;
-    built = await build(toolchain, origin, source, { text });
-  }
-  if (!built.run) throw failureOf(built.result, source, toolchain.compiler);
+    if (widened !== own.text && !isWidened) built = await build(own.text);
+    if (!built.run) throw failureOf(built.result, source, toolchain.compiler);
 
-  const isWidened = text !== source.text;
-  const rebuild: Program["rebuild"] = async (flags, other) => {
-    const variant =
-      other === undefined
-        ? { text, rules: LENIENT }
-        : { text: isWidened ? widenLong(other, await parse(other, "cpp")) : other, rules: STRICT };
-    const { result, run } = await build(toolchain, origin, source, { ...variant, flags });
-    return { run, messages: result.stderr };
+    const rebuild: Rebuild = async (flags, text) =>
+      text === undefined
+        ? build(isWidened ? widened : own.text, { flags, rules: LENIENT })
+        : build(isWidened ? widenLong(text, await parse(text, "cpp")) : text, { flags });
+    const notes = [
+      widened !== own.text && (isWidened ? CHANGED_LONG : NARROW_LONG),
+      built.usesOwnHeaders && SEVERAL_FILES,
+      // With the judge's rules, such a call gets a verdict instead.
+      !built.hasJudgeRules && placesOf("process", source.syntax).length > 0 && CALLS_SYSTEM,
+    ];
+    return {
+      run: built.run,
+      source,
+      notes: notes.flatMap((note) => note || []),
+      symptomsOf: (execution) => cppSymptoms(execution, source),
+      hints: cppHints(source),
+      fileNames: () => cppFileNames(source),
+      rebuild: memoize((kind: BuildKind) => otherBuild(kind, source, rebuild)),
+      lineOfCall: (offence, request) => lineOfCall(offence, request, source, rebuild),
+      withText: (text) => programOf({ text, encoding: "UTF-8" }),
+      mutants: source.syntax && cppMutants(own.text, source.syntax, rebuild),
+    };
   };
-  return {
-    run: built.run,
-    source,
-    notes: [...notes, ...(built.notes ?? [])],
-    rebuild,
-    withText: (other) => compiledProgram(origin, other),
-  };
+  // The source's own errors are reported before the compiler's absence.
+  const tools = await compilerFor(choice).then(
+    ({ key }) => key,
+    () => undefined,
+  );
+  const isSelfContained = tools && ![...files.values()].some((text) => LOOKS_OUTSIDE.test(text));
+  return { key: isSelfContained ? [saved, [...files], tools] : undefined, otherFiles, build: () => programOf(saved) };
 }
 
 /** A CompileError scores 0. Any other error leaves the program not graded. */
@@ -80,12 +136,16 @@ function failureOf({ stderr, stoppedFor, crash }: Execution, source: Source, com
   const broken = (wording: Wording): Error => brokenCompilerError(compiler.language, wording);
   if (fault) return broken(inEach(() => excerpt(fault, 200)));
   if (stoppedFor === "output")
-    return new CompileError(`error: the executable is larger than ${JUDGE_EXECUTABLE_MEGABYTES} MiB`, source);
+    return new CompileError(`error: the executable is larger than ${JUDGE_EXECUTABLE_MEGABYTES} MiB`, source, {
+      advice: LARGE_EXECUTABLE,
+    });
   if (stoppedFor === "wall" || (crash && !stoppedFor))
     return broken(both("it hung or was ended from outside", "zawiesił się albo został zakończony z zewnątrz"));
   const { time, memory } = TOOL_LIMITS;
   if (stoppedFor)
-    return new CompileError(`error: compiling takes more than ${time} s or ${memory} MB\n${stderr}`, source);
+    return new CompileError(`error: compiling takes more than ${time} s or ${memory} MB\n${stderr}`, source, {
+      isTimeOut: true,
+    });
   if (stderr.trim() === "")
     return broken(both("it failed with no message", "zakończył pracę błędem, bez żadnego komunikatu"));
   if (compiler.isOld && mayNeedNewerStandard(stderr, source)) {
@@ -97,5 +157,5 @@ function failureOf({ stderr, stoppedFor, crash }: Execution, source: Source, com
     );
     return new UserError(inEach((language) => `${tooOld[language]} ${howToInstall()[language]}`));
   }
-  return new CompileError(stderr, source);
+  return compileErrorIn(stderr, source);
 }

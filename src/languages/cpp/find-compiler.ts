@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both, excerpt, inEach, printable, type Wording } from "../../core/wording.js";
+import type { Key } from "../../run/cache.js";
 import { splitWords } from "../../run/command-line.js";
 import { prepended } from "../../run/environment.js";
 import { toolsBeside, withoutPersonalFolders } from "../../run/sandbox.js";
-import { asciiPath, IS_WINDOWS, isRunnable, locate, runTool, succeeded } from "../../run/tools.js";
+import { stampOf } from "../../run/stamp.js";
+import { asciiPath, askTool, IS_WINDOWS, isRunnable, locate } from "../../run/tools.js";
 
 export type CompiledLanguage = "C++" | "C";
 
@@ -14,15 +16,16 @@ export interface FoundCompiler {
   /** The user's CXXFLAGS or CFLAGS. */
   userFlags: string[];
   environment: Record<string, string>;
-  /** Its whole output for --version. */
-  banner: string;
+  /** Absent if what it builds may depend on files that we do not know. */
+  key?: Key;
   version: number[];
   isClang: boolean;
   /** Its own files, and those that the user's flags name. */
-  paths: string[];
+  paths(): string[];
 }
 
 export const VARIABLES = { "C++": ["CXX", "CXXFLAGS"], C: ["CC", "CFLAGS"] };
+const PATH_VARIABLES = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "GCC_EXEC_PREFIX", "COMPILER_PATH"];
 const NAMES = { "C++": ["g++", "clang++"], C: ["gcc", "clang"] };
 
 const WINDOWS_FOLDERS = [
@@ -113,21 +116,23 @@ async function tryCompiler(
   const command = [join(folder, basename(file)), ...words];
   // MinGW's helper programs, such as cc1plus, find their DLLs on PATH.
   const environment = IS_WINDOWS ? prepended("PATH", folder) : {};
-  const answer = await runTool({ command: [...command, "--version"], environment });
-  if (!succeeded(answer)) return undefined;
-  const version = /[ )](\d+)\.(\d+)\.\d+/.exec(answer.stdout.replace(/\(.*?\)/g, "")) ?? [0, 0, 0];
-  const isClang = /clang/.test(answer.stdout);
+  const banner = await askTool([...command, "--version"], environment).catch(() => undefined);
+  if (banner === undefined) return undefined;
+  const version = /[ )](\d+)\.(\d+)\.\d+/.exec(banner.replace(/\(.*?\)/g, "")) ?? [0, 0, 0];
+  const isClang = /clang/.test(banner);
   const named = [...words, ...userFlags].map((flag) => flag.replace(/^(-[A-Za-z-]+=?|@)/, ""));
-  const paths = [
-    ...withoutPersonalFolders(toolsBeside(file)),
-    ...named.filter((path) => isAbsolute(path) && existsSync(path)),
-  ];
+  const userPaths = named.filter((path) => isAbsolute(path) && existsSync(path));
+  // Headers in the user's own folders can change while all else stays the same.
+  const readsUserFiles =
+    userPaths.length > 0 ||
+    [...words, ...userFlags].some((flag) => /^-(I|i[a-z]|-sysroot)|^@/.test(flag)) ||
+    PATH_VARIABLES.some((name) => process.env[name]);
   return {
     command,
     userFlags,
     environment,
-    paths,
-    banner: answer.stdout,
+    paths: () => [...withoutPersonalFolders(toolsBeside(file)), ...userPaths],
+    key: readsUserFiles ? undefined : [command, userFlags, banner, stampOf(file)],
     version: version.slice(1).map(Number),
     isClang,
   };

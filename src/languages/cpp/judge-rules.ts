@@ -1,8 +1,19 @@
 // The real judge's rules on system calls, for C and C++ on any system. The linker sends the program's calls through
 // wrappers. This gives the judge's verdict, and is not a security measure.
 
+import type { Offence } from "../../run/runner.js";
+import { FORBIDDEN_MARK } from "../../run/runner.js";
 import { IS_WINDOWS } from "../../run/tools.js";
-import { FORBIDDEN_CALLS, FORBIDDEN_MARK } from "../forbidden.js";
+import type { Syntax } from "../syntax.js";
+import { callsOf, childOf, nodesOf } from "../syntax.js";
+
+const FORBIDDEN_CALLS: Record<Offence, string[]> = {
+  process: ["system", "popen", "fork", "vfork", "posix_spawn", "posix_spawnp", "execl", "execlp", "execv", "execvp"],
+  thread: ["pthread_create", "thrd_create"],
+  stream: ["fclose", "close", "dup2", "freopen", "freopen64"],
+  // These calls only return an error, and the program continues.
+  seek: ["fseek", "fseeko", "fseeko64", "ftell", "ftello", "ftello64", "lseek", "lseek64", "rewind"],
+};
 
 const [END, FAIL] = ["fflush(stdout); _exit(1)", "errno = ESPIPE; return -1"];
 const OFFSET = IS_WINDOWS ? "long long" : "off64_t";
@@ -49,13 +60,18 @@ function wrapping(names: string[], code: string): Wrapping {
   };
 }
 
+function marked(name: string): string {
+  const [offence] = Object.entries(FORBIDDEN_CALLS).find(([, names]) => names.includes(name)) ?? [];
+  return `mark("${offence} ${name}", ${Number(offence !== "seek")})`;
+}
+
 function streamWrapper([name, [result, parameters, values, action]]: [string, StreamCall]): string {
   const isStandard = parameters.includes("FILE *it")
     ? "it == stdin || it == stdout || it == stderr"
     : "it >= 0 && it <= 2";
   return `${result} __real_${name}(${parameters});
 ${result} __wrap_${name}(${parameters}) {
-  if (${isStandard}) { mark("${name}"); ${action}; }
+  if (${isStandard}) { ${marked(name)}; ${action}; }
   return __real_${name}(${values});
 }`;
 }
@@ -64,11 +80,23 @@ ${result} __wrap_${name}(${parameters}) {
 export const STRICT = wrapping(
   [...SPAWN_CALLS, ...Object.keys(STREAM_CALLS), ...(IS_WINDOWS ? ["__imp__popen"] : [])],
   `int filary_line;
-static void mark(const char *name) { fprintf(stderr, "\\n${FORBIDDEN_MARK} %s %d\\n", name, filary_line); fflush(stderr); }
-${SPAWN_CALLS.map((name) => `void __wrap_${name}(void) { mark("${name}"); ${END}; }`).join("\n")}
+static void mark(const char *call, int is_fatal) { fprintf(stderr, "\\n${FORBIDDEN_MARK} %s %d %d\\n", call, filary_line, is_fatal); fflush(stderr); }
+${SPAWN_CALLS.map((name) => `void __wrap_${name}(void) { ${marked(name)}; ${END}; }`).join("\n")}
 ${IS_WINDOWS ? IMPORTED_POPEN : ""}
 ${Object.entries(STREAM_CALLS).map(streamWrapper).join("\n")}`,
 );
 
 /** Every call is allowed, as on the pupil's own computer, but system("pause") and its like do nothing. */
 export const LENIENT = wrapping(["system"], "int __wrap_system(void) { return 0; }");
+
+/** The places in a C or C++ source that may break this rule. */
+export function placesOf(offence: Offence, root: Syntax | undefined): Syntax[] {
+  const calls = callsOf(root, new RegExp(`^(std)?(::)?(${FORBIDDEN_CALLS[offence].join("|")})$`));
+  const onStandard = calls.filter((call) =>
+    /\bstd(in|out|err)|^\(\s*[012]\b/i.test(childOf(call, "arguments")?.text ?? ""),
+  );
+  if (offence === "stream") return onStandard;
+  if (offence === "seek") return [...onStandard, ...callsOf(root, /\bc(in|out)\.(seek|tell)[gp]$/)];
+  const objects = nodesOf(root, "type_identifier", "identifier").filter(({ text }) => /^(j?thread|async)$/.test(text));
+  return offence === "thread" ? [...calls, ...objects] : calls;
+}

@@ -1,79 +1,56 @@
 // What many builds share is compiled once for each set of flags, and cached.
 
-import { appendFileSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { chunksOf, readEntry, writeEntry } from "../../run/cache.js";
-import { inLane } from "../../run/lane.js";
-import { memoize } from "../../run/memoize.js";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { memoize } from "../../core/memoize.js";
+import { CachedFile } from "../../run/cache.js";
 import { IS_WINDOWS, succeeded } from "../../run/tools.js";
-import { removeTree, scratchFolder } from "../../run/workspace.js";
+import { removeTree } from "../../run/workspace.js";
 import { type Compiler, SOURCE_NAMES } from "./compiler.js";
-
-interface Recipe {
-  input: string;
-  text: string;
-  output: string;
-  flags: string[];
-}
+import type { Wrapping } from "./judge-rules.js";
 
 // g++ ignores a precompiled header that was made with other flags of these kinds.
-const AFFECTS_HEADER = /^-(O0|g$|fsanitize|D_GLIBCXX)/;
-const PATH_VARIABLES = ["CPATH", "CPLUS_INCLUDE_PATH", "GCC_EXEC_PREFIX", "COMPILER_PATH"];
-export const WRAPPERS_OBJECT = "wrappers.o";
+const AFFECTS_HEADER = /^-(O0|g\d?$|fsanitize|D_GLIBCXX)/;
+const WRAPPERS_OBJECT = "wrappers.o";
 
-/** Each method gives the folder that holds the result, or undefined if it cannot be built. */
 export class Prebuilt {
-  // An error is dropped here: each program is then built without this part, and reports the error if it recurs.
-  readonly #made = memoize((recipe) => make(this.compiler, JSON.parse(recipe)).catch(() => undefined));
+  readonly #files = memoize((recipe): CachedFile<boolean> => {
+    const [input, text, output, flags] = JSON.parse(recipe);
+    const { key } = this.compiler.found;
+    return new CachedFile(key && [key, recipe], output, async (folder) => {
+      writeFileSync(join(folder, input), text);
+      // An error is dropped here: each program is then built without this part, and reports the error if it recurs.
+      const isMade = await this.compiler
+        .compile({ folder, output, words: [...flags, input] })
+        .then(succeeded, () => false);
+      if (!isMade) removeTree(join(folder, output));
+      return isMade;
+    });
+  });
 
   constructor(private readonly compiler: Compiler) {}
 
-  /** <bits/stdc++.h> takes most of a compilation. */
-  async standardHeader(flags: string[]): Promise<string | undefined> {
+  /** <bits/stdc++.h> takes most of a compilation. `compile` is given the folder that has it precompiled, if any has. */
+  withStandardHeader<T>(text: string, flags: string[], compile: (folder?: string) => Promise<T>): Promise<T> {
+    const { language, found } = this.compiler;
     const relevant = flags.filter((flag) => AFFECTS_HEADER.test(flag));
+    // After anything else, g++ no longer takes a precompiled header.
+    const isFirst = /^#\s*include\s*<bits\/stdc\+\+\.h>/.test(text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").trimStart());
     // MinGW lacks the sanitizers, and would report that only after it has compiled the whole header.
-    if (this.compiler.found.isClang || (IS_WINDOWS && relevant.some((flag) => flag !== "-O0"))) return undefined;
-    const text = "#include <bits/stdc++.h>\n";
-    return this.#make({ input: "all.h", text, output: "bits/stdc++.h.gch", flags: [...relevant, "-x", "c++-header"] });
+    if (language !== "C++" || !isFirst || found.isClang || (IS_WINDOWS && relevant.some((flag) => flag !== "-O0")))
+      return compile();
+    const recipe = ["all.h", "#include <bits/stdc++.h>\n", "bits/stdc++.h.gch", [...relevant, "-x", "c++-header"]];
+    return this.#files(JSON.stringify(recipe)).use(({ folder, facts: isMade }) => compile(isMade ? folder : undefined));
   }
 
-  async wrappers(text: string): Promise<string | undefined> {
+  /** Copies their object file into the folder, and gives the linker's words for it: none if it cannot be built. */
+  async addWrappers({ text, flag }: Wrapping, to: string): Promise<string[]> {
     // Apple's linker cannot wrap.
-    if (process.platform === "darwin") return undefined;
-    const input = SOURCE_NAMES[this.compiler.language];
-    return this.#make({ input, text, output: WRAPPERS_OBJECT, flags: ["-c", "-w"] });
+    if (process.platform === "darwin") return [];
+    const recipe = [SOURCE_NAMES[this.compiler.language], text, WRAPPERS_OBJECT, ["-c", "-w"]];
+    return this.#files(JSON.stringify(recipe)).use(async ({ folder, facts: isMade }) => {
+      if (isMade) copyFileSync(join(folder, WRAPPERS_OBJECT), join(to, WRAPPERS_OBJECT));
+      return isMade ? [flag, WRAPPERS_OBJECT] : [];
+    });
   }
-
-  #make(recipe: Recipe): Promise<string | undefined> {
-    return this.#made(JSON.stringify(recipe));
-  }
-}
-
-/** The compiler reads a copy, so the cache may be emptied at any moment. */
-async function make(compiler: Compiler, recipe: Recipe): Promise<string | undefined> {
-  const { input, text, output, flags } = recipe;
-  const { command, userFlags, banner } = compiler.found;
-  const { size, mtimeMs } = statSync(command[0]);
-  const key = [recipe, command, banner, size, mtimeMs, userFlags];
-  // Headers in the user's own folders can change while the key stays the same.
-  const isCacheable =
-    !userFlags.some((flag) => /^-(I|i[a-z]|-sysroot)|^@/.test(flag)) &&
-    !PATH_VARIABLES.some((name) => process.env[name]);
-  const folder = scratchFolder();
-  const file = join(folder, output);
-  mkdirSync(dirname(file), { recursive: true });
-  let isMade = isCacheable && readEntry(key, (chunk) => appendFileSync(file, chunk));
-  try {
-    if (!isMade) {
-      removeTree(file);
-      writeFileSync(join(folder, input), text);
-      isMade = succeeded(
-        await inLane({}, (lane) => compiler.compile(lane, { folder, output, words: [...flags, input] })),
-      );
-      if (isMade && isCacheable) writeEntry(key, chunksOf(file));
-    }
-  } finally {
-    if (!isMade) removeTree(folder);
-  }
-  return isMade ? folder : undefined;
 }

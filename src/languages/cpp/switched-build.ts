@@ -1,7 +1,7 @@
 // Mutant schemata: many edits of a C or C++ program in one build. An environment variable picks one at start-up.
 
-import { type Edit, replaced, spliced } from "../../repair/edit.js";
-import { childOf, enclosing, nodesOf, type Syntax } from "../syntax.js";
+import type { Mutation } from "../language.js";
+import { childOf, enclosing, nodesOf, replaced, type Syntax, spliced } from "../syntax.js";
 
 const CHOSEN = "filary_edit";
 export const CHOICE_VARIABLE = "FILARY_EDIT";
@@ -58,7 +58,7 @@ function formOf(node: Syntax): Form | undefined {
 }
 
 /** The smallest node that holds the whole edit and can be switched. There is none outside functions. */
-export function unitOf(root: Syntax, { splices }: Edit): Syntax | undefined {
+export function unitOf(root: Syntax, { splices }: Mutation): Syntax | undefined {
   const [start, end] = [splices[0].start, splices[splices.length - 1].end];
   let unit: Syntax | undefined;
   for (
@@ -75,7 +75,7 @@ export function unitOf(root: Syntax, { splices }: Edit): Syntax | undefined {
 }
 
 /** Edit number k, from 1, stands under the file name `edit-k`, so that the compiler's errors tell which to drop. */
-export function switchedText(text: string, root: Syntax, edits: Map<number, Edit>): string {
+export function switchedText(text: string, root: Syntax, edits: Map<number, Mutation>): string {
   const alternatives = new Map<Syntax | undefined, number[]>();
   for (const [number, each] of edits) {
     const unit = unitOf(root, each);
@@ -102,7 +102,7 @@ export function switchedText(text: string, root: Syntax, edits: Map<number, Edit
 }
 
 /** The edits that do not compile or, if there are none, all edits of the nodes whose switch does not compile. */
-export function editsWithErrors(output: string, root: Syntax, edits: Map<number, Edit>): number[] {
+export function editsWithErrors(output: string, root: Syntax, edits: Map<number, Mutation>): number[] {
   const [own, units] = [/^edit-(\d+):\d+/gm, /^unit-(\d+):\d+/gm].map((pattern) =>
     [...output.matchAll(pattern)].map(([, number]) => Number(number)),
   );

@@ -1,9 +1,10 @@
 // Starting Python takes a hundred times as long as a small room, so one process runs many mutants in turn.
 
-import { type Edit, spliced } from "../../repair/edit.js";
-import type { Case, Sieve } from "../../repair/sieve.js";
-import { type Editable, type Limits, limitsFor, type Runner } from "../../run/runner.js";
-import { times } from "../../task/shapes/canvas.js";
+import { chunksOf } from "../../core/chunks.js";
+import { once } from "../../core/memoize.js";
+import { type Limits, limitsFor } from "../../run/runner.js";
+import type { Case, Mutants, Mutation, Program, Source } from "../language.js";
+import { spliced } from "../syntax.js";
 
 // A thread interrupts a mutant that is out of time. If a mutant ends the whole process, the caller skips it.
 const DRIVER = `import _thread, io, json, os, sys, threading, time
@@ -54,31 +55,33 @@ for text in job["texts"]:
     os.write(results, b"%d " % misses)
 `;
 
-const MUTANTS_PER_PROCESS = 40;
+const MUTANTS_PER_PROCESS = 20;
 // A process that runs this many time limits is stopped, and another goes on from the next mutant.
 const LIMITS_PER_PROCESS = 5;
 
-export async function pythonSieve(program: Editable, limits: Limits, metered: (run: Runner) => Runner): Promise<Sieve> {
-  const run = metered((await program.withText(DRIVER)).run);
-  const missesOf = async (edits: Edit[], cases: Case[], most: number): Promise<number[]> => {
-    if (edits.length === 0) return [];
-    const texts = edits.map(({ splices }) => spliced(program.source.text, splices));
-    const { stdout } = await run({
+/** `withText` gives a program with the pupil's modules. */
+export function pythonMutants({ text }: Source, withText: (text: string) => Promise<Program>): Mutants {
+  const driver = once(() => withText(DRIVER));
+  const missesOf = async (mutations: Mutation[], cases: Case[], most: number, limits: Limits): Promise<number[]> => {
+    if (mutations.length === 0) return [];
+    const texts = mutations.map(({ splices }) => spliced(text, splices));
+    const { stdout } = await (await driver()).run({
       input: JSON.stringify({ texts, most, cases: cases.map(({ expected, seconds }) => ({ expected, seconds })) }),
       files: Object.fromEntries(cases.map(({ input }, index) => [`room${index}`, input])),
       limits: limitsFor(LIMITS_PER_PROCESS * limits.time, limits.memory),
     });
-    const done = (stdout.match(/\d+/g) ?? []).slice(0, edits.length).map(Number);
-    return done.length === edits.length
+    const done = (stdout.match(/\d+/g) ?? []).slice(0, mutations.length).map(Number);
+    return done.length === mutations.length
       ? done
-      : [...done, Infinity, ...(await missesOf(edits.slice(done.length + 1), cases, most))];
+      : [...done, Infinity, ...(await missesOf(mutations.slice(done.length + 1), cases, most, limits))];
   };
   return {
-    async misses(edits, cases, most): Promise<number[]> {
-      const slowest = Math.max(...cases.map(({ seconds }) => seconds));
-      const size = slowest < limits.time ? MUTANTS_PER_PROCESS : 2;
-      const groups = times(Math.ceil(edits.length / size), (index) => edits.slice(size * index, size * (index + 1)));
-      return (await Promise.all(groups.map((group) => missesOf(group, cases, most)))).flat();
+    slowdown: 1,
+    batches: (mutations) => [mutations],
+    build: async (_, limits, isForLargeInput) => async (mutations, cases, most) => {
+      const isSlow = isForLargeInput && cases.some(({ seconds }) => seconds >= limits.time);
+      const groups = chunksOf(mutations, isSlow ? 2 : MUTANTS_PER_PROCESS);
+      return (await Promise.all(groups.map((group) => missesOf(group, cases, most, limits)))).flat();
     },
   };
 }

@@ -1,38 +1,44 @@
-import { copyFileSync, existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { executeOrCount } from "../../run/counting.js";
-import { memoize } from "../../run/memoize.js";
-import { CompileError, type Program, type Runner, type Source } from "../../run/runner.js";
-import {
-  sandboxFor,
-  toolsBeside,
-  toolsUnder,
-  unenforced,
-  withoutPersonalFolders,
-  withReadable,
-} from "../../run/sandbox.js";
+import { shared } from "../../run/queue.js";
+import { sandboxFor, toolsBeside, toolsUnder, unenforced, withoutPersonalFolders } from "../../run/sandbox.js";
+import { stampOf } from "../../run/stamp.js";
+import { withReadable } from "../../run/supervisor/job.js";
 import { withTamperCheck } from "../../run/tamper-check.js";
-import { IS_WINDOWS, locate, runTool, succeeded } from "../../run/tools.js";
+import { askTool, IS_WINDOWS, locate, runTool, succeeded } from "../../run/tools.js";
 import { scratchFolder } from "../../run/workspace.js";
+import type { Program, Settings, Source, Submission } from "../language.js";
+import { CompileError } from "../language.js";
+import { firstErrorIn } from "../messages.js";
 import type { IsOwn } from "../own-files.js";
 import { parse } from "../parse.js";
 import { readSource, refuseLongSource, SEVERAL_FILES } from "../source.js";
-import { nodesOf, type Syntax } from "../syntax.js";
-import { pythonEnvironment, pythonSiteFolder } from "./site.js";
+import { PYTHON_OUT_OF_MEMORY, pythonSymptoms, SYNTAX_ADVICE } from "./errors.js";
+import { pythonFileNames, pythonHints, pythonNotes } from "./hints.js";
+import { pythonMutants } from "./mutants.js";
+import { PYTHON_SETTINGS, pythonEnvironment, pythonSiteFolder } from "./site.js";
+import { pythonValues } from "./values.js";
 
 const NAME = "program.py";
 const JUDGE_MINOR_VERSION = 11;
 // A declaration of an encoding other than UTF-8, in one of the first two lines.
 const CODING_LINE = /^((?:.*\r?\n)?[ \t]*#.*coding[:=][ \t]*)(?!utf-?8)[\w.-]+/i;
 
+const IMPORT = /(?:^|[;:])[ \t]*(?:from[ \t]+([\p{L}\w]+)|import[ \t]+([\p{L}\w., \t]+))/gmu;
+// A program with one of these words may depend on more than its input.
+const LOOKS_OUTSIDE =
+  /\b(random|secrets|uuid|urandom|getpid|time|datetime|threading|multiprocessing|pathlib|environ)\b|\bopen\((?!0)|\bid\(/;
+
 const CHECK_SYNTAX = `import sys; sys.tracebacklimit = 0; compile(open("${NAME}", "rb").read(), "${NAME}", "exec")`;
-const DESCRIBE = `import json, sys; assert sys.version_info[0] == 3; print(json.dumps(dict(minor=sys.version_info[1], path=sys.executable, prefixes=[sys.prefix, sys.base_prefix], libraries=sys.path, standard=list(getattr(sys, 'stdlib_module_names', [])))))`;
+const DESCRIBE = `import json, sys; assert sys.version_info[0] == 3; print(json.dumps(dict(minor=sys.version_info[1], version=sys.version, path=sys.executable, prefixes=[sys.prefix, sys.base_prefix], libraries=sys.path, standard=list(getattr(sys, 'stdlib_module_names', [])))))`;
 
 interface Python {
   minor: number;
+  version: string;
   path: string;
   prefixes: string[];
   libraries: string[];
@@ -50,18 +56,18 @@ const NO_NUMPY = both(
 );
 
 /** Finds the interpreter itself, since a launcher or a version manager's shim would slow every run. */
-const findPython = memoize(async (_path): Promise<Python> => {
+const findPython = shared(async (_path): Promise<Python> => {
   for (const name of IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"]) {
     const launcher = locate(name, [".exe", ".bat"]);
-    const answer = launcher && (await runTool({ command: [launcher, "-c", DESCRIBE], cwd: process.cwd() }));
-    const description = answer && succeeded(answer) && /^\{"minor".*/m.exec(answer.stdout)?.[0];
+    const answer = launcher && (await askTool([launcher, "-c", DESCRIBE], PYTHON_SETTINGS));
+    const description = answer && /^\{"minor".*/m.exec(answer)?.[0];
     if (description) return JSON.parse(description);
   }
   throw new UserError(NO_PYTHON);
 });
 
 /** The sandbox for this Python, which is not enforced if Python does not start in it. */
-const sandboxOf = memoize(async (searchPath) => {
+const sandboxOf = shared(async (searchPath) => {
   const { path, prefixes, libraries } = await findPython(searchPath);
   const own = withoutPersonalFolders([...toolsBeside(path), ...prefixes.flatMap(toolsUnder), ...libraries]);
   const sandbox = await sandboxFor([...own, pythonSiteFolder()]);
@@ -70,67 +76,93 @@ const sandboxOf = memoize(async (searchPath) => {
   return starts ? sandbox : unenforced(sandbox);
 });
 
-export async function pythonProgram(file: string, isOwn: IsOwn, text?: string): Promise<Program> {
-  const saved = text === undefined ? readSource(file) : { text, encoding: "UTF-8" as const };
-  const source: Source = { ...saved, name: NAME, language: "Python", syntax: await parse(saved.text, "python") };
-  refuseLongSource(source);
+export async function openPython(file: string, { isOwn }: Settings): Promise<Submission> {
+  const saved = readSource(file);
   const searchPath = process.env.PATH ?? "";
   const python = await findPython(searchPath);
-  const folder = scratchFolder();
-  const script = join(folder, NAME);
-  // Python decodes a file that declares its encoding, so such a file is copied unchanged.
-  if (text === undefined && source.encoding !== "UTF-16" && CODING_LINE.test(source.text)) {
-    copyFileSync(file, script);
-    source.encoding = "UTF-8";
-  } else writeFileSync(script, source.text.replace(CODING_LINE, "$1utf-8"));
-
-  const [check, sandbox] = await Promise.all([
-    runTool({ command: [python.path, "-I", "-S", "-c", CHECK_SYNTAX], cwd: folder }),
-    sandboxOf(searchPath),
-  ]);
-  if (!succeeded(check)) throw syntaxFailure(check.stderr.replaceAll("\r\n", "\n"), source, python.minor);
-
-  const modules = join(folder, "modules");
   const mayImport: IsOwn = (path) => isOwn(path) && !python.standard.includes(basename(path, ".py"));
-  const texts = await copyModules(source.syntax, dirname(realpathSync(file)), modules, mayImport);
-  const launch = {
-    command: [python.path, script],
-    environment: { ...pythonEnvironment(source.text + texts.join()), FILARY_MODULES: modules, LC_ALL: "C" },
-    sandbox: withReadable(sandbox, folder),
+  const home = dirname(realpathSync(file));
+  const modules = modulesOf(saved.text, home, mayImport);
+  const moduleTexts = [...modules.values()].map(({ text }) => text).join();
+
+  const programOf = async (own: Pick<Source, "text" | "encoding">): Promise<Program> => {
+    const [folder, isDeclared] = [scratchFolder(), own.encoding !== "UTF-16" && CODING_LINE.test(own.text)];
+    const script = join(folder, NAME);
+    // Python decodes a file that declares its encoding, so such a file is copied unchanged.
+    if (own === saved && isDeclared) copyFileSync(file, script);
+    else writeFileSync(script, own.text.replace(CODING_LINE, "$1utf-8"));
+    for (const [path, { bytes }] of modules) {
+      mkdirSync(dirname(join(folder, "modules", path)), { recursive: true });
+      writeFileSync(join(folder, "modules", path), bytes);
+    }
+    const [check, sandbox, syntax] = await Promise.all([
+      runTool({ command: [python.path, "-I", "-S", "-X", "utf8", "-c", CHECK_SYNTAX], cwd: folder }),
+      sandboxOf(searchPath),
+      parse(own.text, "python"),
+    ]);
+    const encoding = isDeclared ? "UTF-8" : own.encoding;
+    const source: Source = { name: NAME, text: own.text, encoding, language: "Python", syntax };
+    refuseLongSource(source);
+    if (!succeeded(check)) throw syntaxFailure(check.stderr.replaceAll("\r\n", "\n"), source, python.minor);
+
+    const launch = {
+      command: [python.path, script],
+      environment: {
+        ...pythonEnvironment(own.text + moduleTexts),
+        FILARY_MODULES: join(folder, "modules"),
+        LC_ALL: "C",
+      },
+      sandbox: withReadable(sandbox, folder),
+      outOfMemory: PYTHON_OUT_OF_MEMORY,
+    };
+    const run = withTamperCheck(script, async (request) => {
+      const execution = await executeOrCount(launch, request);
+      if (/^ModuleNotFoundError: No module named 'numpy'\s*$/m.test(execution.stderr)) throw new UserError(NO_NUMPY);
+      return { ...execution, stderr: execution.stderr.replaceAll(script, NAME) };
+    });
+    const withText = (text: string): Promise<Program> => programOf({ text, encoding: "UTF-8" });
+    return {
+      run,
+      source,
+      notes: modules.size > 0 ? [SEVERAL_FILES] : [],
+      notesOn: pythonNotes,
+      symptomsOf: (execution) => pythonSymptoms(execution, source),
+      hints: pythonHints(source),
+      fileNames: () => pythonFileNames(source),
+      valuesAt: (line, request) => pythonValues(run, line, request),
+      withText,
+      mutants: pythonMutants(source, withText),
+    };
   };
-  const run: Runner = async (request) => {
-    const execution = await executeOrCount(launch, request);
-    if (/^ModuleNotFoundError: No module named 'numpy'\s*$/m.test(execution.stderr)) throw new UserError(NO_NUMPY);
-    return { ...execution, stderr: execution.stderr.replaceAll(script, NAME) };
-  };
+  // Installing a package changes the stamp of its folder.
+  const tools = [python, [python.path, ...python.libraries].map(stampOf)];
+  const key = [saved, [...modules].map(([path, { text }]) => [path, text]), tools];
   return {
-    run: withTamperCheck(script, run),
-    source,
-    notes: texts.length > 0 ? [SEVERAL_FILES] : [],
-    withText: (edited) => pythonProgram(file, isOwn, edited),
+    key: LOOKS_OUTSIDE.test(saved.text + moduleTexts) ? undefined : key,
+    otherFiles: [...modules.keys()].map((path) => join(home, path)),
+    build: () => programOf(saved),
   };
 }
 
-/** Copies the modules and packages that a program imports from its folder, and gives their texts. */
-async function copyModules(syntax: Syntax | undefined, from: string, to: string, isOwn: IsOwn): Promise<string[]> {
-  const texts: string[] = [];
-  const imported = nodesOf(syntax, "dotted_name").filter(
-    ({ field, parent }) => field === "module_name" || parent?.type !== "import_from_statement",
-  );
-  for (const name of imported.map(({ children }) => children[0].text))
-    for (const path of globSync([`${name}.py`, `${name}/**/*.py`], { cwd: from, deep: 4 })) {
-      if (existsSync(join(to, path)) || !isOwn(join(from, path))) continue;
-      mkdirSync(dirname(join(to, path)), { recursive: true });
-      copyFileSync(join(from, path), join(to, path));
-      const { text } = readSource(join(to, path));
-      texts.push(text, ...(await copyModules(await parse(text, "python"), from, to, isOwn)));
-    }
-  return texts;
+/** The modules and packages that a text imports from its folder, directly or not, by their paths within it. */
+function modulesOf(text: string, folder: string, isOwn: IsOwn): Map<string, { text: string; bytes: Buffer }> {
+  const modules: ReturnType<typeof modulesOf> = new Map();
+  const texts = [text];
+  for (const importer of texts)
+    for (const [, one, several] of importer.matchAll(IMPORT))
+      for (const name of (one ?? several).split(",").map((item) => item.trim().split(/[.\s]/)[0]))
+        for (const path of name ? globSync([`${name}.py`, `${name}/**/*.py`], { cwd: folder, deep: 4 }) : []) {
+          if (modules.has(path) || !isOwn(join(folder, path))) continue;
+          texts.push(readSource(join(folder, path)).text);
+          modules.set(path, { text: texts[texts.length - 1], bytes: readFileSync(join(folder, path)) });
+        }
+  return modules;
 }
 
 function syntaxFailure(output: string, source: Source, minor: number): Error {
   if (!/^(Syntax|Indentation|Tab|Value|Recursion|Memory)Error/m.test(output)) return new Error(`python: ${output}`);
-  if (minor >= JUDGE_MINOR_VERSION || !/:=|^\s*match\b.*:\s*$/m.test(output)) return new CompileError(output, source);
+  if (minor >= JUDGE_MINOR_VERSION || !/:=|^\s*match\b.*:\s*$/m.test(output))
+    return new CompileError(output, source, firstErrorIn(output, source, SYNTAX_ADVICE));
   return new UserError(
     both(
       `Python 3.${minor} is too old for this program; the real judge has 3.${JUDGE_MINOR_VERSION}`,

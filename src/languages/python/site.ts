@@ -2,9 +2,10 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { once } from "../../core/memoize.js";
 import { prepended } from "../../run/environment.js";
+import { FORBIDDEN_MARK } from "../../run/runner.js";
 import { scratchFolder } from "../../run/workspace.js";
-import { FORBIDDEN_MARK } from "../forbidden.js";
 
 // Python looks in a script's folder first, where a classmate's heapq.py may lie. This makes it look there last.
 // With FILARY_WATCHES it also reports each new process or thread on standard error.
@@ -17,7 +18,7 @@ if os.path.isfile(script):
     sys.path.append(os.path.join(os.environ.get("FILARY_MODULES", folder), "."))
 if "FILARY_WATCHES" in os.environ:
     def mark(name):
-        os.write(2, b"\\n${FORBIDDEN_MARK} %s 0\\n" % name.encode())
+        os.write(2, b"\\n${FORBIDDEN_MARK} %s %s 0 0\\n" % (b"thread" if "thread" in name else b"process", name.encode()))
     def audit(event, _):
         if event.startswith(("_thread.start", "os.system", "os.fork", "os.exec", "os.spawn", "os.posix_spawn", "subprocess.")):
             mark(event)
@@ -42,22 +43,29 @@ if "FILARY_WATCHES" in os.environ:
         _multiprocessing.SemLock = SemLock
 `;
 
-let folder: string | undefined;
+export const PYTHON_SETTINGS = {
+  PYTHONUTF8: "1",
+  PYTHONHASHSEED: "0",
+  PYTHONDONTWRITEBYTECODE: "1",
+  // NumPy's idle threads would be charged as CPU time.
+  OPENBLAS_NUM_THREADS: "1",
+};
 
 /** The folder that holds it. */
-export function pythonSiteFolder(): string {
-  if (folder === undefined) {
-    const made = scratchFolder();
-    writeFileSync(join(made, "sitecustomize.py"), SITE_CUSTOMIZE);
-    folder = made;
-  }
+export const pythonSiteFolder = once((): string => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "sitecustomize.py"), SITE_CUSTOMIZE);
   return folder;
-}
+});
 
 /** For any command that may start Python. Watching for threads costs time, so it is on only if `text` may start one. */
 export function pythonEnvironment(text: string = ""): Record<string, string> {
   const watched = /multiprocessing|ProcessPool/.test(text)
     ? "multiprocessing"
     : /thread|system|popen|fork|process|spawn/i.test(text) && "others";
-  return { ...prepended("PYTHONPATH", pythonSiteFolder()), ...(watched && { FILARY_WATCHES: watched }) };
+  return {
+    ...PYTHON_SETTINGS,
+    ...prepended("PYTHONPATH", pythonSiteFolder()),
+    ...(watched && { FILARY_WATCHES: watched }),
+  };
 }

@@ -1,12 +1,12 @@
 // The possible results of the quiz.
 
 import { both } from "../../core/wording.js";
-import { type Finding, findingOf } from "../../diagnosis/finding.js";
+import { type Finding, findingOf, firstFailure } from "../../diagnosis/finding.js";
 import type { Seen } from "../../diagnosis/infer.js";
 import type { Mistake } from "../../mistakes/mistake.js";
 import { partial } from "../../mistakes/partial.js";
 import { truthOf } from "../../mistakes/quirks/predict.js";
-import { firstFailure, unknown } from "../../mistakes/unknown.js";
+import { unknown } from "../../mistakes/unknown.js";
 import { type Check, describeChecks } from "../../task/rooms/checks.js";
 import type { Scope } from "../../task/rooms/scope.js";
 import { describeSpot, type Spot } from "../../task/rooms/twins.js";

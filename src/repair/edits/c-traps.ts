@@ -1,6 +1,6 @@
-import { childOf, nodesOf } from "../../languages/syntax.js";
+import { childOf, nodesOf, replaced } from "../../languages/syntax.js";
 import { bodyOf, statementsIn } from "../code.js";
-import { type Edit, type EditKind, edit, inserted, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
 
 /** Pitfalls of C and C++: no initial value, a shadowed variable, a copy in place of a reference, a missing return. */
 export const cTrap: EditKind = {

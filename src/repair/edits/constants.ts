@@ -1,6 +1,6 @@
-import { enclosing, nodesOf, type Syntax } from "../../languages/syntax.js";
+import { enclosing, nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
 import type { Code } from "../code.js";
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 
 /** Numbers, also those of a macro, negative ones and powers of ten in Python. */
 export function constantsOf(code: Code): { node: Syntax; value: number }[] {

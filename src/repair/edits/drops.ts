@@ -1,7 +1,7 @@
-import { placesOf } from "../../languages/forbidden.js";
-import { callsOf, childOf, nodesOf } from "../../languages/syntax.js";
+import { placesOf } from "../../languages/cpp/judge-rules.js";
+import { callsOf, childOf, nodesOf, replaced } from "../../languages/syntax.js";
 import { bodyOf, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, removed, replaced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit, removed } from "../edit.js";
 
 /** An extra statement, condition, operand, argument or call. */
 export const extra: EditKind = {

@@ -1,5 +1,5 @@
-import { childOf, enclosing } from "../../languages/syntax.js";
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { childOf, enclosing, replaced } from "../../languages/syntax.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 import { constantsOf } from "./constants.js";
 
 /** An infinity that answers or coordinates can pass, or one so large that adding to it overflows. */

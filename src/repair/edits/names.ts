@@ -1,6 +1,6 @@
-import { childOf, enclosing, nodesOf, type Syntax } from "../../languages/syntax.js";
+import { childOf, enclosing, nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
 import { holds, isCall, isMember, isSimple, isSubscript, tokensOf } from "../code.js";
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 
 const OPPOSITES_IN_C = [
   ["min", "max"],

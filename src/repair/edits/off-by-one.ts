@@ -1,6 +1,6 @@
-import { callsOf, childOf } from "../../languages/syntax.js";
+import { callsOf, childOf, replaced } from "../../languages/syntax.js";
 import { isNumber, partsOf } from "../code.js";
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 
 /** An index, a bound or an argument that is one too high or too low. */
 export const offByOne: EditKind = {

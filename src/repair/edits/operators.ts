@@ -1,6 +1,6 @@
-import { nodesOf } from "../../languages/syntax.js";
+import { nodesOf, replaced, spliced } from "../../languages/syntax.js";
 import { holds, tokensOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, replaced, spliced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit } from "../edit.js";
 
 /** For each operator or keyword, its usual mix-ups and then, after a bar, the rarer ones. */
 const MIX_UPS: Record<string, string> = {

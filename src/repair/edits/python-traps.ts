@@ -1,6 +1,6 @@
-import { callsOf, childOf, enclosing, nodesOf } from "../../languages/syntax.js";
+import { callsOf, childOf, enclosing, nodesOf, replaced } from "../../languages/syntax.js";
 import { type Code, holds, isCall, isSubscript, LOOPS, partsOf, statementsIn } from "../code.js";
-import { type Edit, type EditKind, edit, inserted, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit, inserted } from "../edit.js";
 
 /** Pitfalls of Python: a shared list, a list changed in its own loop, 0 confused with None, an unused result. */
 export const pythonTrap: EditKind = {

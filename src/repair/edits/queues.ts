@@ -1,6 +1,6 @@
-import { callsOf, childOf, enclosing, nodesOf } from "../../languages/syntax.js";
+import { callsOf, childOf, enclosing, nodesOf, replaced } from "../../languages/syntax.js";
 import { partsOf } from "../code.js";
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 
 /** A queue that does not give the cheapest first. */
 export const wrongQueue: EditKind = {

@@ -1,4 +1,5 @@
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { replaced } from "../../languages/syntax.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 
 /** A number of the input that is not read, so that all after it are out of step. */
 export const missingRead: EditKind = {

@@ -1,6 +1,6 @@
-import { callsOf, childOf, nodesOf } from "../../languages/syntax.js";
+import { callsOf, childOf, nodesOf, replaced } from "../../languages/syntax.js";
 import { isNumber, partsOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, inserted, replaced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit, inserted } from "../edit.js";
 import { constantsOf } from "./constants.js";
 
 /** An array, or a limit on recursion, that is too small. */

@@ -1,6 +1,6 @@
-import { nodesOf, type Syntax } from "../../languages/syntax.js";
+import { nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
 import { isNumber, isSimple, neighbourOf, partsOf } from "../code.js";
-import { type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { type Edit, type EditKind, edit } from "../edit.js";
 
 const LISTS = [
   "argument_list",

@@ -1,6 +1,6 @@
-import { callsOf, childOf, nodesOf, type Syntax } from "../../languages/syntax.js";
+import { callsOf, childOf, nodesOf, replaced, type Syntax, spliced } from "../../languages/syntax.js";
 import { holds, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import { type Edit, type EditKind, edit, inserted, replaced, spliced, unindented } from "../edit.js";
+import { type Edit, type EditKind, edit, inserted, unindented } from "../edit.js";
 
 /** For a declaration, the assignment that gives the same value again. */
 function asAssignment(statement: Syntax, text: string): string {

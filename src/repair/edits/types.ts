@@ -1,6 +1,6 @@
-import { enclosing, nodesOf } from "../../languages/syntax.js";
+import { enclosing, nodesOf, replaced } from "../../languages/syntax.js";
 import { tokensOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, replaced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit } from "../edit.js";
 
 /** A type, or a format, with too few bits. */
 export const narrowType: EditKind = {

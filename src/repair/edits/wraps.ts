@@ -1,6 +1,6 @@
-import { callsOf, childOf, nodesOf, type Syntax } from "../../languages/syntax.js";
+import { callsOf, childOf, nodesOf, replaced, type Syntax, spliced } from "../../languages/syntax.js";
 import { type Code, holds, isCall, isMember, isNumber, isSimple, isSubscript, partsOf, tokensOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, replaced, spliced } from "../edit.js";
+import { bracketed, type Edit, type EditKind, edit } from "../edit.js";
 
 /** What the program does around one name elsewhere, such as `find(·)`, `t[·].id` or `· + r[i]`, and where. */
 function contextsOf(code: Code): Map<string, { around(text: string): string; names: Set<string> }> {

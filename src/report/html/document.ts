@@ -30,7 +30,7 @@ export function htmlReport(report: Report, isClass: boolean, language: Language,
 <title>Magiczne filary: ${title}</title>
 <style>${new Markup(assets.style)}</style>
 </head>
-<body>
+<body${report.reloadsUntil !== undefined && html` data-reloads-until="${report.reloadsUntil}"`}>
 <main>
 ${report.isIncomplete && html`<p class="note incomplete">${INCOMPLETE[language]}</p>`}
 ${isClass && overview(report, language)}

@@ -3,7 +3,7 @@
 import { both, counted, type Language, PILLARS } from "../../core/wording.js";
 import type { Evidence, Finding } from "../../diagnosis/finding.js";
 import type { Limits } from "../../run/runner.js";
-import { VERDICTS } from "../../scoring/verdict.js";
+import { VERDICTS } from "../../run/verdict.js";
 import { MOST_PILLARS_SHOWN } from "../diagnosis.js";
 import { excerptsOf, type MarkedLine, shownCode } from "../excerpt.js";
 import { factsOf } from "../outcome.js";
@@ -22,7 +22,7 @@ const MOST_PILLARS_DRAWN = 100;
 
 /** The pupil's page gives the line of a repair, but never the change. */
 export function findingBlock(finding: Finding, context: PageContext): Markup {
-  const { title, message, advice, failing, passing, repair } = finding;
+  const { title, message, advice, failing, passing, repair, afterword } = finding;
   const { language } = context;
   const excerpts = excerptsOf(finding);
   return html`<section class="finding"><h3>${title[language]}</h3>
@@ -30,6 +30,7 @@ ${message[language].split("\n").map((text) => html`<p>${text}</p>`)}
 ${excerpts.mistake.length > 0 && sourceBlock(excerpts.mistake)}
 ${failing && evidence(failing, passing, context)}
 <p class="advice">${advice[language]}</p>
+${afterword && html`<p>${afterword[language]}</p>`}
 ${repair && html`<p class="repair">${describeRepair(repair)[language]}</p>${sourceBlock(excerpts.repair)}`}
 </section>`;
 }

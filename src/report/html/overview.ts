@@ -56,7 +56,7 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
     html`<h2>${title[language]}</h2><dl id="${id}" class="groups">${shown.map(
       ({ finding, authors }) =>
         html`<div><dt>${finding.title[language]} <span class="count">${countPupils(authors.size)[language]}</span></dt>
-<dd><ul class="names">${[...authors].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${aboutTheProgram(finding.summary)[language]}</dd>`}</div>\n`,
+<dd><ul class="names">${[...authors].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${both(`They read: “${finding.summary.en}”`, `Uczeń czyta: „${finding.summary.pl}”`)[language]}</dd>`}</div>\n`,
     )}</dl>`;
   // A partial solution is not a mistake, so it is listed separately.
   const others = ranked.filter(({ finding }) => finding.code === "partial");
@@ -66,16 +66,6 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
     ranked.filter((group) => !others.includes(group)),
   )}
 ${list("others", both("Other programs below full marks", "Pozostałe programy bez kompletu punktów"), others)}`;
-}
-
-/** Findings address the pupil. For the teacher, "your program" becomes "the program". */
-function aboutTheProgram({ en, pl }: Wording): Wording {
-  return both(
-    en.replace(/\bYour\b/g, "The").replace(/\byour\b/g, "the"),
-    pl.replace(/\b([Tt])w(?:ój|oj[a-ząę]+|oi[a-z]*) (\p{L})/gu, (_, first, next) =>
-      first === "T" ? next.toUpperCase() : next,
-    ),
-  );
 }
 
 function similar(report: Report, language: Language): Markup | false {

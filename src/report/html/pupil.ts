@@ -3,18 +3,11 @@
 import { MAX_SOURCE_KIB } from "../../core/limits.js";
 import { both, type Language, translator } from "../../core/wording.js";
 import { numberedLines } from "../../diagnosis/finding.js";
+import type { Marks } from "../../grading/assessment.js";
 import { whyNoScore } from "../class-text.js";
 import { markLines } from "../excerpt.js";
-import {
-  type Entry,
-  finalEntryOf,
-  limitsNote,
-  type Marks,
-  type PupilReport,
-  rowsOf,
-  SUPERSEDED,
-  untestedNote,
-} from "../report.js";
+import { describeEnding } from "../repair.js";
+import { type Entry, finalEntryOf, limitsNote, type PupilReport, rowsOf, SUPERSEDED, untestedNote } from "../report.js";
 import { failureBlock, findingBlock, type PageContext, sourceBlock } from "./finding.js";
 import { html, type Markup } from "./markup.js";
 import { programTable, subtaskTable } from "./tables.js";
@@ -69,14 +62,16 @@ function score(entry: Entry, language: Language): Markup {
 }
 
 function feedbackOn(entry: Entry, context: PageContext): Markup {
-  const { status, command, marks, problem, findings, failures, notes } = entry;
+  const { status, command, marks, problem, findings, search, failures, notes } = entry;
   const { language } = context;
+  const ending = search && describeEnding(search);
   if (!marks)
     return html`<p class="reason">${problem?.[language].replace(/\.?$/, ".")}</p>
 ${status === "left-out" && !command && html`<p class="advice">${WHAT_TO_HAND_IN[language]}</p>`}`;
   return html`${marks.score === marks.maxScore && html`<p class="praise">${PRAISE[language]}</p>`}
 ${notes.map((note) => html`<p class="note">${note[language]}</p>`)}
 ${findings.map((finding) => findingBlock(finding, context))}
+${ending && html`<p class="note">${ending[language]}</p>`}
 ${failures.map((failure) => failureBlock(failure, context))}
 ${problem && entry.source?.trim() !== "" && html`<pre class="compiler">${problem[language]}</pre>`}
 ${wholeSource(entry, language)}`;

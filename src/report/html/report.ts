@@ -1,4 +1,5 @@
 // The script inside the HTML report: sorting the table, and printing or saving one pupil's page.
+const RELOAD_MILLISECONDS = 4000;
 const TITLE = document.title;
 const ACTIONS: Record<string, (button: HTMLElement) => void> = {
   sort: (button) => sortBy(button.closest("th") as HTMLTableCellElement),
@@ -13,6 +14,12 @@ document.addEventListener("click", ({ target }) => {
 });
 // Not at "afterprint", which a phone may send while its preview can still be drawn again.
 for (const event of ["pointerdown", "keydown"]) addEventListener(event, () => hideAllBut(null));
+
+// A page cannot watch its own file. A reload would undo sorting, an opened source and a selection, so these hold it back.
+setInterval(() => {
+  const isInUse = document.querySelector("[aria-sort], details[open], .unprinted") || getSelection()?.toString();
+  if (Date.now() < Number(document.body.dataset.reloadsUntil) && !document.hidden && !isInUse) location.reload();
+}, RELOAD_MILLISECONDS);
 
 /** Numbers sort descending first. A pupil is ranked by their best program, and those with no score come last. */
 function sortBy(heading: HTMLTableCellElement): void {

@@ -1,9 +1,10 @@
 // Points by subtask: a row for each program, or for each subtask of one program.
 
 import { both, type Language } from "../../core/wording.js";
+import type { Marks, SubtaskMarks } from "../../grading/assessment.js";
 import { whyNoScore } from "../class-text.js";
 import { repairOf } from "../repair.js";
-import { type Entry, type Marks, remarkOn, SUPERSEDED, type SubtaskMarks, verdictOf } from "../report.js";
+import { type Entry, remarkOn, SUPERSEDED, verdictOf } from "../report.js";
 import { showTime } from "../table.js";
 import { html, type Markup } from "./markup.js";
 

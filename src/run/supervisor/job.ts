@@ -1,9 +1,8 @@
 // The messages between the grader and a supervisor, and the interface that posix.ts and windows.ts implement.
+import { join } from "node:path";
 import type { Wording } from "../../core/wording.js";
 import type { Crash, Execution, Limits } from "../runner.js";
 
-/** Files in the job's folder. Unlike pipes they never fill up, and /dev/stdin opens. */
-export const STREAMS = ["stdin", "stdout", "stderr"] as const;
 export const MAX_STDOUT_BYTES = 16 << 20;
 export const MAX_STDERR_BYTES = 256 << 20;
 /** The $0 of our shells, which begins their own error messages. */
@@ -20,16 +19,24 @@ export interface Sandbox {
   mayRemove?: boolean;
 }
 
+export function withReadable(sandbox: Sandbox | undefined, ...paths: string[]): Sandbox | undefined {
+  return sandbox && { ...sandbox, readable: [...sandbox.readable, ...paths] };
+}
+
 export interface Job {
   /** On Windows, a string is a whole command line. */
   command: string[] | string;
+  /** It gets the files stdout and stderr, which unlike pipes never fill up. */
   folder: string;
+  stdin: string;
   cwd: string;
   environment: Record<string, string>;
   limits: Limits;
   /** Whether memory counts once it is allocated, or only once it is touched. */
   countsAllocated: boolean;
   countsInstructions?: boolean;
+  /** What is left of the budget. */
+  mostCost?: number;
   sandbox?: Sandbox;
 }
 
@@ -49,7 +56,11 @@ export interface Ending extends Usage {
   instructions?: number;
 }
 
-export type Measurement = Ending & Pick<Execution, "stoppedFor">;
+export interface Measurement extends Ending, Pick<Execution, "stoppedFor"> {
+  /** The milliseconds in which it computed or slept, with those that watching it took. */
+  cost: number;
+}
+
 export type Reply = { measurement: Measurement } | { fault: Wording | { code?: string; message: string } };
 
 /** A started program, with every process that it starts in turn. */
@@ -60,4 +71,8 @@ export interface Child {
   sample(): Usage & { isBusy: boolean };
   /** Ends whatever still runs. Call it once. */
   finish(): Ending;
+}
+
+export function streamsOf({ stdin, folder }: Job): string[] {
+  return [stdin, join(folder, "stdout"), join(folder, "stderr")];
 }

@@ -1,14 +1,14 @@
 // Starts and measures a program on Linux and macOS.
+
 import { closeSync, openSync, writeSync } from "node:fs";
 import { constants } from "node:os";
-import { join } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
 import { crashOfSignal } from "../crashes.js";
 import { sleepSync } from "../workspace.js";
 import { spawnConfined } from "./confine.js";
 import { startCounter } from "./counter.js";
-import { type Child, type Ending, type Job, MAX_STDERR_BYTES, SHELL_NAME, STREAMS } from "./job.js";
+import { type Child, type Ending, type Job, MAX_STDERR_BYTES, SHELL_NAME, streamsOf } from "./job.js";
 import { EXIT_EVENT, holdAtExit, leaveStopped, pipe, resume, STOP_EVENT, waitForAny } from "./libc.js";
 import { Descendants, isBusy, type Memory, memoryOf, millisecondsOf, stackLimitOf } from "./proc.js";
 
@@ -31,8 +31,8 @@ function stackMegabytesOf({ limits }: Job): number {
 }
 
 export function start(job: Job): Child {
-  const { command, folder, cwd, limits, sandbox } = job;
-  const streams = STREAMS.map((name) => openSync(join(folder, name), name === "stdin" ? "r" : "a"));
+  const { command, cwd, limits, sandbox } = job;
+  const streams = streamsOf(job).map((file, descriptor) => openSync(file, descriptor === 0 ? "r" : "a"));
   const [readEnd, writeEnd] = pipe();
   try {
     const settings = [stackMegabytesOf(job) * 1024, 2 * limits.time + 1].map((value) => String(Math.ceil(value)));

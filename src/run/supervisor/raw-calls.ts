@@ -1,7 +1,7 @@
 // C functions and system calls of 64-bit Linux, with integers and addresses as arguments, in this thread or a new one.
 
 import koffi from "koffi";
-import { memoize } from "../memoize.js";
+import { memoize } from "../../core/memoize.js";
 
 const libc = koffi.load(null);
 

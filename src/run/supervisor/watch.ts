@@ -38,6 +38,7 @@ export async function watch(child: Child, job: Job, isCancelled: () => boolean):
       else if (bytes > memory * 2 ** 20) stoppedFor = "memory";
       else if (milliseconds > time * 1000) stoppedFor = "time";
       else if (milliseconds + asleep > wall * 1000) stoppedFor = "wall";
+      else if (milliseconds + asleep > (job.mostCost ?? Infinity)) break;
       else if (elapsed > MAX_WALL_LIMITS * Math.max(wall, 3) * 1000) throw new UserError(TOO_BUSY);
     }
   } catch (error) {
@@ -49,7 +50,21 @@ export async function watch(child: Child, job: Job, isCancelled: () => boolean):
   if (stoppedFor === "wall" && ending.milliseconds > Math.min(time, wall / 2) * 1000) stoppedFor = "time";
   if (isTooMuchOutput()) stoppedFor ??= "output";
   // Our own signal is no crash.
-  return { ...ending, stoppedFor, crash: stoppedFor && ending.crash === "killed" ? undefined : ending.crash };
+  return {
+    ...ending,
+    cost: ending.milliseconds + asleep + ownWork(),
+    stoppedFor,
+    crash: stoppedFor && ending.crash === "killed" ? undefined : ending.crash,
+  };
+}
+
+let workSoFar = 0;
+
+/** The milliseconds of our own CPU time since the last call. */
+function ownWork(): number {
+  const [{ user, system }, before] = [process.cpuUsage(), workSoFar];
+  workSoFar = (user + system) / 1000;
+  return workSoFar - before;
 }
 
 function holdsMoreThan(folder: string, mostBytes: number): boolean {

@@ -1,11 +1,11 @@
 // Starts and measures a program on Windows.
-import { join } from "node:path";
+
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
 import { both, printable } from "../../core/wording.js";
 import { commandLine } from "../command-line.js";
 import { crashOfStatus } from "../crashes.js";
-import { type Child, type Ending, type Job, STREAMS } from "./job.js";
+import { type Child, type Ending, type Job, streamsOf } from "./job.js";
 import * as win from "./kernel32.js";
 import { CreateProcessAsUserW, lowTokenFor } from "./low-integrity.js";
 
@@ -26,9 +26,9 @@ win.SetErrorMode(0x1 | 0x2 | 0x8000);
 
 export function start(job: Job): Child {
   const inheritable = { nLength: win.sizeOf("SECURITY_ATTRIBUTES"), lpSecurityDescriptor: null, bInheritHandle: 1 };
-  const streams: win.Handle[] = STREAMS.map((name) => {
-    const access = name === "stdin" ? GENERIC_READ : GENERIC_WRITE;
-    return win.CreateFileW(join(job.folder, name), access, SHARE_ALL, inheritable, OPEN_ALWAYS, 0, null);
+  const streams: win.Handle[] = streamsOf(job).map((file, descriptor) => {
+    const access = descriptor === 0 ? GENERIC_READ : GENERIC_WRITE;
+    return win.CreateFileW(file, access, SHARE_ALL, inheritable, OPEN_ALWAYS, 0, null);
   });
   const [hStdInput, hStdOutput, hStdError] = streams;
   const line = typeof job.command === "string" ? job.command : commandLine(job.command);

@@ -1,8 +1,6 @@
 // A traceback gives the line but no values, so the program is run once more with a hook that prints them.
 
-import { both, excerpt, type Wording } from "../core/wording.js";
-import type { Subject } from "./subject.js";
-import type { Trial } from "./trial.js";
+import type { Runner, RunRequest } from "../../run/runner.js";
 
 // Python imports sitecustomize by itself. The hook prints Python syntax, which needs no translation.
 const HOOK = `import linecache, re, sys, threading
@@ -25,12 +23,7 @@ sys.excepthook = tell
 threading.excepthook = lambda fault: tell(*fault[:3])
 `;
 
-export async function pythonValues(subject: Subject, { room }: Trial, line: number): Promise<Wording | undefined> {
-  const { execution } = await subject.try(room, {
-    files: { "sitecustomize.py": HOOK },
-    environment: { PYTHONPATH: "." },
-  });
-  const values = new RegExp(`^values at ${line}: (.+?)\\r?$`, "m").exec(execution.stderr)?.[1];
-  const shown = values && excerpt(values, 160);
-  return shown ? both(`At that moment ${shown}.`, `Wartości w tym momencie: ${shown}.`) : undefined;
+export async function pythonValues(run: Runner, line: number, request: RunRequest): Promise<string | undefined> {
+  const { stderr } = await run({ ...request, files: { "sitecustomize.py": HOOK }, environment: { PYTHONPATH: "." } });
+  return new RegExp(`^values at ${line}: (.+?)\\r?$`, "m").exec(stderr)?.[1];
 }

@@ -1,9 +1,17 @@
 // For a mistake with no name: the checks that the program passes, and the first one that it fails.
 
-import type { RoomDescription } from "../core/room.js";
-import { both, sentences, type Wording } from "../core/wording.js";
-import { firstFailure } from "../mistakes/unknown.js";
-import { AXES, type Axis, aboveZero, type Change, extentOf, mirrored, moved, reversed } from "../task/rooms/changes.js";
+import type { RoomDescription } from "../../core/room.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
+import {
+  AXES,
+  type Axis,
+  aboveZero,
+  type Change,
+  extentOf,
+  mirrored,
+  moved,
+  reversed,
+} from "../../task/rooms/changes.js";
 import {
   allChecks,
   type Check,
@@ -12,14 +20,15 @@ import {
   MIXED_ROOMS,
   SAME_ANSWER,
   SHIFT,
-} from "../task/rooms/checks.js";
-import { scopeOf } from "../task/rooms/scope.js";
-import { shrunk } from "./failures.js";
-import type { Evidence, Finding, Particulars } from "./finding.js";
-import { type Detector, FEW_PILLARS } from "./observations.js";
+} from "../../task/rooms/checks.js";
+import { scopeOf } from "../../task/rooms/scope.js";
+import { shrunk } from "../failures.js";
+import type { Evidence, Finding, Particulars } from "../finding.js";
+import { firstFailure } from "../finding.js";
+import { type Detector, FEW_PILLARS } from "../observations.js";
+import type { Subject } from "../subject.js";
+import { isRight, type Trial } from "../trial.js";
 import { describeScope } from "./rules.js";
-import type { Subject } from "./subject.js";
-import { isRight, type Trial } from "./trial.js";
 
 const NEVER_ENDS = both(
   "On so small a room it has probably fallen into a loop that never ends. Check what makes each loop stop, and that nothing is visited twice.",

@@ -1,5 +1,4 @@
 import { both, excerpt, inEach, type Wording } from "../core/wording.js";
-import { offenceOf } from "../languages/forbidden.js";
 import {
   type Crash,
   type Execution,
@@ -7,7 +6,7 @@ import {
   type Limits,
   type Runner,
   type RunRequest,
-} from "../run/runner.js";
+} from "./runner.js";
 
 export const VERDICTS = {
   OK: both("OK", "OK"),
@@ -103,7 +102,7 @@ export function startsWithBlankLine(stdout: string): boolean {
 }
 
 function describeCrash({ exitCode, crash, stderr, forbidden }: Execution): Wording {
-  if (forbidden && !forbidden.name.includes(".") && offenceOf(forbidden) !== "seek")
+  if (forbidden?.isFatal)
     return both(
       `the judge ends a program that calls ${forbidden.name}`,
       `sprawdzarka przerywa program, który wywołuje ${forbidden.name}`,

@@ -1,19 +1,19 @@
 // Mistakes in the task's rules: those that predict the program's answers, and those whose trait its failures need.
 
-import type { RoomDescription } from "../core/room.js";
-import { both, type Wording } from "../core/wording.js";
-import { RULE_MISTAKES, type Variant } from "../mistakes/catalogue.js";
-import { truthOf } from "../mistakes/quirks/predict.js";
-import { answerIn } from "../mistakes/quirks/quirks.js";
-import { enlarged, itemsOf, reversed } from "../task/rooms/changes.js";
-import { includes, type Scope, scopeOf } from "../task/rooms/scope.js";
-import { describeSpot } from "../task/rooms/twins.js";
-import { type Finding, findingOf } from "./finding.js";
-import { clearest, type Inference, infer, passingTwins, type Theory } from "./infer.js";
-import type { Detector, Observations } from "./observations.js";
-import { sideOf } from "./same-fault.js";
-import type { Subject } from "./subject.js";
-import { isBroken, isRight, type Trial } from "./trial.js";
+import type { RoomDescription } from "../../core/room.js";
+import { both, type Wording } from "../../core/wording.js";
+import { RULE_MISTAKES, type Variant } from "../../mistakes/catalogue.js";
+import { truthOf } from "../../mistakes/quirks/predict.js";
+import { answerIn } from "../../mistakes/quirks/quirks.js";
+import { enlarged, itemsOf, reversed } from "../../task/rooms/changes.js";
+import { includes, type Scope, scopeOf } from "../../task/rooms/scope.js";
+import { describeSpot } from "../../task/rooms/twins.js";
+import { type Finding, findingOf } from "../finding.js";
+import { clearest, type Inference, infer, passingTwins, type Theory } from "../infer.js";
+import type { Detector, Observations } from "../observations.js";
+import { sideOf } from "../same-fault.js";
+import type { Subject } from "../subject.js";
+import { isBroken, isRight, type Trial } from "../trial.js";
 
 const MOST_TWINS_TRIED = 4;
 const FAILURES_COPIED = 4;

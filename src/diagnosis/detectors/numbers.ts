@@ -1,0 +1,95 @@
+// Numbers that are too large for a program, or below zero.
+
+import { MAX_VALUE } from "../../core/limits.js";
+import type { Wording } from "../../core/wording.js";
+import { both, excerpt } from "../../core/wording.js";
+import { negative } from "../../mistakes/negative.js";
+import { overflow, SMALL_COORDINATES, SMALL_COSTS } from "../../mistakes/overflow.js";
+import { AXES, bandsOf, costsTimes, mapped } from "../../task/rooms/changes.js";
+import { farAway } from "../aim.js";
+import { findingOf } from "../finding.js";
+import type { Detector } from "../observations.js";
+import type { Subject } from "../subject.js";
+import type { Trial } from "../trial.js";
+import { isBroken, isRight } from "../trial.js";
+
+/** The same room passes with smaller numbers. */
+export const detectOverflow: Detector = async ({ subject, failures }) => {
+  const {
+    kind,
+    trials: [failing],
+    passing: twin,
+  } = await failures();
+  if (!failing) return undefined;
+  const advice = adviceFor(subject);
+  // A cell or a step for each coordinate fails here too, but is no overflow. It would also fail at a million.
+  if (kind === "coordinates" && twin && !isBroken(failing) && isRight(await subject.try(farAway(twin.room))))
+    return findingOf(overflow, { facts: [SMALL_COORDINATES], advice, failing, passing: twin });
+  const mayBeCosts = kind === "costs" || (kind === "tests" && Number(failing.outcome.expected) >= MAX_VALUE);
+  if (!mayBeCosts || !looksWrapped(failing)) return undefined;
+  const passing = twin ?? (await subject.try(costsTimes(failing.room, 1e-6)));
+  return isRight(passing) ? findingOf(overflow, { facts: [SMALL_COSTS], advice, failing, passing }) : undefined;
+};
+
+/** Some overflows need large radii too, which stretching a small room does not give. */
+export const detectLargeCoordinates: Detector = async ({ subject, smallest }) => {
+  const [failing] = await smallest();
+  if (!failing || isBroken(failing) || !/\d{9}/.test(failing.input)) return undefined;
+  const small = (value: number): number => (Math.abs(value) < 1e6 ? value : Math.round(value / 1e6));
+  const passing = await subject.try(
+    mapped(failing.room, ({ x, y, radius }) => ({ x: small(x), y: small(y), radius: small(radius) })),
+  );
+  const isSameRoom = AXES.every(
+    (axis) => bandsOf(failing.room, axis).join(";") === bandsOf(passing.room, axis).join(";"),
+  );
+  return isSameRoom && isRight(passing)
+    ? findingOf(overflow, { facts: [SMALL_COORDINATES], advice: adviceFor(subject), failing, passing })
+    : undefined;
+};
+
+function adviceFor({ program }: Subject): Wording | undefined {
+  return program.hints?.[overflow.code]?.()?.advice;
+}
+
+/** A wrapped sum or a small infinity is below the answer. A higher result has another cause, unless it is rounded. */
+function looksWrapped({ answer, outcome, pillars }: Trial): boolean {
+  // A wrapped sum looks like an improvement every time, so the search may never end.
+  if (answer === undefined) return outcome.wasStopped && pillars < 100;
+  const expected = Number(outcome.expected);
+  const isRounded = answer === Math.fround(answer) && Math.abs(answer - expected) < expected / 1000;
+  return isRounded || answer < expected || expected < 0;
+}
+
+export const detectNegative: Detector = async ({ failures }) => {
+  const { kind, trials, passing } = await failures();
+  const fact = both(
+    "It is right on the same room moved up and to the right.",
+    "Dla tego samego pokoju przesuniętego w górę i w prawo odpowiada dobrze.",
+  );
+  return kind === "signs" ? findingOf(negative, { facts: [fact], failing: trials[0], passing }) : undefined;
+};
+
+/** An overflow can be harmless, so what the tools say of one counts only if they report no other fault. */
+export const detectReportedOverflow: Detector = async ({ subject, inspection }) => {
+  const { source } = subject.program;
+  const { symptoms, warnings, sample } = await inspection();
+  const index = symptoms.findIndex((each) => each.overflow);
+  if (index >= 0) {
+    const { operation = "", type = "", line } = symptoms[index].overflow ?? {};
+    return findingOf(overflow, {
+      message: both(
+        `${excerpt(operation, 80)} does not fit in the type ${excerpt(type)}.`,
+        `Wynik działania ${excerpt(operation, 80)} nie mieści się w typie ${excerpt(type)}.`,
+      ),
+      advice: both(
+        "Use a wider type, and do not add to an “infinity” that is already the type's greatest value.",
+        "Użyj większego typu i nie dodawaj niczego do „nieskończoności”, która jest już największą wartością typu.",
+      ),
+      source,
+      line,
+      failing: sample[index],
+    });
+  }
+  const lost = warnings.find(({ about }) => about === "lost-number");
+  return lost && findingOf(overflow, { message: lost.fact, source, line: lost.line, failing: sample[0] });
+};

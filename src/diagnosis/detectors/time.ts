@@ -1,0 +1,122 @@
+// The causes of slowness.
+
+import { CONTEST_PILLARS } from "../../core/limits.js";
+import { both, sentences } from "../../core/wording.js";
+import { notCheapest } from "../../mistakes/not-cheapest.js";
+import { FASTER_WITHOUT_COSTS, plainQueue } from "../../mistakes/plain-queue.js";
+import { CUBIC, quadratic } from "../../mistakes/quadratic.js";
+import { slow } from "../../mistakes/slow.js";
+import { slowReading } from "../../mistakes/slow-reading.js";
+import { staleEntries } from "../../mistakes/stale-entries.js";
+import type { Forecast } from "../../scoring/forecast.js";
+import { countedShare, forecastOf } from "../../scoring/forecast.js";
+import type { ShapeName } from "../../task/generate.js";
+import { generate } from "../../task/generate.js";
+import { SMALL } from "../../task/subtasks.js";
+import type { Particulars } from "../finding.js";
+import { findingOf } from "../finding.js";
+import type { Detector } from "../observations.js";
+import { firstPillars, isMostlyReading, measureGrowth, patiently } from "../timing.js";
+import { isRight } from "../trial.js";
+
+export const detectSlowReading: Detector = async ({ subject, slow }) => {
+  const failing = await slow();
+  if (!failing || failing.pillars <= SMALL || !(await isMostlyReading(subject, failing))) return undefined;
+  const { source, hints } = subject.program;
+  return findingOf(slowReading, { ...hints?.[slowReading.code]?.(), source, failing });
+};
+
+/** The search corrects its own mistakes, but so often that even a room of 1000 pillars is too much. */
+export const detectWrongOrder: Detector = async ({ corrections }) => {
+  const failing = await corrections();
+  if (!failing || failing.pillars > SMALL) return undefined;
+  return findingOf(notCheapest, {
+    title: both("not the cheapest first", "nie najtańsze najpierw"),
+    message: plainQueue.message,
+    facts: [FASTER_WITHOUT_COSTS],
+    advice: plainQueue.advice,
+    failing,
+  });
+};
+
+/** A search in the correct order wastes time only on stale entries, which is slow only at a band with many edges. */
+export const detectStaleEntries: Detector = async ({ subject, corrections }) => {
+  const failing = await corrections();
+  if (!failing) return undefined;
+  const isSlowOn = async (shape: ShapeName): Promise<boolean> =>
+    (await subject.try(generate(shape, CONTEST_PILLARS, 1), { overrun: 2 })).outcome.wasStopped;
+  const isStale = (await isSlowOn("hub")) && !(await isSlowOn("braid")) && !(await isSlowOn("diamonds"));
+  return isStale ? findingOf(staleEntries, { facts: [FASTER_WITHOUT_COSTS], failing }) : undefined;
+};
+
+export const detectPlainQueue: Detector = async ({ corrections }) => {
+  const failing = await corrections();
+  return failing && findingOf(plainQueue, { facts: [FASTER_WITHOUT_COSTS], failing });
+};
+
+export const detectQuadratic: Detector = async ({ subject, slow, growthOnChains }) => {
+  const failing = await slow();
+  if (!failing) return undefined;
+  const growth =
+    (await growthOnChains()) ??
+    (await measureGrowth(subject, failing.pillars, (count) => firstPillars(failing.room, count)));
+  return (
+    growth && findingOf(quadratic, { facts: [growth], advice: failing.pillars > SMALL ? undefined : CUBIC, failing })
+  );
+};
+
+// No room makes an N log N program this many times slower than another of its size.
+const LEAST_RATIO = 20;
+
+/** A worst case that needs the whole room, as when keys collide in a hash table of exactly that size. */
+export const detectWorstCase: Detector = async ({ subject, slow, failures }) => {
+  const failing = await slow();
+  if (!failing || failing.pillars <= SMALL) return undefined;
+  const passing = await subject.try(generate("scattered", failing.pillars, 1, (await failures()).aim.bounds));
+  if (!isRight(passing)) return undefined;
+  const enough = LEAST_RATIO * passing.outcome.milliseconds;
+  const { outcome } = await subject.try(failing.room, patiently(subject.limits, enough));
+  if (outcome.milliseconds < enough) return undefined;
+  const fact = both(
+    `Another room of the same size takes it at least ${LEAST_RATIO} times less.`,
+    `Inny pokój tej samej wielkości zajmuje mu co najmniej ${LEAST_RATIO} razy mniej czasu.`,
+  );
+  return findingOf(quadratic, { facts: [fact], failing });
+};
+
+const FINDINGS: Record<Forecast, Particulars> = {
+  unlikely: {},
+  close: {
+    title: both("close to the time limit", "na granicy limitu czasu"),
+    message: both(
+      "Your program's time is too close to the limit to call: at the real judge it may pass or fail.",
+      "Czas twojego programu jest tak blisko limitu, że na prawdziwej sprawdzarce może zdążyć albo nie.",
+    ),
+  },
+  likely: {
+    title: both("too slow on this computer", "za wolny na tym komputerze"),
+    message: both(
+      "This computer is slow. At the real judge your program is likely to pass this test.",
+      "Ten komputer jest wolny. Na prawdziwej sprawdzarce twój program najpewniej zaliczy ten test.",
+    ),
+  },
+};
+
+/** No cause was found, but the pupil can be told that the answer is correct and what the real judge would say. */
+export const detectSlow: Detector = async ({ subject, known, slow: slowTrial, failures }) => {
+  const { passedAgain } = await failures();
+  const failing = (await slowTrial()) ?? (passedAgain?.outcome.verdict === "TL" ? passedAgain : undefined);
+  if (!failing) return undefined;
+  const { outcome } = failing.outcome.wasStopped
+    ? await subject.try(failing.room, { ...patiently(subject.limits), alone: true })
+    : failing;
+  if (outcome.wasStopped || outcome.actual !== outcome.expected) return undefined;
+  const { source, hints } = subject.program;
+  const isCounted = known.failures.some((failure) => failure.outcome.instructions);
+  const forecast = isCounted ? "unlikely" : forecastOf(countedShare(outcome, source?.language, subject.limits));
+  return findingOf(slow, {
+    ...FINDINGS[forecast],
+    advice: sentences(hints?.[slow.code]?.()?.advice, slow.advice),
+    failing,
+  });
+};

@@ -1,0 +1,90 @@
+// Each sample goes down the pipeline once, all of them together as a class would. Whole sets are in the benchmarks.
+import "../support/judge-python.js";
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+import { assessText } from "../../scripts/grade-solutions.js";
+import { parse } from "../../src/languages/parse.js";
+import { spliced } from "../../src/languages/syntax.js";
+import { Axes } from "../../src/repair/axes.js";
+import { KINDS } from "../../src/repair/candidates.js";
+import { Code } from "../../src/repair/code.js";
+import { CONTEST_LIMITS } from "../../src/run/runner.js";
+import { cachedTests } from "../../src/scoring/cached-tests.js";
+import { SUBTASKS } from "../../src/task/subtasks.js";
+import { needs } from "../support/command.js";
+import { DIAGNOSED, LINES, REPAIRED } from "../support/samples.js";
+
+const lineOf = (text, part) => (typeof part === "number" ? part : text.slice(0, text.indexOf(part)).split("\n").length);
+const codesOf = ({ findings }) => findings.map(({ code }) => code).join();
+const squeezed = (text) => text.replace(/\s/g, "");
+
+/** Subtask 0 stands for all of them. */
+function assessed({ name = "a.cpp", text, subtask = 5, testsFrom = "" }, goesTo) {
+  const rules = { subtasks: subtask ? [SUBTASKS[subtask - 1]] : SUBTASKS, limits: CONTEST_LIMITS, runsAll: false };
+  const tests = cachedTests().filter((each) => each.name.startsWith(testsFrom));
+  return assessText(name, text, { rules, tests, goesTo });
+}
+
+/** Applies the repair as a user of the JSON would. */
+function repaired(text, { edits }) {
+  const lines = text.split(/\r?\n/);
+  for (const { line, text: changed } of edits) lines[line - 1] = changed;
+  return lines.join("\n");
+}
+
+test("there is a sample for each mistake and for each kind of edit", () => {
+  const codes = readdirSync("src/mistakes").flatMap((name) =>
+    name.endsWith(".ts") ? (/^ {2}code: "(.*)"/m.exec(readFileSync(`src/mistakes/${name}`, "utf8"))?.[1] ?? []) : [],
+  );
+  const sampled = new Set([...Object.values(REPAIRED), ...DIAGNOSED].flatMap((sample) => sample.codes.split(",")));
+  assert.deepEqual([...sampled].sort(), codes.sort());
+  assert.deepEqual(Object.keys(REPAIRED), Object.keys(KINDS));
+});
+
+describe("the samples", { ...needs("g++", "python3", "../shared"), concurrency: true }, () => {
+  for (const [kind, sample] of Object.entries(REPAIRED))
+    test(`${kind} gives the line of ${sample.codes}`, async () => {
+      const { text, name = "a.cpp", at } = sample;
+      const assessment = await assessed(sample, "repair");
+      const { marks, findings, search } = assessment;
+      const { repair } = findings[0];
+      assert.deepEqual(
+        [codesOf(assessment), marks.score, search?.ending, repair?.score],
+        [sample.codes, 0, "found", marks.maxScore],
+      );
+      if (at)
+        assert.ok(
+          repair.edits.some(({ line }) => line === lineOf(text, at)),
+          JSON.stringify(repair.edits),
+        );
+      const [grammar, language] = name.endsWith(".py") ? ["python", "Python"] : ["cpp", "C++"];
+      const syntax = await parse(text, grammar);
+      const code = new Code({ text, language, syntax }, syntax);
+      const itsTexts = [...KINDS[kind].edits(code, new Axes(code))].map(({ splices }) =>
+        squeezed(spliced(text, splices)),
+      );
+      assert.ok(itsTexts.includes(squeezed(repaired(text, repair))), JSON.stringify(repair.edits));
+    });
+
+  for (const [name, sample] of Object.entries(LINES))
+    test(name, async () => {
+      const { repair } = (await assessed(sample, "repair")).findings[0];
+      const lines = sample.lines.map((part) => lineOf(sample.text, part));
+      assert.deepEqual([repair?.edits.map(({ line }) => line), repair?.score], [lines, sample.score]);
+      const again = await assessed({ ...sample, text: repaired(sample.text, repair) }, "score");
+      assert.equal(again.marks.score, sample.score);
+    });
+
+  for (const sample of DIAGNOSED)
+    test(`${sample.name ?? "a.cpp"} is told ${sample.codes}`, async () => {
+      const { at, says = /./, searches, text = readFileSync(sample.path) } = sample;
+      const assessment = await assessed({ ...sample, text }, searches ? "repair" : "diagnosis");
+      const [{ line, message, repair }] = assessment.findings;
+      const lines = at ? [lineOf(text, at)] : (sample.lines ?? []);
+      assert.deepEqual([codesOf(assessment), repair], [sample.codes, undefined]);
+      assert.ok(lines.length === 0 || lines.includes(line), `line ${line}`);
+      assert.match(message.en, says);
+      assert.equal(assessment.search !== undefined, searches === "in vain");
+    });
+});
