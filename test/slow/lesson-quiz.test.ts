@@ -7,6 +7,7 @@ import { nextStep } from "../../src/lesson/quiz/quiz.js";
 import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { needs, SHARED } from "../support/command.js";
+import { labelledPrograms } from "../support/labels.js";
 
 // What a few small rooms can show, besides the mistakes in the rules.
 const SEEN_IN_ANSWERS = [...RULE_MISTAKES.map(({ code }) => code), "extra-output", "minus-one"];

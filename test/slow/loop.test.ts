@@ -48,10 +48,8 @@ describe("one program", needs("Linux", "g++", "python3"), () => {
     assert.ok(score >= 0 && score < diagnosis && diagnosis < line, screen.join("|"));
     assert.doesNotMatch(screen.join(""), /low > reach/);
 
-    // Nothing can be built or run with no temporary folder, so this shows that nothing is.
-    const noWork = { cwd, env: { ...ENVIRONMENT, TMPDIR: join(cwd, "absent") } };
-    const page = filary(["grade", "k/a.cpp", "k/a.cpp", "--subtask", "3", "--show-fix"], "", noWork).stdout;
-    assert.match(page, /- \d+ \|.*low >= reach.*\n +\+ \d+ \|.*low > reach/);
+    const asked = filary(["grade", "k/a.cpp", "--subtask", "3", "--show-fix"], "", { cwd }).stdout;
+    assert.match(asked, /- \d+ \|.*low >= reach.*\n +\+ \d+ \|.*low > reach/);
 
     const { stdout } = filary(["grade", "k", "--subtask", "3", "--csv", "-o", "k.html"], "", { cwd });
     assert.match(stdout, /,After the fix\n.*a\.cpp,0,0,.*,12,12\n.*b\.cpp,12,12,.*,12,\n$/);
@@ -59,6 +57,9 @@ describe("one program", needs("Linux", "g++", "python3"), () => {
     assert.match(teacher, /0 points now, 12 after the fix.*low &#62; reach/s);
     assert.match(pupils[0], /With one change in line/);
     assert.doesNotMatch(pupils[0], /low &#62; reach/);
+    // Nothing can be built or run with no temporary folder, so this shows that nothing is.
+    const env = { ...ENVIRONMENT, TMPDIR: join(cwd, "absent") };
+    assert.equal(filary(["grade", "k", "--subtask", "3", "--csv"], "", { cwd, env }).stdout, stdout);
   });
 
   test("--watch grades again at every kind of save, of a module too, and drops the run in progress", async () => {
@@ -139,8 +140,8 @@ describe("a class", needs("Linux", "python3"), () => {
 
   test("the files are written once all scores are in, and again with the diagnoses", async () => {
     const gate = join(scratchFolder(), "gate");
-    const held = `import os, time\nif input() != "3 0 0 2 7":\n  while not os.path.exists("${gate}"): time.sleep(0.02)\nprint([][0])`;
-    const cwd = folderOf({ "k/a.py": "print(5)", "k/b.py": held, "1.in": EXAMPLE, "old.csv": "older" });
+    const held = `const fs = require("fs"), isTest = fs.readFileSync(0, "utf8").startsWith("3 0 0 2 7");\nwhile (!isTest && !fs.existsSync("${gate}")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);\nnull.a;`;
+    const cwd = folderOf({ "k/a.py": "print(5)", "k/b.js": held, "1.in": EXAMPLE, "old.csv": "older" });
     const { status } = started(
       ["k", "--tests", "1.in", "-o", "new.csv", "-o", "old.csv", "--no-sandbox", "--wall-limit", "600"],
       { cwd },
@@ -149,8 +150,8 @@ describe("a class", needs("Linux", "python3"), () => {
     const early = [read(cwd, "new.csv"), read(cwd, "old.csv")];
     writeFileSync(gate, "");
     assert.equal(await status, 1);
-    assert.match(early.join(), /a\.py,.*,20,.*\n.*b\.py,.*,0,runtime error.*Incomplete.*\n,older$/);
-    assert.match(read(cwd, "new.csv"), /b\.py,.*stops with an error \(line 4\)/);
+    assert.match(early.join(), /a\.py,.*,20,.*\n.*b\.js,.*,0,runtime error.*Incomplete.*\n,older$/);
+    assert.match(read(cwd, "new.csv"), /b\.js,.*stops with an error \(line 3\)/);
     assert.deepEqual(
       [read(cwd, "old.csv"), readdirSync(cwd)],
       [read(cwd, "new.csv"), ["1.in", "k", "new.csv", "old.csv"]],
