@@ -1,25 +1,17 @@
 // What the readers of zip and tar have in common.
 import { both } from "../core/wording.js";
-import type { Cursor } from "./cursor.js";
-import type { Budget } from "./limits.js";
 
-/** A file in an archive. */
-export interface Member {
-  archive: Cursor;
-  /** An archive's members are quickest to read in this order. */
-  offset: number;
+export interface ArchiveEntry {
+  path: Buffer;
+  isFolder: boolean;
   /** Bytes once unpacked; `read` never gives more. */
   size: number;
-  /** Throws if this file cannot be extracted; other members may still be readable. */
-  read(): AsyncIterable<Buffer>;
+  /** Valid until the next entry. Throws if this file cannot be extracted; others may still be readable. */
+  read(): AsyncIterable<Uint8Array>;
 }
 
-/** Calls `add` with the path of each entry in turn; a folder comes without a member. */
-export type ArchiveReader = (
-  archive: Cursor,
-  budget: Budget,
-  add: (path: Buffer, member?: Member) => void,
-) => Promise<void>;
+/** `spend` is told the work done, in bytes, and may throw to stop it. */
+export type ArchiveReader = (file: string, spend: (bytes: number) => void) => AsyncIterable<ArchiveEntry>;
 
 export const DAMAGED = both(
   "the archive is damaged or incomplete; download it again",

@@ -1,4 +1,12 @@
-import type { Member } from "./archive.js";
+/** A file in an archive. */
+export interface Member {
+  /** Where the archive is on disk. */
+  archive: string;
+  /** Its place among the archive's entries, from 0. */
+  index: number;
+  /** Bytes once unpacked. */
+  size: number;
+}
 
 export interface Item {
   name: string;

@@ -1,9 +1,8 @@
 // An archive is listed first. Its files are written later, and only those that are asked for.
 import { closeSync, mkdirSync, openSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { DAMAGED, type Member } from "./archive.js";
-import { Cursor } from "./cursor.js";
-import type { Item } from "./item.js";
+import { type ArchiveEntry, type ArchiveReader, DAMAGED } from "./archive.js";
+import type { Item, Member } from "./item.js";
 import { readStart } from "./kinds.js";
 import { type Budget, IN_ALL, MEGABYTE, TOO_LARGE, TOO_MANY_ENTRIES, Unusable } from "./limits.js";
 import { Listing } from "./listing.js";
@@ -16,6 +15,10 @@ import { readZip } from "./zip.js";
 const LONG_PATH = 160;
 const SHORT_NAME = 8;
 
+/** By content, since renaming is how some pupils turn one kind of archive into another. */
+const entriesOf: ArchiveReader = (file, spend) =>
+  (readStart(file, 2).toString() === "PK" ? readZip : readTar)(file, spend);
+
 /** Gives an archive its children, each with a place in a scratch folder. Junk counts towards `mostEntries`. */
 export async function listArchive(
   item: Item,
@@ -23,21 +26,18 @@ export async function listArchive(
   scratch: () => string,
   mostEntries: number,
 ): Promise<void> {
-  // By content, since renaming is how some pupils turn one kind of archive into another.
-  const start = readStart(item.location, 2).toString("latin1");
-  const [archive, listing] = [new Cursor(item.location, start === "\x1f\x8b"), new Listing(budget)];
-  let entries = 0;
+  const listing = new Listing(budget);
+  let index = 0;
   try {
-    await (start === "PK" ? readZip : readTar)(archive, budget, (path, member) => {
-      if (++entries > mostEntries) throw TOO_MANY_ENTRIES;
+    for await (const { path, isFolder, size } of entriesOf(item.location, (bytes) => budget.spend("read", bytes))) {
+      if (index === mostEntries) throw TOO_MANY_ENTRIES;
       const names = splitPath(path);
-      const added = listing.add(member && names.length === 0 ? ["_"] : names, !member);
-      if (added) added.member = member;
-    });
+      const added = listing.add(!isFolder && names.length === 0 ? ["_"] : names, isFolder);
+      if (added && !isFolder) added.member = { archive: item.location, index, size };
+      index++;
+    }
   } catch (error) {
     throw asFault(error);
-  } finally {
-    archive.close();
   }
   item.children = listing.items;
   place(item, scratch(), 0);
@@ -67,29 +67,33 @@ export function keepWithin(files: Item[], megabytes: number): Item[] {
 
 /** Writes those of the files that are still packed, in one pass over each archive. Errors go in `Item.fault`. */
 export async function unpack(files: Item[]): Promise<void> {
-  const archives = new Map<Cursor, [Item, Member][]>();
+  const archives = new Map<string, Map<number, Item>>();
   for (const file of keepWithin(files, IN_ALL.megabytes)) {
-    const member = file.member as Member;
-    if (!archives.get(member.archive)?.push([file, member])) archives.set(member.archive, [[file, member]]);
+    const { archive, index } = file.member as Member;
+    archives.set(archive, (archives.get(archive) ?? new Map()).set(index, file));
     file.member = undefined;
   }
-  for (const [archive, members] of archives) {
-    for (const [file, member] of members.sort((a, b) => a[1].offset - b[1].offset)) {
-      try {
-        await write(member, file.location);
-      } catch (error) {
-        file.fault = asFault(error);
+  for (const [archive, wanted] of archives) {
+    let index = 0;
+    try {
+      // The listing has paid for this pass.
+      for await (const entry of entriesOf(archive, () => {})) {
+        const file = wanted.get(index);
+        if (file) await write(entry, file.location).catch((error) => (file.fault = asFault(error)));
+        if (wanted.delete(index++) && wanted.size === 0) break;
       }
+      if (wanted.size > 0) throw new Unusable(DAMAGED);
+    } catch (error) {
+      for (const file of wanted.values()) file.fault = asFault(error);
     }
-    archive.close();
   }
 }
 
-async function write(member: Member, location: string): Promise<void> {
+async function write(entry: ArchiveEntry, location: string): Promise<void> {
   mkdirSync(dirname(location), { recursive: true });
   const descriptor = openSync(location, "wx", 0o700);
   try {
-    for await (const piece of member.read()) writeFileSync(descriptor, piece);
+    for await (const piece of entry.read()) writeFileSync(descriptor, piece);
   } catch (error) {
     unlinkSync(location);
     throw error;
@@ -98,8 +102,7 @@ async function write(member: Member, location: string): Promise<void> {
   }
 }
 
-/** A bad offset and a zlib error are both reported as a damaged archive. */
+/** An error that comes from neither us nor the system is a library's complaint about the archive. */
 function asFault(error: unknown): unknown {
-  const { code = "" } = error as NodeJS.ErrnoException;
-  return error instanceof RangeError || code.startsWith("Z_") ? new Unusable(DAMAGED) : error;
+  return error instanceof Unusable || (error as NodeJS.ErrnoException).syscall ? error : new Unusable(DAMAGED);
 }

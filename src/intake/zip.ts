@@ -1,22 +1,15 @@
-// A zip's directory. fflate hides what is needed here: raw names, repeated names, links, passwords and checksums.
-import { createReadStream, statSync } from "node:fs";
-import { pipeline } from "node:stream";
-import { createInflateRaw } from "node:zlib";
+// fflate, which writes our zips, hides what reading needs: raw names, repeated names, links, passwords and checksums.
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import crc32 from "crc-32";
+import { type Entry, fromRandomAccessReaderPromise, RandomAccessReader, type ZipFile } from "yauzl";
 import { both } from "../core/wording.js";
-import { type ArchiveReader, DAMAGED, type Member, NOT_A_FILE } from "./archive.js";
-import type { Cursor } from "./cursor.js";
+import { type ArchiveReader, DAMAGED, NOT_A_FILE } from "./archive.js";
 import { Unusable } from "./limits.js";
 
-// Signatures, offsets and codes are those of PKWARE's APPNOTE.TXT.
-const END = Buffer.from("PK\x05\x06");
-const LONGEST_END = 1 << 17;
-const ZIP64_LOCATOR = 0x07064b50;
-const DIRECTORY_ENTRY = Buffer.from("PK\x01\x02");
-const ZIP64_FIELD = 0x0001;
 const UNICODE_PATH_FIELD = 0x7075;
-const SEE_ZIP64 = 0xffffffff;
-const [STORED, DEFLATED] = [0, 8];
 const [FILE_TYPE, LINK] = [0o170000, 0o120000];
+// The records after the directory: 56 and 20 bytes for zip64, then 22.
+const END_BYTES = 98;
 
 const HAS_PASSWORD = both(
   "the archive needs a password; unpack it first",
@@ -27,86 +20,55 @@ const OTHER_METHOD = both(
   "plik spakowano nietypową metodą; najpierw rozpakuj archiwum",
 );
 
-export const readZip: ArchiveReader = async (archive, budget, add) => {
-  const [count, start] = await findDirectory(archive);
-  await archive.seek(start);
-  let found = 0;
-  // Some writers let the 16-bit count overflow, so read until the signature no longer matches.
-  for (; DIRECTORY_ENTRY.equals(await archive.read(4)); found++) {
-    const entry = Buffer.concat([DIRECTORY_ENTRY, await archive.read(42)]);
-    const [nameLength, extraLength, commentLength] = [28, 30, 32].map((at) => entry.readUInt16LE(at));
-    const rest = await archive.read(nameLength + extraLength + commentLength);
-    // An entry takes about as long to process as a 512-byte tar header.
-    budget.spend("read", 512 + rest.length);
-    const fields = extraFields(rest.subarray(nameLength, nameLength + extraLength));
-    const path = fields.get(UNICODE_PATH_FIELD)?.subarray(5) ?? rest.subarray(0, nameLength);
-    add(path, /[/\\]$/.test(path.toString("latin1")) ? undefined : memberOf(archive, entry, fields.get(ZIP64_FIELD)));
+// With these checks on, one bad name or size would cost the whole archive.
+const OPTIONS = { decodeStrings: false, validateEntrySizes: false };
+
+export const readZip: ArchiveReader = async function* (file, spend) {
+  const descriptor = openSync(file, "r");
+  try {
+    const zip = await fromRandomAccessReaderPromise(readerOf(file, descriptor), statSync(file).size, OPTIONS);
+    allowForOverflow(zip);
+    for await (const entry of zip.eachEntry()) {
+      // An entry takes about as long to process as a 512-byte tar header.
+      spend(512 + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength);
+      const path = entry.extraFields.find(({ id }) => id === UNICODE_PATH_FIELD)?.data.subarray(5) ?? entry.fileNameRaw;
+      const isFolder = /[/\\]$/.test(path.toString("latin1"));
+      yield { path, isFolder, size: entry.uncompressedSize, read: () => contents(zip, entry) };
+      allowForOverflow(zip);
+    }
+  } finally {
+    closeSync(descriptor);
   }
-  if ((found - count) % 2 ** 16 !== 0) throw new Unusable(DAMAGED);
 };
 
-async function findDirectory(archive: Cursor): Promise<[count: number, start: number]> {
-  const { size } = statSync(archive.file);
-  await archive.seek(Math.max(0, size - LONGEST_END));
-  const tail = await archive.read(size - archive.position);
-  const end = tail.lastIndexOf(END);
-  if (end < 0) throw new Unusable(DAMAGED);
-  if (end < 20 || tail.readUInt32LE(end - 20) !== ZIP64_LOCATOR)
-    return [tail.readUInt16LE(end + 10), tail.readUInt32LE(end + 16)];
-  await archive.seek(readUInt64(tail, end - 12));
-  const record = await archive.read(56);
-  return [readUInt64(record, 32), readUInt64(record, 48)];
-}
-
-function memberOf(archive: Cursor, entry: Buffer, zip64: Buffer | undefined): Member {
-  let zip64Index = 0;
-  const [size, packedSize, offset] = [24, 20, 42].map((at) => {
-    const value = entry.readUInt32LE(at);
-    return value === SEE_ZIP64 && zip64 ? readUInt64(zip64, 8 * zip64Index++) : value;
-  });
-  const [flags, method, mode] = [8, 10, 40].map((at) => entry.readUInt16LE(at));
-  const checksum = entry.readUInt32LE(16);
-  async function* read(): AsyncIterable<Buffer> {
-    if ((mode & FILE_TYPE) === LINK) throw new Unusable(NOT_A_FILE);
-    if (flags & 1) throw new Unusable(HAS_PASSWORD);
-    if (method !== STORED && method !== DEFLATED) throw new Unusable(OTHER_METHOD);
-    let [length, crc] = [0, 0];
-    if (size > 0) {
-      await archive.seek(offset);
-      const header = await archive.read(30);
-      const start = archive.position + header.readUInt16LE(26) + header.readUInt16LE(28);
-      const packed = createReadStream(archive.file, { start, end: start + packedSize - 1 });
-      for await (const piece of method === STORED ? packed : pipeline(packed, createInflateRaw(), () => {})) {
-        [length, crc] = [length + piece.length, crc32(piece, crc)];
-        if (length > size) break;
-        yield piece;
-      }
+/** yauzl's own reader crashes the process on an offset past 2^53, and is slow on a long directory. */
+function readerOf(file: string, descriptor: number): RandomAccessReader {
+  const reader = new (class extends RandomAccessReader {})();
+  reader._readStreamForRange = (start, end) => createReadStream(file, { start, end: end - 1 });
+  reader.read = (into, at, length, position, done) => {
+    try {
+      setImmediate(done, readSync(descriptor, into, at, length, position) < length ? new Unusable(DAMAGED) : null);
+    } catch (error) {
+      setImmediate(done, error as Error);
     }
-    if (length !== size || crc !== checksum) throw new Unusable(DAMAGED);
+  };
+  return reader;
+}
+
+/** Some writers let the 16-bit count of entries overflow, and yauzl would skip the rest without an error. */
+function allowForOverflow(zip: ZipFile): void {
+  const unread = zip.fileSize - Number(zip.readEntryCursor) - zip.comment.length;
+  if (zip.entriesRead === zip.entryCount && unread > END_BYTES) zip.entryCount += 2 ** 16;
+}
+
+async function* contents(zip: ZipFile, entry: Entry): AsyncIterable<Buffer> {
+  if (((entry.externalFileAttributes >>> 16) & FILE_TYPE) === LINK) throw new Unusable(NOT_A_FILE);
+  if (!entry.canDecodeFileData()) throw new Unusable(entry.isEncrypted() ? HAS_PASSWORD : OTHER_METHOD);
+  let [length, checksum] = [0, 0];
+  for await (const piece of entry.uncompressedSize > 0 ? await zip.openReadStreamPromise(entry) : []) {
+    [length, checksum] = [length + piece.length, crc32.buf(piece, checksum)];
+    if (length > entry.uncompressedSize) break;
+    yield piece;
   }
-  return { archive, offset, size, read };
-}
-
-function extraFields(extra: Buffer): Map<number, Buffer> {
-  const fields = new Map<number, Buffer>();
-  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2))
-    fields.set(extra.readUInt16LE(at), extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2)));
-  return fields;
-}
-
-function readUInt64(bytes: Buffer, at: number): number {
-  return Number(bytes.readBigUInt64LE(at));
-}
-
-// zlib.crc32 is newer than Node 20.0.
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crc32(bytes: Buffer, before: number): number {
-  let crc = ~before;
-  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[at]) & 255];
-  return ~crc >>> 0;
+  if (length !== entry.uncompressedSize || checksum >>> 0 !== entry.crc32) throw new Unusable(DAMAGED);
 }

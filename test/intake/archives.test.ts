@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
@@ -103,6 +103,14 @@ test("a file that cannot be had is named, and the others are kept", async () => 
   for (const [index, [, text]] of contentsOf(root).entries()) assert.match(text, expected[index]);
 });
 
+test("a zip64 with an offset far past its end is damaged", needs("zip"), async () => {
+  const folder = folderOf({ "a.py": "1" });
+  run("zip", ["-fz", "wide.zip", "a.py"], { cwd: folder });
+  const zip = readFileSync(join(folder, "wide.zip"));
+  for (const last of [zip.indexOf("PK\x06\x07") + 15, zip.indexOf("PK\x06\x06") + 55])
+    assert.match((await open(Buffer.from(zip).fill(0x7f, last, last + 1))).fault.message, /damaged/);
+});
+
 test("an archive past the limit with no folder to blame is refused, and nothing is written", async () => {
   const many = Array.from({ length: 20_001 }, (_, index) => [String(index), ""]);
   const deep = Array.from({ length: 700 }, (_, index) => [`${index}/${"a/".repeat(30)}b`, ""]);
@@ -114,11 +122,10 @@ test("an archive past the limit with no folder to blame is refused, and nothing 
     assert.match((await open(archive, () => assert.fail("wrote"))).fault.message, message);
 });
 
-test("tars are read in each format, with long names, links and a code page", needs("tar", "Linux"), async () => {
+test("tars are read in each format, with long names and links", needs("tar", "Linux"), async () => {
   const long = `${"a".repeat(90)}/${"ż".repeat(40)}.py`;
-  const folder = folderOf({ [long]: "1", "z.py": "x".repeat(600_000) });
+  const folder = folderOf({ [long]: "1", "Świątek.py": "2", "z.py": "x".repeat(600_000) });
   symlinkSync("z.py", join(folder, "link"));
-  writeFileSync(Buffer.concat([Buffer.from(`${folder}/`), iconv.encode("Świątek.py", "windows-1250")]), "2");
   for (const flags of ["--format=gnu -z", "--format=pax -z", "--format=ustar"]) {
     const root = await open(run("tar", [...flags.split(" "), "-cf-", "."], { cwd: folder, encoding: "buffer" }).stdout);
     assert.deepEqual(

@@ -92,9 +92,12 @@ test("a path on disk that is too long to open", needs("Linux"), async () => {
   await assertOwnLines([folder], [/^Marek M: .*path is too long/]).finally(() => renameSync(joint, rest));
 });
 
-test("a tgz with a million entries", async () => {
-  const million = (folder) => repeated(Buffer.concat(Array(10_000).fill(tarEntry(`${folder}a`, ""))), 100);
-  await assertOwnLines([...withArchive(tgzOf(million("a/"))), classTgz(million(`${OWN}/`))], [TOO_MANY]);
+test("a zip whose 16-bit count of entries has overflowed", () =>
+  assertOwnLines([zipped(inFolder([...many(2 ** 16, () => ".git/a"), ["fil.py", PY]]))], ["Marek M: fil.py"]));
+
+test("a tgz with more entries than the whole budget allows", async () => {
+  const crowd = (folder) => repeated(Buffer.concat(Array(10_000).fill(tarEntry(`${folder}a`, ""))), 26);
+  await assertOwnLines([...withArchive(tgzOf(crowd("a/"))), classTgz(crowd(`${OWN}/`))], [TOO_MANY]);
 });
 
 test("many folders, each past the limit", () =>
