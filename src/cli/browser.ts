@@ -48,7 +48,10 @@ export function keepForBrowser(page: string, subject: string): string {
   return join(folder, name);
 }
 
-/** Resolves to false where it is known that no browser started. */
+/**
+ * Resolves to false where it is known that no browser started. The package `open` would not help: it does not report a
+ * failed opener, and on Windows it gives a chosen browser the path unquoted.
+ */
 export function openInBrowser(file: string): Promise<boolean> {
   const [path, chosen] = [resolve(file), process.env.BROWSER];
   const options = { detached: true, stdio: "ignore" } as const;
