@@ -5,7 +5,7 @@ import type { Room } from "../core/room.js";
 import { leastCost } from "../core/solver/cheapest-path.js";
 import { both, counted, excerpt, inEach, type Language, printable, TESTS, type Wording } from "../core/wording.js";
 import { integerIn, normalised } from "../input/cells.js";
-import { Decoder } from "../input/decoder.js";
+import { decode } from "../input/decoder.js";
 import { formatRoom } from "../input/format.js";
 import { N_OUTSIDE_LIMITS } from "../input/strict.js";
 import { filesIn, type Item } from "../intake/item.js";
@@ -111,7 +111,7 @@ function withItem<T>({ path, location, fault }: Item, read: (file: string) => T)
 }
 
 function readAnswer(file: string): string {
-  const text = normalised(new Decoder().push(readStart(file, LONGEST_ANSWER_FILE), true));
+  const text = normalised(decode(readStart(file, LONGEST_ANSWER_FILE)).text);
   const answer = integerIn(text);
   if (Number.isSafeInteger(answer) && answer >= -1) return String(answer);
   throw new UserError(

@@ -2,7 +2,7 @@
 // scanner continues, so that a title or a comment does not slow down the lines after it.
 import { PIECE_BYTES } from "../core/limits.js";
 import type { Room } from "../core/room.js";
-import { Decoder, detectUtf16 } from "../input/decoder.js";
+import { Decoder, utf16Decoder } from "../input/decoder.js";
 import { RoomReader } from "../input/room-reader.js";
 import type { Kernel, KernelRoom } from "./kernel.js";
 import { type ByteSource, Scanner } from "./scanner.js";
@@ -19,8 +19,8 @@ export function readIntoKernel(kernel: Kernel, source: ByteSource): KernelRoom {
 
 /** Continues after `scanRoom` has failed. */
 export function readOn(scanner: Scanner): KernelRoom {
-  const encoding = scanner.room ? undefined : detectUtf16(scanner.unread);
-  return encoding ? readTextIntoKernel(scanner.kernel, decodedPieces(scanner, encoding)) : alternate(scanner);
+  const utf16 = scanner.room ? undefined : utf16Decoder(scanner.unread);
+  return utf16 ? readTextIntoKernel(scanner.kernel, decodedPieces(scanner, utf16)) : alternate(scanner);
 }
 
 export function readTextIntoKernel(kernel: Kernel, pieces: Iterable<string>): KernelRoom {
@@ -35,7 +35,7 @@ export function copiedOut({ count, source, target, x, y, radius, cost }: KernelR
 
 function alternate(scanner: Scanner): KernelRoom {
   const reader = new RoomReader((count, source, target) => scanner.room ?? scanner.makeRoom(count, source, target));
-  const decoder = new Decoder(true);
+  const decoder = new Decoder(false);
   if (scanner.room) {
     reader.push(scanner.firstLine);
     if (scanner.pillars > 0) reader.sampleScanned(String.fromCharCode(...scanner.afterFirstLine));
@@ -67,8 +67,7 @@ function lineEndAfter(bytes: Uint8Array, start: number): number | undefined {
   return undefined;
 }
 
-function* decodedPieces(scanner: Scanner, encoding: string): Iterable<string> {
-  const decoder = new TextDecoder(encoding);
+function* decodedPieces(scanner: Scanner, decoder: TextDecoder): Iterable<string> {
   do {
     yield decoder.decode(scanner.unread, { stream: true });
     scanner.skip(scanner.unread.length);

@@ -26,10 +26,10 @@ export function plainIntegers(line: string): number[] | null {
   return values;
 }
 
-/** Replaces look-alikes by a space or a minus. */
+/** Replaces look-alikes by a space or a minus. U+02D9 is how Windows-1250 reads the Polish console's no-break space. */
 export function normalised(line: string): string {
   return line
-    .replace(/[^\S \t]|[\u200b\u200e\u200f\u2060]|\cZ/g, " ")
+    .replace(/[^\S \t]|[\u02d9\u200b\u200e\u200f\u2060]|\cZ/g, " ")
     .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, "-")
     .trim();
 }

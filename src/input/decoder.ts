@@ -1,84 +1,57 @@
-const SNIFFED_BYTES = 64;
+// Bytes to text, for rooms, sources and answers. Statistical detectors misread a file with only a few Polish letters.
+const START_BYTES = 4;
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-// What Notepad's "ANSI" (Windows-1250 or -1252) and the Polish console (code page 852) write for the
-// characters that matter among numbers. Their other high bytes can only belong to a title.
-const LEGACY_CHARACTERS: Record<number, string> = { 150: "\u2013", 151: "\u2014", 160: "\u00a0", 255: "\u00a0" };
+export interface Decoded {
+  text: string;
+  encoding: "UTF-8" | "UTF-16" | "Windows-1250";
+}
 
-type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+/** The whole of a file, without its byte order mark. */
+export function decode(bytes: Uint8Array): Decoded {
+  const utf16 = utf16Decoder(bytes);
+  if (utf16) return { text: utf16.decode(bytes), encoding: "UTF-16" };
+  const { text, encoding } = decodeEightBit(bytes);
+  return { text: text.replace(/^\ufeff/, ""), encoding };
+}
 
-/** Turns bytes into text piece by piece, with the same result wherever the pieces are cut. */
+/** Undefined unless the file starts with a byte order mark of UTF-16, or with zeros in every other byte. */
+export function utf16Decoder([a, b, c, d]: Uint8Array): TextDecoder | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && !d)) return new TextDecoder("utf-16le");
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && !c)) return new TextDecoder("utf-16be");
+  return undefined;
+}
+
+function decodeEightBit(bytes: Uint8Array): Decoded {
+  try {
+    return { text: UTF8.decode(bytes), encoding: "UTF-8" };
+  } catch {
+    return { text: new TextDecoder("windows-1250").decode(bytes), encoding: "Windows-1250" };
+  }
+}
+
+/** Decodes a file piece by piece. A file in one encoding gives the same numbers wherever it is cut. */
 export class Decoder {
-  #decode: Decode | undefined;
-  #unsniffed: Uint8Array = new Uint8Array(0);
+  #isAtStart: boolean;
+  #utf16: TextDecoder | undefined;
+  #held: Uint8Array = new Uint8Array(0);
 
-  constructor(isNotUtf16: boolean = false) {
-    if (isNotUtf16) this.#decode = utf8Decoder();
+  constructor(isAtStart: boolean) {
+    this.#isAtStart = isAtStart;
   }
 
-  push(bytes: Uint8Array, isLast: boolean): string {
-    if (this.#decode) return this.#decode(bytes, isLast);
-    this.#unsniffed = joined(this.#unsniffed, bytes);
-    if (this.#unsniffed.length < SNIFFED_BYTES && !isLast) return "";
-    const encoding = detectUtf16(this.#unsniffed);
-    this.#decode = encoding ? utf16Decoder(encoding) : utf8Decoder();
-    return this.#decode(this.#unsniffed, isLast);
+  push(piece: Uint8Array, isLast: boolean): string {
+    const bytes = new Uint8Array(this.#held.length + piece.length);
+    bytes.set(this.#held);
+    bytes.set(piece, this.#held.length);
+    this.#held = bytes;
+    if (this.#isAtStart && bytes.length < START_BYTES && !isLast) return "";
+    if (this.#isAtStart) this.#utf16 = utf16Decoder(bytes);
+    this.#isAtStart = false;
+    // A cut character of UTF-8 has its first byte among the last three.
+    const cut = isLast || this.#utf16 ? undefined : [1, 2, 3].find((back) => bytes[bytes.length - back] >= 0xc0);
+    const whole = bytes.subarray(0, bytes.length - (cut ?? 0));
+    this.#held = bytes.subarray(whole.length);
+    return this.#utf16?.decode(whole, { stream: !isLast }) ?? decodeEightBit(whole).text;
   }
-}
-
-/** The kind of UTF-16 that the first bytes show, if any. */
-export function detectUtf16(bytes: Uint8Array): string | undefined {
-  const start = bytes.subarray(0, SNIFFED_BYTES);
-  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
-  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
-  // Without a byte order mark, UTF-16 has a zero in most even or most odd bytes.
-  const zeros = [0, 0];
-  for (const [index, byte] of start.entries()) if (byte === 0) zeros[index % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) <= start.length / 4) return undefined;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
-}
-
-function utf16Decoder(encoding: string): Decode {
-  const decoder = new TextDecoder(encoding);
-  return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
-}
-
-/** UTF-8, where each byte outside a valid sequence is read in the legacy code pages. */
-function utf8Decoder(): Decode {
-  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-  let heldBack: Uint8Array = new Uint8Array(0);
-  return (piece, isLast) => {
-    const bytes = joined(heldBack, piece);
-    let end = bytes.length;
-    for (let at = Math.max(0, end - 3); at < end && !isLast; at++) {
-      if (at + sequenceLength(bytes[at]) > bytes.length) end = at;
-    }
-    heldBack = bytes.slice(end);
-    const text = utf8.decode(bytes.subarray(0, end));
-    if (!text.includes("\ufffd")) return text;
-
-    let repaired = "";
-    let start = 0;
-    for (let at = 0; at < end; ) {
-      const length = sequenceLength(bytes[at]);
-      if (bytes[at] < 0x80 || (length > 1 && !utf8.decode(bytes.subarray(at, at + length)).includes("\ufffd"))) {
-        at += length;
-      } else {
-        repaired += utf8.decode(bytes.subarray(start, at)) + (LEGACY_CHARACTERS[bytes[at]] ?? "\ufffd");
-        start = ++at;
-      }
-    }
-    return repaired + utf8.decode(bytes.subarray(start, end));
-  };
-}
-
-function sequenceLength(lead: number): number {
-  if (lead < 0xc2 || lead > 0xf4) return 1;
-  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-}
-
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
 }

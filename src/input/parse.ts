@@ -17,7 +17,7 @@ export function parseRoom(input: string | Uint8Array | ArrayBuffer): Room {
 
 /** The same for bytes that arrive in pieces; a piece may be overwritten once the next is asked for. */
 export function parsePieces(pieces: Iterable<Uint8Array>): Room {
-  const decoder = new Decoder();
+  const decoder = new Decoder(true);
   const reader = new RoomReader();
   for (const piece of pieces) reader.push(decoder.push(piece, false));
   reader.push(decoder.push(new Uint8Array(0), true));

@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { both, type Wording } from "../core/wording.js";
-import { Decoder } from "../input/decoder.js";
+import { decode } from "../input/decoder.js";
 import type { LanguageName } from "../languages/language.js";
 import { languageOf } from "../languages/recognise.js";
 import type { Item } from "./item.js";
@@ -121,7 +121,7 @@ function textKind(name: string, bytes: Buffer): Kind {
     const reason = both(`${foreign} is not a language that we run`, `nie uruchamiamy programów w języku ${foreign}`);
     return { is: "foreign", reason, run };
   }
-  const text = new Decoder().push(bytes, true);
+  const { text } = decode(bytes);
   const language = languageOf(name, text) ?? (SURE_SIGNS.test(text) ? languageOf("", text) : undefined);
   if (language) return { is: "source", language, text };
   if (bytes.length === 0) return { is: "unknown", reason: both("the file is empty", "plik jest pusty") };

@@ -1,7 +1,7 @@
 // Pairing the inputs and answers of other people's tests, however they are named.
 
 import { both, printable, type Wording } from "../core/wording.js";
-import { Decoder } from "../input/decoder.js";
+import { decode } from "../input/decoder.js";
 import { extensionOf } from "../languages/recognise.js";
 import { ARCHIVE, type Item } from "./item.js";
 import { readStart } from "./kinds.js";
@@ -98,5 +98,5 @@ function mayBeTest(name: string): boolean {
 }
 
 function startsLikeRoom({ location, fault }: Item): boolean {
-  return !fault && /^\D{0,3}(-?\d+\s+){5}/.test(new Decoder().push(readStart(location, 128), true));
+  return !fault && /^\D{0,3}(-?\d+\s+){5}/.test(decode(readStart(location, 128)).text);
 }

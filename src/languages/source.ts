@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
-import iconv from "iconv-lite";
 import { UserError } from "../core/errors.js";
 import { MAX_SOURCE_KIB } from "../core/limits.js";
 import type { Wording } from "../core/wording.js";
 import { both } from "../core/wording.js";
+import { decode } from "../input/decoder.js";
 import type { Source } from "./language.js";
 import { CompileError } from "./language.js";
 
@@ -18,17 +18,7 @@ export function readSource(file: string): Pick<Source, "text" | "encoding"> {
         `plik z kodem może mieć najwyżej ${MAX_SOURCE_MEGABYTES} MB`,
       ),
     );
-  const bytes = readFileSync(file);
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && bytes[3] === 0))
-    return { text: iconv.decode(bytes, "utf16le"), encoding: "UTF-16" };
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && bytes[2] === 0))
-    return { text: iconv.decode(bytes, "utf16be"), encoding: "UTF-16" };
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "UTF-8" };
-  } catch {
-    return { text: iconv.decode(bytes, "windows-1250"), encoding: "Windows-1250" };
-  }
+  return decode(readFileSync(file));
 }
 
 export function isFile(path: string): boolean {

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
+import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
+import iconv from "iconv-lite";
 import { createRoom, parseRoom, RoomError } from "../../src/index.js";
+import { decode } from "../../src/input/decoder.js";
 import { formatRoom } from "../../src/input/format.js";
 import { parsePieces } from "../../src/input/parse.js";
 import { generate } from "../../src/task/generate.js";
@@ -92,6 +95,22 @@ test("further forms", () => {
   }
 });
 
+test("a text with a single Polish letter is decoded, and its encoding named", () => {
+  const names = { utf8: "UTF-8", utf16le: "UTF-16", utf16be: "UTF-16", cp1250: "Windows-1250" };
+  for (const text of [..."ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"].flatMap((letter) => [`int n; // ${letter}`, `# ${letter}\nprint(5)\n`]))
+    for (const [name, encoding] of Object.entries(names))
+      for (const addBOM of [false, true])
+        assert.deepEqual(decode(iconv.encode(text, name, { addBOM })), { text, encoding });
+});
+
+test("a code page is recognised where it first shows, however late", () => {
+  const text = `20000 0 0 2 7\n${"5 1 3 1\n".repeat(19_999)}5 -1 3 12\n`;
+  for (const page of ["cp1250", "cp1252", "cp852"]) {
+    const bytes = iconv.encode(text.replace(" -1", "\u00a0-1"), page);
+    assert.deepEqual([parseRoom(bytes), runFastPath(bytes).room], [parseRoom(text), parseRoom(text)], page);
+  }
+});
+
 test("the reference files", needs("../shared"), () => {
   const folder = join(SHARED, "inputs/accept");
   for (const name of readdirSync(folder)) {
@@ -163,12 +182,13 @@ test("blanks may be mixed anyhow, once any line has both a space and a tab betwe
 });
 
 test("on damaged bytes the kernel and the tolerant reader agree, or throw the same typed error", () => {
-  const outcome = (read) => {
+  // Bytes that are only partly UTF-8 may be quoted in either encoding.
+  const outcome = (bytes, read) => {
     try {
       return read();
     } catch (error) {
       assert.ok(error instanceof RoomError, error.stack);
-      return error.message;
+      return isUtf8(Buffer.from(bytes)) ? error.message : [error.code, error.line];
     }
   };
   const anyByte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("0123456789999- \t\t\n\r,;.+/#:")));
@@ -179,8 +199,8 @@ test("on damaged bytes the kernel and the tolerant reader agree, or throw the sa
     const bytes = [...Buffer.from(respaced(room, gap, ends))];
     for (const [at, removed, inserted] of edits) bytes.splice(at % (bytes.length + 1), removed, ...inserted);
     assert.deepEqual(
-      outcome(() => runFastPath(bytes, pieceLength).room),
-      outcome(() => parseRoom(Buffer.from(bytes))),
+      outcome(bytes, () => runFastPath(bytes, pieceLength).room),
+      outcome(bytes, () => parseRoom(Buffer.from(bytes))),
     );
   });
 });
