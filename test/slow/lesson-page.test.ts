@@ -3,12 +3,11 @@ import { describeRoom } from "../../src/core/room.js";
 import { formatRoom } from "../../src/input/format.js";
 import { parseRoom } from "../../src/input/parse.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
-import { predict } from "../../src/mistakes/quirks/predict.js";
-import { touching } from "../../src/mistakes/touching.js";
 import { generate, SHAPE_NAMES } from "../../src/task/generate.js";
 import { climb, downloadBy, drawing } from "../support/lesson-page.js";
 import { PHONE, PHONE_ON_ITS_SIDE, pageTest, pageWith, press, says } from "../support/page.js";
 import { EXAMPLE } from "../support/rooms.js";
+import { SLIPS } from "../support/slips.js";
 
 /** Types what `program` prints for each room, until the quiz ends. */
 async function answerAs(page, program, first = 1) {
@@ -48,7 +47,7 @@ pageTest(
 
 pageTest("find my mistake names one with its two rooms, and what is typed stays text", async (page) => {
   await press(page, "Find my mistake");
-  assert.equal(await answerAs(page, (room) => predict(room, touching.variants[0])), "touching");
+  assert.equal(await answerAs(page, SLIPS.touching), "touching");
   await says(page, ".evidence", /✗ Your program: -?\d.*✓ Your program: \d/s);
   await press(page, "Take back the last answer");
   await says(page, "form", /Room \d/);
@@ -92,7 +91,7 @@ pageTest("answers that an earlier version of the page stored still count", async
   await page.reload();
   await press(page, "Find my mistake");
   await says(page, "#lesson", /Room 3.*Room 1: 12.*Room 2: -1/s);
-  assert.equal(await answerAs(page, (room) => predict(room, { sourceSeesTarget: [] }), 3), "source-line");
+  assert.equal(await answerAs(page, SLIPS["source-line"], 3), "source-line");
 });
 
 pageTest("a right program is offered the largest tests of its rung, with their answers", async (page) => {

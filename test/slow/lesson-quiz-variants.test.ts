@@ -5,9 +5,8 @@ import { plainAnswer } from "../../src/lesson/plain-solver.js";
 import { mayBeMiscopied, ownOutput } from "../../src/lesson/quiz/printed.js";
 import { MOST_QUESTIONS, nextStep } from "../../src/lesson/quiz/quiz.js";
 import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
-import { predict } from "../../src/mistakes/quirks/predict.js";
-import { touching } from "../../src/mistakes/touching.js";
 import { anyPair, itemsOf } from "../../src/task/rooms/changes.js";
+import { missesTouchesAt, SLIPS, solverWith } from "../support/slips.js";
 
 /** Answers as `program` does, and checks what every ending must hold. */
 function quiz(program, scope = "all") {
@@ -31,7 +30,7 @@ const withoutCosts = (room) => plainAnswer(withEach(room, { cost: 0 }));
 const withPoints = (room) => plainAnswer(withEach(room, { cost: 0, radius: 0 }));
 
 test("each mistake in the rules is named", () => {
-  for (const { code, variants } of RULE_MISTAKES) assert.equal(quiz((room) => predict(room, variants[0])).code, code);
+  for (const { code } of RULE_MISTAKES) assert.equal(quiz(SLIPS[code]).code, code);
 });
 
 test("a right program is never blamed, and is asked only about rooms of its scope", () => {
@@ -48,7 +47,7 @@ test("a right program is never blamed, and is asked only about rooms of its scop
 
 test("a mistake in a partial solution is shown in a room that it was written for", () => {
   for (const scope of ["all", "neither"]) {
-    const program = (room) => predict(withEach(room, { cost: 0, radius: 0 }), { shinesVertically: true });
+    const program = (room) => SLIPS["source-vertical"](withEach(room, { cost: 0, radius: 0 }));
     const { code, wrong } = quiz(program, scope);
     assert.equal(code, "source-vertical");
     assert.ok(wrong.room.pillars.every(({ cost, radius }) => cost === 0 && radius === 0));
@@ -65,8 +64,8 @@ test("answers that no mistake explains get no name", () => {
     () => 0,
     () => 19,
     () => "",
-    (room) => predict(withEach(room, { cost: 1 })),
-    (room) => predict(turnless(room, 0)),
+    (room) => plainAnswer(withEach(room, { cost: 1 })),
+    (room) => solverWith()(turnless(room, 0)),
     (room) => (room.pillars.length > 3 ? -1 : plainAnswer(room)),
   ]) {
     const { code, check } = quiz(program);
@@ -108,9 +107,10 @@ test("a right program is asked about all ten rooms", () => {
 
 test("the room that shows a missed touch has a beam that only touches, and its twin has none", () => {
   const touches = (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b && distance > 0);
-  for (const quirks of touching.variants.slice(0, 7)) {
-    const { code, wrong, twin } = quiz((room) => predict(room, quirks));
-    assert.deepEqual([code, touches(wrong.room), touches(twin.reply.room)], ["touching", true, false]);
+  for (let subset = 1; subset < 8; subset++) {
+    const sites = ["source", "pillars", "target"].filter((_, index) => (subset >> index) & 1);
+    const { code, wrong, twin } = quiz(missesTouchesAt(...sites));
+    assert.deepEqual([code, touches(wrong.room), touches(twin.reply.room)], ["touching", true, false], `${sites}`);
   }
 });
 
