@@ -10,6 +10,13 @@ import { isInSight, nextFrames, PHONE, pageTest, press, says, soon, workshopTest
 
 const FIL2 = readFileSync("examples/fil2.in", "utf8");
 
+// Adding to `timeSkipped` puts a pause between two clicks without waiting for it.
+const SKIPPING_TIME = `{
+  window.timeSkipped = 0;
+  const { get } = Object.getOwnPropertyDescriptor(Event.prototype, "timeStamp");
+  Object.defineProperty(Event.prototype, "timeStamp", { get() { return timeSkipped + get.call(this); } });
+}`;
+
 async function middleOf(locator) {
   await locator.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await locator.boundingBox();
@@ -36,7 +43,7 @@ for (const [name, twice, options] of [
     async (page) => {
       const button = (label) => page.getByRole("button", { name: label, exact: true }).first();
       const double = async (label) => {
-        await page.waitForTimeout(700);
+        await page.evaluate("window.timeSkipped += 1000");
         await twice(page, await middleOf(button(label)));
         await nextFrames(page);
       };
@@ -56,7 +63,7 @@ for (const [name, twice, options] of [
       await double("Nothing: it crashed or hung");
       assert.equal(await page.locator(".earlier li").count(), 1);
     },
-    { ...options, realTime: true },
+    { ...options, realTime: true, script: SKIPPING_TIME },
   );
 }
 
@@ -89,9 +96,13 @@ pageTest("agreeing to the idea uncovers no answer, wherever the room comes from"
 pageTest("the keys scroll the lesson, and an opened spoiler takes the focus", async (page) => {
   const scrolls = async (key) => {
     await page.$eval("#lesson", (lesson) => lesson.scrollTo(0, 0));
+    await nextFrames(page);
+    await page.$eval("#lesson", (lesson) => {
+      window.stoppedAt = 0;
+      lesson.onscrollend = () => Object.assign(window, { stoppedAt: lesson.scrollTop });
+    });
     await page.keyboard.press(key);
-    await soon(async () => assert.ok(await page.$eval("#lesson", (lesson) => lesson.scrollTop > 0), key));
-    await page.waitForTimeout(300);
+    await soon(async () => assert.ok((await page.evaluate("stoppedAt")) > 0, key));
   };
   for (const key of ["PageDown", "ArrowDown", "Space"]) await scrolls(key);
   await press(page, "Light or dark");
