@@ -1,21 +1,38 @@
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { promisify } from "node:util";
 import { unzipSync } from "fflate";
 import { parse } from "yaml";
 import { parseStrictly } from "../../src/input/strict.js";
+import { toTgz, toZip } from "../../src/sinol/archive.js";
 import { Random } from "../../src/task/random.js";
 import { subtasksOf } from "../../src/task/subtasks.js";
 import { ownTests } from "../../src/task/test-set.js";
-import { compileCpp, ENVIRONMENT, filary, needs, run, scratchFolder, withoutPath } from "../support/command.js";
+import {
+  compileCpp,
+  ENVIRONMENT,
+  filary,
+  needs,
+  run,
+  scratchFile,
+  scratchFolder,
+  withoutPath,
+} from "../support/command.js";
 import { NOT_EXACT } from "../support/not-exact.js";
 import { EXAMPLE } from "../support/rooms.js";
 
 const OIOIOI_FLAGS = "-std=c++11 -O2 -Wall -Wno-unused-result -Werror";
 const SINOL_MAKE_FLAGS = "--std=c++23 -O3 -Werror -Wall -Wextra -Wshadow -Wconversion -Wno-unused-result -Wfloat-equal";
+
+/** For each file, the program's exit code and output. A shell starts a process far sooner than Node does. */
+function resultsOf(program, files) {
+  const script = 'for file; do "$0" < "$file" 2> /dev/null; printf "#%s#" $?; done';
+  const { stdout } = run("sh", ["-c", script, program, ...files]);
+  const results = [...stdout.matchAll(/(.*?)#(\d+)#/gs)].map(([, output, status]) => ({ status: +status, output }));
+  assert.equal(results.length, files.length);
+  return results;
+}
 
 describe("the Sinol package", needs("g++", "tar"), () => {
   const folder = scratchFolder();
@@ -28,12 +45,13 @@ describe("the Sinol package", needs("g++", "tar"), () => {
     return file;
   }
 
-  let [archive, listing, config] = ["", [], {}];
+  let [archive, listing, config, validator] = ["", [], {}, ""];
   before(() => {
     archive = written("fil.tgz", withoutPath);
     assert.equal(run("tar", ["-xzf", archive, "-C", folder]).status, 0);
     listing = run("tar", ["-tvzf", archive]).stdout.trim().split("\n");
     config = parse(read("config.yml").toString(), { mapAsMap: true });
+    validator = compileCpp(inPackage("prog", "filinwer.cpp"));
   });
 
   test("it has one top folder, entries for its folders and no links, under 50 MB", () => {
@@ -43,11 +61,10 @@ describe("the Sinol package", needs("g++", "tar"), () => {
     assert.ok(readFileSync(archive).length < 50e6);
   });
 
-  test("it is the same byte for byte in any time zone and language, and the zip holds the same", () => {
+  test("a zip made in another time zone and language holds the same, byte for byte", () => {
     const elsewhere = { env: { ...ENVIRONMENT, TZ: "Asia/Jakarta", LC_ALL: "pl_PL.UTF-8" } };
-    assert.ok(readFileSync(written("fil.tgz", elsewhere)).equals(readFileSync(archive)));
-    const zip = readFileSync(written("fil.zip"));
-    assert.ok(zip.length < 50e6 && zip.equals(readFileSync(written("fil.zip", elsewhere))));
+    const zip = readFileSync(written("fil.zip", elsewhere));
+    assert.ok(zip.length < 50e6);
     const entries = Object.entries(unzipSync(zip));
     assert.deepEqual(
       entries.map(([path]) => path),
@@ -55,6 +72,21 @@ describe("the Sinol package", needs("g++", "tar"), () => {
     );
     for (const [path, bytes] of entries)
       assert.ok(path.endsWith("/") || readFileSync(join(folder, path)).equals(bytes), path);
+  });
+
+  test("the same files give the same archive in any time zone, and it does not tell when it was made", async () => {
+    const tree = new Map([
+      ["fil/", Buffer.alloc(0)],
+      ["fil/config.yml", read("config.yml")],
+    ]);
+    const archives = [];
+    for (const zone of ["Asia/Jakarta", "UTC"]) {
+      process.env.TZ = zone;
+      archives.push([await toTgz(tree), toZip(tree)]);
+    }
+    assert.deepEqual(archives[0], archives[1]);
+    assert.ok(listing.every((line) => / 2022(-08-| fil)/.test(line)));
+    assert.equal(readFileSync(archive).readUInt32LE(4), 0, "the time in gzip's header");
   });
 
   test("config.yml gives the limits, the points and complete dependencies", () => {
@@ -72,18 +104,26 @@ describe("the Sinol package", needs("g++", "tar"), () => {
     assert.deepEqual(dependencies, ["3:1", "4:1", "5:123", "6:14", "7:1346", "8:1234567"]);
   });
 
-  test("every program compiles under the flags of OIOIOI and of sinol-make", async () => {
-    for (const file of readdirSync(inPackage("prog"))) {
-      // Some warnings come only from the optimiser, so a check of the syntax would not do.
-      const compiled = (flags) =>
-        promisify(execFile)("g++", [
-          ...flags.split(" "),
-          "-S",
-          "-o",
-          join(scratchFolder(), "s"),
-          inPackage("prog", file),
-        ]);
-      await Promise.all([OIOIOI_FLAGS, SINOL_MAKE_FLAGS].map(compiled));
+  test("every program compiles under the flags of OIOIOI and of sinol-make", () => {
+    const includesOf = (file) =>
+      read("prog", file)
+        .toString()
+        .match(/^#include.*/gm)
+        .join("\n");
+    const common = includesOf("fil.cpp");
+    for (const flags of [OIOIOI_FLAGS, SINOL_MAKE_FLAGS]) {
+      const compile = (...words) => {
+        const { status, stderr } = run("g++", [...flags.split(" "), ...words]);
+        assert.equal(status, 0, stderr);
+      };
+      // Most programs include just what the model does, so those headers are compiled once.
+      const header = scratchFile("common.h", common);
+      compile("-x", "c++-header", header);
+      for (const file of readdirSync(inPackage("prog"))) {
+        const precompiled = includesOf(file) === common ? ["-include", header] : [];
+        // Some warnings come only from the optimiser, so a check of the syntax would not do.
+        compile(...precompiled, "-S", "-o", `${header}.s`, inPackage("prog", file));
+      }
     }
   });
 
@@ -108,7 +148,6 @@ describe("the Sinol package", needs("g++", "tar"), () => {
   });
 
   test("it holds the grader's tests, which pass both validators and have the model's answers", () => {
-    const [validator, model] = ["filinwer.cpp", "fil.cpp"].map((file) => compileCpp(inPackage("prog", file)));
     const names = readdirSync(inPackage("in")).map((file) => file.replace(/\.in$/, ""));
     assert.deepEqual(
       readdirSync(inPackage("out")),
@@ -120,16 +159,17 @@ describe("the Sinol package", needs("g++", "tar"), () => {
         .map(({ name }) => name)
         .sort(),
     );
-    for (const name of names) {
-      const input = read("in", `${name}.in`);
-      assert.ok(subtasksOf(parseStrictly(input)).includes(Number(name[3]) || 8), name);
-      assert.equal(run(validator, [], { input }).status, 0, name);
-      assert.equal(run(model, [], { input }).stdout, read("out", `${name}.out`).toString(), name);
+    const inputs = names.map((name) => inPackage("in", `${name}.in`));
+    const checks = resultsOf(validator, inputs);
+    const answers = resultsOf(compileCpp(inPackage("prog", "fil.cpp")), inputs);
+    for (const [index, name] of names.entries()) {
+      assert.ok(subtasksOf(parseStrictly(readFileSync(inputs[index]))).includes(Number(name[3]) || 8), name);
+      assert.equal(checks[index].status, 0, name);
+      assert.deepEqual(answers[index], { status: 0, output: read("out", `${name}.out`).toString() }, name);
     }
   });
 
   test("the two validators agree on broken and damaged inputs", () => {
-    const validator = compileCpp(inPackage("prog", "filinwer.cpp"));
     const random = new Random(1);
     const damaged = Array.from({ length: 600 }, () =>
       [...EXAMPLE]
@@ -140,8 +180,13 @@ describe("the Sinol package", needs("g++", "tar"), () => {
         )
         .join(""),
     );
-    const verdicts = [...NOT_EXACT.map(([text]) => text), ...damaged].map((input) => {
-      const isValid = run(validator, [], { input }).status === 0;
+    const inputs = [...NOT_EXACT.map(([text]) => text), ...damaged];
+    const checks = resultsOf(
+      validator,
+      inputs.map((input) => scratchFile("room.in", input)),
+    );
+    const verdicts = inputs.map((input, index) => {
+      const isValid = checks[index].status === 0;
       if (isValid) parseStrictly(Buffer.from(input));
       else assert.throws(() => parseStrictly(Buffer.from(input)), { name: "RoomError" }, JSON.stringify(input));
       return isValid;
