@@ -33,7 +33,7 @@ function checkInstall(name: string, specifier: string): void {
     "use.cts": `import { parseRoom, solve } from "magiczne-filary";\n${USE}`,
   };
   for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
-  npm(project, "install", specifier);
+  npm(project, "install", "--prefer-offline", "--no-audit", "--no-fund", specifier);
 
   const filary = (...words: string[]): string => npm(project, "exec", "--no", "--", "filary", ...words);
   strictEqual(filary("room.in"), "5\n");
