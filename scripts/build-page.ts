@@ -11,7 +11,7 @@ const MARK = "<!-- Generated from src/web and src/lesson; do not edit. `npm run 
 const withoutSamples: Plugin = {
   name: "without samples",
   setup: (bundler) =>
-    bundler.onLoad({ filter: /judge.mistakes.[\w-]+\.ts$/ }, ({ path }) => ({
+    bundler.onLoad({ filter: /src.mistakes.[\w-]+\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8").replace(/^( +samples:)/gm, "$1 false &&"),
       loader: "ts",
     })),
