@@ -4,16 +4,14 @@
 import { MAX_VALUE } from "../core/limits.js";
 import { createRoom, type Room, type RoomDescription } from "../core/room.js";
 import { parseRoom } from "../input/parse.js";
-import type { Outcome } from "../run/verdict.js";
-import { isNearTheLimit } from "../run/verdict.js";
+import { isNearTheLimit, type Outcome } from "../run/verdict.js";
 import { cachedTests } from "../scoring/cached-tests.js";
 import { type Grade, isFailure, OVERRUN, passedIn, scoreOn } from "../scoring/score.js";
 import { AXES, type Change, costsTimes, extentOf, moved, stretched } from "../task/rooms/changes.js";
 import { staircase } from "../task/rooms/check-rooms.js";
 import { shrink } from "../task/rooms/shrink.js";
 import { times } from "../task/shapes/canvas.js";
-import type { Subtask } from "../task/subtasks.js";
-import { WHOLE_TASK } from "../task/subtasks.js";
+import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
 import { forSmallRooms, isForLargeRooms } from "./aim.js";
 import { isSameFault } from "./same-fault.js";
 import type { Subject } from "./subject.js";

@@ -3,8 +3,7 @@ import type { Source } from "../languages/language.js";
 import type { Mistake } from "../mistakes/mistake.js";
 import { unknown } from "../mistakes/unknown.js";
 import type { Outcome } from "../run/verdict.js";
-import type { Check } from "../task/rooms/checks.js";
-import { describeChecks } from "../task/rooms/checks.js";
+import { type Check, describeChecks } from "../task/rooms/checks.js";
 
 /** One run of the program. */
 export interface Evidence {

@@ -3,8 +3,7 @@
 import type { Build, Fault, Symptoms, Warning } from "../languages/language.js";
 import { recursion } from "../mistakes/recursion.js";
 import type { Subject } from "./subject.js";
-import type { Trial } from "./trial.js";
-import { isBroken } from "./trial.js";
+import { isBroken, type Trial } from "./trial.js";
 
 const MOST_ROOMS_CHECKED = 4;
 // Above this many pillars the thorough checks are too slow.

@@ -1,8 +1,7 @@
 import { once } from "../core/memoize.js";
 import type { RoomDescription } from "../core/room.js";
 import { cached, ourBuild } from "../run/cache.js";
-import type { Scope } from "../task/rooms/scope.js";
-import { SCOPES } from "../task/rooms/scope.js";
+import { SCOPES, type Scope } from "../task/rooms/scope.js";
 import { chosenVariants, distinctVariants } from "./infer.js";
 import { chosenRooms, probeRooms } from "./probe-rooms.js";
 

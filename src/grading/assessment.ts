@@ -4,8 +4,7 @@ import type { Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../diagnosis/finding.js";
 import type { SearchResult } from "../repair/search.js";
 import type { Outcome, Verdict } from "../run/verdict.js";
-import type { Grade } from "../scoring/score.js";
-import { isFailure, worstOf } from "../scoring/score.js";
+import { type Grade, isFailure, worstOf } from "../scoring/score.js";
 
 export interface Assessment {
   /** "left-out": the file is unusable. "not-graded": this machine could not grade it. */

@@ -2,21 +2,18 @@
 
 import { aimOf } from "../diagnosis/aim.js";
 import type { Finding } from "../diagnosis/finding.js";
-import type { RoomSearchOptions } from "../diagnosis/hunt/search.js";
-import { type Catch, RoomSearch, type Tried } from "../diagnosis/hunt/search.js";
+import { type Catch, RoomSearch, type RoomSearchOptions, type Tried } from "../diagnosis/hunt/search.js";
 import type { Subject } from "../diagnosis/subject.js";
 import { parseRoom } from "../input/parse.js";
 import type { Submission } from "../languages/language.js";
 import { Budget } from "../run/budget.js";
 import { under } from "../run/queue.js";
 import type { Limits } from "../run/runner.js";
-import type { Grade } from "../scoring/score.js";
-import { gradeWith } from "../scoring/score.js";
+import { type Grade, gradeWith } from "../scoring/score.js";
 import { belongsTo, type Subtask, subtasksOf } from "../task/subtasks.js";
 import { solved } from "../task/test-set.js";
 import type { Assessment } from "./assessment.js";
-import type { GradingEvent } from "./pipeline.js";
-import { assess, BUDGET_SECONDS } from "./pipeline.js";
+import { assess, BUDGET_SECONDS, type GradingEvent } from "./pipeline.js";
 import type { GradingPlan } from "./steps.js";
 
 export interface Hunt extends Pick<Assessment, "problem" | "findings"> {

@@ -8,8 +8,7 @@ import type { Limits } from "../run/runner.js";
 import type { Outcome } from "../run/verdict.js";
 import { countedShare, type Forecast, forecastOf } from "../scoring/forecast.js";
 import type { Grade } from "../scoring/score.js";
-import type { Marks } from "./assessment.js";
-import { marksOf } from "./assessment.js";
+import { type Marks, marksOf } from "./assessment.js";
 
 const FORECASTS: Record<Forecast, Wording> = {
   likely: both(

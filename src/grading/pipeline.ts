@@ -4,8 +4,7 @@ import type { Submission } from "../languages/language.js";
 import { Budget } from "../run/budget.js";
 import { under } from "../run/queue.js";
 import type { Assessment } from "./assessment.js";
-import type { GradingPlan, Stage } from "./steps.js";
-import { Steps } from "./steps.js";
+import { type GradingPlan, type Stage, Steps } from "./steps.js";
 
 export type GradingEvent =
   | { type: "progress"; stage: Stage; done?: number; total?: number }

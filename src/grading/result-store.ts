@@ -4,15 +4,13 @@ import { resolve } from "node:path";
 import type { Finding } from "../diagnosis/finding.js";
 import { canParse } from "../languages/parse.js";
 import { uninitialised } from "../mistakes/uninitialised.js";
-import type { Key } from "../run/cache.js";
-import { forget, ourBuild, recall, remember } from "../run/cache.js";
+import { forget, type Key, ourBuild, recall, remember } from "../run/cache.js";
 import type { Limits, Runner } from "../run/runner.js";
 import { isSandboxOn } from "../run/sandbox.js";
 import { digestOf } from "../run/stamp.js";
 import { judgeRun } from "../run/verdict.js";
 import { withInput } from "../scoring/cached-tests.js";
-import type { Grade, Rules, TestResult } from "../scoring/score.js";
-import { mayVary, OVERRUN } from "../scoring/score.js";
+import { type Grade, mayVary, OVERRUN, type Rules, type TestResult } from "../scoring/score.js";
 import { SAME_ANSWER } from "../task/rooms/checks.js";
 import type { Marks } from "./assessment.js";
 

@@ -1,19 +1,16 @@
 // What each step of the pipeline does. A step that is remembered builds and runs nothing.
 
 import { once } from "../core/memoize.js";
-import type { Wording } from "../core/wording.js";
-import { both, sentences } from "../core/wording.js";
+import { both, sentences, type Wording } from "../core/wording.js";
 import { diagnoseCompileError } from "../diagnosis/detectors/file.js";
 import { diagnose } from "../diagnosis/diagnose.js";
 import { knownFrom } from "../diagnosis/failures.js";
 import type { Finding } from "../diagnosis/finding.js";
-import type { Observations } from "../diagnosis/observations.js";
-import { observe } from "../diagnosis/observations.js";
+import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { loadTables } from "../diagnosis/tables.js";
 import { fingerprintOf } from "../languages/fingerprint.js";
-import type { Source, Submission } from "../languages/language.js";
-import { CompileError } from "../languages/language.js";
+import { CompileError, type Source, type Submission } from "../languages/language.js";
 import { documentIn } from "../languages/source.js";
 import { encoding } from "../mistakes/encoding.js";
 import { forbiddenCall } from "../mistakes/forbidden-call.js";
@@ -23,14 +20,11 @@ import type { Key } from "../run/cache.js";
 import { isCancelled, turn, warmUp } from "../run/queue.js";
 import type { Runner } from "../run/runner.js";
 import type { Outcome } from "../run/verdict.js";
-import type { Grade, Rules } from "../scoring/score.js";
-import { gradeWith, isFailure, scoreOn } from "../scoring/score.js";
+import { type Grade, gradeWith, isFailure, type Rules, scoreOn } from "../scoring/score.js";
 import type { TestCase } from "../task/test-set.js";
-import type { Assessment } from "./assessment.js";
-import { firstOfEachVerdict, marksOf, notGraded } from "./assessment.js";
+import { type Assessment, firstOfEachVerdict, marksOf, notGraded } from "./assessment.js";
 import { notesOn } from "./notes.js";
-import type { Part } from "./result-store.js";
-import { isRepeatable, ResultStore, showsChance } from "./result-store.js";
+import { isRepeatable, type Part, ResultStore, showsChance } from "./result-store.js";
 
 export type Stage = "building" | "testing" | "diagnosing" | "repairing";
 

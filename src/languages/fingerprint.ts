@@ -1,8 +1,7 @@
 // Programs that are the same apart from names, comments and layout have one fingerprint.
 
 import { digestOf } from "../run/stamp.js";
-import type { Syntax } from "./syntax.js";
-import { nodesOf } from "./syntax.js";
+import { nodesOf, type Syntax } from "./syntax.js";
 
 // A shorter program does little more than read and print, so it can match another without being copied.
 const FEWEST_TOKENS = 200;

@@ -6,10 +6,8 @@ import { sandboxFor } from "../run/sandbox.js";
 import { withTamperCheck } from "../run/tamper-check.js";
 import { runTool, succeeded } from "../run/tools.js";
 import { scratchFolder } from "../run/workspace.js";
-import type { Program, Settings, Source, Submission, Symptoms } from "./language.js";
-import { CompileError } from "./language.js";
-import type { FaultPattern } from "./messages.js";
-import { faultIn, firstErrorIn, linesIn, said } from "./messages.js";
+import { CompileError, type Program, type Settings, type Source, type Submission, type Symptoms } from "./language.js";
+import { type FaultPattern, faultIn, firstErrorIn, linesIn, said } from "./messages.js";
 import type { IsOwn } from "./own-files.js";
 import { isFile, readSource } from "./source.js";
 

@@ -1,8 +1,7 @@
 // What a language gives to the rest of the grader. Nothing outside this folder knows a tool, a flag or a tool's message.
 
 import { UserError } from "../core/errors.js";
-import type { Wording } from "../core/wording.js";
-import { both, printable } from "../core/wording.js";
+import { both, printable, type Wording } from "../core/wording.js";
 import type { Key } from "../run/cache.js";
 import type { Execution, Limits, Offence, Runner, RunRequest } from "../run/runner.js";
 import type { Outcome } from "../run/verdict.js";

@@ -1,7 +1,6 @@
 // The common part of reading what compilers, run-time checks and interpreters print.
 
-import type { Wording } from "../core/wording.js";
-import { both, excerpt } from "../core/wording.js";
+import { both, excerpt, type Wording } from "../core/wording.js";
 import type { Fault, Hint, Source } from "./language.js";
 
 /** The lines of the program's own source that a text mentions, in order. */

@@ -1,11 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { UserError } from "../core/errors.js";
 import { MAX_SOURCE_KIB } from "../core/limits.js";
-import type { Wording } from "../core/wording.js";
-import { both } from "../core/wording.js";
+import { both, type Wording } from "../core/wording.js";
 import { decode } from "../input/decoder.js";
-import type { Source } from "./language.js";
-import { CompileError } from "./language.js";
+import { CompileError, type Source } from "./language.js";
 
 const MAX_SOURCE_MEGABYTES = 16;
 

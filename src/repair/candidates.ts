@@ -1,5 +1,4 @@
-import type { Splice } from "../languages/syntax.js";
-import { spliced } from "../languages/syntax.js";
+import { type Splice, spliced } from "../languages/syntax.js";
 import { Axes } from "./axes.js";
 import type { Code } from "./code.js";
 import type { Edit, EditKind } from "./edit.js";

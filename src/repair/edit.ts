@@ -1,8 +1,7 @@
 // An edit of a program's text, and the ways to make one.
 
 import type { Mutation } from "../languages/language.js";
-import type { Splice, Syntax } from "../languages/syntax.js";
-import { replaced } from "../languages/syntax.js";
+import { replaced, type Splice, type Syntax } from "../languages/syntax.js";
 import type { Axes } from "./axes.js";
 import { type Code, isBlock, partsOf } from "./code.js";
 

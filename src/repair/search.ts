@@ -2,26 +2,19 @@
 
 import { memoize } from "../core/memoize.js";
 import { failuresOf } from "../diagnosis/failures.js";
-import type { Finding, Repair } from "../diagnosis/finding.js";
-import { linesAround } from "../diagnosis/finding.js";
-import type { Observations } from "../diagnosis/observations.js";
-import { observe } from "../diagnosis/observations.js";
+import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
+import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { isRight } from "../diagnosis/trial.js";
-import type { Case, Program, Sieve, Source } from "../languages/language.js";
-import { CompileError } from "../languages/language.js";
+import { type Case, CompileError, type Program, type Sieve, type Source } from "../languages/language.js";
 import { OutOfTime } from "../run/budget.js";
 import { inAdvance } from "../run/queue.js";
 import type { Runner } from "../run/runner.js";
-import type { Grade } from "../scoring/score.js";
-import { mayVary } from "../scoring/score.js";
-import type { Clues } from "./candidates.js";
-import { candidatesFor } from "./candidates.js";
-import type { Cases } from "./cases.js";
-import { casesFor } from "./cases.js";
+import { type Grade, mayVary } from "../scoring/score.js";
+import { type Clues, candidatesFor } from "./candidates.js";
+import { type Cases, casesFor } from "./cases.js";
 import { Code, tokensOf } from "./code.js";
-import type { Edit } from "./edit.js";
-import { editedLines } from "./edit.js";
+import { type Edit, editedLines } from "./edit.js";
 import { isBetter, shortfallOf } from "./proof.js";
 
 export interface RepairTask {

@@ -1,5 +1,4 @@
-import type { Wording } from "../core/wording.js";
-import { both, inEach } from "../core/wording.js";
+import { both, inEach, type Wording } from "../core/wording.js";
 import type { GradingEvent } from "../grading/pipeline.js";
 import type { Stage } from "../grading/steps.js";
 

@@ -19,8 +19,7 @@ import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { once } from "../core/memoize.js";
 import { supervisorScript } from "./lane.js";
 import { shared } from "./queue.js";
-import type { Seal } from "./stamp.js";
-import { digestOf, isIntact, sealOf } from "./stamp.js";
+import { digestOf, isIntact, type Seal, sealOf } from "./stamp.js";
 import { removeTree, scratchFolder } from "./workspace.js";
 
 export type Key = unknown[];

@@ -10,10 +10,15 @@ import { crashOfShellExit, lacksDll } from "./crashes.js";
 import { cleanEnvironment, temporaryFolderVariables } from "./environment.js";
 import { inLane } from "./queue.js";
 import { acquireRunFolder, releaseRunFolder } from "./run-folders.js";
-import type { Execution, Offence, RunRequest } from "./runner.js";
-import { FORBIDDEN_MARK } from "./runner.js";
-import type { Job } from "./supervisor/job.js";
-import { MAX_STDOUT_BYTES, type Measurement, type Sandbox, SHELL_NAME, withReadable } from "./supervisor/job.js";
+import { type Execution, FORBIDDEN_MARK, type Offence, type RunRequest } from "./runner.js";
+import {
+  type Job,
+  MAX_STDOUT_BYTES,
+  type Measurement,
+  type Sandbox,
+  SHELL_NAME,
+  withReadable,
+} from "./supervisor/job.js";
 
 export interface Launch {
   /** On Windows, a string is a whole command line. */

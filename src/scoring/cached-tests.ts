@@ -3,12 +3,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { once } from "../core/memoize.js";
-import type { Key } from "../run/cache.js";
-import { CachedFile, cached, ourBuild } from "../run/cache.js";
+import { CachedFile, cached, type Key, ourBuild } from "../run/cache.js";
 import type { RunRequest } from "../run/runner.js";
 import { SMALL } from "../task/subtasks.js";
-import type { TestCase } from "../task/test-set.js";
-import { ownTests } from "../task/test-set.js";
+import { ownTests, type TestCase } from "../task/test-set.js";
 
 const files = new WeakMap<TestCase, CachedFile<string>>();
 const NAME = "input";

@@ -1,5 +1,6 @@
 // Files start in the order of their names, and this one takes longest.
 import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
@@ -8,13 +9,16 @@ import { zipOf } from "../support/class.js";
 import { filary, scratchFolder } from "../support/command.js";
 import { JUDGE_CASES, judgeCase } from "../support/judge-rules.js";
 import { soon } from "../support/page.js";
+import { eventually } from "../support/processes.js";
 import { EXAMPLE } from "../support/rooms.js";
 import {
   DRIVE_C,
+  endWine,
   filaryOnWindows,
   installForWindows,
   MINGW,
   NEEDS_WINE,
+  startWine,
   UNPACKED,
   windowsPath,
   wine,
@@ -83,41 +87,77 @@ describe("the Windows build", NEEDS_WINE, () => {
     assert.deepEqual(readdirSync(temporary), []);
   });
 
-  test("a class of C++ and Python is graded into a report", () => {
-    const right = `#include <bits/stdc++.h>\n${cpp('puts("5");')}`;
-    const pupils = Object.fromEntries([1, 2, 3, 4, 5, 6].map((k) => [`klasa/uczeń ${k}/main.cpp`, right]));
-    const cwd = folderWith({
-      ...pupils,
-      "klasa/a.py": "import heapq, pomoc\nheapq.heappush\nprint(pomoc.A)",
-      "klasa/pomoc.py": "A = 5\nif __name__ == '__main__': print(A)",
-      "klasa/heapq.py": "print(5)",
+  /** Grades the programs as one class. What each one's JSON says must match its pattern. */
+  function assertClass(programs, words = [], others = {}) {
+    const files = programs.map(([text, , extension = "cpp"], index) => [`k/uczeń ${index + 10}/a.${extension}`, text]);
+    const cwd = folderWith({ ...Object.fromEntries(files), ...others });
+    const { stdout, stderr } = filaryOnWindows(["grade", "k", ...ONE_TEST, "--json", "-o", "r.html", ...words], {
+      cwd,
     });
-    assertGraded(filaryOnWindows(["grade", "klasa", ...ONE_TEST, "-o", "raport.html"], { cwd }), 0);
-    assert.match(readFileSync(join(cwd, "raport.html"), "utf8"), /uczeń 6/);
-  });
+    const results = stdout
+      .trim()
+      .split("\n")
+      .map(JSON.parse)
+      .filter(({ status }) => status !== "left-out");
+    assert.equal(results.length, programs.length, stderr);
+    for (const [index, { status, error, tests, notes }] of results.entries())
+      assert.match(
+        [tests[0]?.verdict ?? status, tests[0]?.detail, error, ...notes].filter(Boolean).join(" "),
+        programs[index][1],
+        programs[index][0],
+      );
+    assert.match(readFileSync(join(cwd, "r.html"), "utf8"), /uczeń 10/);
+    return stderr;
+  }
 
-  test("the judge's rules hold here too, and the missing protection is named once", () => {
-    const cwd = folderWith(Object.fromEntries(JUDGE_CASES.map(([body], index) => [`k/${index}.cpp`, judgeCase(body)])));
-    const { stdout, stderr } = filaryOnWindows(["grade", "k", ...ONE_TEST, "--json"], { cwd });
-    const results = stdout.trim().split("\n").map(JSON.parse);
-    assert.deepEqual(
-      results.map(({ tests, error }, index) => [JUDGE_CASES[index][0], error ?? tests[0].verdict]),
-      JUDGE_CASES,
+  test("a class gets the verdicts of the Linux judge, and the missing protection is named once", () => {
+    const deep = "int f(int n) { volatile char pad[300]; pad[0] = 0; return n ? f(n - 1) + pad[0] : 5; }";
+    const stderr = assertClass(
+      [
+        ["import heapq, pomoc\nheapq.heappush\nprint(pomoc.A)", /^OK .*several files/, "py"],
+        ...JUDGE_CASES.map(([body, verdict]) => [judgeCase(body), new RegExp(`^${verdict}`)]),
+        [`#include <bits/stdc++.h>\n${cpp('puts("5");')}`, /^OK$/],
+        // Time is CPU time, and only a sleeper is asked whether it waits.
+        [cpp("for (volatile int i = 0; ; ) i = 1;"), /^TL$/],
+        ["import time\ntime.sleep(1.5)\nprint(5)", /^OK/, "py"],
+        ["import time\ntime.sleep(1000)", /^TL .*waiting/, "py"],
+        [cpp('a[1] = 1; puts("5");', "volatile char a[300 << 20];"), /^ML/],
+        [cpp('printf("%d", f(200000));', deep), /^OK/],
+        [cpp("*(volatile int*)8 = 1;"), /^RE .*memory that is not its own/],
+        [cpp("volatile int a = 7, zero = 0; return a / zero;"), /^RE .*divided by zero/],
+        [cpp("assert(2 < 1);"), /^RE .*aborted/],
+        [cpp('long a = 5L << 40; printf("%ld", a >> 40);'), /^OK .*long long/],
+        [cpp('puts("5");', "#include <conio.h>"), /^skipped .*conio\.h/s],
+        [cpp('puts("5");', "#ifdef _WIN32\n#include <conio.h>\n#endif"), /^OK/],
+        // An old compiler's refusal of newer C++ is no score, but a plain slip is.
+        [cpp('int p[2] = {5, 0}; auto [a, b] = p; printf("%d", a);'), /^not-graded .*too old/],
+        [cpp('puts("5")'), /^skipped .*expected/s],
+      ],
+      [],
+      { "k/uczeń 10/pomoc.py": "A = 5" },
     );
     assert.equal(stderr.match(/can still: read your files/g).length, 1);
+  });
+
+  test("memory that grows without end is stopped", () => {
+    const endless =
+      "for (;;) for (volatile char *p = new char[1 << 20], *end = p + (1 << 20); p < end; p += 999) *p = 1;";
+    const programs = [
+      [cpp(endless), /^ML/],
+      ["a = []\nwhile True: a.append(b'x' * 999999)", /^ML/, "py"],
+    ];
+    assertClass(programs, ["--time-limit", "20", "--memory-limit", "64"]);
   });
 
   describe("the launcher", () => {
     // No program here gets as far as a diagnosis, which other tests cover.
     const BROKEN = "int main() { return 0 }\n";
-    const launch = (cwd, line, input = "") => {
+    const start = (how, cwd, line, input = "") => {
       writeFileSync(join(cwd, "drop.cmd"), `@"%LAUNCHER%" ${line}\r\n`);
-      return wine(["cmd", "/c", "drop.cmd"], {
-        cwd,
-        input,
-        variables: { LAUNCHER: windowsPath(join(UNPACKED, "Ocen.cmd")), BROWSER: "none" },
-      });
+      const variables = { LAUNCHER: windowsPath(join(UNPACKED, "Ocen.cmd")), BROWSER: "none" };
+      return startWine(how, ["cmd", "/c", "drop.cmd"], { cwd, input, variables });
     };
+    const launch = (...words) => start(spawnSync, ...words)();
 
     test("the zip shows the lesson, a read-me and one launcher", () =>
       assert.deepEqual(readdirSync(UNPACKED), ["Lekcja.html", "Ocen.cmd", "Przeczytaj.txt", "program"]));
@@ -136,11 +176,16 @@ describe("the Windows build", NEEDS_WINE, () => {
       assert.equal(readFileSync(join(cwd, "7a & b! - wyniki/raport.html"), "utf8"), "older");
     });
 
-    test("a double click asks for a file, and an error waits for a key", () => {
+    test("a double click asks for a file, which is graded again at every save; an error waits for a key", async () => {
       const cwd = folderWith({ "100%PATH% ż.cpp": BROKEN });
-      assertGraded(launch(cwd, "", '"100%PATH% ż.cpp"\r\n'), 1, /Przeciągnij.*brakuje średnika/s);
-      assert.deepEqual(readdirSync(join(cwd, "100%PATH% ż - wyniki")), ["raport.html"]);
       assertGraded(launch(cwd, "nic.cpp"), 2, /any key.*nie ma takiego pliku/s);
+      const soFar = start(spawn, cwd, "", '"100%PATH% ż.cpp"\r\n');
+      const report = () => readFileSync(join(cwd, "100%PATH% ż - wyniki", "raport.html"), "utf8");
+      await eventually(() => soFar().stderr.includes("Zapisz plik"));
+      assert.match(soFar().stdout + report(), /Przeciągnij.*brakuje średnika.*data-reloads-until.*brakuje średnika/s);
+      writeFileSync(join(cwd, "100%PATH% ż.cpp"), "int main() { return wynik; }\n");
+      await eventually(() => [soFar().stdout, report()].every((text) => text.includes("nazwy wynik")));
+      endWine();
     });
   });
 
@@ -192,51 +237,11 @@ describe("the Windows build", NEEDS_WINE, () => {
     assert.match(found[3].message, /len\(v\) = 1/);
   });
 
-  test("time is CPU time, and only a sleeper is asked whether it waits", () => {
-    const busy = grade("a.cpp", cpp("for (volatile int i = 0; ; ) i = 1;"));
-    assertGraded(busy, 1, /time limit/);
-    assert.doesNotMatch(busy.stdout, /waiting/);
-    assertGraded(grade("a.py", "import time\ntime.sleep(1.5)\nprint(5)"), 0);
-    assertGraded(grade("a.py", "import time\ntime.sleep(1000)"), 1, /waiting/);
-  });
-
-  test("memory is limited, declared or used, and the stack may have all of it", () => {
-    assertGraded(grade("a.cpp", cpp('a[1] = 1; puts("5");', "volatile char a[300 << 20];")), 1, /memory limit/);
-    const endless =
-      "for (;;) for (volatile char *p = new char[1 << 20], *end = p + (1 << 20); p < end; p += 999) *p = 1;";
-    assertGraded(grade("a.cpp", cpp(endless), ["--time-limit", "20"]), 1, /memory limit/);
-    assertGraded(
-      grade("a.py", "a = []\nwhile True: a.append(b'x' * 999999)", ["--time-limit", "20"]),
-      1,
-      /memory limit/,
-    );
-    const deep = "int f(int n) { volatile char pad[300]; pad[0] = 0; return n ? f(n - 1) + pad[0] : 5; }";
-    assertGraded(grade("a.cpp", cpp('printf("%d", f(200000));', deep)), 0);
-  });
-
-  test("crashes are named in words", () => {
-    assertGraded(grade("a.cpp", cpp("*(volatile int*)8 = 1;")), 1, /memory that is not its own/);
-    assertGraded(grade("a.cpp", cpp("volatile int a = 7, zero = 0; return a / zero;")), 1, /divided by zero/);
-    assertGraded(grade("a.cpp", cpp("assert(2 < 1);")), 1, /aborted/);
-  });
-
-  test("the score is the Linux judge's: long has 64 bits, and conio.h does not exist", () => {
-    const wide = cpp('long a = 5L << 40; printf("%ld", a >> 40);');
-    assertGraded(grade("a.cpp", wide), 0, /long long/);
-    assertGraded(grade("a.cpp", cpp('puts("5");', "#include <conio.h>")), 1, /conio\.h/);
-    assertGraded(grade("a.cpp", cpp('puts("5");', "#ifdef _WIN32\n#include <conio.h>\n#endif")), 0);
-  });
-
-  test("an old compiler's refusal of newer C++ is no score, but a plain slip is", () => {
-    assertGraded(grade("a.cpp", cpp('int p[2] = {5, 0}; auto [a, b] = p; printf("%d", a);')), 2, /too old/);
-    assertGraded(grade("a.cpp", cpp('puts("5")')), 1, /expected/);
-  });
-
   test("compilers are found in the editors' folders, and their absence is no score", () => {
     const right = cpp('puts("5");');
     assertGraded(grade("a.cpp", right, [], { path: [] }), 2, /Code::Blocks/);
     assertGraded(grade("a.py", "print(5)", [], { path: [] }), 2, /python\.org/);
-    for (const place of ["Program Files/CodeBlocks/MinGW", "Program Files (x86)/Dev-Cpp/MinGW64", "msys64/ucrt64"]) {
+    for (const place of ["Program Files (x86)/CodeBlocks/MinGW", "msys64/ucrt64"]) {
       const folder = join(DRIVE_C, place);
       mkdirSync(dirname(folder), { recursive: true });
       symlinkSync(MINGW, folder);

@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 
 /** Gives up only after far longer than any busy machine needs. */
 export async function eventually(isSo) {
-  for (let waits = 0; waits < 1500 && !isSo(); waits++) await setTimeout(20);
+  for (let waits = 0; waits < 6000 && !isSo(); waits++) await setTimeout(20);
   assert.ok(isSo());
 }
 

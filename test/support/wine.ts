@@ -1,5 +1,6 @@
 // The portable zip, unpacked and run under Wine. docs/development.md says where the tools come from.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { after, before } from "node:test";
@@ -22,19 +23,27 @@ const WINE_ENVIRONMENT = {
 
 export const windowsPath = (path) => `Z:${path.replaceAll("/", "\\")}`;
 
-/** Node under Wine needs files as its streams. */
-export function wine(
+/** Node under Wine needs files as its streams. `start` is spawn or spawnSync. */
+export function startWine(
+  start,
   words,
   { cwd = home, input = "", variables = {}, path = [join(MINGW, "bin"), join(TOOLS, "python")] } = {},
 ) {
   const folder = scratchFolder();
   writeFileSync(join(folder, "0"), input);
-  const stdio = ["r", "w", "w"].map((mode, index) => openSync(join(folder, String(index)), mode));
+  const stdio = ["r", "a", "a"].map((mode, index) => openSync(join(folder, String(index)), mode));
   const env = { ...WINE_ENVIRONMENT, ...variables, WINEPATH: path.map(windowsPath).join(";") };
-  const { status } = run("wine", words, { cwd, stdio, env });
+  const { status } = start("wine", words, { cwd, stdio, env });
   stdio.forEach(closeSync);
-  const [stdout, stderr] = ["1", "2"].map((name) => readFileSync(join(folder, name), "utf8"));
-  return { status, stdout, stderr };
+  const read = (name) => readFileSync(join(folder, name), "utf8");
+  return () => ({ status, stdout: read("1"), stderr: read("2") });
+}
+
+export const wine = (words, options) => startWine(spawnSync, words, options)();
+
+/** Ends the processes of our own prefix alone. */
+export function endWine() {
+  for (const flag of ["-k", "-w"]) run("wineserver", [flag], { env: WINE_ENVIRONMENT });
 }
 
 /** `variables` are set from inside, since Wine replaces TEMP with its own. */
@@ -55,8 +64,5 @@ export function installForWindows() {
     succeed(wine(["wineboot", "-i"]));
     succeed(wine(["winecfg", "-v", "win10"]));
   });
-  // This ends the processes of our own prefix alone.
-  after(() => {
-    for (const flag of ["-k", "-w"]) run("wineserver", [flag], { env: WINE_ENVIRONMENT });
-  });
+  after(endWine);
 }

@@ -2,10 +2,8 @@
 
 import { UserError } from "../../core/errors.js";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
-import type { Language } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
-import type { Marks } from "../../grading/assessment.js";
-import { marksOf } from "../../grading/assessment.js";
+import { both, type Language } from "../../core/wording.js";
+import { type Marks, marksOf } from "../../grading/assessment.js";
 import { failedLastTime } from "../../grading/result-store.js";
 import type { GradingPlan } from "../../grading/steps.js";
 import { isFolderAt } from "../../intake/junk.js";
@@ -13,15 +11,13 @@ import { findCounter } from "../../run/counting.js";
 import { cachedTests } from "../../scoring/cached-tests.js";
 import { gradeWith } from "../../scoring/score.js";
 import { SUBTASKS, subtasksOf } from "../../task/subtasks.js";
-import type { TestCase } from "../../task/test-set.js";
-import { solved } from "../../task/test-set.js";
+import { solved, type TestCase } from "../../task/test-set.js";
 import { describeFailure } from "../failure.js";
 import { limitsOf } from "../run-options.js";
 import { readTests } from "../test-folder.js";
 import type { GradeOptions } from "./options.js";
 import type { Outputs } from "./outputs.js";
-import type { Programs } from "./programs.js";
-import { findPrograms } from "./programs.js";
+import { findPrograms, type Programs } from "./programs.js";
 
 export interface GradingJob extends Programs {
   names: string[];

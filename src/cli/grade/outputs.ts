@@ -1,8 +1,7 @@
 // The files that -o names, and what goes in each.
 
 import { UserError } from "../../core/errors.js";
-import type { Language, Wording } from "../../core/wording.js";
-import { both, printable } from "../../core/wording.js";
+import { both, type Language, printable, type Wording } from "../../core/wording.js";
 import { csvLines } from "../../report/csv.js";
 import { jsonLines } from "../../report/json.js";
 import type { Report } from "../../report/report.js";

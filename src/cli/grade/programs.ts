@@ -6,8 +6,7 @@ import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins
 import { type Item, isArchive } from "../../intake/item.js";
 import { Opener } from "../../intake/opener.js";
 import { expandPatterns } from "../../intake/patterns.js";
-import type { IsOwn } from "../../languages/own-files.js";
-import { ownFilesOf } from "../../languages/own-files.js";
+import { type IsOwn, ownFilesOf } from "../../languages/own-files.js";
 import { scratchFolder } from "../../run/workspace.js";
 import { aboutFile } from "../failure.js";
 import { NO_PROGRAM } from "../run-options.js";

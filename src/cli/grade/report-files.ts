@@ -3,8 +3,7 @@
 import { existsSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import { recall, remember } from "../../run/cache.js";
-import type { Seal } from "../../run/stamp.js";
-import { isIntact, sealOf } from "../../run/stamp.js";
+import { isIntact, type Seal, sealOf } from "../../run/stamp.js";
 import { removeTree } from "../../run/workspace.js";
 import { writeWhole } from "../files.js";
 

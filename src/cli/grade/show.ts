@@ -1,8 +1,7 @@
 // What `grade` prints: each result of one program as it comes, a line for each pupil of a class, and the end.
 
 import { basename } from "node:path";
-import type { Language } from "../../core/wording.js";
-import { both, excerpt, printable } from "../../core/wording.js";
+import { both, excerpt, type Language, printable } from "../../core/wording.js";
 import type { Marks } from "../../grading/assessment.js";
 import type { GradingEvent } from "../../grading/pipeline.js";
 import type { HandIn } from "../../intake/hand-ins.js";
@@ -14,8 +13,7 @@ import { examplesJson, jsonLines } from "../../report/json.js";
 import { programText, roomsText, scoreText } from "../../report/program-text.js";
 import { describeProgress } from "../../report/progress.js";
 import { repairOf } from "../../report/repair.js";
-import type { Entry, Report } from "../../report/report.js";
-import { INCOMPLETE, NOT_GRADED } from "../../report/report.js";
+import { type Entry, INCOMPLETE, NOT_GRADED, type Report } from "../../report/report.js";
 import type { TestCase } from "../../task/test-set.js";
 import { keepInTemporaryFolder } from "../files.js";
 import { printLines, printToStderr } from "../output.js";

@@ -11,13 +11,11 @@ import { outOfBounds } from "../../mistakes/out-of-bounds.js";
 import { recursion } from "../../mistakes/recursion.js";
 import { uninitialised } from "../../mistakes/uninitialised.js";
 import { times } from "../../task/shapes/canvas.js";
-import type { Finding } from "../finding.js";
-import { findingOf } from "../finding.js";
+import { type Finding, findingOf } from "../finding.js";
 import { behaviourIn, behaviourOf, differsUnoptimised, lastWords, tryChecked } from "../inspection.js";
 import type { Detector } from "../observations.js";
 import type { Subject } from "../subject.js";
-import type { Trial } from "../trial.js";
-import { isBroken } from "../trial.js";
+import { isBroken, type Trial } from "../trial.js";
 
 const FAULTS = [comparator, missingReturn, uninitialised, recursion, memory, outOfBounds, exception];
 

@@ -1,7 +1,6 @@
 // Problems of the file itself: what it is, how it was saved, and why it does not compile.
 
-import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
+import { both, type Wording } from "../../core/wording.js";
 import type { CompileError, Program, Source } from "../../languages/language.js";
 import { otherLanguageOf } from "../../languages/recognise.js";
 import { documentIn } from "../../languages/source.js";
@@ -10,13 +9,12 @@ import { empty } from "../../mistakes/empty.js";
 import { encoding } from "../../mistakes/encoding.js";
 import { fileType } from "../../mistakes/file-type.js";
 import { windowsOnly } from "../../mistakes/windows-only.js";
-import type { Finding } from "../finding.js";
-import { findingOf } from "../finding.js";
+import { type Finding, findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
 
 const isReally = ({ en, pl }: Wording): Wording => both(`It is ${en}.`, `To ${pl}.`);
 
-export function findUnusableFile(source: Source | undefined): Finding | undefined {
+function findUnusableFile(source: Source | undefined): Finding | undefined {
   if (source?.text.trim() === "") return findingOf(empty);
   const kind = documentIn(source?.text ?? "");
   return kind && findingOf(fileType, { facts: [isReally(kind)] });

@@ -23,8 +23,7 @@ import {
 } from "../../task/rooms/checks.js";
 import { scopeOf } from "../../task/rooms/scope.js";
 import { shrunk } from "../failures.js";
-import type { Evidence, Finding, Particulars } from "../finding.js";
-import { firstFailure } from "../finding.js";
+import { type Evidence, type Finding, firstFailure, type Particulars } from "../finding.js";
 import { type Detector, FEW_PILLARS } from "../observations.js";
 import type { Subject } from "../subject.js";
 import { isRight, type Trial } from "../trial.js";

@@ -1,8 +1,7 @@
 // Numbers that are too large for a program, or below zero.
 
 import { MAX_VALUE } from "../../core/limits.js";
-import type { Wording } from "../../core/wording.js";
-import { both, excerpt } from "../../core/wording.js";
+import { both, excerpt, type Wording } from "../../core/wording.js";
 import { negative } from "../../mistakes/negative.js";
 import { overflow, SMALL_COORDINATES, SMALL_COSTS } from "../../mistakes/overflow.js";
 import { AXES, bandsOf, costsTimes, mapped } from "../../task/rooms/changes.js";
@@ -10,8 +9,7 @@ import { farAway } from "../aim.js";
 import { findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
 import type { Subject } from "../subject.js";
-import type { Trial } from "../trial.js";
-import { isBroken, isRight } from "../trial.js";
+import { isBroken, isRight, type Trial } from "../trial.js";
 
 /** The same room passes with smaller numbers. */
 export const detectOverflow: Detector = async ({ subject, failures }) => {

@@ -9,12 +9,10 @@ import { noOutput } from "../../mistakes/no-output.js";
 import { FRACTION, numberFormat } from "../../mistakes/number-format.js";
 import { answerIn, NO_ANSWER } from "../../mistakes/quirks/quirks.js";
 import type { Execution } from "../../run/runner.js";
-import type { Outcome } from "../../run/verdict.js";
-import { startsWithBlankLine } from "../../run/verdict.js";
+import { type Outcome, startsWithBlankLine } from "../../run/verdict.js";
 import { findingOf } from "../finding.js";
 import type { Detection, Detector } from "../observations.js";
-import type { Trial } from "../trial.js";
-import { isBroken, isRight } from "../trial.js";
+import { isBroken, isRight, type Trial } from "../trial.js";
 
 const NUMBERS = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|\binf\b/gi;
 

@@ -1,18 +1,14 @@
 // A program that is right within a restriction, or only for the open tests.
 
-import type { Wording } from "../../core/wording.js";
-import { both, sentences } from "../../core/wording.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
 import { openTest } from "../../mistakes/open-test.js";
 import { partial } from "../../mistakes/partial.js";
 import { answerIn } from "../../mistakes/quirks/quirks.js";
-import type { Subtask } from "../../task/subtasks.js";
-import { SUBTASKS, WHOLE_TASK } from "../../task/subtasks.js";
+import { SUBTASKS, type Subtask, WHOLE_TASK } from "../../task/subtasks.js";
 import type { Known } from "../failures.js";
-import type { Finding, Particulars } from "../finding.js";
-import { findingOf } from "../finding.js";
+import { type Finding, findingOf, type Particulars } from "../finding.js";
 import type { Detector, Observations } from "../observations.js";
-import type { Trial } from "../trial.js";
-import { isRight } from "../trial.js";
+import { isRight, type Trial } from "../trial.js";
 
 const NEXT = [3, 5, 6, 7, 8].map((id) => SUBTASKS[id - 1]);
 

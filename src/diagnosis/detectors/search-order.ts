@@ -6,8 +6,7 @@ import { costsTimes, flattened } from "../../task/rooms/changes.js";
 import { findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
 import { sideOf } from "../same-fault.js";
-import type { Trial } from "../trial.js";
-import { isRight } from "../trial.js";
+import { isRight, type Trial } from "../trial.js";
 
 // Finding a plan by its cost takes 2^N steps.
 const MOST_PILLARS = 16;

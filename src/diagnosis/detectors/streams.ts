@@ -5,8 +5,7 @@ import { parseRoom } from "../../input/parse.js";
 import { forbiddenCall, OFFENCES } from "../../mistakes/forbidden-call.js";
 import { FILLS_FILE, readsFile } from "../../mistakes/reads-file.js";
 import type { Runner } from "../../run/runner.js";
-import type { Finding } from "../finding.js";
-import { findingOf } from "../finding.js";
+import { type Finding, findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
 import { isRight } from "../trial.js";
 

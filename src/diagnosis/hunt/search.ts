@@ -1,7 +1,6 @@
 // Finding a room on which a program fails, and making it small.
 
-import type { Room } from "../../core/room.js";
-import { createRoom } from "../../core/room.js";
+import { createRoom, type Room } from "../../core/room.js";
 import { isNearTheLimit, judgeRun, type Outcome } from "../../run/verdict.js";
 import { OVERRUN } from "../../scoring/score.js";
 import { Random } from "../../task/random.js";

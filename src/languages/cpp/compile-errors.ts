@@ -1,8 +1,6 @@
 import { both } from "../../core/wording.js";
-import type { Source } from "../language.js";
-import { CompileError } from "../language.js";
-import type { ErrorPattern } from "../messages.js";
-import { firstErrorIn, fixed, ODD_CHARACTER, UNPAIRED_BRACKET } from "../messages.js";
+import { CompileError, type Source } from "../language.js";
+import { type ErrorPattern, firstErrorIn, fixed, ODD_CHARACTER, UNPAIRED_BRACKET } from "../messages.js";
 import { nodesOf } from "../syntax.js";
 
 const WINDOWS_NAME =
@@ -11,7 +9,7 @@ const WINDOWS_NAME =
 export const FOREIGN_INCLUDE = "this file is not in the folder of the program";
 
 /** Headers that MinGW or Visual Studio has and the judge's Linux lacks. */
-export const WINDOWS_HEADER = /\b(conio|windows|dos|io|direct|process|intrin|tchar|stdafx|pch)\.h\b|bits\\stdc/i;
+const WINDOWS_HEADER = /\b(conio|windows|dos|io|direct|process|intrin|tchar|stdafx|pch)\.h\b|bits\\stdc/i;
 
 export const ONLINE_JUDGE_ADVICE = both(
   "We do not define ONLINE_JUDGE, because the real judge may not; remove this part before you submit. To grade with it defined, set the environment variable CXXFLAGS=-DONLINE_JUDGE.",

@@ -9,22 +9,25 @@ import { shared } from "../../run/queue.js";
 import type { Execution } from "../../run/runner.js";
 import { IS_WINDOWS, succeeded, TOOL_LIMITS } from "../../run/tools.js";
 import { scratchRoot } from "../../run/workspace.js";
-import type { BuildKind, Program, Settings, Source, Submission } from "../language.js";
-import { CompileError } from "../language.js";
+import {
+  type BuildKind,
+  CompileError,
+  type Program,
+  type Settings,
+  type Source,
+  type Submission,
+} from "../language.js";
 import { parse } from "../parse.js";
 import { readSource, refuseLongSource, SEVERAL_FILES } from "../source.js";
-import type { BuildRequest, Compiled } from "./build.js";
-import { compile, JUDGE_EXECUTABLE_MEGABYTES, toolchainOf } from "./build.js";
+import { type BuildRequest, type Compiled, compile, JUDGE_EXECUTABLE_MEGABYTES, toolchainOf } from "./build.js";
 import { compileErrorIn, mayNeedNewerStandard, windowsHeaderError } from "./compile-errors.js";
 import { type Compiler, SOURCE_NAMES } from "./compiler.js";
-import type { CompiledLanguage } from "./find-compiler.js";
-import { brokenCompilerError, findCompiler, howToInstall, VARIABLES } from "./find-compiler.js";
+import { brokenCompilerError, type CompiledLanguage, findCompiler, howToInstall, VARIABLES } from "./find-compiler.js";
 import { withHeaders } from "./headers.js";
 import { cppFileNames, cppHints } from "./hints.js";
 import { LENIENT, placesOf } from "./judge-rules.js";
 import { cppMutants } from "./mutants.js";
-import type { Rebuild } from "./other-builds.js";
-import { lineOfCall, otherBuild } from "./other-builds.js";
+import { lineOfCall, otherBuild, type Rebuild } from "./other-builds.js";
 import { cppSymptoms } from "./symptoms.js";
 import { widenLong } from "./widen-long.js";
 

@@ -1,10 +1,8 @@
 // What the source of a C or C++ program suggests about a mistake that its runs have shown.
 
-import type { Wording } from "../../core/wording.js";
-import { both, sentences } from "../../core/wording.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
 import type { FileName, Program, Source } from "../language.js";
-import type { Syntax } from "../syntax.js";
-import { callsOf, childOf, enclosing, nodesOf, readingAfterPrinting, usesName } from "../syntax.js";
+import { callsOf, childOf, enclosing, nodesOf, readingAfterPrinting, type Syntax, usesName } from "../syntax.js";
 import { ONLINE_JUDGE_ADVICE } from "./compile-errors.js";
 
 const UNSYNCHRONISE = both(

@@ -1,11 +1,9 @@
 // The real judge's rules on system calls, for C and C++ on any system. The linker sends the program's calls through
 // wrappers. This gives the judge's verdict, and is not a security measure.
 
-import type { Offence } from "../../run/runner.js";
-import { FORBIDDEN_MARK } from "../../run/runner.js";
+import { FORBIDDEN_MARK, type Offence } from "../../run/runner.js";
 import { IS_WINDOWS } from "../../run/tools.js";
-import type { Syntax } from "../syntax.js";
-import { callsOf, childOf, nodesOf } from "../syntax.js";
+import { callsOf, childOf, nodesOf, type Syntax } from "../syntax.js";
 
 const FORBIDDEN_CALLS: Record<Offence, string[]> = {
   process: ["system", "popen", "fork", "vfork", "posix_spawn", "posix_spawnp", "execl", "execlp", "execv", "execvp"],

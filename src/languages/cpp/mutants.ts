@@ -4,8 +4,7 @@ import { chunksOf } from "../../core/chunks.js";
 import type { Limits, Runner } from "../../run/runner.js";
 import { outcomeOf } from "../../run/verdict.js";
 import type { Case, Mutants, Mutation, Sieve } from "../language.js";
-import type { Syntax } from "../syntax.js";
-import { spliced } from "../syntax.js";
+import { type Syntax, spliced } from "../syntax.js";
 import type { Rebuild } from "./other-builds.js";
 import { CHOICE_VARIABLE, editsWithErrors, switchedText, unitOf } from "./switched-build.js";
 

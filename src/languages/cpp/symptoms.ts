@@ -1,11 +1,9 @@
 // What the standard library, the sanitizers and the compiler's warnings say of a fault.
 
-import type { Noun, Wording } from "../../core/wording.js";
-import { both, counted, excerpt } from "../../core/wording.js";
+import { both, counted, excerpt, type Noun, type Wording } from "../../core/wording.js";
 import type { Execution } from "../../run/runner.js";
 import type { Source, Symptoms, Warning } from "../language.js";
-import type { FaultPattern } from "../messages.js";
-import { faultIn, linesIn, said } from "../messages.js";
+import { type FaultPattern, faultIn, linesIn, said } from "../messages.js";
 
 const CELLS: Noun = ["element", "elements", "element", "elementy", "elementów"];
 

@@ -1,11 +1,18 @@
 // What Python prints when a program does not compile, and when it stops with an error.
 
-import type { Wording } from "../../core/wording.js";
-import { both } from "../../core/wording.js";
+import { both, type Wording } from "../../core/wording.js";
 import type { Execution } from "../../run/runner.js";
 import type { Source, Symptoms } from "../language.js";
-import type { ErrorPattern, FaultPattern } from "../messages.js";
-import { faultIn, fixed, linesIn, ODD_CHARACTER, said, UNPAIRED_BRACKET } from "../messages.js";
+import {
+  type ErrorPattern,
+  type FaultPattern,
+  faultIn,
+  fixed,
+  linesIn,
+  ODD_CHARACTER,
+  said,
+  UNPAIRED_BRACKET,
+} from "../messages.js";
 import { callsOf } from "../syntax.js";
 
 export const SYNTAX_ADVICE: ErrorPattern[] = [

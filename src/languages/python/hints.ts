@@ -1,7 +1,6 @@
 // What the source of a Python program suggests about a mistake that its runs have shown, and where the judge may differ.
 
-import type { Wording } from "../../core/wording.js";
-import { both, sentences } from "../../core/wording.js";
+import { both, sentences, type Wording } from "../../core/wording.js";
 import type { Limits } from "../../run/runner.js";
 import type { Outcome } from "../../run/verdict.js";
 import type { FileName, Program, Source } from "../language.js";

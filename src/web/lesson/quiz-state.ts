@@ -1,16 +1,13 @@
 // The pupil's answers in Find my mistake. Each tab has its own, because each may test another program.
 
 import { batch, computed } from "@preact/signals";
-import type { RoomDescription } from "../../core/room.js";
-import { describeRoom } from "../../core/room.js";
+import { describeRoom, type RoomDescription } from "../../core/room.js";
 import { formatRoom } from "../../input/format.js";
 import { parseRoom } from "../../input/parse.js";
 import { scopeOfRung } from "../../lesson/ladder.js";
-import type { QuizStep } from "../../lesson/quiz/quiz.js";
-import { MOST_QUESTIONS, nextStep } from "../../lesson/quiz/quiz.js";
+import { MOST_QUESTIONS, nextStep, type QuizStep } from "../../lesson/quiz/quiz.js";
 import { MOST_PILLARS_PREDICTED } from "../../mistakes/quirks/predict.js";
-import type { Scope } from "../../task/rooms/scope.js";
-import { SCOPES } from "../../task/rooms/scope.js";
+import { SCOPES, type Scope } from "../../task/rooms/scope.js";
 import { storedForTab } from "../stored.js";
 import { LADDER, shownPoints } from "./progress.js";
 
