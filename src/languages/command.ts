@@ -9,7 +9,7 @@ import { declaredBytes } from "../run/declared-memory.js";
 import type { Launch } from "../run/execute.js";
 import type { Execution } from "../run/runner.js";
 import { sandboxFor } from "../run/sandbox.js";
-import { SHELL_NAME } from "../run/supervisor/job.js";
+import { SHELL_NAME, withReadable } from "../run/supervisor/job.js";
 import { withTamperCheck } from "../run/tamper-check.js";
 import { IS_WINDOWS, isRunnable, locate } from "../run/tools.js";
 import { SANITIZER_SETTINGS } from "./cpp/build.js";
@@ -39,7 +39,7 @@ function programOf(launch: Launch): Program {
 
 export function openExecutable(file: string): Submission {
   const build = async (): Promise<Program> => {
-    const sandbox = await sandboxFor([resolve(file), pythonSiteFolder()]);
+    const sandbox = withReadable(await sandboxFor([pythonSiteFolder()]), resolve(file));
     const program = programOf({ command: [resolve(file)], declaredBytes: declaredBytes(file), sandbox });
     return { ...program, run: withTamperCheck(file, program.run) };
   };

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { executeOrCount } from "../run/counting.js";
 import type { Execution } from "../run/runner.js";
 import { sandboxFor } from "../run/sandbox.js";
+import { withReadable } from "../run/supervisor/job.js";
 import { withTamperCheck } from "../run/tamper-check.js";
 import { runTool, succeeded } from "../run/tools.js";
 import { scratchFolder } from "../run/workspace.js";
@@ -68,7 +69,7 @@ async function programOf(
   }
   // Only Linux gives the process a stack as large as the memory limit. Elsewhere V8 would overrun the real one.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
-  const sandbox = await sandboxFor(modulesFor(script, isOwn));
+  const sandbox = withReadable(await sandboxFor([]), ...modulesFor(script, isOwn));
   const launch = { command: [process.execPath, ...stack, script], sandbox, outOfMemory: JAVASCRIPT_OUT_OF_MEMORY };
   const run = withTamperCheck(script, (request) => executeOrCount(launch, request));
   return { run, source, notes: [], symptomsOf: (execution) => javaScriptSymptoms(execution, source) };

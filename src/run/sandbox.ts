@@ -77,7 +77,8 @@ function sandboxWith(paths: string[], isEnforced: boolean): Sandbox {
     ]);
   }
   const all = [...new Set([...systemPaths, ...paths])];
-  return { readable: all.filter((path) => !all.some((other) => other !== path && isInside(path, other))), isEnforced };
+  const tools = all.filter((path) => !all.some((other) => other !== path && isInside(path, other)));
+  return { tools, readable: [], isEnforced };
 }
 
 /** The harms that a contained program can still do; undefined if no contained program runs here at all. */

@@ -54,7 +54,7 @@ export interface Compiled {
 }
 
 export async function toolchainOf(language: CompiledLanguage, found: FoundCompiler): Promise<Toolchain> {
-  const sandbox = withReadable(await sandboxFor([]), ...found.paths());
+  const sandbox = await sandboxFor(found.paths());
   const compiler = new Compiler(language, found, sandbox);
   return { compiler, prebuilt: new Prebuilt(compiler), sandbox };
 }

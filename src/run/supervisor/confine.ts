@@ -24,8 +24,8 @@ export function spawnConfined(words: string[], descriptors: number[], job: Job):
 }
 
 /** The command prefix for macOS. Of two rules the later wins. Paths are parameters, so none is read as a rule. */
-function sandboxExec({ readable }: Sandbox, { folder, cwd }: Job): string[] {
-  const paths = [folder, cwd, ...readable].map((path) => realpathSync(path));
+function sandboxExec({ tools, readable }: Sandbox, { folder, cwd }: Job): string[] {
+  const paths = [folder, cwd, ...tools, ...readable].map((path) => realpathSync(path));
   const below = (count: number): string =>
     Array.from({ length: count }, (_, index) => `(subpath (param "P${index}"))`).join(" ");
   const profile = `(version 1) (allow default) (deny network*) (deny appleevent-send) (deny lsopen)

@@ -9,7 +9,9 @@ export const MAX_STDERR_BYTES = 256 << 20;
 export const SHELL_NAME = "filary-shell";
 
 export interface Sandbox {
-  /** Files and folders, besides the program's own working folder. */
+  /** What any program may read and run: the system, and the compiler or the interpreter. */
+  tools: string[];
+  /** This program's own files and folders, besides its working folder. */
   readable: string[];
   /** False where the system's protection does not work. The limit on files holds all the same. */
   isEnforced: boolean;

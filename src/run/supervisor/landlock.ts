@@ -33,11 +33,11 @@ export function restrictionsFor(sandbox: Sandbox, folder: string, cwd: string): 
   return [["syscall", RESTRICT_SELF, ruleset, 0]];
 }
 
-function createRuleset({ readable, mayRemove }: Sandbox, folder: string, cwd: string): number {
+function createRuleset({ tools, readable, mayRemove }: Sandbox, folder: string, cwd: string): number {
   const attributes = BigUint64Array.of(BigInt(handled), 0n, BigInt(LIMITS_SIGNALS ? SCOPE_SOCKETS_AND_SIGNALS : 0));
   const ruleset = syscall(CREATE_RULESET, attributes, attributes.byteLength, 0);
   if (ruleset < 0) throw new Error("landlock_create_ruleset failed");
-  for (const path of readable) allow(ruleset, path, EXECUTE | READ_FILE | READ_DIR);
+  for (const path of [...tools, ...readable]) allow(ruleset, path, EXECUTE | READ_FILE | READ_DIR);
   // /dev/stdout leads to a file in the job's folder.
   for (const path of ["/dev/null", folder]) allow(ruleset, path, READ_FILE | WRITE_FILE | TRUNCATE);
   const removing = mayRemove ? REMOVE_FILE | REMOVE_DIR | REFER : 0;
