@@ -141,12 +141,10 @@ class RepairSearch {
       this.progress.tried += chunk.edits.length;
       this.task.onProgress(this.progress.tried, this.progress.total);
       for (const each of (await passing(fixing, cases.rest.slice(0, SAMPLE))).edits) {
+        if ((await passing({ ...chunk, edits: [each] }, cases.rest.slice(SAMPLE))).edits.length === 0) continue;
         const changed = editedLines(lines, each);
-        const [edited, survivors] = await Promise.all([
-          this.#build(program, changed),
-          passing({ ...chunk, edits: [each] }, cases.rest.slice(SAMPLE)),
-        ]);
-        const result = edited && survivors.edits.length > 0 && (await this.#prove(edited, changed));
+        const edited = await this.#build(program, changed);
+        const result = edited && (await this.#prove(edited, changed));
         if (!result) continue;
         if ("edits" in result) return result;
         steps.push(result);
@@ -165,7 +163,7 @@ class RepairSearch {
     return undefined;
   }
 
-  /** While one batch is built and tried, a core that would idle builds the next. */
+  /** The first batch is mostly enough. After it, a core that would idle builds the next one in advance. */
   async *#chunksOf({ mutants }: Editable, edits: Edit[], { isLarge }: Cases): AsyncIterable<Chunk> {
     const batches = mutants.batches(edits);
     const built = memoize((index: number) =>
@@ -176,7 +174,7 @@ class RepairSearch {
     this.task.onProgress(this.progress.tried, this.progress.total);
     for (const [index, batch] of batches.entries()) {
       const needed = built(index)();
-      if (index + 1 < batches.length) built(index + 1);
+      if (index > 0 && index + 1 < batches.length) built(index + 1);
       const [sieve, waiting] = [await needed, [...batch]];
       while (waiting.length > 0) {
         const chunk = waiting.splice(0, Math.min(LARGEST_CHUNK, SMALLEST_CHUNK + done));

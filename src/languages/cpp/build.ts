@@ -95,7 +95,8 @@ export async function compile(
     const mayBeHeader = !succeeded(first) && (HEADER_FAULT.test(first.stderr) || !/: error: /.test(first.stderr));
     return header && mayBeHeader ? compileWith(undefined, wrappers) : first;
   });
-  if (!succeeded(result) && WRAPPER_FAULT.test(result.stderr)) result = await compileWith(undefined, []);
+  const isUnwrapped = !succeeded(result) && WRAPPER_FAULT.test(result.stderr);
+  if (isUnwrapped) result = await compileWith(undefined, []);
   if (!succeeded(result)) return { result };
 
   const run = runnerOf(join(folder, OUTPUT), toolchain, flags);
@@ -103,7 +104,7 @@ export async function compile(
   const usesOwnHeaders = headers.some(([header]) =>
     readFileSync(join(folder, DEPENDENCIES), "latin1").includes(header),
   );
-  return { result, run, usesOwnHeaders, hasJudgeRules: wrappers.length > 0 };
+  return { result, run, usesOwnHeaders, hasJudgeRules: wrappers.length > 0 && !isUnwrapped };
 }
 
 /** Undefined if the judge would refuse the executable for its size. */

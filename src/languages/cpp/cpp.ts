@@ -98,10 +98,10 @@ export async function openCompiled(
     if (widened !== own.text && !isWidened) built = await build(own.text);
     if (!built.run) throw failureOf(built.result, source, toolchain.compiler);
 
-    const rebuild: Rebuild = async (flags, text) =>
+    const rebuild: Rebuild = async (flags, text, rules) =>
       text === undefined
         ? build(isWidened ? widened : own.text, { flags, rules: LENIENT })
-        : build(isWidened ? widenLong(text, await parse(text, "cpp")) : text, { flags });
+        : build(isWidened ? widenLong(text, await parse(text, "cpp")) : text, { flags, rules });
     const notes = [
       widened !== own.text && (isWidened ? CHANGED_LONG : NARROW_LONG),
       built.usesOwnHeaders && SEVERAL_FILES,

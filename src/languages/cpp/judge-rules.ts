@@ -74,15 +74,18 @@ ${result} __wrap_${name}(${parameters}) {
 }`;
 }
 
-/** The judge's rules. A diagnosis sets `filary_line` to learn which of several calls it was. */
-export const STRICT = wrapping(
-  [...SPAWN_CALLS, ...Object.keys(STREAM_CALLS), ...(IS_WINDOWS ? ["__imp__popen"] : [])],
-  `int filary_line;
+/** The judge's rules, and more code to link. A diagnosis sets `filary_line` to learn which of several calls it was. */
+export const strictWith = (code: string): Wrapping =>
+  wrapping(
+    [...SPAWN_CALLS, ...Object.keys(STREAM_CALLS), ...(IS_WINDOWS ? ["__imp__popen"] : [])],
+    `int filary_line;
 static void mark(const char *call, int is_fatal) { fprintf(stderr, "\\n${FORBIDDEN_MARK} %s %d %d\\n", call, filary_line, is_fatal); fflush(stderr); }
 ${SPAWN_CALLS.map((name) => `void __wrap_${name}(void) { ${marked(name)}; ${END}; }`).join("\n")}
 ${IS_WINDOWS ? IMPORTED_POPEN : ""}
-${Object.entries(STREAM_CALLS).map(streamWrapper).join("\n")}`,
-);
+${Object.entries(STREAM_CALLS).map(streamWrapper).join("\n")}
+${code}`,
+  );
+export const STRICT = strictWith("");
 
 /** Every call is allowed, as on the pupil's own computer, but system("pause") and its like do nothing. */
 export const LENIENT = wrapping(["system"], "int __wrap_system(void) { return 0; }");

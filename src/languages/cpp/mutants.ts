@@ -1,10 +1,12 @@
-// Mutants of a C or C++ program. Most share a build, and each run is a process of its own.
+// Mutants of a C or C++ program. Most share a build.
 
 import { chunksOf } from "../../core/chunks.js";
 import type { Limits, Runner } from "../../run/runner.js";
 import { outcomeOf } from "../../run/verdict.js";
+import { drivenSieve } from "../driven-sieve.js";
 import type { Case, Mutants, Mutation, Sieve } from "../language.js";
 import { type Syntax, spliced } from "../syntax.js";
+import { forkOrder, WITH_FORK_DRIVER } from "./fork-driver.js";
 import type { Rebuild } from "./other-builds.js";
 import { CHOICE_VARIABLE, editsWithErrors, switchedText, unitOf } from "./switched-build.js";
 
@@ -18,34 +20,39 @@ const MOST_CHARACTERS = 200_000;
 const MOST_BUILDS_APART = 12;
 
 export function cppMutants(text: string, root: Syntax, rebuild: Rebuild): Mutants {
-  const runnersOf = async (batch: Mutation[], flags: string[]): Promise<[Mutation, Runner][]> => {
+  const build: Mutants["build"] = async (batch, limits, isForLargeInput) => {
+    const flags = [isForLargeInput ? "-O1" : "-O0", "-w"];
     if (!unitOf(root, batch[0])) {
       const { run } = await rebuild(flags, spliced(text, batch[0].splices));
-      return run ? [[batch[0], run]] : [];
+      return processSieve(() => run, limits);
     }
     const numbered = new Map(batch.map((each, index) => [index + 1, each]));
+    const rules = process.platform === "linux" ? WITH_FORK_DRIVER : undefined;
     for (let round = 0; round < MOST_ROUNDS && numbered.size > 0; round++) {
-      const { run, result } = await rebuild(flags, switchedText(text, root, numbered));
-      if (run)
-        return [...numbered].map(([number, each]) => [
-          each,
-          (request) => run({ ...request, environment: { [CHOICE_VARIABLE]: String(number) } }),
-        ]);
+      const { run, result, hasJudgeRules } = await rebuild(flags, switchedText(text, root, numbered), rules);
+      if (run) {
+        const numberOf = (each: Mutation): number => batch.indexOf(each) + 1;
+        const choosing =
+          (each: Mutation): Runner =>
+          (request) =>
+            run({ ...request, environment: { [CHOICE_VARIABLE]: String(numberOf(each)) } });
+        const sieve =
+          rules && hasJudgeRules
+            ? drivenSieve(run, (some, cases, most) => forkOrder(some.map(numberOf), cases, most, limits), limits)
+            : processSieve(choosing, limits);
+        return async (mutations, cases, most) => {
+          const compiled = mutations.filter((each) => numbered.has(numberOf(each)));
+          const misses = await sieve(compiled, cases, most);
+          return mutations.map((each) => misses[compiled.indexOf(each)] ?? Infinity);
+        };
+      }
       if (editsWithErrors(result.stderr, root, numbered).filter((number) => numbered.delete(number)).length === 0)
         break;
     }
-    return [];
+    return processSieve(() => undefined, limits);
   };
-  return {
-    // They are not optimised.
-    slowdown: 6,
-    batches: (mutations) => batchesOf(root, mutations),
-    async build(batch, limits, isForLargeInput): Promise<Sieve> {
-      const runners = new Map(await runnersOf(batch, [isForLargeInput ? "-O1" : "-O0", "-w"]));
-      return (mutations, cases, most) =>
-        Promise.all(mutations.map((each) => missesOf(runners.get(each), cases, most, limits)));
-    },
-  };
+  // They are not optimised.
+  return { slowdown: 6, batches: (mutations) => batchesOf(root, mutations), build };
 }
 
 function batchesOf(root: Syntax, mutations: Mutation[]): Mutation[][] {
@@ -66,12 +73,16 @@ function batchesOf(root: Syntax, mutations: Mutation[]): Mutation[][] {
   });
 }
 
-async function missesOf(run: Runner | undefined, cases: Case[], most: number, limits: Limits): Promise<number> {
-  let misses = run ? 0 : Infinity;
-  for (const { input, expected, seconds } of cases) {
-    if (!run || misses > most) break;
-    const own = { ...limits, time: seconds };
-    if (outcomeOf(await run({ input, limits: own }), expected, own).verdict !== "OK") misses++;
-  }
-  return misses;
+/** Each run is a process of its own. */
+function processSieve(runnerOf: (mutation: Mutation) => Runner | undefined, limits: Limits): Sieve {
+  const missesOf = async (run: Runner | undefined, cases: Case[], most: number): Promise<number> => {
+    let misses = run ? 0 : Infinity;
+    for (const { input, expected, seconds } of cases) {
+      if (!run || misses > most) break;
+      const own = { ...limits, time: seconds };
+      if (outcomeOf(await run({ input, limits: own }), expected, own).verdict !== "OK") misses++;
+    }
+    return misses;
+  };
+  return (mutations, cases, most) => Promise.all(mutations.map((each) => missesOf(runnerOf(each), cases, most)));
 }

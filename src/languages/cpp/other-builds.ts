@@ -4,12 +4,12 @@ import type { Offence, Runner, RunRequest } from "../../run/runner.js";
 import type { Build, BuildKind, Source } from "../language.js";
 import { replaced, spliced } from "../syntax.js";
 import type { Compiled } from "./build.js";
-import { placesOf } from "./judge-rules.js";
+import { placesOf, type Wrapping } from "./judge-rules.js";
 import { warningsIn } from "./symptoms.js";
 
 const WARNINGS = ["-Wall", "-Wextra", "-Wframe-larger-than=100000000"];
 const FILL = "-ftrivial-auto-var-init=pattern";
-const SANITIZERS = ["-O0", "-g", "-fsanitize=address,undefined"];
+const SANITIZERS = ["-O0", "-g1", "-fsanitize=address,undefined"];
 
 // MinGW's g++ can insert checks of array indices, but lacks the library that reports them. -Wp passes the option on
 // without linking that library, and a macro puts our own reporter before main. It prints the library's message.
@@ -59,7 +59,7 @@ const ENVIRONMENTS: Partial<Record<BuildKind, Record<string, string>>> = {
 };
 
 /** Builds an edited text, or else the program's own with the forbidden calls allowed. */
-export type Rebuild = (flags: string[], text?: string) => Promise<Compiled>;
+export type Rebuild = (flags: string[], text?: string, rules?: Wrapping) => Promise<Compiled>;
 
 export async function otherBuild(kind: BuildKind, source: Source, rebuild: Rebuild): Promise<Build | undefined> {
   for (const flags of FLAGS[kind]) {

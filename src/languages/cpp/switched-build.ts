@@ -3,7 +3,7 @@
 import type { Mutation } from "../language.js";
 import { childOf, enclosing, nodesOf, replaced, type Syntax, spliced } from "../syntax.js";
 
-const CHOSEN = "filary_edit";
+export const CHOSEN = "filary_edit";
 export const CHOICE_VARIABLE = "FILARY_EDIT";
 
 const PRELUDE = `
@@ -22,7 +22,7 @@ char *getenv(const char *);
 signed ${CHOSEN};
 __attribute__((constructor)) static void filary_choose(void) {
   const char *filary_digit = getenv("${CHOICE_VARIABLE}");
-  while (*filary_digit) ${CHOSEN} = 10 * ${CHOSEN} + *filary_digit++ - '0';
+  while (filary_digit && *filary_digit) ${CHOSEN} = 10 * ${CHOSEN} + *filary_digit++ - '0';
 }
 `;
 

@@ -1,12 +1,10 @@
-// Starting Python takes a hundred times as long as a small room, so one process runs many mutants in turn.
+// Mutants of a Python program, which one interpreter runs in turn.
 
-import { chunksOf } from "../../core/chunks.js";
-import { once } from "../../core/memoize.js";
-import { type Limits, limitsFor } from "../../run/runner.js";
+import { drivenSieve } from "../driven-sieve.js";
 import type { Case, Mutants, Mutation, Program, Source } from "../language.js";
 import { spliced } from "../syntax.js";
 
-// A thread interrupts a mutant that is out of time. If a mutant ends the whole process, the caller skips it.
+// A thread interrupts a mutant that is out of time.
 const DRIVER = `import _thread, io, json, os, sys, threading, time
 job = json.loads(sys.stdin.read())
 results = os.dup(1)
@@ -19,10 +17,10 @@ def watch():
 _thread.start_new_thread(watch, ())
 def passes(code, index, case):
     global deadline
-    room = os.open("room%d" % index, os.O_RDONLY)
-    if room != 0:
-        os.dup2(room, 0)
-        os.close(room)
+    given = os.open("case%d" % index, os.O_RDONLY)
+    if given != 0:
+        os.dup2(given, 0)
+        os.close(given)
     output = io.BytesIO()
     sys.stdin = open(0, closefd=False)
     sys.stdout = stream = io.TextIOWrapper(output, encoding="utf-8")
@@ -55,33 +53,17 @@ for text in job["texts"]:
     os.write(results, b"%d " % misses)
 `;
 
-const MUTANTS_PER_PROCESS = 20;
-// A process that runs this many time limits is stopped, and another goes on from the next mutant.
-const LIMITS_PER_PROCESS = 5;
-
 /** `withText` gives a program with the pupil's modules. */
 export function pythonMutants({ text }: Source, withText: (text: string) => Promise<Program>): Mutants {
-  const driver = once(() => withText(DRIVER));
-  const missesOf = async (mutations: Mutation[], cases: Case[], most: number, limits: Limits): Promise<number[]> => {
-    if (mutations.length === 0) return [];
-    const texts = mutations.map(({ splices }) => spliced(text, splices));
-    const { stdout } = await (await driver()).run({
-      input: JSON.stringify({ texts, most, cases: cases.map(({ expected, seconds }) => ({ expected, seconds })) }),
-      files: Object.fromEntries(cases.map(({ input }, index) => [`room${index}`, input])),
-      limits: limitsFor(LIMITS_PER_PROCESS * limits.time, limits.memory),
+  const order = (mutations: Mutation[], cases: Case[], most: number): string =>
+    JSON.stringify({
+      texts: mutations.map(({ splices }) => spliced(text, splices)),
+      cases: cases.map(({ expected, seconds }) => ({ expected, seconds })),
+      most,
     });
-    const done = (stdout.match(/\d+/g) ?? []).slice(0, mutations.length).map(Number);
-    return done.length === mutations.length
-      ? done
-      : [...done, Infinity, ...(await missesOf(mutations.slice(done.length + 1), cases, most, limits))];
-  };
   return {
     slowdown: 1,
     batches: (mutations) => [mutations],
-    build: async (_, limits, isForLargeInput) => async (mutations, cases, most) => {
-      const isSlow = isForLargeInput && cases.some(({ seconds }) => seconds >= limits.time);
-      const groups = chunksOf(mutations, isSlow ? 2 : MUTANTS_PER_PROCESS);
-      return (await Promise.all(groups.map((group) => missesOf(group, cases, most, limits)))).flat();
-    },
+    build: async (_, limits) => drivenSieve((await withText(DRIVER)).run, order, limits),
   };
 }

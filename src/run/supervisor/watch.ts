@@ -6,9 +6,9 @@ import { type Child, type Job, MAX_STDERR_BYTES, MAX_STDOUT_BYTES, type Measurem
 
 // What a contained program, or its compiler, may keep in its working folder.
 const [MAX_FILE_BYTES, MAX_TOOL_FILE_BYTES, MAX_FILES] = [16 << 20, 400 << 20, 1000];
-const TICK_MILLISECONDS = 10;
+const TICK_MILLISECONDS = 25;
 // A longer tick means that we were paused or starved, and perhaps the program with us.
-const MAX_TICK_MILLISECONDS = 10 * TICK_MILLISECONDS;
+const MAX_TICK_MILLISECONDS = 4 * TICK_MILLISECONDS;
 // A program that neither sleeps nor gets a core in this many wall limits cannot be judged.
 const MAX_WALL_LIMITS = 40;
 

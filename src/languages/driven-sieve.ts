@@ -1,0 +1,32 @@
+// Starting a process takes far longer than a small input does, so a driver runs many mutants in one.
+
+import { chunksOf } from "../core/chunks.js";
+import { type Limits, limitsFor, type Runner } from "../run/runner.js";
+import type { Case, Mutation, Sieve } from "./language.js";
+
+const MUTANTS_PER_PROCESS = 40;
+// A driver that runs this many time limits is stopped, and another goes on from the next mutant.
+const LIMITS_PER_PROCESS = 5;
+
+/** Gives the driver's input. It reads case k from the file `caseK`, and prints each mutant's misses as it ends. */
+type Order = (mutations: Mutation[], cases: Case[], most: number) => string;
+
+export function drivenSieve(driver: Runner, order: Order, limits: Limits): Sieve {
+  const missesOf: Sieve = async (mutations, cases, most) => {
+    if (mutations.length === 0) return [];
+    const { stdout } = await driver({
+      input: order(mutations, cases, most),
+      files: Object.fromEntries(cases.map(({ input }, index) => [`case${index}`, input])),
+      limits: limitsFor(LIMITS_PER_PROCESS * limits.time, limits.memory),
+    });
+    const done = (stdout.match(/\d+/g) ?? []).slice(0, mutations.length).map(Number);
+    // A mutant has ended the whole process.
+    return done.length === mutations.length
+      ? done
+      : [...done, Infinity, ...(await missesOf(mutations.slice(done.length + 1), cases, most))];
+  };
+  return async (mutations, cases, most) => {
+    const size = cases.some(({ seconds }) => seconds >= limits.time) ? 2 : MUTANTS_PER_PROCESS;
+    return (await Promise.all(chunksOf(mutations, size).map((some) => missesOf(some, cases, most)))).flat();
+  };
+}
