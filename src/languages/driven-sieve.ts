@@ -1,6 +1,5 @@
 // Starting a process takes far longer than a small input does, so a driver runs many mutants in one.
 
-import { chunksOf } from "../core/chunks.js";
 import { type Limits, limitsFor, type Runner } from "../run/runner.js";
 import type { Case, Mutation, Sieve } from "./language.js";
 
@@ -29,4 +28,10 @@ export function drivenSieve(driver: Runner, order: Order, limits: Limits): Sieve
     const size = cases.some(({ seconds }) => seconds >= limits.time) ? 2 : MUTANTS_PER_PROCESS;
     return (await Promise.all(chunksOf(mutations, size).map((some) => missesOf(some, cases, most)))).flat();
   };
+}
+
+function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(size * index, size * (index + 1)),
+  );
 }

@@ -5,7 +5,7 @@ import { failuresOf } from "../diagnosis/failures.js";
 import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
 import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
-import { isRight } from "../diagnosis/trial.js";
+import { isBroken, isRight } from "../diagnosis/trial.js";
 import { type Case, CompileError, type Program, type Sieve, type Source } from "../languages/language.js";
 import { OutOfTime } from "../run/budget.js";
 import { inAdvance } from "../run/queue.js";
@@ -235,7 +235,10 @@ class RepairSearch {
     for (const { each } of best.slice(0, MOST_FIRST_EDITS)) {
       const lines = editedLines(this.original, each);
       const edited = await this.#build(program, lines);
-      if (edited) steps.push({ lines, seen: await observe(edited, { ...seen.known, failures: [], passed: [] }) });
+      const after = edited && (await observe(edited, { ...seen.known, failures: [], passed: [] }));
+      // A program that only stops crashing, and always prints the same, passes many rooms by luck.
+      const isLucky = seen.basics.every(isBroken) && new Set(after?.basics.map(({ answer }) => answer)).size < 2;
+      if (after && !isLucky) steps.push({ lines, seen: after });
     }
     return steps;
   }

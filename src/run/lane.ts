@@ -57,7 +57,8 @@ export class Lane {
 
   start(): ChildProcess {
     if (this.#supervisor) return this.#supervisor;
-    const supervisor = spawn(process.execPath, [supervisorScript(), scratchRoot()], {
+    // It runs little JavaScript, and V8 would spend a tenth of each small run on optimising that.
+    const supervisor = spawn(process.execPath, ["--no-opt", supervisorScript(), scratchRoot()], {
       env: cleanEnvironment(),
       stdio: ["ignore", "ignore", "ignore", "ipc"],
       // Ctrl-C and Ctrl-Z must not reach it, so it gets a session of its own, or on Windows a hidden console.

@@ -9,7 +9,7 @@ import { enlarged, itemsOf, reversed } from "../../task/rooms/changes.js";
 import { includes, type Scope, scopeOf } from "../../task/rooms/scope.js";
 import { describeSpot } from "../../task/rooms/twins.js";
 import { type Finding, findingOf } from "../finding.js";
-import { clearest, type Inference, infer, passingTwins, type Theory } from "../infer.js";
+import { clearest, type Inference, infer, passingTwins, type Theory, theoriesWithin } from "../infer.js";
 import type { Detector, Observations } from "../observations.js";
 import { sideOf } from "../same-fault.js";
 import type { Subject } from "../subject.js";
@@ -52,6 +52,13 @@ export const detectByPrediction: Detector = async (seen) => {
       scopeOf(aim),
     );
   const trials = await seen.small();
+  // Weighing several mistakes together takes long and mostly fails, so the builds that come next are started first.
+  const fits = (theory: Theory): boolean =>
+    trials.every(({ room, outcome }) => theory.answer(room) === answerIn(outcome.actual));
+  if (!theoriesWithin(scopeOf(aim)).some(fits)) {
+    seen.inspection().catch(() => {});
+    await new Promise((resume) => setTimeout(resume));
+  }
   if (!guess(trials)) return undefined;
   // A few failures can fit by chance, so the guess must also hold for changed copies of them.
   const copies = failures.slice(0, FAILURES_COPIED).flatMap(({ room }) => [reversed(room), enlarged(room, 3)]);

@@ -1,6 +1,5 @@
 // Mutants of a C or C++ program. Most share a build.
 
-import { chunksOf } from "../../core/chunks.js";
 import type { Limits, Runner } from "../../run/runner.js";
 import { outcomeOf } from "../../run/verdict.js";
 import { drivenSieve } from "../driven-sieve.js";
@@ -12,8 +11,8 @@ import { CHOICE_VARIABLE, editsWithErrors, switchedText, unitOf } from "./switch
 
 // The compiler reports an error inside a template only once, so it can take a few rounds to drop every such mutant.
 const MOST_ROUNDS = 5;
-// Most repairs are among the first few, so the first build is a small one.
-const [FIRST_BATCH, LATER_BATCH] = [150, 450];
+// Where each batch starts. Most repairs are in the first, and most of a build's time does not depend on its size.
+const BATCH_STARTS = [0, 200, 1000];
 // A change to a whole block repeats that block.
 const MOST_CHARACTERS = 200_000;
 // A change outside every function takes a build of its own, which costs as much as hundreds of runs.
@@ -57,7 +56,7 @@ export function cppMutants(text: string, root: Syntax, rebuild: Rebuild): Mutant
 
 function batchesOf(root: Syntax, mutations: Mutation[]): Mutation[][] {
   let buildsLeft = MOST_BUILDS_APART;
-  const groups = [mutations.slice(0, FIRST_BATCH), ...chunksOf(mutations.slice(FIRST_BATCH), LATER_BATCH)];
+  const groups = BATCH_STARTS.map((start, index) => mutations.slice(start, BATCH_STARTS[index + 1]));
   return groups.flatMap((group) => {
     let characters = 0;
     const together = group.filter((each) => {

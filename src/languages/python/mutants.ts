@@ -4,14 +4,15 @@ import { drivenSieve } from "../driven-sieve.js";
 import type { Case, Mutants, Mutation, Program, Source } from "../language.js";
 import { spliced } from "../syntax.js";
 
-// A thread interrupts a mutant that is out of time.
+// A thread interrupts a mutant that is out of time. A pause changes no answer, so none is made.
 const DRIVER = `import _thread, io, json, os, sys, threading, time
 job = json.loads(sys.stdin.read())
 results = os.dup(1)
 deadline = None
+sleep, time.sleep = time.sleep, lambda _: None
 def watch():
     while True:
-        time.sleep(0.01)
+        sleep(0.01)
         if (deadline or float("inf")) < time.process_time():
             _thread.interrupt_main()
 _thread.start_new_thread(watch, ())
