@@ -1,6 +1,8 @@
 // npm runs this as a bundle, since tsx would take ten seconds to load the AssemblyScript compiler.
+
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { buildPage } from "./build-page.js";
@@ -88,6 +90,9 @@ for (const name of ["tree-sitter-cpp", "tree-sitter-python"]) {
   cpSync(`node_modules/${name}/${name}.wasm`, `dist/grammars/${name}.wasm`);
   cpSync(`node_modules/${name}/LICENSE`, `dist/grammars/${name}.LICENSE`);
 }
+// The check of a computer runs these.
+for (const model of ["lesson/100.cpp", "lesson/100.py", "fil.c"])
+  cpSync(`programs/${model}`, `dist/models/${basename(model)}`);
 writeFileSync("dist/page.html", await buildPage(true));
 writeFileSync("dist/homework.html", await buildPage(false));
 

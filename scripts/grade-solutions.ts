@@ -10,10 +10,9 @@ import type { Program } from "../src/languages/language.js";
 import { openFile } from "../src/languages/open.js";
 import { type Solution, sourceOf } from "../src/mistakes/solutions.js";
 import { CONTEST_LIMITS } from "../src/run/runner.js";
-import { judgeRun, type Verdict } from "../src/run/verdict.js";
+import { judgeRun, OVERRUN, type Verdict } from "../src/run/verdict.js";
 import { scratchFolder } from "../src/run/workspace.js";
 import { cachedTests, withInput } from "../src/scoring/cached-tests.js";
-import { OVERRUN } from "../src/scoring/score.js";
 import { SUBTASKS } from "../src/task/subtasks.js";
 
 // A group takes the worst status of its tests.

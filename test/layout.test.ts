@@ -22,7 +22,7 @@ const MAY_USE = {
   report: "input picture task mistakes run diagnosis grading",
   intake: "input languages node packages",
   lesson: "input picture task mistakes diagnosis",
-  sinol: "task mistakes run lesson node packages",
+  sinol: "task mistakes run languages lesson node packages",
   web: "input picture task mistakes lesson packages",
   cli: "input fast image task run languages scoring diagnosis grading report intake lesson sinol node packages",
   "index.ts": "input fast",

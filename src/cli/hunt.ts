@@ -10,7 +10,7 @@ import { describeDiagnosis, isAboutLight } from "../report/diagnosis.js";
 import { huntJson, huntText, ROOMS } from "../report/hunt.js";
 import { describeProgress } from "../report/progress.js";
 import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
-import { openProgram, warnOfSandboxGaps } from "./contestant.js";
+import { openAfterWarning, openProgram } from "./contestant.js";
 import { aboutFile, describeFailure, NEGATIVE_VERDICT } from "./failure.js";
 import { checkOutput, isStandardOutput, keepInTemporaryFolder, plainName, writeWhole } from "./files.js";
 import { print, printLines } from "./output.js";
@@ -36,20 +36,21 @@ const SEARCH_STAGES = {
 export async function huntFor(file: string | undefined, options: HuntOptions, language: Language): Promise<void> {
   const { output, subtask = WHOLE_TASK, budget, seed, json } = options;
   if (output !== undefined) checkOutput(plainName(output), file, options.run);
-  const limits = limitsOf(options);
+  const given = limitsOf(options);
   const onProgress: RoomSearchOptions["onProgress"] = (stage, figure) =>
     showProgress(SEARCH_STAGES[stage](figure)[language]);
   const listen = (event: GradingEvent): void => {
     if (event.type === "progress") showProgress(describeProgress(event)[language]);
   };
-  const settings = { subtask, limits, budget, seed, onProgress, describeError: describeFailure };
-  const result = await withProgress(() => hunt(() => openProgram(file, options), settings, listen));
-  const { problem, findings } = result;
+  const settings = { subtask, ...given, budget, seed, onProgress, describeError: describeFailure };
+  const result = await withProgress(() =>
+    hunt(() => openAfterWarning(openProgram(file, options), language), settings, listen),
+  );
+  const { problem, findings, limits = given.limits } = result;
   if (problem) {
     const explained = inEach((spoken) => [problem[spoken], ...describeDiagnosis(findings, limits, spoken)].join("\n"));
     throw aboutFile(new UserError(explained), file);
   }
-  await warnOfSandboxGaps(language);
 
   let saved: string | undefined;
   if (result.found) {

@@ -3,14 +3,15 @@
 import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { createInterface } from "node:readline";
+import { createInterface, type Interface } from "node:readline";
 import { once } from "../core/memoize.js";
 import { printable } from "../core/wording.js";
 import { ARCHIVE } from "../intake/item.js";
 import { CONTEST_LIMITS } from "../run/runner.js";
 import { openInBrowser } from "./browser.js";
+import { Uncontained } from "./contestant.js";
 import { droppedNames } from "./dropped.js";
-import { reportFailure, withFile } from "./failure.js";
+import { BAD_USAGE_OR_INPUT, reportFailure, withFile } from "./failure.js";
 import { grade } from "./grade/grade.js";
 import { print } from "./output.js";
 
@@ -19,13 +20,26 @@ const ASK = `Magiczne filary
 Przeciągnij do tego okna plik z programem, folder klasy albo plik zip i naciśnij Enter.
 `;
 
-async function ask(): Promise<string[]> {
-  print(ASK);
-  for await (const line of createInterface({ input: process.stdin })) {
-    const name = line.trim().replace(/^"(.*)"$/, "$1");
-    if (name) return [name];
-  }
-  return [];
+let reader: Interface | undefined;
+const typed = once(() => {
+  reader = createInterface({ input: process.stdin });
+  return reader[Symbol.asyncIterator]();
+});
+
+/** The first line that is not empty, or "" at the end of the input. */
+async function ask(question: string): Promise<string> {
+  print(question);
+  for (let line = await typed().next(); !line.done; line = await typed().next())
+    if (line.value.trim()) return line.value.trim().replace(/^"(.*)"$/, "$1");
+  return "";
+}
+
+async function isTrusted({ reason }: Uncontained): Promise<boolean> {
+  const question = `Uwaga: ${reason.pl}
+Oceniaj tylko programy osób, którym ufasz.
+
+Czy mimo to je uruchomić? Wpisz TAK albo NIE i naciśnij Enter.`;
+  return /^t(ak)?$/i.test(await ask(question));
 }
 
 /** A new folder beside what was dropped, so that no older report is lost; in the home folder if none can be made there. */
@@ -47,7 +61,7 @@ function resultsFolder(dropped: string): string {
 async function launch(): Promise<void> {
   const given =
     droppedNames(process.env.FILARY_COMMAND_LINE ?? "", process.env.FILARY_LAUNCHER ?? "") ?? process.argv.slice(2);
-  const names = (given.length > 0 ? given : await ask()).map((name) => resolve(name));
+  const names = (given.length > 0 ? given : [await ask(ASK)].filter(Boolean)).map((name) => resolve(name));
   if (names.length === 0) return;
   const stats = names.map((name) => withFile(name, () => statSync(name)));
   const isClass = names.length > 1 || stats[0].isDirectory() || ARCHIVE.test(names[0]);
@@ -59,9 +73,8 @@ async function launch(): Promise<void> {
     join(folder, name),
   );
   print(`Ocenianie: ${names.map((name) => printable(basename(name))).join(", ")}\n`);
-  const limits = { timeLimit: CONTEST_LIMITS.time, memoryLimit: CONTEST_LIMITS.memory };
   const options = {
-    ...limits,
+    memoryLimit: CONTEST_LIMITS.memory,
     output,
     perPupil: isClass,
     watch: !isClass,
@@ -73,7 +86,15 @@ async function launch(): Promise<void> {
   const openReport = once(async () => {
     if (!(await openInBrowser(output[0]))) print("Nie udało się uruchomić przeglądarki; otwórz raport ręcznie.");
   });
-  await grade(names, options, "pl", openReport);
+  await grade(names, options, "pl", openReport).catch(async (error) => {
+    if (!(error instanceof Uncontained)) throw error;
+    if (await isTrusted(error)) return grade(names, { ...options, trustsPrograms: true }, "pl", openReport);
+    print("Niczego nie uruchomiono.");
+    process.exitCode = BAD_USAGE_OR_INPUT;
+  });
 }
 
-launch().catch((error) => reportFailure(error, "pl"));
+launch()
+  .catch((error) => reportFailure(error, "pl"))
+  // A console that is still being read would keep us alive, and take the key that closes the window.
+  .finally(() => reader?.close());

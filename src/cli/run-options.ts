@@ -8,7 +8,7 @@ import { quoted, quotedPath } from "./terminal.js";
 
 export interface RunOptions {
   run?: string;
-  timeLimit: number;
+  timeLimit?: number;
   memoryLimit: number;
   wallLimit?: number;
   sandbox: boolean;
@@ -41,9 +41,11 @@ export function addRunOptions(command: Command, language: Language): Command {
     )
     .option(
       "--time-limit <SECONDS>",
-      both("limit on CPU time", "limit czasu procesora")[language],
+      both(
+        "limit on CPU time (1 s, or 3 s for Python; more on a slow computer)",
+        "limit czasu procesora (1 s, dla Pythona 3 s; na wolnym komputerze więcej)",
+      )[language],
       seconds(language),
-      CONTEST_LIMITS.time,
     )
     .option(
       "--memory-limit <MB>",
@@ -65,8 +67,12 @@ export function addRunOptions(command: Command, language: Language): Command {
     );
 }
 
-export function limitsOf({ timeLimit, memoryLimit, wallLimit }: RunOptions): Limits {
-  return limitsFor(timeLimit, memoryLimit, wallLimit);
+export function limitsOf({ timeLimit, memoryLimit, wallLimit }: RunOptions): {
+  limits: Limits;
+  defaultTime?: { wall?: number };
+} {
+  const limits = limitsFor(timeLimit ?? CONTEST_LIMITS.time, memoryLimit, wallLimit);
+  return { limits, defaultTime: timeLimit === undefined ? { wall: wallLimit } : undefined };
 }
 
 /** The arguments that select the same program and limits in a suggested command. */
@@ -77,7 +83,7 @@ export function programWords(
   return [
     file !== undefined && quotedPath(file),
     run !== undefined && `--run ${quoted(run)}`,
-    timeLimit !== CONTEST_LIMITS.time && `--time-limit ${timeLimit}`,
+    timeLimit !== undefined && `--time-limit ${timeLimit}`,
     memoryLimit !== CONTEST_LIMITS.memory && `--memory-limit ${memoryLimit}`,
     wallLimit !== undefined && `--wall-limit ${wallLimit}`,
     !sandbox && "--no-sandbox",

@@ -4,9 +4,9 @@
 import { MAX_VALUE } from "../core/limits.js";
 import { createRoom, type Room, type RoomDescription } from "../core/room.js";
 import { parseRoom } from "../input/parse.js";
-import { isNearTheLimit, type Outcome } from "../run/verdict.js";
+import { isNearTheLimit, type Outcome, OVERRUN } from "../run/verdict.js";
 import { cachedTests } from "../scoring/cached-tests.js";
-import { type Grade, isFailure, OVERRUN, passedIn, scoreOn } from "../scoring/score.js";
+import { type Grade, isFailure, passedIn, scoreOn } from "../scoring/score.js";
 import { AXES, type Change, costsTimes, extentOf, moved, stretched } from "../task/rooms/changes.js";
 import { staircase } from "../task/rooms/check-rooms.js";
 import { shrink } from "../task/rooms/shrink.js";

@@ -3,6 +3,7 @@
 import type { Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../diagnosis/finding.js";
 import type { SearchResult } from "../repair/search.js";
+import type { Limits } from "../run/runner.js";
 import type { Outcome, Verdict } from "../run/verdict.js";
 import { type Grade, isFailure, worstOf } from "../scoring/score.js";
 
@@ -11,6 +12,8 @@ export interface Assessment {
   status: "graded" | "left-out" | "not-graded";
   /** Present if it was graded. */
   marks?: Marks;
+  /** Those that it ran under. */
+  limits?: Limits;
   /** Why it did not run. */
   problem?: Wording;
   findings: Finding[];

@@ -16,7 +16,7 @@ import type { Assessment } from "./assessment.js";
 import { assess, BUDGET_SECONDS, type GradingEvent } from "./pipeline.js";
 import type { GradingPlan } from "./steps.js";
 
-export interface Hunt extends Pick<Assessment, "problem" | "findings"> {
+export interface Hunt extends Pick<Assessment, "problem" | "findings" | "limits"> {
   tried: Tried;
   /** `within` is the subtask to which the search kept. */
   found?: Catch & { isFlaky: boolean; within: Subtask };
@@ -28,7 +28,12 @@ const TINY = 4;
 /** The pipeline, with a search for a failing room in place of the tests. */
 export async function hunt(
   open: () => Promise<Submission>,
-  { limits, describeError, ...options }: RoomSearchOptions & { limits: Limits } & Pick<GradingPlan, "describeError">,
+  {
+    limits,
+    defaultTime,
+    describeError,
+    ...options
+  }: RoomSearchOptions & { limits: Limits } & Pick<GradingPlan, "describeError" | "defaultTime">,
   listen?: (event: GradingEvent) => void,
 ): Promise<Hunt> {
   const { subtask: asked, budget } = options;
@@ -53,12 +58,18 @@ export async function hunt(
     }
     return gradeWith([], [], rules);
   };
-  const { problem, findings } = await assess(
-    open,
-    { tests: [], rules, goesTo: "diagnosis", examine, describeError },
-    listen,
-  );
-  return { problem, tried, found: found && { ...found, ...roomToShow(found, found.within, findings[0]) }, findings };
+  const {
+    problem,
+    findings,
+    limits: used,
+  } = await assess(open, { tests: [], rules, goesTo: "diagnosis", examine, defaultTime, describeError }, listen);
+  return {
+    problem,
+    limits: used,
+    tried,
+    found: found && { ...found, ...roomToShow(found, found.within, findings[0]) },
+    findings,
+  };
 }
 
 /**

@@ -8,9 +8,10 @@ import { forget, type Key, ourBuild, recall, remember } from "../run/cache.js";
 import type { Limits, Runner } from "../run/runner.js";
 import { isSandboxOn } from "../run/sandbox.js";
 import { digestOf } from "../run/stamp.js";
-import { judgeRun } from "../run/verdict.js";
+import { locate } from "../run/tools.js";
+import { judgeRun, OVERRUN } from "../run/verdict.js";
 import { withInput } from "../scoring/cached-tests.js";
-import { type Grade, mayVary, OVERRUN, type Rules, type TestResult } from "../scoring/score.js";
+import { type Grade, mayVary, type Rules, type TestResult } from "../scoring/score.js";
 import { SAME_ANSWER } from "../task/rooms/checks.js";
 import type { Marks } from "./assessment.js";
 
@@ -26,7 +27,14 @@ export class ResultStore {
   /** Without both keys it remembers nothing. The order of the tests changes no score. */
   constructor(program?: Key, tests?: Key, rules?: Rules) {
     const { subtasks = [], runsFirst: _, ...others } = rules ?? {};
-    const computer = (): Key => [ourBuild(), process.version, isSandboxOn(), canParse(), process.env.LD_LIBRARY_PATH];
+    const computer = (): Key => [
+      ourBuild(),
+      process.version,
+      isSandboxOn(),
+      canParse(),
+      process.env.LD_LIBRARY_PATH,
+      locate("valgrind"),
+    ];
     this.#key = program &&
       tests && [digestOf(JSON.stringify([program, tests, subtasks.map(({ id }) => id), others, computer()]))];
   }

@@ -10,7 +10,8 @@ import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { loadTables } from "../diagnosis/tables.js";
 import { fingerprintOf } from "../languages/fingerprint.js";
-import { CompileError, type Source, type Submission } from "../languages/language.js";
+import { CompileError, type Setup, type Source, type Submission } from "../languages/language.js";
+import { packageSeconds } from "../languages/recognise.js";
 import { documentIn } from "../languages/source.js";
 import { encoding } from "../mistakes/encoding.js";
 import { forbiddenCall } from "../mistakes/forbidden-call.js";
@@ -18,11 +19,13 @@ import { findRepair } from "../repair/search.js";
 import { OutOfTime } from "../run/budget.js";
 import type { Key } from "../run/cache.js";
 import { isCancelled, turn, warmUp } from "../run/queue.js";
-import type { Runner } from "../run/runner.js";
+import { limitsFor, type Runner } from "../run/runner.js";
 import type { Outcome } from "../run/verdict.js";
 import { type Grade, gradeWith, isFailure, type Rules, scoreOn } from "../scoring/score.js";
 import type { TestCase } from "../task/test-set.js";
 import { type Assessment, firstOfEachVerdict, marksOf, notGraded } from "./assessment.js";
+import { Clock } from "./clock.js";
+import { checkComputer } from "./computer.js";
 import { notesOn } from "./notes.js";
 import { isRepeatable, type Part, ResultStore, showsChance } from "./result-store.js";
 
@@ -33,6 +36,8 @@ export interface GradingPlan {
   /** All that the tests depend on. Without it nothing is remembered. */
   testsKey?: Key;
   rules: Rules;
+  /** The user gave no time limit, so each program gets its language's, and this wall limit if there is one. */
+  defaultTime?: { wall?: number };
   /** The last step. A compile error is diagnosed without any run. */
   goesTo: "score" | "compile-errors" | "diagnosis" | "repair";
   budgetSeconds?: number;
@@ -43,7 +48,7 @@ export interface GradingPlan {
   describeError(error: unknown): Wording;
 }
 
-interface Scored extends Pick<Assessment, "problem" | "findings" | "notes" | "source" | "fingerprint"> {
+interface Scored extends Pick<Assessment, "problem" | "findings" | "notes" | "source" | "fingerprint" | "limits"> {
   outcomes: (Outcome | null | undefined)[];
   /** Whether the file had to be converted, which is said even without a diagnosis. */
   isConverted: boolean;
@@ -57,7 +62,11 @@ const NO_SEARCH = both("Could not search for a fix:", "Nie udało się poszukać
 export class Steps {
   assessment: Assessment = notGraded(both("", ""));
   readonly #submission = once(() => this.open());
-  readonly #subject = once(async () => new Subject(await (await this.#submission()).build(), this.plan.rules.limits));
+  readonly #conditions = once(async () => conditionsFor(await this.#submission(), this.plan));
+  readonly #subject = once(async () => {
+    const { setup, rules } = await this.#conditions();
+    return new Subject(await (await this.#submission()).build(setup), rules.limits);
+  });
   #store = new ResultStore();
   #grade: Grade | undefined;
   #unkept: Scored | undefined;
@@ -71,9 +80,9 @@ export class Steps {
   ) {}
 
   async score(): Promise<void> {
-    const { tests, testsKey, rules, goesTo } = this.plan;
+    const { tests, testsKey, rules, defaultTime, goesTo } = this.plan;
     await turn();
-    this.#store = new ResultStore((await this.#submission()).key, testsKey, rules);
+    this.#store = new ResultStore((await this.#submission()).key, testsKey && [testsKey, defaultTime], rules);
     const { outcomes, isConverted, ...known } = this.#store.recall<Scored>("score") ?? (await this.#buildAndTest());
     this.#grade ??= gradeWith(outcomes, tests, rules);
     const findings = goesTo === "score" ? [] : known.findings;
@@ -86,7 +95,7 @@ export class Steps {
   }
 
   async #buildAndTest(): Promise<Scored> {
-    const { tests, rules, examine, describeError } = this.plan;
+    const { tests, examine, describeError } = this.plan;
     this.onProgress("building");
     warmUp();
     const subject = await this.#subject().catch((error) =>
@@ -103,12 +112,13 @@ export class Steps {
       if (!subject.hint.isTimeOut) this.#store.remember("score", scored);
       return scored;
     }
-    const { program } = subject;
+    const [{ program }, { rules, clock }] = [subject, await this.#conditions()];
     const onProgress = (done: number, total: number): void => this.onProgress("testing", done, total);
     this.#grade = await (examine?.(subject) ?? scoreOn(program.run, tests, rules, onProgress));
     const outcomes = this.#grade.tests.map(({ outcome }) => outcome);
-    const notes = notesOn(program, this.#grade, rules.limits);
-    this.#unkept = { findings: [], notes, outcomes, ...aboutSource(program.source) };
+    const onTime = examine ? [] : await clock?.notesOn(program, this.#grade, rules.limits, rules.doubt !== undefined);
+    const notes = [...notesOn(program, this.#grade, rules.limits), ...(onTime ?? [])];
+    this.#unkept = { findings: [], notes, outcomes, limits: rules.limits, ...aboutSource(program.source) };
     return this.#unkept;
   }
 
@@ -140,11 +150,11 @@ export class Steps {
   }
 
   async repair(): Promise<void> {
-    const [grade, { tests, rules, goesTo }] = [this.#grade, this.plan];
+    const [grade, { tests, goesTo }] = [this.#grade, this.plan];
     const failed = grade?.tests.filter(isFailure).map(({ test }) => test.name) ?? [];
     if (!grade || failed.length === 0 || goesTo !== "repair" || this.#hasFailed) return;
-    const gradeAgain = (run: Runner): Promise<Grade> =>
-      scoreOn(run, tests, { ...rules, runsAll: false, runsFirst: failed });
+    const gradeAgain = async (run: Runner): Promise<Grade> =>
+      scoreOn(run, tests, { ...(await this.#conditions()).rules, runsAll: false, runsFirst: failed });
     const onProgress = (tried: number, total: number): void => this.onProgress("repairing", tried, total);
     const { findings } = this.assessment;
     const [main, ...others] = findings;
@@ -207,4 +217,18 @@ async function pointsIfAllowed(
   if (!lenient) return undefined;
   const { score } = await gradeAgain(lenient.run);
   return both(`Without this rule it would earn ${score} points.`, `Gdyby nie ta zasada, zdobyłby ${score} pkt.`);
+}
+
+/** How this program is built and judged on this computer. */
+async function conditionsFor(
+  submission: Submission,
+  { rules, defaultTime }: GradingPlan,
+): Promise<{ setup?: Setup; rules: Rules; clock?: Clock }> {
+  const { language } = submission;
+  const computer = submission.checkedAs && (await checkComputer(submission.checkedAs));
+  if (!defaultTime) return { setup: computer?.setup, rules };
+  // Instructions that are counted on request do not depend on the computer's speed.
+  const clock = language && computer && !rules.counts ? new Clock(language, computer) : undefined;
+  const limits = limitsFor(clock?.seconds ?? packageSeconds(language), rules.limits.memory, defaultTime.wall);
+  return { setup: computer?.setup, rules: { ...rules, limits, doubt: await clock?.doubt() }, clock };
 }

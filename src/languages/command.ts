@@ -15,9 +15,10 @@ import { IS_WINDOWS, isRunnable, locate } from "../run/tools.js";
 import { SANITIZER_SETTINGS } from "./cpp/build.js";
 import { CPP_OUT_OF_MEMORY, cppSymptoms } from "./cpp/symptoms.js";
 import { JAVASCRIPT_OUT_OF_MEMORY, javaScriptSymptoms } from "./javascript.js";
-import type { Program, Submission, Symptoms } from "./language.js";
+import type { Program, Setup, Submission, Symptoms } from "./language.js";
 import { PYTHON_OUT_OF_MEMORY, pythonSymptoms } from "./python/errors.js";
 import { pythonEnvironment, pythonSiteFolder } from "./python/site.js";
+import { languageOf } from "./recognise.js";
 
 const CMD_BUILTINS = /^(@|\(|(call|cd|chdir|copy|del|dir|echo|exit|for|if|md|mkdir|move|pushd|rem|set|start|type)\b)/i;
 
@@ -38,12 +39,13 @@ function programOf(launch: Launch): Program {
 }
 
 export function openExecutable(file: string): Submission {
-  const build = async (): Promise<Program> => {
-    const sandbox = withReadable(await sandboxFor([pythonSiteFolder()]), resolve(file));
+  const build = async (setup: Setup = {}): Promise<Program> => {
+    const sandbox = withReadable(sandboxFor([pythonSiteFolder()], setup), resolve(file));
     const program = programOf({ command: [resolve(file)], declaredBytes: declaredBytes(file), sandbox });
     return { ...program, run: withTamperCheck(file, program.run) };
   };
-  return { build };
+  // Node is the one tool that every computer has.
+  return { checkedAs: "JavaScript", build };
 }
 
 /** A shell command, run in the current folder. A file, if given, becomes its last argument. */
@@ -54,7 +56,7 @@ export function openCommand(command: string, file?: string): Submission {
   const launch = IS_WINDOWS
     ? windowsLaunch(command.trim(), files)
     : { command: ["/bin/sh", "-c", script, SHELL_NAME, ...files], isShell: true };
-  return { build: async () => programOf({ ...launch, cwd: process.cwd() }) };
+  return { language: languageOf(file ?? ""), build: async () => programOf({ ...launch, cwd: process.cwd() }) };
 }
 
 /** An error of cmd.exe looks like an error of the program, so the command's first word is looked up beforehand. */

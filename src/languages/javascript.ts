@@ -1,13 +1,25 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { UserError } from "../core/errors.js";
+import { both } from "../core/wording.js";
 import { executeOrCount } from "../run/counting.js";
 import type { Execution } from "../run/runner.js";
 import { sandboxFor } from "../run/sandbox.js";
+import { stampOf } from "../run/stamp.js";
 import { withReadable } from "../run/supervisor/job.js";
 import { withTamperCheck } from "../run/tamper-check.js";
-import { runTool, succeeded } from "../run/tools.js";
+import { IS_WINDOWS, runTool, succeeded } from "../run/tools.js";
 import { scratchFolder } from "../run/workspace.js";
-import { CompileError, type Program, type Settings, type Source, type Submission, type Symptoms } from "./language.js";
+import {
+  CompileError,
+  type Program,
+  type Settings,
+  type Setup,
+  type Source,
+  type Submission,
+  type Symptoms,
+  type Toolchain,
+} from "./language.js";
 import { type FaultPattern, faultIn, firstErrorIn, linesIn, said } from "./messages.js";
 import type { IsOwn } from "./own-files.js";
 import { isFile, readSource } from "./source.js";
@@ -35,20 +47,40 @@ export function javaScriptSymptoms({ stderr }: Execution, source?: Source): Symp
   };
 }
 
-export async function openJavaScript(file: string, settings: Settings): Promise<Submission> {
+const SANDBOX_PROBE = `const fs = require("fs"), [pid, port, file] = fs.readFileSync(0, "utf8").trim().split(" ");
+const attempt = (harm, act) => { try { act(); fs.writeSync(1, harm + " "); } catch {} };
+attempt("reading", () => fs.readFileSync(file));
+attempt("writing", () => fs.appendFileSync(file, "."));
+attempt("signals", () => process.kill(Number(pid), 0));
+const end = () => process.exit();
+require("dgram").createSocket("udp4").on("error", end).send(".", Number(port), "127.0.0.1", end);`;
+
+export const JAVASCRIPT: Toolchain = {
+  open: openJavaScript,
+  toolsKey: async () => [stampOf(process.execPath)],
+  brokenTools: ({ en, pl }) => new UserError(both(`Node does not work: ${en}`, `Node nie działa: ${pl}`)),
+  sandboxProbe: SANDBOX_PROBE,
+};
+
+async function openJavaScript(file: string, settings: Settings): Promise<Submission> {
   const saved = readSource(file);
   const paths = modulesFor(resolve(file), settings.isOwn);
   const texts = paths.map((path) => (isFile(path) ? readSource(path).text : undefined));
   const isSelfContained = texts.every((text) => text !== undefined && !LOOKS_OUTSIDE.test(text));
   // It runs in place, so its messages hold its path.
   const key = isSelfContained ? [saved, paths, texts, process.versions] : undefined;
-  return { key, otherFiles: paths.slice(1).filter(isFile), build: () => programOf(file, saved, settings) };
+  return {
+    key,
+    otherFiles: paths.slice(1).filter(isFile),
+    build: (setup = {}) => programOf(file, saved, settings, setup),
+  };
 }
 
 async function programOf(
   file: string,
   { text, encoding }: Pick<Source, "text" | "encoding">,
   { megabytes, isOwn }: Settings,
+  setup: Setup,
 ): Promise<Program> {
   const isModule = /\.mjs$/i.test(file) || /^\s*(import|export)[\s{*]/m.test(text);
   let script = resolve(file);
@@ -69,8 +101,14 @@ async function programOf(
   }
   // Only Linux gives the process a stack as large as the memory limit. Elsewhere V8 would overrun the real one.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
-  const sandbox = withReadable(await sandboxFor([]), ...modulesFor(script, isOwn));
-  const launch = { command: [process.execPath, ...stack, script], sandbox, outOfMemory: JAVASCRIPT_OUT_OF_MEMORY };
+  // To resolve links Node looks at C:\, which an AppContainer may not.
+  const unresolved = IS_WINDOWS ? ["--preserve-symlinks", "--preserve-symlinks-main"] : [];
+  const sandbox = withReadable(sandboxFor([process.execPath], setup), ...modulesFor(script, isOwn));
+  const launch = {
+    command: [process.execPath, ...stack, ...unresolved, script],
+    sandbox,
+    outOfMemory: JAVASCRIPT_OUT_OF_MEMORY,
+  };
   const run = withTamperCheck(script, (request) => executeOrCount(launch, request));
   return { run, source, notes: [], symptomsOf: (execution) => javaScriptSymptoms(execution, source) };
 }

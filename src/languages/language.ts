@@ -27,14 +27,44 @@ export interface Settings {
   isOwn: IsOwn;
 }
 
+export interface Toolchain {
+  open(file: string, settings: Settings): Promise<Submission>;
+  /** Finds its tools, or rejects with what to install. The key is absent if they depend on files that we do not know. */
+  toolsKey(): Promise<Key | undefined>;
+  /** Another way to use the tools, after a right program has failed with this message. */
+  nextSetup?(failed: Setup, message: string): Setup | undefined;
+  /** The error for tools with which a right program fails. */
+  brokenTools(cause: Wording): Error;
+  /**
+   * A harmless program that reads a process id, a UDP port of this computer and a file's path. It prints "reading",
+   * "writing" and "signals" if it may do those to the file and the process, and tries to send a datagram to the port.
+   */
+  sandboxProbe: string;
+}
+
+/** How the tools are used on this computer. Whatever is absent is as at the judge. */
+export interface Setup {
+  /** The tools do not work in the sandbox. */
+  isUncontained?: boolean;
+  /** How many standards of the language to go back. */
+  older?: number;
+  isDynamic?: boolean;
+  /** The library's header that includes all others does not compile, so ours is used. */
+  hasOurHeader?: boolean;
+}
+
 /** A program that has been read, and not yet built. */
 export interface Submission {
+  /** Absent for an executable, and for a command whose file is no known source. */
+  language?: LanguageName;
+  /** The language whose check of the computer holds for it. Absent for a command, which has all the user's rights. */
+  checkedAs?: LanguageName;
   /** Its files and tools. Absent if it may depend on more, such as chance, the clock or another file. */
   key?: Key;
   /** The paths of its own headers and modules. */
   otherFiles?: string[];
   /** Rejects with a CompileError if the program is at fault, and with anything else if the computer is. */
-  build(): Promise<Program>;
+  build(setup?: Setup): Promise<Program>;
 }
 
 export interface Program {

@@ -66,3 +66,11 @@ export function firstErrorIn(output: string, source: Source, patterns: ErrorPatt
   });
   return { error, line, advice };
 }
+
+export function onlyAtTheJudge(error: string): Wording {
+  const shown = excerpt(error, 200);
+  return both(
+    `the program may use something that the real judge has and this computer lacks (${shown}). Fix that line or do without it, and grade again.`,
+    `program być może używa czegoś, co jest na prawdziwej sprawdzarce, a czego brak na tym komputerze (${shown}). Popraw ten wiersz albo obejdź się bez niego i oceń ponownie.`,
+  );
+}

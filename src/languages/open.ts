@@ -6,21 +6,21 @@ import { both } from "../core/wording.js";
 import { isSandboxOn } from "../run/sandbox.js";
 import { IS_WINDOWS, isRunnable } from "../run/tools.js";
 import { openExecutable } from "./command.js";
-import { openCompiled } from "./cpp/cpp.js";
-import { openJavaScript } from "./javascript.js";
-import type { LanguageName, Settings, Submission } from "./language.js";
+import { compiledToolchain } from "./cpp/cpp.js";
+import { JAVASCRIPT } from "./javascript.js";
+import type { LanguageName, Submission, Toolchain } from "./language.js";
 import { type IsOwn, ownFilesOf } from "./own-files.js";
-import { openPython } from "./python/python.js";
+import { PYTHON } from "./python/python.js";
 import { EXTENSIONS, languageOf } from "./recognise.js";
 import { readSource } from "./source.js";
 
 // The text of a longer file is not read to guess its language.
 const MAX_SNIFFED_BYTES = 1 << 20;
-const OPENERS: Record<LanguageName, (file: string, settings: Settings) => Promise<Submission>> = {
-  "C++": (file, settings) => openCompiled(file, "C++", settings),
-  C: (file, settings) => openCompiled(file, "C", settings),
-  Python: openPython,
-  JavaScript: openJavaScript,
+export const TOOLCHAINS: Record<LanguageName, Toolchain> = {
+  "C++": compiledToolchain("C++"),
+  C: compiledToolchain("C"),
+  Python: PYTHON,
+  JavaScript: JAVASCRIPT,
 };
 
 /** By default the file's name and text decide the language, and its own files are the code in and below its folder. */
@@ -32,7 +32,12 @@ export async function openFile(
   const stats = statSync(file);
   const maySniff = !isExecutable && stats.isFile() && stats.size < MAX_SNIFFED_BYTES;
   language ??= languageOf(file, maySniff ? readSource(file).text : undefined);
-  if (language) return OPENERS[language](file, { megabytes, isOwn: isSandboxOn() ? isOwn : () => true });
+  if (language)
+    return {
+      language,
+      checkedAs: language,
+      ...(await TOOLCHAINS[language].open(file, { megabytes, isOwn: isSandboxOn() ? isOwn : () => true })),
+    };
   if (isExecutable) return openExecutable(file);
   const known = Object.keys(EXTENSIONS).join(" ");
   throw new UserError(

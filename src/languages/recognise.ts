@@ -1,3 +1,4 @@
+import { CONTEST_LIMITS } from "../run/runner.js";
 import type { LanguageName, Source } from "./language.js";
 
 export const EXTENSIONS: Record<string, LanguageName> = {
@@ -54,4 +55,12 @@ export function otherLanguageOf({ text, language }: Source): [extension: string,
   const shown = languageOf("", text);
   if (shown === language || (shown === "C++" && language === "C" && !isCpp)) return undefined;
   return Object.entries(EXTENSIONS).find(([, each]) => each === shown);
+}
+
+/**
+ * The seconds that the package gives, and `grade` by default. A good Python solution takes about 0.9 s at the judge,
+ * and a teacher's contest gives full points only under half the limit.
+ */
+export function packageSeconds(language?: LanguageName): number {
+  return language === "Python" ? 3 : CONTEST_LIMITS.time;
 }

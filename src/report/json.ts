@@ -18,7 +18,7 @@ export function examplesJson(entry: Entry): string {
 }
 
 function entryJson(entry: Entry, maxScore: number | null): object {
-  const { path, status, marks, findings, notes, search } = entry;
+  const { path, status, marks, findings, notes, search, limits } = entry;
   return {
     program: path,
     score: marks?.score ?? null,
@@ -37,6 +37,7 @@ function entryJson(entry: Entry, maxScore: number | null): object {
     notes: notes.map(({ en }) => en),
     status,
     search,
+    timeLimit: limits?.time,
     contestScore: marks?.contestScore,
     similarTo: entry.similarTo ?? [],
     superseded: entry.isSuperseded || undefined,

@@ -2,7 +2,7 @@
 
 import { both, counted, type Language, PILLARS, printable, TESTS, type Wording } from "../core/wording.js";
 import type { Marks } from "../grading/assessment.js";
-import type { Limits } from "../run/runner.js";
+import { CONTEST_LIMITS, type Limits } from "../run/runner.js";
 import { VERDICTS } from "../run/verdict.js";
 import { describeDiagnosis, describeEvidence, MOST_PILLARS_SHOWN } from "./diagnosis.js";
 import { shownCode } from "./excerpt.js";
@@ -26,8 +26,8 @@ function totalOf({ score, maxScore }: Marks, language: Language): string {
 }
 
 /** What follows the score and its notes, before the search for the line. */
-export function programText(entry: Entry, marks: Marks, limits: Limits, language: Language): string[] {
-  const { problem, findings, failures } = entry;
+export function programText(entry: Entry, marks: Marks, language: Language): string[] {
+  const { problem, findings, failures, limits = CONTEST_LIMITS } = entry;
   if (problem) return [...compileErrorText(entry, limits, language), "", totalOf(marks, language)];
   return [
     ...describeDiagnosis(findings, limits, language),
@@ -52,7 +52,8 @@ function compileErrorText({ path, problem, findings, notes }: Entry, limits: Lim
 }
 
 /** Each room with the expected answer and the program's. */
-export function roomsText(entry: Entry, inputs: string[], limits: Limits, language: Language): string[] {
+export function roomsText(entry: Entry, inputs: string[], language: Language): string[] {
+  const { limits = CONTEST_LIMITS } = entry;
   if (entry.problem) return compileErrorText(entry, limits, language);
   const runs = (entry.marks?.tests ?? []).flatMap(({ name, outcome }, index) =>
     outcome ? { name, outcome, input: inputs[index] } : [],

@@ -7,7 +7,8 @@ import { CONTEST_LIMITS, type Limits } from "../run/runner.js";
 import { VERDICTS } from "../run/verdict.js";
 
 export interface Report {
-  limits: Limits;
+  /** Those that the user gave. */
+  limits: Partial<Limits>;
   /** The marks of a program that passes nothing: they give the columns and the maximum. */
   blank: Marks;
   pupils: PupilReport[];
@@ -106,14 +107,13 @@ export function finalEntryOf(pupil: PupilReport): Entry {
   return handedIn.reduce((best, entry) => (rank(entry) >= rank(best) ? entry : best));
 }
 
-export function limitsNote({ time, memory }: Limits): Wording[] {
-  if (time === CONTEST_LIMITS.time && memory === CONTEST_LIMITS.memory) return [];
-  return [
-    both(
-      `Graded with ${time} s and ${memory} MB, not with the task's own limits.`,
-      `Oceniono z limitami ${time} s i ${memory} MB, innymi niż w treści zadania.`,
-    ),
-  ];
+export function limitsNote({ time, memory }: Report["limits"]): Wording[] {
+  const given = [time !== undefined && `${time} s`, memory !== CONTEST_LIMITS.memory && `${memory} MB`]
+    .filter(Boolean)
+    .join(", ");
+  return given
+    ? [both(`Graded with a limit that was set by hand: ${given}.`, `Oceniono z limitem ustawionym ręcznie: ${given}.`)]
+    : [];
 }
 
 export function untestedNote({ subtasks, maxScore }: Marks): Wording[] {

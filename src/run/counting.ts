@@ -64,3 +64,10 @@ async function underValgrind(valgrind: string, launch: Launch, request: RunReque
   const counts = [...execution.stderr.matchAll(SUMMARY)].map(([, count]) => Number(count.replaceAll(",", "")));
   return { ...execution, instructions: counts.reduce((sum, count) => sum + count, 0) || undefined };
 }
+
+export function canCount(): Promise<boolean> {
+  return findCounter().then(
+    () => true,
+    () => false,
+  );
+}

@@ -97,7 +97,7 @@ function inMegabytes(bytes: number): number | null {
 }
 
 function collect(folder: string, measurement: Measurement, launch: Launch): Execution {
-  const { exitCode, milliseconds, bytes, allocatedBytes, userMilliseconds, instructions } = measurement;
+  const { exitCode, milliseconds, bytes, allocatedBytes, instructions } = measurement;
   const stderr = launch.keepsStartOfStderr
     ? readPart(join(folder, "stderr"), KEPT_TOOL_BYTES, "start")
     : readPart(join(folder, "stderr"), KEPT_BYTES, "end");
@@ -118,7 +118,6 @@ function collect(folder: string, measurement: Measurement, launch: Launch): Exec
     milliseconds: Math.round(milliseconds),
     megabytes: inMegabytes(Math.max(bytes, launch.declaredBytes ?? 0)),
     allocatedMegabytes: inMegabytes(allocatedBytes),
-    userMilliseconds,
     instructions,
     stoppedFor,
   };

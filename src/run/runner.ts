@@ -62,8 +62,6 @@ export interface Execution {
   megabytes: number | null;
   /** The peak of its address space, which is what the real judge limits. */
   allocatedMegabytes?: number | null;
-  /** CPU time without the system's share, which the real judge does not count. */
-  userMilliseconds?: number;
   instructions?: number;
   /** Its last call that the real judge does not allow. */
   forbidden?: ForbiddenCall;

@@ -1,18 +1,12 @@
-// What a graded program and its compiler may read, and a probe of how much of the sandbox works on this machine.
+// What a graded program and its compiler may read.
 
-import { existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
-import { homedir, hostname } from "node:os";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
-import { ourBuild, recall, remember } from "./cache.js";
-import { execute } from "./execute.js";
-import { shared } from "./queue.js";
-import { limitsFor } from "./runner.js";
-import { BOOT_TIME, stampOf } from "./stamp.js";
+import { once } from "../core/memoize.js";
 import type { Sandbox } from "./supervisor/job.js";
-import { isInside, scratchFolder, scratchRoot } from "./workspace.js";
-
-const HARMS = ["reading", "writing", "signals", "network"] as const;
-export type Harm = (typeof HARMS)[number];
+import { IS_WINDOWS } from "./tools.js";
+import { isInside, scratchRoot } from "./workspace.js";
 
 // Not all of /etc, /opt or /usr, where a class's files or a secret may lie.
 const SYSTEM_PATHS =
@@ -21,21 +15,7 @@ const SYSTEM_PATHS =
 const TOOL_FOLDER = /^(s?bin|lib(32|64|exec)?|include|.*-linux-.*|Cellar|pyvenv\.cfg)$/;
 const SEARCH_PATHS = ["PATH", "LD_LIBRARY_PATH", "LIBRARY_PATH", "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"];
 
-// Tries each harm once, before the first program runs. Each attempt is harmless, and aimed at a file of
-// ours, at our supervisor or at the probe itself.
-const PROBE = `const fs = require("fs"), file = process.argv[1], allowed = [];
-const attempt = (harm, act) => { try { act(); allowed.push(harm); } catch {} };
-attempt("reading", () => fs.readFileSync(file));
-attempt("writing", () => fs.appendFileSync(file, "."));
-attempt("signals", () => process.kill(process.ppid, 0));
-const end = () => { fs.writeSync(1, JSON.stringify(allowed)); process.exit(); };
-require("net").createServer().on("error", end).listen(0, "127.0.0.1", () => end(allowed.push("network")));`;
-
 let isOn = true;
-let wasProbed = false;
-let ranUnenforced = false;
-let systemPaths: string[] | undefined;
-
 export function turnSandboxOff(): void {
   isOn = false;
 }
@@ -47,72 +27,48 @@ export function isSandboxOn(): boolean {
 /** The programs, libraries and headers that are installed under a folder such as /usr. */
 export function toolsUnder(prefix: string): string[] {
   try {
-    return readdirSync(prefix).flatMap((name) => (TOOL_FOLDER.test(name) ? join(prefix, name) : []));
+    // On Windows each of them would have to be granted, and a program needs none.
+    return (IS_WINDOWS ? [] : readdirSync(prefix)).flatMap((name) =>
+      TOOL_FOLDER.test(name) ? join(prefix, name) : [],
+    );
   } catch {
     return [];
   }
 }
 
+/** The Microsoft Store's Python is a kind of link that cannot be followed. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
 /** A program such as /usr/bin/g++, and the tools under its prefix. */
 export function toolsBeside(program: string): string[] {
-  return [program, ...[program, realpathSync(program)].flatMap((path) => toolsUnder(dirname(dirname(path))))];
+  return [program, ...[program, realPathOf(program)].flatMap((path) => toolsUnder(dirname(dirname(path))))];
 }
 
 /** The real paths that exist and do not contain the home, current or scratch folder, which PATH may well name. */
 export function withoutPersonalFolders(paths: string[]): string[] {
-  const personal = [homedir(), process.cwd(), scratchRoot()].filter(existsSync).map((path) => realpathSync(path));
-  const real = new Set(paths.filter((path) => isAbsolute(path) && existsSync(path)).map((path) => realpathSync(path)));
+  const personal = [homedir(), process.cwd(), scratchRoot()].filter(existsSync).map(realPathOf);
+  const real = new Set(paths.filter((path) => isAbsolute(path) && existsSync(path)).map(realPathOf));
   return [...real].filter((path) => !personal.some((each) => isInside(each, path)));
 }
 
-function sandboxWith(paths: string[], isEnforced: boolean): Sandbox {
-  if (!systemPaths) {
-    const searched = SEARCH_PATHS.flatMap((name) => process.env[name]?.split(delimiter) ?? []);
-    const prefixes = ["/", "/usr", "/usr/local", ...searched.filter((path) => path.endsWith("/bin")).map(dirname)];
-    systemPaths = withoutPersonalFolders([
-      ...SYSTEM_PATHS,
-      ...searched,
-      ...prefixes.flatMap(toolsUnder),
-      ...toolsBeside(process.execPath),
-    ]);
-  }
-  const all = [...new Set([...systemPaths, ...paths])];
-  const tools = all.filter((path) => !all.some((other) => other !== path && isInside(path, other)));
-  return { tools, readable: [], isEnforced };
-}
-
-/** The harms that a contained program can still do; undefined if no contained program runs here at all. */
-const probe = shared(async (): Promise<Harm[] | undefined> => {
-  const key = ["sandbox", ourBuild(), BOOT_TIME, hostname(), stampOf(process.execPath)];
-  const known = recall<Harm[]>(key);
-  if (known) return known;
-  const file = join(scratchFolder(), "forbidden");
-  writeFileSync(file, "");
-  try {
-    const launch = { command: [process.execPath, "-e", PROBE, file], sandbox: sandboxWith([], true) };
-    const harms = JSON.parse((await execute(launch, { input: "", limits: limitsFor(20, 1024) })).stdout);
-    remember(key, harms);
-    return harms;
-  } catch {
-    return undefined;
-  }
+/** An AppContainer may read Windows itself without being told. */
+const systemPaths = once((): string[] => {
+  const searched = SEARCH_PATHS.flatMap((name) => process.env[name]?.split(delimiter) ?? []);
+  const prefixes = ["/", "/usr", "/usr/local", ...searched.filter((path) => path.endsWith("/bin")).map(dirname)];
+  const paths = [...SYSTEM_PATHS, ...searched, ...prefixes.flatMap(toolsUnder), ...toolsBeside(process.execPath)];
+  return IS_WINDOWS ? [] : withoutPersonalFolders(paths);
 });
 
 /** Undefined if the user has turned it off. Besides the system, the program may read `paths`. */
-export async function sandboxFor(paths: string[]): Promise<Sandbox | undefined> {
+export function sandboxFor(paths: string[], { isUncontained }: { isUncontained?: boolean }): Sandbox | undefined {
   if (!isOn) return undefined;
-  wasProbed = true;
-  return sandboxWith(paths, (await probe()) !== undefined);
-}
-
-/** For a compiler or an interpreter that works only outside the sandbox. */
-export function unenforced(sandbox: Sandbox): Sandbox {
-  ranUnenforced = true;
-  return { ...sandbox, isEnforced: false };
-}
-
-/** What the programs so far could have done despite the sandbox. */
-export async function harmsLeft(): Promise<readonly Harm[]> {
-  if (!wasProbed) return [];
-  return ranUnenforced ? HARMS : ((await probe()) ?? HARMS);
+  const all = [...new Set([...systemPaths(), ...paths])];
+  const tools = all.filter((path) => !all.some((other) => other !== path && isInside(path, other)));
+  return { tools, readable: [], isEnforced: !isUncontained };
 }

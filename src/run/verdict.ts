@@ -18,8 +18,7 @@ export const VERDICTS = {
 };
 export type Verdict = keyof typeof VERDICTS;
 
-export interface Outcome
-  extends Pick<Execution, "allocatedMegabytes" | "userMilliseconds" | "instructions" | "forbidden"> {
+export interface Outcome extends Pick<Execution, "allocatedMegabytes" | "instructions" | "forbidden"> {
   verdict: Verdict;
   expected: string;
   /** The output, shortened, with white space collapsed and control characters escaped. */
@@ -45,6 +44,8 @@ const CRASHES: Record<Crash, Wording> = {
   killed: both("it was ended by a signal", "program został zakończony z zewnątrz"),
 };
 const KEPT_CHARACTERS = 2000;
+// A slow program may run for twice the limit, to show how slow it is.
+export const OVERRUN = 2;
 
 // A time below this many limits may be noise: first when run beside other programs, then when run alone.
 const DOUBTFUL_TIMES = [2, 1.2];
@@ -52,7 +53,7 @@ const DOUBTFUL_TIMES = [2, 1.2];
 /** An exceeded limit takes precedence over a crash, and a crash over the answer. */
 export function outcomeOf(execution: Execution, expected: string, limits: Limits): Outcome {
   const { stdout, stderr, exitCode, crash, milliseconds, megabytes, stoppedFor } = execution;
-  const { allocatedMegabytes, userMilliseconds, forbidden } = execution;
+  const { allocatedMegabytes, forbidden } = execution;
   const answer = stdout.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
   const measured = {
     expected,
@@ -64,7 +65,6 @@ export function outcomeOf(execution: Execution, expected: string, limits: Limits
     wasStopped: stoppedFor !== undefined,
     crash,
     allocatedMegabytes,
-    userMilliseconds,
     forbidden,
   };
   if (stoppedFor === "wall") {
@@ -124,7 +124,8 @@ export async function judgeRun(run: Runner, request: RunRequest, expected: strin
   for (const factor of DOUBTFUL_TIMES) {
     if (!isDoubtful(outcome, limits.time * 1000 * factor)) break;
     const again = outcomeOf(await run({ ...request, alone: true }), expected, limits);
-    if (outcome.verdict !== "TL" || again.milliseconds < outcome.milliseconds) outcome = again;
+    if (!isNearTheLimit(outcome)) return again;
+    if (again.milliseconds < outcome.milliseconds) outcome = again;
   }
   return outcome;
 }
@@ -134,8 +135,9 @@ export function isNearTheLimit({ verdict, wasStopped }: Outcome): boolean {
   return verdict === "TL" && !wasStopped;
 }
 
-/** A killed program is doubtful too: a system that is short of memory may kill any process. */
+/** A system that is short of memory may kill any process, and an antivirus may hold a new one for seconds. */
 function isDoubtful(outcome: Outcome, clearlySlow: number): boolean {
   if (outcome.verdict === "RE") return outcome.crash === "killed";
+  if (outcome.verdict === "TL" && outcome.detail) return true;
   return isNearTheLimit(outcome) && outcome.milliseconds < clearlySlow;
 }

@@ -1,10 +1,10 @@
 import { eachInTurn, under } from "../run/queue.js";
 import type { Limits, Runner, RunRequest } from "../run/runner.js";
-import { isNearTheLimit, judgeRun, type Outcome, timeOf } from "../run/verdict.js";
+import { isNearTheLimit, judgeRun, type Outcome, OVERRUN, timeOf } from "../run/verdict.js";
 import type { Subtask } from "../task/subtasks.js";
 import type { TestCase } from "../task/test-set.js";
 import { withInput } from "./cached-tests.js";
-import { CountingJudge, contestPoints } from "./counting.js";
+import { CountingJudge, contestPoints, type Doubt } from "./counting.js";
 
 export interface TestResult {
   test: TestCase;
@@ -36,12 +36,12 @@ export interface Rules {
   runsAll: boolean;
   /** Time is judged by counting instructions. */
   counts?: boolean;
+  /** It is judged so only where it is in doubt. */
+  doubt?: Doubt;
   /** The names of tests that are likely to fail. After a failure, the rest of the subtask is skipped. */
   runsFirst?: string[];
 }
 
-// A slow program may run for twice the limit, to show how slow it is.
-export const OVERRUN = 2;
 const SHORT_INPUT = 2000;
 
 function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
@@ -58,7 +58,7 @@ export async function scoreOn(
   const listed = chosenTests(allTests, rules);
   const isFirst = ({ name }: TestCase): number => Number(rules.runsFirst?.includes(name) ?? false);
   const tests = listed.toSorted((a, b) => isFirst(b) - isFirst(a));
-  const counting = rules.counts ? new CountingJudge(run, rules.limits) : undefined;
+  const counting = rules.counts || rules.doubt ? new CountingJudge(run, rules.limits, rules.doubt) : undefined;
   const outcomes = new Map<TestCase, Outcome>();
   // The place of the first test that failed, by subtask.
   const failedAt = new Map(rules.subtasks.map(({ id }) => [id, Infinity]));
@@ -96,7 +96,8 @@ export async function scoreOn(
     test,
     outcome: isNeeded(tests.indexOf(test)) ? outcomes.get(test) : undefined,
   }));
-  for (const { id } of counting ? rules.subtasks : []) {
+  // The widest subtask comes first, since its count may settle the others.
+  for (const { id } of counting ? rules.subtasks.toReversed() : []) {
     const own = results.filter(({ test }) => test.subtasks.includes(id));
     if (own.every(({ outcome }) => outcome?.verdict === "OK"))
       await counting?.countSlowest(own as Required<TestResult>[]);
@@ -150,7 +151,8 @@ export function worstOf(tests: TestResult[]): { milliseconds: number | null; meg
 const CLOSE_TO_LIMIT = 0.7;
 
 /** Whether another grading may give another score, because a subtask was won or lost near the time limit. */
-export function mayVary({ subtasks }: Grade, { time }: Limits): boolean {
+export function mayVary({ subtasks, tests: all }: Grade, { time }: Limits): boolean {
+  if (all.some(({ outcome }) => outcome?.instructions)) return false;
   return subtasks.some(({ firstFailure, tests }) =>
     firstFailure
       ? isNearTheLimit(firstFailure.outcome)

@@ -1,10 +1,7 @@
 import { stringify } from "yaml";
+import { packageSeconds } from "../languages/recognise.js";
 import { CONTEST_LIMITS } from "../run/runner.js";
 import { SUBTASKS } from "../task/subtasks.js";
-
-// A good Python solution takes about 0.9 s on the judge, and a teacher's contest gives full points only
-// under half the limit.
-const PYTHON_SECONDS = 3;
 
 export const STATUSES_FILE = "statuses.json";
 
@@ -23,8 +20,8 @@ export function configYaml(statuses: Statuses): string {
     title: "Magiczne filary",
     sinol_task_id: "fil",
     sinol_contest_type: "oij",
-    time_limit: CONTEST_LIMITS.time * 1000,
-    override_limits: { py: { time_limit: PYTHON_SECONDS * 1000 } },
+    time_limit: packageSeconds() * 1000,
+    override_limits: { py: { time_limit: packageSeconds("Python") * 1000 } },
     memory_limit: CONTEST_LIMITS.memory * 1024,
     scores: new Map(SUBTASKS.map(({ id, points }) => [id, points])),
     subtask_dependencies: new Map(

@@ -7,7 +7,6 @@ import { openCommand } from "../../src/languages/command.js";
 import { CompileError } from "../../src/languages/language.js";
 import { inLane } from "../../src/run/queue.js";
 import { CONTEST_LIMITS, limitsFor } from "../../src/run/runner.js";
-import { machineSpeed } from "../../src/scoring/forecast.js";
 import { SUBTASKS } from "../../src/task/subtasks.js";
 import { scratchFolder } from "../support/command.js";
 import { pretend } from "../support/pretend.js";

@@ -8,7 +8,6 @@ import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { built } from "../../scripts/grade-solutions.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
-import { harmsLeft } from "../../src/run/sandbox.js";
 import { judgeRun } from "../../src/run/verdict.js";
 import { scratchRoot } from "../../src/run/workspace.js";
 import { folderOf } from "../support/class.js";

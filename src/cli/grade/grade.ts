@@ -10,14 +10,14 @@ import { rememberFailures } from "../../grading/result-store.js";
 import type { HandIn } from "../../intake/hand-ins.js";
 import { Unusable } from "../../intake/limits.js";
 import { fingerprintOf } from "../../languages/fingerprint.js";
-import type { Submission } from "../../languages/language.js";
+import type { LanguageName, Submission } from "../../languages/language.js";
 import { parse } from "../../languages/parse.js";
 import { RUNGS } from "../../lesson/ladder.js";
 import { lessonProgram } from "../../lesson/programs.js";
 import { type Entry, type Report, reasonFor } from "../../report/report.js";
 import { withSimilar } from "../../report/similar.js";
 import { onInterrupt } from "../../run/on-exit.js";
-import { openProgram, warnOfSandboxGaps } from "../contestant.js";
+import { openAfterWarning, openProgram, refuseIfUncontained } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
 import { type GradingJob, jobFor } from "./job.js";
@@ -45,6 +45,12 @@ export async function grade(
       await withProgress(() => gradeAll(fresh, signal, { onSaved, onRead }));
     };
     return atEverySave(names[0], gradeAgain, language);
+  }
+  if (job.isClass && options.sandbox && !options.trustsPrograms) {
+    const programs = job.pupils.flatMap(({ files }) => files).filter(({ fault }) => !fault);
+    const checkedAs = (file: HandIn): LanguageName | undefined =>
+      options.run === undefined ? (file.language ?? "JavaScript") : undefined;
+    await refuseIfUncontained(programs.map(checkedAs), language);
   }
   const interruption = new AbortController();
   onInterrupt((exitCode) => interruption.abort(exitCode));
@@ -80,7 +86,8 @@ async function gradeAll(
   };
   const assessing = programs.map((file) => {
     const open = async (): Promise<Submission> => {
-      const submission = await openProgram(file.location, options, file.language, ownFiles(file, pupils));
+      const opening = openProgram(file.location, options, file.language, ownFiles(file, pupils));
+      const submission = await (isClass ? opening : openAfterWarning(opening, language));
       for (const path of submission.otherFiles ?? []) onRead?.(path);
       return submission;
     };
@@ -93,7 +100,6 @@ async function gradeAll(
 
   const report = await reportNow();
   const [first] = report.pupils[0].entries;
-  if (!signal.aborted && [...latest.values()].some(({ marks }) => marks)) await warnOfSandboxGaps(language);
   if (!isClass && !first.marks) {
     const { en, pl } = reasonFor(first) ?? both("", "");
     throw aboutFile(new UserError(both(`not graded: ${en}`, `bez oceny: ${pl}`)), names[0]);
@@ -115,9 +121,9 @@ async function reportOf(job: GradingJob, latest: Map<HandIn, Assessment>, isInco
     feedbackPrefix,
     entries: files.map((file) => entryOf(job, file, latest)),
   }));
-  const { blank, plan, isClass } = job;
+  const { blank, options, isClass } = job;
   return {
-    limits: plan.rules.limits,
+    limits: { time: options.timeLimit, memory: options.memoryLimit },
     blank,
     isIncomplete,
     pupils: isClass ? withSimilar(pupils, await lessonFingerprints()) : pupils,

@@ -50,9 +50,10 @@ export async function jobFor(
   const isOneRoom = external?.tests.length === 1 && !isFolderAt(options.tests ?? "");
   const showsRooms = !isClass && (options.examples === true || isOneRoom);
   const ownFile = isClass || external || options.examples ? undefined : names[0];
+  const { limits, defaultTime } = limitsOf(options);
   const rules = {
     subtasks: options.subtask ? [options.subtask] : SUBTASKS,
-    limits: limitsOf(options),
+    limits,
     runsAll: Boolean(options.all ?? options.examples),
     counts: options.count,
     runsFirst: ownFile === undefined ? [] : failedLastTime(ownFile),
@@ -65,6 +66,7 @@ export async function jobFor(
     tests,
     testsKey: external?.key ?? [options.examples ? "examples" : "own"],
     rules,
+    defaultTime,
     goesTo: !options.diagnosis ? "score" : options.examples ? "compile-errors" : showsRooms ? "diagnosis" : "repair",
     showsFailures: !isClass || outputs.hasPages,
     describeError: describeFailure,

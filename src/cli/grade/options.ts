@@ -14,6 +14,8 @@ export interface GradeOptions extends RunOptions {
   perPupil?: boolean;
   /** Started from the Windows launcher, whose user types no commands. */
   isLaunched?: boolean;
+  /** The launcher's user has agreed to run a class with as much of the sandbox as works. */
+  trustsPrograms?: boolean;
   pupilLevel?: number;
   json?: true;
   csv?: true;

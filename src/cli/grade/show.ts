@@ -39,8 +39,7 @@ export function programScreen({ plan, showsRooms, options, outputs, language }: 
     notesShown = notes.length;
     showProgress("");
     if (event.type === "scored") return printLines(problem ? [] : scoreText(marks, newNotes, language));
-    const lines =
-      event.type === "diagnosed" ? programText(entry, marks, plan.rules.limits, language) : searchText(entry, language);
+    const lines = event.type === "diagnosed" ? programText(entry, marks, language) : searchText(entry, language);
     printLines([...newNotes.map((note) => note[language]), ...lines]);
   };
 }
@@ -86,7 +85,7 @@ function lastLines(report: Report, { names, isClass, showsRooms, plan, options, 
   const repair = repairOf(entry);
   const lacksFix = !showsRooms && !entry.problem && !entry.search && entry.marks?.score !== report.blank.maxScore;
   return [
-    ...(showsRooms ? roomsText(entry, inputs(), report.limits, language) : []),
+    ...(showsRooms ? roomsText(entry, inputs(), language) : []),
     ...(!options.showFix ? [] : repair ? describeFix(repair, language) : lacksFix ? ["", NO_FIX[language]] : []),
     ...(options.isLaunched ? [] : nextForProgram(entry, names[0], options, language)),
   ];

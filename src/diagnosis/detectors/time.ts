@@ -8,10 +8,9 @@ import { CUBIC, quadratic } from "../../mistakes/quadratic.js";
 import { slow } from "../../mistakes/slow.js";
 import { slowReading } from "../../mistakes/slow-reading.js";
 import { staleEntries } from "../../mistakes/stale-entries.js";
-import { countedShare, type Forecast, forecastOf } from "../../scoring/forecast.js";
 import { generate, type ShapeName } from "../../task/generate.js";
 import { SMALL } from "../../task/subtasks.js";
-import { findingOf, type Particulars } from "../finding.js";
+import { findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
 import { firstPillars, isMostlyReading, measureGrowth, patiently } from "../timing.js";
 import { isRight } from "../trial.js";
@@ -81,26 +80,8 @@ export const detectWorstCase: Detector = async ({ subject, slow, failures }) => 
   return findingOf(quadratic, { facts: [fact], failing });
 };
 
-const FINDINGS: Record<Forecast, Particulars> = {
-  unlikely: {},
-  close: {
-    title: both("close to the time limit", "na granicy limitu czasu"),
-    message: both(
-      "Your program's time is too close to the limit to call: at the real judge it may pass or fail.",
-      "Czas twojego programu jest tak blisko limitu, że na prawdziwej sprawdzarce może zdążyć albo nie.",
-    ),
-  },
-  likely: {
-    title: both("too slow on this computer", "za wolny na tym komputerze"),
-    message: both(
-      "This computer is slow. At the real judge your program is likely to pass this test.",
-      "Ten komputer jest wolny. Na prawdziwej sprawdzarce twój program najpewniej zaliczy ten test.",
-    ),
-  },
-};
-
-/** No cause was found, but the pupil can be told that the answer is correct and what the real judge would say. */
-export const detectSlow: Detector = async ({ subject, known, slow: slowTrial, failures }) => {
+/** No cause was found, but the pupil can be told that the answer is correct. */
+export const detectSlow: Detector = async ({ subject, slow: slowTrial, failures }) => {
   const { passedAgain } = await failures();
   const failing = (await slowTrial()) ?? (passedAgain?.outcome.verdict === "TL" ? passedAgain : undefined);
   if (!failing) return undefined;
@@ -108,12 +89,5 @@ export const detectSlow: Detector = async ({ subject, known, slow: slowTrial, fa
     ? await subject.try(failing.room, { ...patiently(subject.limits), alone: true })
     : failing;
   if (outcome.wasStopped || outcome.actual !== outcome.expected) return undefined;
-  const { source, hints } = subject.program;
-  const isCounted = known.failures.some((failure) => failure.outcome.instructions);
-  const forecast = isCounted ? "unlikely" : forecastOf(countedShare(outcome, source?.language, subject.limits));
-  return findingOf(slow, {
-    ...FINDINGS[forecast],
-    advice: sentences(hints?.[slow.code]?.()?.advice, slow.advice),
-    failing,
-  });
+  return findingOf(slow, { advice: sentences(subject.program.hints?.[slow.code]?.()?.advice, slow.advice), failing });
 };

@@ -1,8 +1,7 @@
 // Finding a room on which a program fails, and making it small.
 
 import { createRoom, type Room } from "../../core/room.js";
-import { isNearTheLimit, judgeRun, type Outcome } from "../../run/verdict.js";
-import { OVERRUN } from "../../scoring/score.js";
+import { isNearTheLimit, judgeRun, type Outcome, OVERRUN } from "../../run/verdict.js";
 import { Random } from "../../task/random.js";
 import { isHandSized, isSmaller } from "../../task/rooms/shrink.js";
 import type { Subtask } from "../../task/subtasks.js";

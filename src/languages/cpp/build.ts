@@ -5,15 +5,13 @@ import { join, relative } from "node:path";
 import { executeOrCount } from "../../run/counting.js";
 import { declaredBytes } from "../../run/declared-memory.js";
 import type { Execution, Runner } from "../../run/runner.js";
-import { sandboxFor } from "../../run/sandbox.js";
-import { type Sandbox, withReadable } from "../../run/supervisor/job.js";
+import { withReadable } from "../../run/supervisor/job.js";
 import { withTamperCheck } from "../../run/tamper-check.js";
 import { IS_WINDOWS, succeeded } from "../../run/tools.js";
 import { scratchFolder } from "../../run/workspace.js";
-import { Compiler } from "./compiler.js";
-import type { CompiledLanguage, FoundCompiler } from "./find-compiler.js";
+import type { Compiler } from "./compiler.js";
 import { STRICT, type Wrapping } from "./judge-rules.js";
-import { Prebuilt } from "./prebuilt.js";
+import type { Prebuilt } from "./prebuilt.js";
 import { CPP_OUT_OF_MEMORY } from "./symptoms.js";
 
 export const JUDGE_EXECUTABLE_MEGABYTES = 10;
@@ -27,13 +25,6 @@ const DEPENDENCIES = "program.d";
 const WRAPPER_FAULT = /wrappers\.o|--wrap|__real_/;
 const HEADER_FAULT = /\bPCH\b|precompiled|\.gch\b|internal compiler error/;
 
-export interface Toolchain {
-  compiler: Compiler;
-  prebuilt: Prebuilt;
-  /** For the programs that it builds. */
-  sandbox: Sandbox | undefined;
-}
-
 export interface BuildRequest {
   /** By name, with the program's own first. */
   files: Map<string, string>;
@@ -42,6 +33,8 @@ export interface BuildRequest {
   /** More flags, for a diagnosis. Without them this is the judge's own build, and is held to all its limits. */
   flags?: string[];
   rules?: Wrapping;
+  /** Flags that put headers before the program. */
+  prelude?: string[];
 }
 
 export interface Compiled {
@@ -53,17 +46,11 @@ export interface Compiled {
   hasJudgeRules?: boolean;
 }
 
-export async function toolchainOf(language: CompiledLanguage, found: FoundCompiler): Promise<Toolchain> {
-  const sandbox = await sandboxFor(found.paths());
-  const compiler = new Compiler(language, found, sandbox);
-  return { compiler, prebuilt: new Prebuilt(compiler), sandbox };
-}
-
 export async function compile(
-  toolchain: Toolchain,
-  { files, megabytes, flags, rules = STRICT }: BuildRequest,
+  prebuilt: Prebuilt,
+  { files, megabytes, flags, rules = STRICT, prelude = [] }: BuildRequest,
 ): Promise<Compiled> {
-  const { compiler, prebuilt } = toolchain;
+  const { compiler } = prebuilt;
   const folder = scratchFolder();
   const [[name, text], ...headers] = files;
   for (const [each, contents] of files) writeFileSync(join(folder, each), contents);
@@ -74,6 +61,7 @@ export async function compile(
     const headerWords = header ? ["-I", IS_WINDOWS ? relative(folder, header) : header] : [];
     const words = [
       ...headerWords,
+      ...prelude,
       name,
       ...wrapperWords,
       ...listing,
@@ -99,7 +87,7 @@ export async function compile(
   if (isUnwrapped) result = await compileWith(undefined, []);
   if (!succeeded(result)) return { result };
 
-  const run = runnerOf(join(folder, OUTPUT), toolchain, flags);
+  const run = runnerOf(join(folder, OUTPUT), compiler, flags);
   if (!run) return { result: { ...result, stoppedFor: "output" } };
   const usesOwnHeaders = headers.some(([header]) =>
     readFileSync(join(folder, DEPENDENCIES), "latin1").includes(header),
@@ -108,7 +96,7 @@ export async function compile(
 }
 
 /** Undefined if the judge would refuse the executable for its size. */
-function runnerOf(executable: string, { compiler, sandbox }: Toolchain, flags?: string[]): Runner | undefined {
+function runnerOf(executable: string, compiler: Compiler, flags?: string[]): Runner | undefined {
   // The sandbox keeps the linker from doing this.
   chmodSync(executable, 0o700);
   const isSanitized = /-fsanitize/.test([...compiler.found.command, ...compiler.found.userFlags, flags].join());
@@ -121,7 +109,7 @@ function runnerOf(executable: string, { compiler, sandbox }: Toolchain, flags?: 
     declaredBytes: isLikeJudge ? declaredBytes(executable) : 0,
     countsAllocated: isLikeJudge,
     outOfMemory: CPP_OUT_OF_MEMORY,
-    sandbox: withReadable(sandbox, executable, ...(isSanitized ? ["/proc"] : [])),
+    sandbox: withReadable(compiler.sandbox, executable, ...(isSanitized ? ["/proc"] : [])),
   };
   return withTamperCheck(executable, (request) => executeOrCount(launch, request));
 }

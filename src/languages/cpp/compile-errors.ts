@@ -152,22 +152,24 @@ export function windowsHeaderError(source: Source): CompileError | undefined {
   return header && new CompileError(`error: the judge has no header ${header.text}`, source, hint);
 }
 
-// Syntax and library names that came after C++14.
-const AFTER_CPP14 = [
-  /\bauto\s*&{0,2}\s*\[/, // structured bindings
-  /\bif\s*(constexpr|\([^()]*=[^()]*;)/, // if constexpr, and if with an initialiser
-  /<=>|\b(ranges|views|numbers)::|\.(contains|starts_with|ends_with)\(/,
-  /\b(pair|tuple|vector|array|set|greater|less)\s*(\w+\s*[({=]|[({])/, // deduced template arguments
-  /\b(gcd|lcm|clamp|ssize|size|reduce|erase|erase_if|midpoint|popcount|bit_width|optional|variant|string_view|span|from_chars|to_chars|concept|consteval|try_emplace)\b(?<!\.(size|erase))/,
-  /<(bit|charconv|ranges|compare|concepts)>/,
-  /\(\s*(const\s+)?auto\b.*\)\s*(->.*)?\{/, // a parameter of type auto
-];
+// Names and headers of Linux and of GNU's library for which we have no stand-in.
+const ONLY_AT_THE_JUDGE =
+  /\b__\w|_Find_|_M_|\b(ext|bits|tr[12]|sys|linux)\/|(malloc|alloca|endian|byteswap|\w+intrin)\.h|\b(mmap|getline|getrusage|drand48|memmem|qsort_r|u?_?int128\w*)\b.*declared/;
+const UNDECLARED =
+  /not (been )?declared|undeclared|no (member|template) named|not a member|not name a|incomplete type|undefined template/;
 
-/** Whether the first error is on a line that a newer standard may allow. */
-export function mayNeedNewerStandard(output: string, { text }: Source): boolean {
-  const number = /^program\.cpp:(\d+):(?:\d+:)? (?:fatal )?error/m.exec(output)?.[1];
-  const line = text.split("\n")[Number(number) - 1]?.split("//")[0] ?? "";
-  // "for (auto x" is C++11, but looks like a parameter of type auto.
-  const code = line.replace(/\bfor\s*\(\s*(const\s+)?auto\s*&?\s*\w/, "");
-  return AFTER_CPP14.some((pattern) => pattern.test(code));
+/** Whether the judge's compiler may accept what another one has refused. */
+export async function mayCompileAtJudge(
+  output: string,
+  source: Source,
+  isClang: boolean,
+  compilesWithAllHeaders: () => Promise<boolean>,
+): Promise<boolean> {
+  const { error, advice } = firstErrorIn(output, source, ADVICE);
+  if (compileErrorIn(output, source).hint.isWindowsOnly || error.includes(FOREIGN_INCLUDE)) return false;
+  // Libraries differ in which headers include which others.
+  if (UNDECLARED.test(error) && source.language === "C++" && (await compilesWithAllHeaders())) return true;
+  const isMisspelt = /\bbits\/(?!extc\+\+|stdtr1)/.test(error) && /No such file|file not found/.test(error);
+  // clang is stricter than g++ in many ways, so only the errors that we know are certain.
+  return (ONLY_AT_THE_JUDGE.test(error.replace(/^\S+/, "")) && !isMisspelt) || (isClang && !advice);
 }

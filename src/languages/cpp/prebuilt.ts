@@ -3,7 +3,7 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { memoize } from "../../core/memoize.js";
-import { CachedFile } from "../../run/cache.js";
+import { CachedFile, ourBuild } from "../../run/cache.js";
 import { IS_WINDOWS, succeeded } from "../../run/tools.js";
 import { removeTree } from "../../run/workspace.js";
 import { type Compiler, SOURCE_NAMES } from "./compiler.js";
@@ -17,18 +17,22 @@ export class Prebuilt {
   readonly #files = memoize((recipe): CachedFile<boolean> => {
     const [input, text, output, flags] = JSON.parse(recipe);
     const { key } = this.compiler.found;
-    return new CachedFile(key && [key, recipe], output, async (folder) => {
-      writeFileSync(join(folder, input), text);
-      // An error is dropped here: each program is then built without this part, and reports the error if it recurs.
-      const isMade = await this.compiler
-        .compile({ folder, output, words: [...flags, input] })
-        .then(succeeded, () => false);
-      if (!isMade) removeTree(join(folder, output));
-      return isMade;
-    });
+    return new CachedFile(
+      key && [key, this.compiler.setup, recipe, this.compiler.setup.hasOurHeader && ourBuild()],
+      output,
+      async (folder) => {
+        writeFileSync(join(folder, input), text);
+        // An error is dropped here: each program is then built without this part, and reports the error if it recurs.
+        const isMade = await this.compiler
+          .compile({ folder, output, words: [...flags, input] })
+          .then(succeeded, () => false);
+        if (!isMade) removeTree(join(folder, output));
+        return isMade;
+      },
+    );
   });
 
-  constructor(private readonly compiler: Compiler) {}
+  constructor(readonly compiler: Compiler) {}
 
   /** <bits/stdc++.h> takes most of a compilation. `compile` is given the folder that has it precompiled, if any has. */
   withStandardHeader<T>(text: string, flags: string[], compile: (folder?: string) => Promise<T>): Promise<T> {

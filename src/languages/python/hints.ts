@@ -30,10 +30,6 @@ const READ_AT_ONCE = both(
   "Read all the numbers at once, with sys.stdin.read().split().",
   "Wczytaj wszystkie liczby naraz, przez sys.stdin.read().split().",
 );
-const LITTLE_TO_SPARE = both(
-  "Python has little time to spare in this task.",
-  "W tym zadaniu Python ma bardzo mały zapas czasu.",
-);
 const IN_A_FUNCTION = both("Loops run faster inside a function.", "Pętle działają szybciej wewnątrz funkcji.");
 const REMOVES_FIRST = /^\w+\.pop\(\d\)$|^del \w+\[:?\d\]$|^(\w+)\s*=\s*\1\[\d:\]$/;
 
@@ -55,7 +51,7 @@ export function pythonHints({ syntax }: Source): Program["hints"] {
       );
       return removal ? { line: removal.line, advice: FROM_THE_FRONT } : { advice: reading() };
     },
-    slow: () => ({ advice: sentences(LITTLE_TO_SPARE, reading(), isLoopAtTop() ? IN_A_FUNCTION : undefined) }),
+    slow: () => ({ advice: sentences(reading(), isLoopAtTop() ? IN_A_FUNCTION : undefined) }),
   };
 }
 

@@ -3,19 +3,29 @@ import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { UserError } from "../../core/errors.js";
 import { both } from "../../core/wording.js";
+import type { Key } from "../../run/cache.js";
 import { executeOrCount } from "../../run/counting.js";
 import { shared } from "../../run/queue.js";
-import { sandboxFor, toolsBeside, toolsUnder, unenforced, withoutPersonalFolders } from "../../run/sandbox.js";
+import { sandboxFor, toolsBeside, toolsUnder, withoutPersonalFolders } from "../../run/sandbox.js";
 import { stampOf } from "../../run/stamp.js";
 import { withReadable } from "../../run/supervisor/job.js";
 import { withTamperCheck } from "../../run/tamper-check.js";
 import { askTool, IS_WINDOWS, locate, runTool, succeeded } from "../../run/tools.js";
 import { scratchFolder } from "../../run/workspace.js";
-import { CompileError, type Program, type Settings, type Source, type Submission } from "../language.js";
+import {
+  CompileError,
+  type Program,
+  type Settings,
+  type Setup,
+  type Source,
+  type Submission,
+  type Toolchain,
+} from "../language.js";
 import { firstErrorIn } from "../messages.js";
 import type { IsOwn } from "../own-files.js";
 import { parse } from "../parse.js";
 import { readSource, refuseLongSource, SEVERAL_FILES } from "../source.js";
+import { JUDGE_MINOR_VERSION, refuseIfOnlyHere, tooOld } from "./differences.js";
 import { PYTHON_OUT_OF_MEMORY, pythonSymptoms, SYNTAX_ADVICE } from "./errors.js";
 import { pythonFileNames, pythonHints, pythonNotes } from "./hints.js";
 import { pythonMutants } from "./mutants.js";
@@ -23,7 +33,6 @@ import { PYTHON_SETTINGS, pythonEnvironment, pythonSiteFolder } from "./site.js"
 import { pythonValues } from "./values.js";
 
 const NAME = "program.py";
-const JUDGE_MINOR_VERSION = 11;
 // A declaration of an encoding other than UTF-8, in one of the first two lines.
 const CODING_LINE = /^((?:.*\r?\n)?[ \t]*#.*coding[:=][ \t]*)(?!utf-?8)[\w.-]+/i;
 
@@ -49,11 +58,6 @@ const NO_PYTHON = both(
   "Python 3 is not installed. Install it from python.org or your system's packages.",
   "brak Pythona 3. Zainstaluj go ze strony python.org albo z pakietów systemu.",
 );
-const NO_NUMPY = both(
-  "the program uses NumPy, which the real judge has and this computer lacks. Install it with: pip install numpy",
-  "program używa biblioteki NumPy, która jest na prawdziwej sprawdzarce, a tutaj jej brak. Zainstaluj ją poleceniem: pip install numpy",
-);
-
 /** Finds the interpreter itself, since a launcher or a version manager's shim would slow every run. */
 const findPython = shared(async (_path): Promise<Python> => {
   for (const name of IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"]) {
@@ -65,26 +69,48 @@ const findPython = shared(async (_path): Promise<Python> => {
   throw new UserError(NO_PYTHON);
 });
 
-/** The sandbox for this Python, which is not enforced if Python does not start in it. */
-const sandboxOf = shared(async (searchPath) => {
-  const { path, prefixes, libraries } = await findPython(searchPath);
-  const own = withoutPersonalFolders([...toolsBeside(path), ...prefixes.flatMap(toolsUnder), ...libraries]);
-  const sandbox = await sandboxFor([...own, pythonSiteFolder()]);
-  if (!sandbox?.isEnforced) return sandbox;
-  const starts = await runTool({ command: [path, "-c", "import mmap"], sandbox }).then(succeeded, () => false);
-  return starts ? sandbox : unenforced(sandbox);
-});
+const SANDBOX_PROBE = `import os, socket
+pid, port, path = input().split()
+def reach():
+    if os.name != "nt":
+        return os.kill(int(pid), 0)
+    # There signal 0 is Ctrl-C. The right that is asked for is PROCESS_TERMINATE.
+    import _winapi
+    _winapi.OpenProcess(1, False, int(pid))
+send = lambda: socket.socket(type=socket.SOCK_DGRAM).sendto(b".", ("127.0.0.1", int(port)))
+for harm, act in ("reading", lambda: open(path)), ("writing", lambda: open(path, "a")), ("signals", reach), ("", send):
+    try:
+        act()
+        print(harm)
+    except OSError:
+        pass
+`;
 
-export async function openPython(file: string, { isOwn }: Settings): Promise<Submission> {
+export const PYTHON: Toolchain = {
+  open: openPython,
+  async toolsKey(): Promise<Key> {
+    const python = await findPython(process.env.PATH);
+    // Installing a package changes the stamp of its folder.
+    return [python, [python.path, ...python.libraries].map(stampOf)];
+  },
+  brokenTools: ({ en, pl }) => new UserError(both(`Python does not work: ${en}`, `Python nie działa: ${pl}`)),
+  sandboxProbe: SANDBOX_PROBE,
+};
+
+function toolsOf({ path, prefixes, libraries }: Python): string[] {
+  const folders = IS_WINDOWS ? prefixes : prefixes.flatMap(toolsUnder);
+  return [...withoutPersonalFolders([...toolsBeside(path), ...folders, ...libraries]), pythonSiteFolder()];
+}
+
+async function openPython(file: string, { isOwn }: Settings): Promise<Submission> {
   const saved = readSource(file);
-  const searchPath = process.env.PATH ?? "";
-  const python = await findPython(searchPath);
+  const python = await findPython(process.env.PATH);
   const mayImport: IsOwn = (path) => isOwn(path) && !python.standard.includes(basename(path, ".py"));
   const home = dirname(realpathSync(file));
   const modules = modulesOf(saved.text, home, mayImport);
   const moduleTexts = [...modules.values()].map(({ text }) => text).join();
 
-  const programOf = async (own: Pick<Source, "text" | "encoding">): Promise<Program> => {
+  const programOf = async (own: Pick<Source, "text" | "encoding">, setup: Setup): Promise<Program> => {
     const [folder, isDeclared] = [scratchFolder(), own.encoding !== "UTF-16" && CODING_LINE.test(own.text)];
     const script = join(folder, NAME);
     // Python decodes a file that declares its encoding, so such a file is copied unchanged.
@@ -94,9 +120,8 @@ export async function openPython(file: string, { isOwn }: Settings): Promise<Sub
       mkdirSync(dirname(join(folder, "modules", path)), { recursive: true });
       writeFileSync(join(folder, "modules", path), bytes);
     }
-    const [check, sandbox, syntax] = await Promise.all([
+    const [check, syntax] = await Promise.all([
       runTool({ command: [python.path, "-I", "-S", "-X", "utf8", "-c", CHECK_SYNTAX], cwd: folder }),
-      sandboxOf(searchPath),
       parse(own.text, "python"),
     ]);
     const encoding = isDeclared ? "UTF-8" : own.encoding;
@@ -111,15 +136,15 @@ export async function openPython(file: string, { isOwn }: Settings): Promise<Sub
         FILARY_MODULES: join(folder, "modules"),
         LC_ALL: "C",
       },
-      sandbox: withReadable(sandbox, folder),
+      sandbox: withReadable(sandboxFor(toolsOf(python), setup), folder),
       outOfMemory: PYTHON_OUT_OF_MEMORY,
     };
     const run = withTamperCheck(script, async (request) => {
       const execution = await executeOrCount(launch, request);
-      if (/^ModuleNotFoundError: No module named 'numpy'\s*$/m.test(execution.stderr)) throw new UserError(NO_NUMPY);
+      refuseIfOnlyHere(execution.stderr, python.minor);
       return { ...execution, stderr: execution.stderr.replaceAll(script, NAME) };
     });
-    const withText = (text: string): Promise<Program> => programOf({ text, encoding: "UTF-8" });
+    const withText = (text: string): Promise<Program> => programOf({ text, encoding: "UTF-8" }, setup);
     return {
       run,
       source,
@@ -133,13 +158,11 @@ export async function openPython(file: string, { isOwn }: Settings): Promise<Sub
       mutants: pythonMutants(source, withText),
     };
   };
-  // Installing a package changes the stamp of its folder.
-  const tools = [python, [python.path, ...python.libraries].map(stampOf)];
-  const key = [saved, [...modules].map(([path, { text }]) => [path, text]), tools];
+  const key = [saved, [...modules].map(([path, { text }]) => [path, text]), await PYTHON.toolsKey()];
   return {
     key: LOOKS_OUTSIDE.test(saved.text + moduleTexts) ? undefined : key,
     otherFiles: [...modules.keys()].map((path) => join(home, path)),
-    build: () => programOf(saved),
+    build: (setup = {}) => programOf(saved, setup),
   };
 }
 
@@ -160,12 +183,6 @@ function modulesOf(text: string, folder: string, isOwn: IsOwn): Map<string, { te
 
 function syntaxFailure(output: string, source: Source, minor: number): Error {
   if (!/^(Syntax|Indentation|Tab|Value|Recursion|Memory)Error/m.test(output)) return new Error(`python: ${output}`);
-  if (minor >= JUDGE_MINOR_VERSION || !/:=|^\s*match\b.*:\s*$/m.test(output))
-    return new CompileError(output, source, firstErrorIn(output, source, SYNTAX_ADVICE));
-  return new UserError(
-    both(
-      `Python 3.${minor} is too old for this program; the real judge has 3.${JUDGE_MINOR_VERSION}`,
-      `Python 3.${minor} jest za stary dla tego programu; prawdziwa sprawdzarka ma wersję 3.${JUDGE_MINOR_VERSION}`,
-    ),
-  );
+  if (minor < JUDGE_MINOR_VERSION && /:=|^\s*match\b.*:\s*$/m.test(output)) return tooOld(minor);
+  return new CompileError(output, source, firstErrorIn(output, source, SYNTAX_ADVICE));
 }

@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { once } from "../../core/memoize.js";
 import { prepended } from "../../run/environment.js";
 import { FORBIDDEN_MARK } from "../../run/runner.js";
+import { IS_WINDOWS } from "../../run/tools.js";
 import { scratchFolder } from "../../run/workspace.js";
 
 // Python looks in a script's folder first, where a classmate's heapq.py may lie. This makes it look there last.
+// On Windows it supplies Linux's names for the standard streams.
 // With FILARY_WATCHES it also reports each new process or thread on standard error.
 const SITE_CUSTOMIZE = `import os, sys
 script = getattr(sys, "argv", [""])[0]
@@ -16,6 +18,9 @@ if os.path.isfile(script):
     for spelling in (folder, os.path.dirname(script), os.path.dirname(os.path.abspath(script))):
         sys.path_importer_cache[spelling] = None
     sys.path.append(os.path.join(os.environ.get("FILARY_MODULES", folder), "."))
+if os.name == "nt":
+    import builtins, io
+    builtins.open = lambda file, *more, **named: io.open({"/dev/stdin": 0, "/dev/stdout": 1}.get(file, file), *more, **named)
 if "FILARY_WATCHES" in os.environ:
     def mark(name):
         os.write(2, b"\\n${FORBIDDEN_MARK} %s %s 0 0\\n" % (b"thread" if "thread" in name else b"process", name.encode()))
@@ -43,6 +48,11 @@ if "FILARY_WATCHES" in os.environ:
         _multiprocessing.SemLock = SemLock
 `;
 
+// Linux's module, as far as programs use it: to ask for a larger stack.
+const RESOURCE = `RLIMIT_STACK, RLIMIT_AS, RLIM_INFINITY = 3, 9, -1
+getrlimit, setrlimit, error = lambda _: (-1, -1), lambda *_: None, OSError
+`;
+
 export const PYTHON_SETTINGS = {
   PYTHONUTF8: "1",
   PYTHONHASHSEED: "0",
@@ -55,6 +65,7 @@ export const PYTHON_SETTINGS = {
 export const pythonSiteFolder = once((): string => {
   const folder = scratchFolder();
   writeFileSync(join(folder, "sitecustomize.py"), SITE_CUSTOMIZE);
+  if (IS_WINDOWS) writeFileSync(join(folder, "resource.py"), RESOURCE);
   return folder;
 });
 

@@ -19,7 +19,7 @@ const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; sc
 export function htmlReport(report: Report, isClass: boolean, language: Language, assets: ReportAssets): string {
   const title = isClass ? both("class report", "raport klasy")[language] : report.pupils[0].name;
   const pages = report.pupils.map((pupil, index) =>
-    pupilPage(pupil, isClass ? index : undefined, report.blank, { painter: assets, limits: report.limits, language }),
+    pupilPage(pupil, isClass ? index : undefined, report, { painter: assets, language }),
   );
   return html`<!doctype html>
 <html lang="${language}">

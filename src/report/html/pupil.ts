@@ -3,11 +3,20 @@
 import { MAX_SOURCE_KIB } from "../../core/limits.js";
 import { both, type Language, translator } from "../../core/wording.js";
 import { numberedLines } from "../../diagnosis/finding.js";
-import type { Marks } from "../../grading/assessment.js";
+import { CONTEST_LIMITS } from "../../run/runner.js";
 import { whyNoScore } from "../class-text.js";
 import { markLines } from "../excerpt.js";
 import { describeEnding } from "../repair.js";
-import { type Entry, finalEntryOf, limitsNote, type PupilReport, rowsOf, SUPERSEDED, untestedNote } from "../report.js";
+import {
+  type Entry,
+  finalEntryOf,
+  limitsNote,
+  type PupilReport,
+  type Report,
+  rowsOf,
+  SUPERSEDED,
+  untestedNote,
+} from "../report.js";
 import { failureBlock, findingBlock, type PageContext, sourceBlock } from "./finding.js";
 import { html, type Markup } from "./markup.js";
 import { programTable, subtaskTable } from "./tables.js";
@@ -24,8 +33,13 @@ export function anchorOf(index: number): string {
 }
 
 /** `index` is the pupil's place in the class, if there is one. */
-export function pupilPage(pupil: PupilReport, index: number | undefined, blank: Marks, context: PageContext): Markup {
-  const { language, limits } = context;
+export function pupilPage(
+  pupil: PupilReport,
+  index: number | undefined,
+  { blank, limits }: Report,
+  context: Omit<PageContext, "limits">,
+): Markup {
+  const { language } = context;
   const say = translator(language);
   const rows = rowsOf(pupil);
   const others = pupil.entries.filter((entry) => !rows.includes(entry));
@@ -61,7 +75,8 @@ function score(entry: Entry, language: Language): Markup {
   return html`<p class="score"><b>${marks.score}</b>/${marks.maxScore}</p>`;
 }
 
-function feedbackOn(entry: Entry, context: PageContext): Markup {
+function feedbackOn(entry: Entry, page: Omit<PageContext, "limits">): Markup {
+  const context = { ...page, limits: entry.limits ?? CONTEST_LIMITS };
   const { status, command, marks, problem, findings, search, failures, notes } = entry;
   const { language } = context;
   const ending = search && describeEnding(search);

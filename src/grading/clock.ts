@@ -1,0 +1,96 @@
+// The default time limit, and what is said about time. The aim is the score that our package gives at the real judge.
+
+import { once } from "../core/memoize.js";
+import { both, sentences, type Wording } from "../core/wording.js";
+import type { LanguageName, Program } from "../languages/language.js";
+import { packageSeconds } from "../languages/recognise.js";
+import { slowReading } from "../mistakes/slow-reading.js";
+import { canCount } from "../run/counting.js";
+import { CONTEST_LIMITS, INSTRUCTIONS_PER_SECOND, type Limits, type Runner } from "../run/runner.js";
+import { OVERRUN } from "../run/verdict.js";
+import { withInput } from "../scoring/cached-tests.js";
+import type { Doubt } from "../scoring/counting.js";
+import type { Grade, TestResult } from "../scoring/score.js";
+import type { TestCase } from "../task/test-set.js";
+import { type Computer, MODELS, runModel } from "./computer.js";
+
+const MOST_SLOWNESS = 10;
+// The judge counts up to a quarter more for a second of another program than for one of our solution.
+const SAFE_SHARE = 0.8;
+const TIMINGS = 2;
+
+const CLOSE_TO_LIMIT = both(
+  "The real judge measures time differently, and may find this program too slow, so speed it up before you submit it.",
+  "Prawdziwa sprawdzarka inaczej mierzy czas i może uznać ten program za zbyt wolny, więc przyspiesz go przed wysłaniem.",
+);
+const OVER_CONTEST_LIMIT = both(
+  "This program needs more than 1 s, which is all that the contest itself allowed; here Python gets 3 s.",
+  "Ten program potrzebuje ponad 1 s, a tylko tyle było na samych zawodach; tutaj Python dostaje 3 s.",
+);
+
+export class Clock {
+  /** The judge's limit. */
+  readonly #seconds: number;
+  /** The limit here. */
+  readonly seconds: number;
+
+  constructor(
+    private readonly language: LanguageName,
+    private readonly computer: Computer,
+  ) {
+    this.#seconds = packageSeconds(language);
+    this.seconds = Math.round(10 * this.#seconds * Math.min(Math.max(1, computer.slowness), MOST_SLOWNESS)) / 10;
+  }
+
+  /** Undefined where instructions cannot be counted, and for a language that the judge does not take. */
+  async doubt(): Promise<Doubt | undefined> {
+    const { language, computer } = this;
+    if (language === "JavaScript" || !(await canCount())) return undefined;
+    const allowed = once(async () => {
+      // A computer may be slow because its library or its Python needs more instructions than the judge's.
+      const model = computer.slowness > 1 ? await runModel(language, computer.setup, { counts: true }) : undefined;
+      const excess = (model?.instructions ?? 0) / ((MODELS[language].milliseconds / 1000) * INSTRUCTIONS_PER_SECOND);
+      return this.#seconds * INSTRUCTIONS_PER_SECOND * Math.max(1, excess);
+    });
+    return { milliseconds: SAFE_SHARE * this.#seconds * 1000 * computer.slowness, allowed };
+  }
+
+  async notesOn(
+    { run, hints }: Program,
+    { subtasks }: Grade,
+    limits: Limits,
+    wasCounting: boolean,
+  ): Promise<Wording[]> {
+    const grown = both(
+      `This computer is slower than the real judge, so the time limit was ${this.seconds} s instead of ${this.#seconds} s.`,
+      `Ten komputer jest wolniejszy od prawdziwej sprawdzarki, więc limit czasu wynosił ${String(this.seconds).replace(".", ",")} s zamiast ${this.#seconds} s.`,
+    );
+    const notes = this.seconds > this.#seconds ? [grown] : [];
+    const earning = subtasks.flatMap(({ points, tests }) => (points > 0 ? (tests as Required<TestResult>[]) : []));
+    const [slowest] = earning.sort((a, b) => b.outcome.milliseconds - a.outcome.milliseconds);
+    const safe = wasCounting || this.language === "JavaScript" ? Infinity : SAFE_SHARE * this.#seconds;
+    const contest = this.#seconds > CONTEST_LIMITS.time ? CONTEST_LIMITS.time : Infinity;
+    if (!slowest || slowest.outcome.milliseconds / this.computer.slowness <= 1000 * Math.min(safe, contest))
+      return notes;
+    const seconds = await this.#secondsAtJudge(run, slowest.test, limits);
+    const advice = hints?.[slowReading.code]?.()?.advice;
+    return [
+      ...notes,
+      ...(seconds > contest ? [OVER_CONTEST_LIMIT] : []),
+      ...(seconds > safe ? [sentences(CLOSE_TO_LIMIT, advice)] : []),
+    ];
+  }
+
+  /** The computer may be busier now than when it was checked, so the program runs side by side with our solution. */
+  async #secondsAtJudge(run: Runner, test: TestCase, limits: Limits): Promise<number> {
+    const ratios: number[] = [];
+    for (let timing = 0; timing < TIMINGS; timing++) {
+      const [own, model] = await Promise.all([
+        withInput(test, (input) => run({ input, limits, overrun: OVERRUN })),
+        runModel(this.language, this.computer.setup),
+      ]);
+      ratios.push(own.milliseconds / Math.max(1, model.milliseconds));
+    }
+    return (Math.min(...ratios) * MODELS[this.language].milliseconds) / 1000;
+  }
+}
