@@ -87,6 +87,22 @@ describe("the sandbox", needs("Linux", "Landlock", "g++", "python3"), () => {
     }
   });
 
+  test("it cannot send to a Unix socket through a pair of its own, but a pair of streams works", async () => {
+    const path = join(dirname(scratchFile("a", "")), "socket");
+    const bind = `import socket\ns = socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM); s.bind("${path}"); print(); input()`;
+    const listener = spawn("python3", ["-uc", bind]);
+    await once(listener.stdout, "data");
+    const acts = ["DGRAM", "RAW"].map(
+      (type) => `socket.socketpair(type=socket.SOCK_${type})[0].sendto(b"x", "${path}")`,
+    );
+    const text = `import multiprocessing\na, b = multiprocessing.Pipe(); a.send(1); b.recv()\n${refusing(...acts)}`;
+    try {
+      assert.equal((await outcomeOf(prepared("a.py", text))).stdout, "5\n");
+    } finally {
+      listener.kill();
+    }
+  });
+
   test("a child that it leaves behind is ended", async () => {
     const text = "import os, time\npid = os.fork()\nif pid: print(pid)\nelse: os.setsid(); time.sleep(100)";
     const { stdout } = await outcomeOf(prepared("a.py", text));

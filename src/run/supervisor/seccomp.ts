@@ -52,6 +52,7 @@ const BY_ARGUMENT: [numbers: Numbers, argument: number, refuses: { bits: number 
   [[2, 5, -1], 1, { bits: UNNAMED_FILE }], // open
   [[257, 295, 56], 2, { bits: UNNAMED_FILE }], // openat
   [[302, 340, 261], 0, { unless: 0 }], // prlimit64, of another process
+  [[53, 360, 199], 1, { bits: 0xe }], // socketpair, unless of streams: a datagram can be sent to any Unix socket
 ];
 // abort() needs tgkill.
 if (!LIMITS_SIGNALS) BY_ARGUMENT.push([[234, 270, 131], 2, { unless: constants.signals.SIGABRT }]);
