@@ -24,14 +24,16 @@ export function spawnConfined(words: string[], descriptors: number[], job: Job):
 }
 
 /** The command prefix for macOS. Of two rules the later wins. Paths are parameters, so none is read as a rule. */
-function sandboxExec({ tools, readable }: Sandbox, { folder, cwd }: Job): string[] {
+function sandboxExec({ tools, readable, isTool }: Sandbox, { folder, cwd }: Job): string[] {
   const paths = [folder, cwd, ...tools, ...readable].map((path) => realpathSync(path));
   const below = (count: number): string =>
     Array.from({ length: count }, (_, index) => `(subpath (param "P${index}"))`).join(" ");
+  // Apple's compiler starts through xcrun. Its cache names the tools to run, so a graded program must not write it.
+  const cache = isTool ? '(allow file-read-data file-write* (regex #"^/private/var/folders/.+/T/xcrun_db[^/]*$"))' : "";
   const profile = `(version 1) (allow default) (deny network*) (deny appleevent-send) (deny lsopen)
 (deny signal) (allow signal (target same-sandbox))
 (deny file-read-data (subpath "/Users") (subpath "/Volumes") (subpath "/private/tmp") (subpath "/private/var/folders"))
 (allow file-read-data ${below(paths.length)})
-(deny file-write*) (allow file-write* ${below(2)} (literal "/dev/null") (subpath "/dev/fd"))`;
+(deny file-write*) (allow file-write* ${below(2)} (literal "/dev/null") (subpath "/dev/fd")) ${cache}`;
   return ["/usr/bin/sandbox-exec", "-p", profile, ...paths.flatMap((path, index) => ["-D", `P${index}=${path}`])];
 }

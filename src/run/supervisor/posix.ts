@@ -10,6 +10,7 @@ import { spawnConfined } from "./confine.js";
 import { startCounter } from "./counter.js";
 import { type Child, type Ending, type Job, MAX_STDERR_BYTES, SHELL_NAME, streamsOf } from "./job.js";
 import { EXIT_EVENT, holdAtExit, leaveStopped, pipe, resume, STOP_EVENT, waitForAny } from "./libc.js";
+import { sampleGroup } from "./libproc.js";
 import { Descendants, isBusy, type Memory, memoryOf, millisecondsOf, stackLimitOf } from "./proc.js";
 
 // The stack may use the whole memory limit, and the limits on CPU time and file size only back up those of watch.ts.
@@ -84,6 +85,7 @@ class PosixChild implements Child {
   }
 
   sample(): ReturnType<Child["sample"]> {
+    if (process.platform === "darwin") return sampleGroup(this.pid);
     const worksAlone = this.#processes.length === 1 && isBusy(this.pid);
     if (!worksAlone || ++this.#samples % SAMPLES_PER_LISTING === 0) this.#processes = this.#descendants.list();
     const processes = this.#processes;

@@ -18,8 +18,8 @@ function sixArguments(values: Argument[]): bigint[] {
 
 const SIX = "int64, int64, int64, int64, int64, int64";
 
-/** Declared at its first use, since only Linux's C library has these functions. */
-const libcFunction = memoize((prototype) => libc.func(prototype));
+/** Declared at its first use, since not every C library has these functions. */
+export const libcFunction = memoize((prototype) => libc.func(prototype));
 const symbol = memoize((name): bigint => libcFunction("void *dlsym(void *, const char *)")(null, name));
 
 export function syscall(number: number, ...values: Argument[]): number {
