@@ -39,7 +39,7 @@ export function crashOfStatus(status: number): Crash | undefined {
   return STATUSES.get(status);
 }
 
-/** A DLL is absent, lacks a function, or is for another processor. */
+/** A DLL is absent, lacks a function, is for another processor, or may not be read. */
 export function lacksDll(status: number): boolean {
-  return [0xc0000135, 0xc0000139, 0xc000007b].includes(status);
+  return [0xc0000135, 0xc0000139, 0xc000007b, 0xc0000022].includes(status);
 }

@@ -2,7 +2,6 @@
 
 import { randomUUID } from "node:crypto";
 import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../core/errors.js";
 import { both, excerpt } from "../core/wording.js";
@@ -67,8 +66,9 @@ async function executeWith(
     if (typeof input === "string") writeFileSync(stdin, input);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(work, name), text);
     const isContained = sandbox !== undefined && !sandbox.isTool;
-    // The sandbox hides the temporary folder and OpenSSL's settings, which Node reads when it starts.
-    const redirected = sandbox && { ...temporaryFolderVariables(work), OPENSSL_CONF: devNull };
+    // The sandbox hides the temporary folder and OpenSSL's settings, which Node reads when it starts. A missing
+    // file is no error to Node, but NUL, which an AppContainer may not open, is.
+    const redirected = sandbox && { ...temporaryFolderVariables(work), OPENSSL_CONF: join(work, "absent.cnf") };
     const job = {
       command,
       folder,

@@ -7,6 +7,7 @@ import { UserError } from "../core/errors.js";
 import { both } from "../core/wording.js";
 import type { Budget } from "./budget.js";
 import { cleanEnvironment } from "./environment.js";
+import { requireKoffi } from "./native.js";
 import type { Job, Measurement, Reply } from "./supervisor/job.js";
 import { scratchRoot, sleepSync } from "./workspace.js";
 
@@ -31,10 +32,22 @@ export function onAbort(signals: AbortSignal[], listener: (reason: unknown) => v
 }
 
 export class Lane {
+  static #count = 0;
+  readonly #index = Lane.#count++;
   #supervisor: ChildProcess | undefined;
   #job: Job | undefined;
 
   async run(job: Job, signals: AbortSignal[], budget?: Budget): Promise<Measurement> {
+    if (process.platform !== "win32" || !job.sandbox?.isEnforced || job.sandbox.isTool)
+      return this.#supervise(job, signals, budget);
+    await requireKoffi();
+    const { inContainer } = await import("./supervisor/app-container.js");
+    return inContainer(job, this.#index, Lane.#count, (container) =>
+      this.#supervise({ ...job, container }, signals, budget),
+    );
+  }
+
+  async #supervise(job: Job, signals: AbortSignal[], budget?: Budget): Promise<Measurement> {
     for (const signal of signals) signal.throwIfAborted();
     const supervisor = this.start();
     const stopListening = onAbort(signals, () => supervisor.send("cancel", () => {}));

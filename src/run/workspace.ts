@@ -34,11 +34,11 @@ function createRoot(): string {
 }
 
 /** Removes what a killed run has left in the folder. The pattern's group is the id of the process that made it. */
-export function removeLeftovers(folder: string, pattern: RegExp): void {
+export function removeLeftovers(folder: string, pattern: RegExp, clear: (path: string) => void = removeTree): void {
   try {
     for (const name of readdirSync(folder)) {
       const [path, pid] = [join(folder, name), Number(pattern.exec(name)?.[1])];
-      if (pid && !isAlive(pid) && lstatSync(path).uid === (process.getuid?.() ?? 0)) removeTree(path);
+      if (pid && !isAlive(pid) && lstatSync(path).uid === (process.getuid?.() ?? 0)) clear(path);
     }
   } catch {
     // A folder may be writable and yet not listable, and another run may be clearing it too.

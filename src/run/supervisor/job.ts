@@ -40,6 +40,8 @@ export interface Job {
   /** What is left of the budget. */
   mostCost?: number;
   sandbox?: Sandbox;
+  /** On Windows, the name of the AppContainer that it runs in. */
+  container?: string;
 }
 
 export interface Usage {

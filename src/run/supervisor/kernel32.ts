@@ -16,12 +16,25 @@ const fields = (type: string, names: string): Record<string, string> =>
   Object.fromEntries(names.split(" ").map((name) => [name, type]));
 
 koffi.struct("SECURITY_ATTRIBUTES", { nLength: "uint32", lpSecurityDescriptor: "void *", bInheritHandle: "int" });
-koffi.struct("STARTUPINFOW", {
+koffi.struct("STARTUPINFOEXW", {
   cb: "uint32",
   ...fields("void *", "lpReserved lpDesktop lpTitle"),
   ...fields("uint32", "dwX dwY dwXSize dwYSize dwXCountChars dwYCountChars dwFillAttribute dwFlags"),
   ...fields("uint16", "wShowWindow cbReserved2"),
-  ...fields("void *", "lpReserved2 hStdInput hStdOutput hStdError"),
+  ...fields("void *", "lpReserved2 hStdInput hStdOutput hStdError lpAttributeList"),
+});
+koffi.struct("SECURITY_CAPABILITIES", {
+  ...fields("void *", "AppContainerSid Capabilities"),
+  ...fields("uint32", "CapabilityCount Reserved"),
+});
+koffi.struct("EXPLICIT_ACCESS_W", {
+  ...fields("uint32", "grfAccessPermissions grfAccessMode grfInheritance"),
+  // With the rest left at zero, ptstrName is a SID.
+  Trustee: koffi.struct("TRUSTEE_W", {
+    pMultipleTrustee: "void *",
+    ...fields("int", "MultipleTrusteeOperation TrusteeForm TrusteeType"),
+    ptstrName: "void *",
+  }),
 });
 koffi.struct("PROCESS_INFORMATION", {
   ...fields("void *", "hProcess hThread"),
@@ -33,10 +46,13 @@ koffi.struct("PROCESS_MEMORY_COUNTERS", {
   ...fields("size_t", "QuotaPeakNonPagedPoolUsage QuotaNonPagedPoolUsage PagefileUsage PeakPagefileUsage"),
 });
 
-export const sizeOf = koffi.sizeof;
+export const { sizeof: sizeOf, encode } = koffi;
 export const GetLastError = declare("uint32", "GetLastError", "");
 export const SetErrorMode = declare("uint32", "SetErrorMode", "uint32");
-export const GetCurrentProcess = declare("void *", "GetCurrentProcess", "");
+export const LocalFree = declare("void *", "LocalFree", "void *");
+export const CreateMutexW = declare("void *", "CreateMutexW", "void *, int, str16");
+export const ReleaseMutex = declare("int", "ReleaseMutex", "void *");
+export const GetDriveTypeW = declare("uint32", "GetDriveTypeW", "str16");
 export const CloseHandle = declare("int", "CloseHandle", "void *");
 export const CreateFileW = declare(
   "void *",
@@ -46,8 +62,19 @@ export const CreateFileW = declare(
 export const CreateProcessW = declare(
   "int",
   "CreateProcessW",
-  "str16, void *, void *, void *, int, uint32, void *, str16, STARTUPINFOW *, _Out_ PROCESS_INFORMATION *",
+  "str16, void *, void *, void *, int, uint32, void *, str16, STARTUPINFOEXW *, _Out_ PROCESS_INFORMATION *",
 );
+export const InitializeAttributes = declare(
+  "int",
+  "InitializeProcThreadAttributeList",
+  "void *, uint32, uint32, size_t *",
+);
+export const UpdateAttribute = declare(
+  "int",
+  "UpdateProcThreadAttribute",
+  "void *, uint32, size_t, void *, size_t, void *, void *",
+);
+export const DeleteAttributes = declare("void", "DeleteProcThreadAttributeList", "void *");
 export const GetShortPathNameW = declare("uint32", "GetShortPathNameW", "str16, void *, uint32");
 export const OpenProcess = declare("void *", "OpenProcess", "uint32, int, uint32");
 export const ResumeThread = declare("uint32", "ResumeThread", "void *");

@@ -5,14 +5,15 @@ import { UserError } from "../../core/errors.js";
 import { both, printable } from "../../core/wording.js";
 import { commandLine } from "../command-line.js";
 import { crashOfStatus } from "../crashes.js";
+import { sidOf } from "./app-container.js";
 import { type Child, type Ending, type Job, streamsOf } from "./job.js";
 import * as win from "./kernel32.js";
-import { CreateProcessAsUserW, lowTokenFor } from "./low-integrity.js";
 
 const POINTER = win.sizeOf("void *");
 const [JOB_ACCOUNTING, JOB_PROCESS_IDS, JOB_EXTENDED_LIMITS] = [1, 3, 9];
 const [DIE_ON_UNHANDLED_EXCEPTION, KILL_ON_JOB_CLOSE] = [0x400, 0x2000];
 const [CREATE_SUSPENDED, CREATE_UNICODE_ENVIRONMENT, USE_STD_HANDLES] = [0x4, 0x400, 0x100];
+const [DETACHED_PROCESS, EXTENDED_STARTUPINFO, HANDLE_LIST, SECURITY_CAPABILITIES] = [0x8, 0x80000, 0x20002, 0x20009];
 const [GENERIC_READ, GENERIC_WRITE, SHARE_ALL, OPEN_ALWAYS] = [0x80000000, 0x40000000, 7, 4];
 const QUERY_AND_WAIT = 0x1000 | 0x10 | 0x100000;
 const MAX_MEMBERS = 256;
@@ -24,7 +25,16 @@ const SAMPLE_MILLISECONDS = 2;
 // Programs inherit this: a crash or a missing DLL opens no dialog that would wait for a click.
 win.SetErrorMode(0x1 | 0x2 | 0x8000);
 
+// The list of attributes holds only the addresses of its values, so these are never collected.
+const [lpAttributeList, handleList, capabilities] = Array.from({ length: 3 }, () => Buffer.alloc(1024));
+
+function setAttribute(attribute: number, memory: Buffer, type: string, values: unknown[]): boolean {
+  for (const [index, value] of values.entries()) win.encode(memory, index * win.sizeOf(type), type, value);
+  return win.UpdateAttribute(lpAttributeList, 0, attribute, memory, values.length * win.sizeOf(type), null, null);
+}
+
 export function start(job: Job): Child {
+  const container = job.container && { AppContainerSid: sidOf(job.container) };
   const inheritable = { nLength: win.sizeOf("SECURITY_ATTRIBUTES"), lpSecurityDescriptor: null, bInheritHandle: 1 };
   const streams: win.Handle[] = streamsOf(job).map((file, descriptor) => {
     const access = descriptor === 0 ? GENERIC_READ : GENERIC_WRITE;
@@ -34,26 +44,29 @@ export function start(job: Job): Child {
   const line = typeof job.command === "string" ? job.command : commandLine(job.command);
   const variables = Object.entries(job.environment).map(([name, value]) => `${name}=${value}\0`);
   const started = { hProcess: 0n, hThread: 0n, dwProcessId: 0 };
-  // A compiler's output would be of low integrity too, and so open to every graded program.
-  const token = job.sandbox?.isEnforced && !job.sandbox.isTool ? lowTokenFor(job.cwd) : null;
-  const create = token ? (...values: unknown[]) => CreateProcessAsUserW(token, ...values) : win.CreateProcessW;
   const attempt = (): boolean =>
-    create(
+    win.CreateProcessW(
       null,
       Buffer.from(`${line}\0`, "utf16le"),
       null,
       null,
       1,
-      CREATE_SUSPENDED | CREATE_UNICODE_ENVIRONMENT,
+      // A shared console is a way out of a container, and a new one would count in the program's time and memory.
+      CREATE_SUSPENDED | CREATE_UNICODE_ENVIRONMENT | EXTENDED_STARTUPINFO | (container ? DETACHED_PROCESS : 0),
       Buffer.from(`${variables.join("")}\0`, "utf16le"),
       job.cwd,
-      { cb: win.sizeOf("STARTUPINFOW"), dwFlags: USE_STD_HANDLES, hStdInput, hStdOutput, hStdError },
+      { cb: win.sizeOf("STARTUPINFOEXW"), dwFlags: USE_STD_HANDLES, hStdInput, hStdOutput, hStdError, lpAttributeList },
       started,
     );
-  // A start can fail for a moment, as while an antivirus holds the file.
   const isStarted =
-    streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) && (attempt() || attempt() || attempt());
+    streams.every((handle) => BigInt.asIntN(8 * POINTER, handle) !== -1n) &&
+    win.InitializeAttributes(lpAttributeList, 2, 0, [lpAttributeList.length]) &&
+    setAttribute(HANDLE_LIST, handleList, "void *", streams) &&
+    (!container || setAttribute(SECURITY_CAPABILITIES, capabilities, "SECURITY_CAPABILITIES", [container])) &&
+    // A start can fail for a moment, as while an antivirus holds the file.
+    (attempt() || attempt() || attempt());
   const error = win.GetLastError();
+  win.DeleteAttributes(lpAttributeList);
   for (const handle of streams) win.CloseHandle(handle);
   if (!isStarted) throw cannotStart([job.command].flat()[0], error);
 
