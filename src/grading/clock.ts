@@ -15,7 +15,7 @@ import type { TestCase } from "../task/test-set.js";
 import { type Computer, MODELS, runModel } from "./computer.js";
 
 const MOST_SLOWNESS = 10;
-// The judge counts up to a quarter more for a second of another program than for one of our solution.
+// Programs differ in how many instructions they run in a second, so a time above this share of the limit is in doubt.
 const SAFE_SHARE = 0.8;
 const TIMINGS = 2;
 
@@ -52,7 +52,16 @@ export class Clock {
       const excess = (model?.instructions ?? 0) / ((MODELS[language].milliseconds / 1000) * INSTRUCTIONS_PER_SECOND);
       return this.#seconds * INSTRUCTIONS_PER_SECOND * Math.max(1, excess);
     });
-    return { milliseconds: SAFE_SHARE * this.#seconds * 1000 * computer.slowness, allowed };
+    const millisecondsNow = async (): Promise<number> => {
+      const { milliseconds } = await runModel(language, computer.setup, { alone: true });
+      return (SAFE_SHARE * this.#seconds * 1000 * milliseconds) / MODELS[language].milliseconds;
+    };
+    return { milliseconds: this.#surelyWithin(SAFE_SHARE * this.#seconds), millisecondsNow, allowed };
+  }
+
+  /** CPU time that is within these seconds of the judge's. A slowness above 1 may have come from a passing load. */
+  #surelyWithin(seconds: number): number {
+    return 1000 * seconds * Math.min(1, this.computer.slowness);
   }
 
   async notesOn(
@@ -70,8 +79,7 @@ export class Clock {
     const [slowest] = earning.sort((a, b) => b.outcome.milliseconds - a.outcome.milliseconds);
     const safe = wasCounting || this.language === "JavaScript" ? Infinity : SAFE_SHARE * this.#seconds;
     const contest = this.#seconds > CONTEST_LIMITS.time ? CONTEST_LIMITS.time : Infinity;
-    if (!slowest || slowest.outcome.milliseconds / this.computer.slowness <= 1000 * Math.min(safe, contest))
-      return notes;
+    if (!slowest || slowest.outcome.milliseconds <= this.#surelyWithin(Math.min(safe, contest))) return notes;
     const seconds = await this.#secondsAtJudge(run, slowest.test, limits);
     const advice = hints?.[slowReading.code]?.()?.advice;
     return [

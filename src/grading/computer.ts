@@ -78,7 +78,7 @@ export async function runModel(
 }
 
 /** Each attempt is harmless, and aimed at a file, a process and a socket of our own. */
-async function harmsOf(language: LanguageName, setup: Setup): Promise<Harm[]> {
+export async function harmsOf(language: LanguageName, setup: Setup): Promise<Harm[]> {
   const { run } = await built(language, TOOLCHAINS[language].sandboxProbe, setup);
   const [folder, socket] = [scratchFolder(), createSocket("udp4")];
   let hasNetwork = false;

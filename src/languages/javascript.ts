@@ -5,7 +5,6 @@ import { both } from "../core/wording.js";
 import { executeOrCount } from "../run/counting.js";
 import type { Execution } from "../run/runner.js";
 import { sandboxFor } from "../run/sandbox.js";
-import { stampOf } from "../run/stamp.js";
 import { withReadable } from "../run/supervisor/job.js";
 import { withTamperCheck } from "../run/tamper-check.js";
 import { IS_WINDOWS, runTool, succeeded } from "../run/tools.js";
@@ -57,7 +56,7 @@ require("dgram").createSocket("udp4").on("error", end).send(".", Number(port), "
 
 export const JAVASCRIPT: Toolchain = {
   open: openJavaScript,
-  toolsKey: async () => [stampOf(process.execPath)],
+  toolsKey: async () => [process.execPath, process.versions],
   brokenTools: ({ en, pl }) => new UserError(both(`Node does not work: ${en}`, `Node nie działa: ${pl}`)),
   sandboxProbe: SANDBOX_PROBE,
 };
@@ -103,7 +102,9 @@ async function programOf(
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(megabytes * 1000)}`] : [];
   // To resolve links Node looks at C:\, which an AppContainer may not.
   const unresolved = IS_WINDOWS ? ["--preserve-symlinks", "--preserve-symlinks-main"] : [];
-  const sandbox = withReadable(sandboxFor([process.execPath], setup), ...modulesFor(script, isOwn));
+  const modules = modulesFor(script, isOwn);
+  const packages = modules.filter((path) => !isFile(path));
+  const sandbox = withReadable(sandboxFor([process.execPath, ...packages], setup), ...modules.filter(isFile));
   const launch = {
     command: [process.execPath, ...stack, ...unresolved, script],
     sandbox,

@@ -18,6 +18,8 @@ const NOISE = 1.25;
 export interface Doubt {
   /** Below this CPU time the judge's limit is certainly kept. */
   milliseconds: number;
+  /** The same for a run made just now. It is higher if the computer is slow or busy. */
+  millisecondsNow(): Promise<number>;
   /** The instructions that the judge's limit stands for with this computer's tools. */
   allowed(): Promise<number>;
 }
@@ -64,8 +66,10 @@ export class CountingJudge {
     if (outcome.milliseconds <= this.#settled) return true;
     if (!this.doubt) return false;
     const again = await withInput(test, (input) => this.run({ input, limits: this.#patient, alone: true }));
-    if (again.milliseconds <= this.doubt.milliseconds) this.#settled = outcome.milliseconds;
-    return again.milliseconds <= this.doubt.milliseconds;
+    const isSafe =
+      again.milliseconds <= this.doubt.milliseconds || again.milliseconds <= (await this.doubt.millisecondsNow());
+    if (isSafe) this.#settled = outcome.milliseconds;
+    return isSafe;
   }
 
   /** Returns the share of the limit. Unless it was asked for, a count that fails leaves the verdict to CPU time. */

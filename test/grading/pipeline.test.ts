@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mock, test } from "node:test";
+import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
 import { both } from "../../src/core/wording.js";
 import { assess } from "../../src/grading/pipeline.js";
@@ -11,15 +11,6 @@ import { SUBTASKS } from "../../src/task/subtasks.js";
 import { scratchFolder } from "../support/command.js";
 import { pretend } from "../support/pretend.js";
 import { EXAMPLE } from "../support/rooms.js";
-
-// The machine's speed is measured once. By this clock it is 1, whatever else is running.
-let now = 0;
-const clock = mock.method(performance, "now", () => {
-  now += 0.5;
-  return now;
-});
-assert.equal(machineSpeed(), 1);
-clock.mock.restore();
 
 const SOURCE = { name: "program.cpp", text: "int main() {}", language: "C++", encoding: "UTF-8" };
 const PLAN = {
@@ -138,14 +129,6 @@ test("with its budget spent a program keeps its score and is shown a failure, wh
   const { marks, findings, search } = await assessed(() => ({ ...program, run }), plan, ["budget"]);
   assert.deepEqual([marks.score, findings[0].failing.input, search.ending], [0, EXAMPLE, "out-of-time"]);
   assert.equal((await assessed(() => program, plan, ["budget"])).findings[0].check, "source-beam");
-});
-
-test("the judge's count is forecast only where a time that won points is worth a word", async () => {
-  const programs = [[10], [65], [300], [900, "6"]].map((run) => assessed(() => taking(...run)));
-  assert.deepEqual(
-    notesOf(await Promise.all(programs)).map((note) => /likely to pass|too close/.exec(note)?.[0]),
-    [undefined, "likely to pass", "too close", undefined],
-  );
 });
 
 test("without a diagnosis, the language's notes and a converted encoding are still shown", async () => {

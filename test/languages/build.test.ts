@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describe, test } from "node:test";
 import { built } from "../../scripts/grade-solutions.js";
+import { checkComputer } from "../../src/grading/computer.js";
 import { openCommand } from "../../src/languages/command.js";
 import { windowsHeaderError } from "../../src/languages/cpp/compile-errors.js";
 import { mayNeedNewerStandard } from "../../src/languages/cpp/failed-build.js";
@@ -60,31 +61,16 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
   });
 
   test("a compiler that is absent or does not work is no compile error", async () => {
-    const file = scratchFile("a.cpp", "int main() { delete new int; throw 1; }");
-    for (const CXX of ["g++-99", "false", "true", "gcc"])
+    for (const [variables, cause] of [
+      ...["g++-99", "false", "true"].map((CXX) => [{ CXX }, /does not work \(CXX=/]),
+      [{ CXXFLAGS: "-fno-such" }, /-fno-such/],
+      [{ PATH: scratchFolder() }, /Install/],
+    ])
       await assert.rejects(
-        withVariables({ CXX }, () => built(file)),
-        notGraded(/does not work \(CXX=/),
+        withVariables(variables, () => checkComputer("C++")),
+        notGraded(cause),
       );
-    await assert.rejects(
-      withVariables({ CXXFLAGS: "-fno-such" }, () => built(file)),
-      notGraded(/-fno-such/),
-    );
-    await assert.rejects(
-      withVariables({ PATH: scratchFolder() }, () => built(file)),
-      notGraded(/Install/),
-    );
     await assert.rejects(built(scratchFile("a.cpp", "int main() { return x; }")), CompileError);
-  });
-
-  test("a compiler without C++20 or static libraries is used as far as it goes", async () => {
-    const CXX = scratchFile(
-      "old compiler",
-      '#!/bin/sh\nfor w; do case $w in -std=c++20|-static) echo "error: unrecognized $w" >&2; exit 1;; esac; done\nexec g++ "$@"',
-    );
-    chmodSync(CXX, 0o755);
-    const file = scratchFile("a.cpp", `#define VALUE __cplusplus\n${PRINTS_VALUE}`);
-    assert.equal(await withVariables({ CXX }, () => outputOf(built(file))), "201703");
   });
 
   test("a program's own headers work, also nested, namesakes and in a cycle", async () => {

@@ -50,6 +50,8 @@ test("only a doubtful verdict is run again, alone", async () => {
   assert.deepEqual(await judged({ milliseconds: 1700 }, { milliseconds: 1600 }), ["TL", [false, true]]);
   assert.deepEqual(await judged({ milliseconds: 2010, stoppedFor: "time" }), ["TL", [false]]);
   assert.deepEqual(await judged({ exitCode: 137, crash: "killed" }, {}), ["OK", [false, true]]);
+  assert.deepEqual(await judged({ stoppedFor: "wall" }, {}), ["OK", [false, true]]);
+  assert.deepEqual(await judged({ stoppedFor: "wall" }, { stoppedFor: "wall" }), ["TL", [false, true]]);
   assert.deepEqual(await judged({ stdout: "4" }), ["WA", [false]]);
 });
 
@@ -63,5 +65,20 @@ test("a score may vary if a subtask is won or lost near the time limit", async (
   ]) {
     const grade = await scoreOn(async () => execution(changes), testsIn([[4]]), RULES);
     assert.equal(mayVary(grade, CONTEST_LIMITS), expected, JSON.stringify(changes));
+  }
+});
+
+test("a time in doubt is settled by a count, on either side of the limit, and no other time is counted", async () => {
+  const doubt = { milliseconds: 600, millisecondsNow: async () => 800, allowed: async () => 2000 };
+  for (const [milliseconds, instructions, expected] of [
+    [700, 9000, ["OK", undefined]],
+    [900, 1900, ["OK", 1900]],
+    [900, 2100, ["TL", 2100]],
+    [1500, 1900, ["OK", 1900]],
+    [1500, 2100, ["TL", 2100]],
+  ]) {
+    const run = async ({ counts }) => execution(counts ? { instructions } : { milliseconds });
+    const [{ outcome }] = (await scoreOn(run, testsIn([[4]]), { ...RULES, doubt })).tests;
+    assert.deepEqual([outcome.verdict, outcome.instructions], expected, `${milliseconds} ms`);
   }
 });

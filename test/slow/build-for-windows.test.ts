@@ -8,6 +8,7 @@ import { unzipSync } from "fflate";
 import { zipOf } from "../support/class.js";
 import { filary, scratchFolder } from "../support/command.js";
 import { JUDGE_CASES, judgeCase } from "../support/judge-rules.js";
+import { LINUX_NAMES } from "../support/linux-names.js";
 import { soon } from "../support/page.js";
 import { eventually } from "../support/processes.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -41,6 +42,8 @@ describe("the Windows build", NEEDS_WINE, () => {
   }
 
   const ONE_TEST = ["--tests", "t", "--lang", "en", "--no-diagnosis"];
+  // Wine has no AppContainers.
+  const TRUSTED = ["--no-sandbox"];
   const grade = (name, text, words = [], options = {}) =>
     filaryOnWindows(["grade", name, ...ONE_TEST, ...words], { cwd: folderWith({ [name]: text }), ...options });
 
@@ -91,9 +94,12 @@ describe("the Windows build", NEEDS_WINE, () => {
   function assertClass(programs, words = [], others = {}) {
     const files = programs.map(([text, , extension = "cpp"], index) => [`k/uczeń ${index + 10}/a.${extension}`, text]);
     const cwd = folderWith({ ...Object.fromEntries(files), ...others });
-    const { stdout, stderr } = filaryOnWindows(["grade", "k", ...ONE_TEST, "--json", "-o", "r.html", ...words], {
-      cwd,
-    });
+    const { stdout, stderr } = filaryOnWindows(
+      ["grade", "k", ...ONE_TEST, ...TRUSTED, "--json", "-o", "r.html", ...words],
+      {
+        cwd,
+      },
+    );
     const results = stdout
       .trim()
       .split("\n")
@@ -107,12 +113,11 @@ describe("the Windows build", NEEDS_WINE, () => {
         programs[index][0],
       );
     assert.match(readFileSync(join(cwd, "r.html"), "utf8"), /uczeń 10/);
-    return stderr;
   }
 
-  test("a class gets the verdicts of the Linux judge, and the missing protection is named once", () => {
+  test("a class gets the verdicts of the Linux judge", () => {
     const deep = "int f(int n) { volatile char pad[300]; pad[0] = 0; return n ? f(n - 1) + pad[0] : 5; }";
-    const stderr = assertClass(
+    assertClass(
       [
         ["import heapq, pomoc\nheapq.heappush\nprint(pomoc.A)", /^OK .*several files/, "py"],
         ...JUDGE_CASES.map(([body, verdict]) => [judgeCase(body), new RegExp(`^${verdict}`)]),
@@ -129,6 +134,8 @@ describe("the Windows build", NEEDS_WINE, () => {
         [cpp('long a = 5L << 40; printf("%ld", a >> 40);'), /^OK .*long long/],
         [cpp('puts("5");', "#include <conio.h>"), /^skipped .*conio\.h/s],
         [cpp('puts("5");', "#ifdef _WIN32\n#include <conio.h>\n#endif"), /^OK/],
+        ...LINUX_NAMES.map(([text, extension]) => [text, /^OK/, extension]),
+        ["import fcntl\nprint(5)", /^not-graded .*fcntl/, "py"],
         // An old compiler's refusal of newer C++ is no score, but a plain slip is.
         [cpp('int p[2] = {5, 0}; auto [a, b] = p; printf("%d", a);'), /^not-graded .*too old/],
         [cpp('puts("5")'), /^skipped .*expected/s],
@@ -136,7 +143,12 @@ describe("the Windows build", NEEDS_WINE, () => {
       [],
       { "k/uczeń 10/pomoc.py": "A = 5" },
     );
-    assert.equal(stderr.match(/can still: read your files/g).length, 1);
+  });
+
+  test("where there is no container, a class is not run, and one program is run after a warning", () => {
+    const cwd = folderWith({ "k/a.py": "print(5)", "k/b.py": "print(5)" });
+    assertGraded(filaryOnWindows(["grade", "k", ...ONE_TEST], { cwd }), 2, /^filary: no program was run.*--no-sandbox/);
+    assertGraded(filaryOnWindows(["grade", "k/a.py", ...ONE_TEST], { cwd }), 0, /can still: read your files/);
   });
 
   test("memory that grows without end is stopped", () => {
@@ -168,7 +180,8 @@ describe("the Windows build", NEEDS_WINE, () => {
         "7a & b!.zip": zipOf({ [`${pupil}/fil.cpp`]: BROKEN }),
         "7a & b! - wyniki/raport.html": "older",
       });
-      assertGraded(launch(cwd, '"7a & b!.zip"'), 1, /Żaneta Kość.*błąd kompilacji/);
+      assertGraded(launch(cwd, '"7a & b!.zip"', "nie\r\n"), 2, /czytać twoje pliki.*TAK albo NIE.*Niczego nie/s);
+      assertGraded(launch(cwd, '"7a & b!.zip"', "tak\r\n"), 1, /Żaneta Kość.*błąd kompilacji/);
       const read = (name) => readFileSync(join(cwd, "7a & b! - wyniki 2", name));
       assert.match(String(read("raport.html")), /Raport klasy/);
       assert.match(String(read("oceny.csv")), /^\ufeffUczeń;1;.*\nŻaneta Kość;0;/);
@@ -205,7 +218,7 @@ describe("the Windows build", NEEDS_WINE, () => {
       "k/a.cpp": `#include <bits/stdc++.h>\n${MODEL.replace("low > reach", "low >= reach")}`,
       "k/b.py": python,
     });
-    const { stdout } = filaryOnWindows(["grade", "k", "--subtask", "3", "--time-limit", "3", "--json"], { cwd });
+    const { stdout } = filaryOnWindows(["grade", "k", "--subtask", "3", ...TRUSTED, "--json"], { cwd });
     const repairs = stdout
       .trim()
       .split("\n")

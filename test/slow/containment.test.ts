@@ -7,6 +7,7 @@ import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { built } from "../../scripts/grade-solutions.js";
+import { checkComputer, HARMS, harmsOf } from "../../src/grading/computer.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { judgeRun } from "../../src/run/verdict.js";
 import { scratchRoot } from "../../src/run/workspace.js";
@@ -35,8 +36,13 @@ else: print(5)`;
 
 describe("the sandbox", needs("Linux", "Landlock", "g++", "python3"), () => {
   test("this machine is seen to give all of it", async () => {
-    await prepared("a.py", "print(5)");
-    assert.deepEqual(await harmsLeft(), []);
+    for (const language of ["C++", "C", "Python", "JavaScript"])
+      assert.deepEqual((await checkComputer(language)).harms, [], language);
+  });
+
+  test("without it the probe of each language finds every harm", async () => {
+    for (const language of ["C++", "Python", "JavaScript"])
+      assert.deepEqual(await harmsOf(language, { isUncontained: true }), HARMS, language);
   });
 
   test("a program cannot read, change, run or remove the user's files, our copies or the cache", async () => {
@@ -161,12 +167,23 @@ describe("the sandbox", needs("Linux", "Landlock", "g++", "python3"), () => {
     assert.deepEqual([passes(cwd, ["a.js"]), passes(cwd, ["a"])], [[true], [true]]);
   });
 
-  test("a compiler that cannot work in it runs outside, and that is said once", () => {
+  test("with a compiler that works only outside it, a class is not run, and one program is run after a warning", () => {
     const CXX = scratchFile("compiler", `#!/bin/sh\necho >> ${scratchFile("log", "")} && exec g++ "$@"\n`);
     chmodSync(CXX, 0o755);
     const cwd = folderOf({ "k/a.cpp": RIGHT, "k/b.cpp": RIGHT });
-    const { status, stderr } = filary(["grade", "k", ...ONE_TEST], "", { cwd, env: { ...ENVIRONMENT, CXX } });
-    assert.deepEqual([status, stderr.match(/can still: read your files/g).length], [0, 1]);
+    const graded = (...words) => filary(["grade", ...words, ...ONE_TEST], "", { cwd, env: { ...ENVIRONMENT, CXX } });
+    const [refused, trusted, single] = [graded("k", "-o", "r.html"), graded("k", "--no-sandbox"), graded("k/a.cpp")];
+    assert.deepEqual([refused.status, refused.stdout, existsSync(join(cwd, "r.html"))], [2, "", false]);
+    assert.match(refused.stderr, /no program was run.*can still: read your files.*--no-sandbox/);
+    assert.deepEqual([trusted.status, /can still/.test(trusted.stderr)], [0, false]);
+    assert.deepEqual([single.status, single.stderr.match(/can still: read your files/g).length], [0, 1]);
+  });
+
+  test("a class is not run by a command, which has all the user's rights", () => {
+    const cwd = folderOf({ "k/a.py": 'open("ran", "w")', "k/b.py": "" });
+    const { status, stderr } = filary(["grade", "k", "--run", "python3", ...ONE_TEST], "", { cwd });
+    assert.deepEqual([status, existsSync(join(cwd, "ran"))], [2, false]);
+    assert.match(stderr, /under --run .* --no-sandbox/);
   });
 });
 

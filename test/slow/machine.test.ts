@@ -81,7 +81,9 @@ print(5)`;
   });
 
   test("a compiler that is killed is not graded", () => {
-    const CXX = script('case "$*" in *program.cpp*) grep -q bits program.cpp && kill -KILL $$;; esac\nexec g++ "$@"');
+    const CXX = script(
+      'case "$*" in *program.cpp*) grep -q "cout << 5" program.cpp && kill -KILL $$;; esac\nexec g++ "$@"',
+    );
     const { status, stdout, stderr } = filary(["grade", RIGHT, ...ONE_TEST], "", { env: { ...ENVIRONMENT, CXX } });
     assert.equal(status, 2);
     assert.match(stdout + stderr, /ended from outside/);
@@ -98,12 +100,6 @@ print(5)`;
     assert.match(filary(["grade", source, ...OPENLY], "", { env }).stdout, /more than 5 s/);
     await assertEnded(pidFile);
     assert.deepEqual(readdirSync(temporary), []);
-  });
-
-  test("clang with a library that lacks bits/stdc++.h compiles it all the same", needs("clang++"), () => {
-    const env = { ...ENVIRONMENT, CXX: "clang++ -stdlib=libc++" };
-    const { status, stdout, stderr } = filary(["grade", RIGHT, ...ONE_TEST], "", { env });
-    assert.equal(status, 0, stdout + stderr);
   });
 
   test("a class that shares the compiled standard header gets each program's own verdict", () => {

@@ -43,10 +43,10 @@ describe("the programs that we ship", { ...needs("g++", "python3", "Linux"), con
       extension === "cpp" ||
       each.pillars <= 1000 ||
       all.filter(({ group, pillars }) => group === each.group && pillars > 1000).indexOf(each) < 2;
-    const rules = { subtasks: SUBTASKS, limits: limitsFor(extension === "py" ? 3 : 1, 256), runsAll: false };
+    const rules = { subtasks: SUBTASKS, limits: CONTEST_LIMITS, runsAll: false };
     for (const { points } of RUNGS)
       test(`the lesson's ${points}.${extension} earns exactly its rung`, async () => {
-        const plan = { tests: cachedTests().filter(isTaken), rules, goesTo: "score" };
+        const plan = { tests: cachedTests().filter(isTaken), rules, defaultTime: {}, goesTo: "score" };
         assert.equal((await assessText(`fil.${extension}`, downloaded(points, extension), plan)).marks.score, points);
       });
 

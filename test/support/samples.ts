@@ -42,10 +42,10 @@ export const REPAIRED = {
   unlikeTwins: { text: model(REVERSE_EDGE, ""), codes: "turn-direction", at: "edges[row[i]].push" },
   wrongConstant: {
     text: model("i = 0; i < n; i++) {", "i = 1; i < n; i++) {"),
-    codes: "skipped-pillar",
+    codes: "unknown",
     at: "i = 1; i < n",
   },
-  offByOne: { text: model("edges(bandCount)", "edges(bandCount - 1)"), codes: "out-of-bounds", at: "edges(bandCount" },
+  offByOne: { text: model("= bandCount - 1;", "= bandCount;"), codes: "out-of-bounds", at: "owner] =" },
   swapped: { text: model("&radius[i], &cost[i]", "&cost[i], &radius[i]"), codes: "input-order", at: "&cost[i]" },
   missingAround: {
     text: model("max(reach, intervals[i].high)", "intervals[i].high + 0"),
@@ -53,23 +53,33 @@ export const REPAIRED = {
     at: "high + 0",
   },
   extra: { text: inMain('system("pause");'), codes: "forbidden-call", at: "pause" },
-  wrongBlock: {
-    text: model('    }\n    printf("-1\\n");', '        printf("-1\\n");\n    }'),
-    codes: "extra-output",
-    at: '"-1',
-  },
+  wrongBlock: { text: model("            return 0;\n        }", "        }\n        return 0;"), codes: "minus-one" },
   missingConsequence: { text: model("            return 0;\n", ""), codes: "extra-output", at: "%lld" },
-  missingPreparation: { text: model("    sort(intervals.begin(), intervals.end());\n", ""), codes: "unknown" },
+  missingPreparation: {
+    name: "a.py",
+    text: changed(
+      LOOKUP,
+      "for a, b in sorted(intervals):",
+      "spans = []\n    for span in intervals: spans.append(span)\n    for a, b in spans:",
+    ),
+    codes: "unknown",
+  },
   missingBookkeeping: { text: model(SKIP_STALE, ""), subtask: 8, codes: "stale-entries" },
   missingRead: {
-    name: "a.cpp",
-    text: model('scanf("%d %d %d %d", &x[i], &y[i], &radius[i], &cost[i])', "cin >> x[i] >> y[i] >> radius[i]"),
+    text: changed(read("programs/lesson/39.cpp"), " >> c;", ";"),
+    subtask: 4,
     codes: "unknown",
     at: "cin >> x",
   },
   missingSourceLine: {
     name: "a.py",
-    text: changed(LOOKUP, "    if ys == yf:\n        return 0\n", ""),
+    text: changed(
+      LOOKUP,
+      "    if ys == yf:\n        return 0\n",
+      "",
+      "data[:5]",
+      "data[:5]\n    ys = data[2]\n    yf = data[4]",
+    ),
     codes: "source-line",
   },
   wrongQueue: { text: model(HEAP, "priority_queue<Entry>"), codes: "not-cheapest", at: "priority_queue" },
@@ -137,7 +147,7 @@ export const DIAGNOSED = [
   tuned(/union-\d+-reads-file-neighbours/, { subtask: 3 }),
   tuned(/union-\d+-negative/, { subtask: 3 }),
   tuned(/union-\d+-quadratic/, { subtask: 7, searches: "not at all" }),
-  tuned(/events-\d+-target-direction-minus-one/),
+  tuned(/events-\d+-target-direction-minus-one/, { codes: "minus-one,target-direction" }),
   tuned(/events-\d+-uninitialised/),
   tuned(/events-\d+-comparator/),
   tuned(/scan-\d+-radius/),
@@ -147,6 +157,7 @@ export const DIAGNOSED = [
   tuned(/lookup-\d+-exception/),
   tuned(/lookup-\d+-slow-reading/, { subtask: 8, testsFrom: "fil8" }),
   tuned(/lines-\d+-recursion/, { subtask: 4 }),
+  { text: model('"%d", &n);', "$&\n    n--;"), codes: "skipped-pillar" },
   { text: model(/\d{19}LL/.exec(MODEL)[0], "1 << 60"), codes: "overflow", at: "UNREACHED =" },
   {
     text: model(

@@ -131,7 +131,8 @@ async function tryCompiler(
     command,
     userFlags,
     environment,
-    paths: () => [...withoutPersonalFolders(toolsBeside(file)), ...userPaths],
+    // On Windows the compiler runs outside the sandbox, and its programs are static.
+    paths: () => (IS_WINDOWS ? [] : [...withoutPersonalFolders(toolsBeside(file)), ...userPaths]),
     key: readsUserFiles ? undefined : [command, userFlags, banner, stampOf(file)],
     version: version.slice(1).map(Number),
     isClang,

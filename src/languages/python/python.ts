@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { UserError } from "../../core/errors.js";
@@ -7,7 +7,6 @@ import type { Key } from "../../run/cache.js";
 import { executeOrCount } from "../../run/counting.js";
 import { shared } from "../../run/queue.js";
 import { sandboxFor, toolsBeside, toolsUnder, withoutPersonalFolders } from "../../run/sandbox.js";
-import { stampOf } from "../../run/stamp.js";
 import { withReadable } from "../../run/supervisor/job.js";
 import { withTamperCheck } from "../../run/tamper-check.js";
 import { askTool, IS_WINDOWS, locate, runTool, succeeded } from "../../run/tools.js";
@@ -90,8 +89,8 @@ export const PYTHON: Toolchain = {
   open: openPython,
   async toolsKey(): Promise<Key> {
     const python = await findPython(process.env.PATH);
-    // Installing a package changes the stamp of its folder.
-    return [python, [python.path, ...python.libraries].map(stampOf)];
+    // Installing a package changes its folder's mtime. A stamp would also change with the sandbox's grants on Windows.
+    return [python, python.libraries.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs)];
   },
   brokenTools: ({ en, pl }) => new UserError(both(`Python does not work: ${en}`, `Python nie działa: ${pl}`)),
   sandboxProbe: SANDBOX_PROBE,

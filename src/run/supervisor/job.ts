@@ -55,8 +55,6 @@ export interface Ending extends Usage {
   crash?: Crash;
   /** The peak of what it had allocated, touched or not; 0 if unknown. */
   allocatedBytes: number;
-  /** CPU time without the system's share. */
-  userMilliseconds: number;
   instructions?: number;
 }
 

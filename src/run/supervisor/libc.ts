@@ -82,7 +82,6 @@ export interface WaitResult {
   status: number;
   /** Of the process and the children that it has waited for. */
   milliseconds: number;
-  userMilliseconds: number;
   residentBytes: number;
 }
 
@@ -102,7 +101,6 @@ export function waitForAny(): WaitResult | undefined | null {
     pid,
     status: status[0],
     milliseconds: time(0) + time(2),
-    userMilliseconds: time(0),
     residentBytes: Number(usage[4]) * (IS_MACOS ? 1 : 1024),
   };
 }

@@ -56,7 +56,6 @@ class PosixChild implements Child {
   #status: number | undefined;
   #hasChildren = true;
   #reapedMilliseconds = 0;
-  #userMilliseconds = 0;
   #sampledMilliseconds = 0;
   #memory: Memory | undefined;
   #treeBytes = 0;
@@ -121,7 +120,6 @@ class PosixChild implements Child {
       milliseconds: Math.max(this.#reapedMilliseconds, wasStopped ? this.#sampledMilliseconds : 0),
       bytes,
       allocatedBytes: this.#memory?.VmPeak ?? 0,
-      userMilliseconds: this.#userMilliseconds,
       instructions: this.readCounter?.(),
     };
   }
@@ -142,7 +140,6 @@ class PosixChild implements Child {
       else {
         if (pid === this.pid) this.#status = status;
         this.#reapedMilliseconds += milliseconds;
-        this.#userMilliseconds += waited.userMilliseconds;
         // Linux starts a child's figure at its parent's, so only a higher one is the child's own.
         if (process.platform !== "linux" || residentBytes > process.resourceUsage().maxRSS * 1024 + MEGABYTE)
           this.#treeBytes = Math.max(this.#treeBytes, residentBytes);

@@ -84,7 +84,6 @@ class WindowsChild implements Child {
   /** Handles keep a process's figures readable after its exit. */
   readonly #members = new Map<number, win.Handle>();
   #milliseconds = 0;
-  #userMilliseconds = 0;
   #bytes = 0;
   #allocatedBytes = 0;
   #lastBusy = performance.now();
@@ -128,7 +127,6 @@ class WindowsChild implements Child {
       crash: crashOfStatus(status[0]),
       milliseconds: this.#milliseconds,
       bytes: this.#bytes,
-      userMilliseconds: this.#userMilliseconds,
       allocatedBytes: this.#allocatedBytes,
     };
   }
@@ -152,7 +150,6 @@ class WindowsChild implements Child {
     const milliseconds = Math.max(Number(accounting[0] + accounting[1]), Number(kernel[0] + user[0])) / 10_000;
     if (milliseconds <= this.#milliseconds) return;
     this.#milliseconds = milliseconds;
-    this.#userMilliseconds = Math.max(Number(accounting[0]), Number(user[0])) / 10_000;
     this.#lastBusy = performance.now();
   }
 
