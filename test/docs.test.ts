@@ -7,6 +7,7 @@ import manifest from "../package.json" with { type: "json" };
 const PAGES = [
   "README.md",
   "README.pl.md",
+  "CHANGELOG.md",
   ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
 ];
 // npm packs the last two unasked.

@@ -55,7 +55,7 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
       ["a.cpp", { CXX: "g++ -DVALUE=1" }, "1"],
       ["a.c", { CFLAGS: "-DVALUE='1 + 1'" }, "2"],
       ["a.cpp", { CXXFLAGS: `-I "${relative(".", dirname(header))}" -include value.h` }, "3"],
-      ["a.c", { CC: "gcc -DVALUE=4", CFLAGS: "-fsanitize=address" }, "4"],
+      ["a.c", { CC: "gcc -DVALUE=4" }, "4"],
     ])
       assert.equal(await withVariables(variables, () => outputOf(built(scratchFile(name, PRINTS_VALUE)))), output);
   });

@@ -36,6 +36,12 @@ describe("the tools", needs("Linux", "Landlock", "g++", "python3"), () => {
     assert.deepEqual(verdictsOf({ "a.cpp": `${RIGHT}\nstatic_assert(__cplusplus == 201703);` }, { CXX }), ["OK"]);
   });
 
+  test("a sanitizer in the user's flags rules out only static linking", () =>
+    assert.deepEqual(
+      verdictsOf({ "a.c": '#include <stdio.h>\nint main() { puts("5"); }' }, { CFLAGS: "-fsanitize=address" }),
+      ["OK"],
+    ));
+
   test("a bits/stdc++.h that does not compile gives way to ours", () => {
     const broken = folderOf({ "bits/stdc++.h": "#error no match for operator!=\n" });
     assert.deepEqual(verdictsOf({ "a.cpp": RIGHT }, { CXXFLAGS: `-isystem ${broken}` }), ["OK"]);

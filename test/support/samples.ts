@@ -45,7 +45,12 @@ export const REPAIRED = {
     codes: "unknown",
     at: "i = 1; i < n",
   },
-  offByOne: { text: model("= bandCount - 1;", "= bandCount;"), codes: "out-of-bounds", at: "owner] =" },
+  offByOne: {
+    name: "a.py",
+    text: changed(GROUPS, "range(ile + 1)]", "range(ile)]"),
+    codes: "exception",
+    at: "range(ile)]",
+  },
   swapped: { text: model("&radius[i], &cost[i]", "&cost[i], &radius[i]"), codes: "input-order", at: "&cost[i]" },
   missingAround: {
     text: model("max(reach, intervals[i].high)", "intervals[i].high + 0"),
@@ -60,9 +65,9 @@ export const REPAIRED = {
     text: changed(
       LOOKUP,
       "for a, b in sorted(intervals):",
-      "spans = []\n    for span in intervals: spans.append(span)\n    for a, b in spans:",
+      "spans = []\n    spans.append(next(intervals))\n    spans += intervals\n    for i in range(len(spans)):\n        a, b = spans[i]",
     ),
-    codes: "unknown",
+    codes: "exception",
   },
   missingBookkeeping: { text: model(SKIP_STALE, ""), subtask: 8, codes: "stale-entries" },
   missingRead: {
