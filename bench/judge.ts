@@ -73,6 +73,12 @@ function edited(source: string, copy: string = scratchPath(basename(source))): s
   return copy;
 }
 
+/** The standard header is compiled when a second program needs it. */
+async function fillCaches(wrong: string[]): Promise<void> {
+  for (const release of [0, 1])
+    for (const source of wrong.slice(0, wrong[0].endsWith(".py") ? 1 : 2)) await timed(release, edited(source));
+}
+
 function printShares(name: string, pairs: [ours: number, theirs: number][]): void {
   // A line that the search does not find is never on the screen.
   const known = pairs.filter(([ours]) => !Number.isNaN(ours));
@@ -84,8 +90,8 @@ async function timeTheLoop(language: string, { wrong, right }: { wrong: string[]
   const afterAnEdit = async (sources: string[]): Promise<Timing[][]> => {
     const rows = [];
     for (const source of sources) {
-      // This fills the caches.
-      for (const release of [0, 1]) await timed(release, edited(source));
+      // As in a pupil's loop, the file has been graded before.
+      for (const release of [0, 1]) await timed(release, edited(source), "--no-diagnosis");
       const file = edited(source);
       rows.push([await timed(0, file), await timed(1, file), await timed(0, file)]);
       console.error(
@@ -98,6 +104,7 @@ async function timeTheLoop(language: string, { wrong, right }: { wrong: string[]
     }
     return rows;
   };
+  await fillCaches(wrong);
   const [wrongRows, rightRows] = [await afterAnEdit(wrong), await afterAnEdit(right)];
   printRow(language, "seconds", "release", "share", "programs");
   printShares(
@@ -131,8 +138,7 @@ async function timeAClass(): Promise<void> {
   const [pupils, report] = [scratchPath("class"), scratchPath("report.html")];
   mkdirSync(pupils);
   for (const [index, source] of sources.entries()) edited(source, join(pupils, `pupil${index + 1}.cpp`));
-  for (const release of [0, 1])
-    for (const source of PROGRAMS["C++"].wrong.slice(0, 2)) await timed(release, edited(source));
+  if (part) await fillCaches(PROGRAMS["C++"].wrong);
   const [ours, theirs] = [await timed(0, pupils, "-o", report), await timed(1, pupils, "-o", report)];
   edited(wrong[12], join(pupils, "late.cpp"));
   printRow("Class of 30", "ours", "release", "share");

@@ -33,8 +33,8 @@ export interface Computer {
 
 /** In dist/, with the milliseconds that the judge counts for each on TIMED_TEST. A slow test checks these counts. */
 export const MODELS: Record<LanguageName, { file: string; milliseconds: number }> = {
-  "C++": { file: "models/100.cpp", milliseconds: 249 },
-  C: { file: "models/fil.c", milliseconds: 200 },
+  "C++": { file: "models/100.cpp", milliseconds: 213 },
+  C: { file: "models/fil.c", milliseconds: 267 },
   Python: { file: "models/100.py", milliseconds: 819 },
   JavaScript: { file: "submission.cjs", milliseconds: 200 },
 };

@@ -74,7 +74,8 @@ print(5)`;
   });
 
   test("a disk that takes no more is not graded", () => {
-    const limited = ["-c", 'ulimit -f 10; exec "$@"', "sh", process.execPath, FILARY, "grade", RIGHT, ...ONE_TEST];
+    const unseen = scratchFile("a.cpp", `${readFileSync(RIGHT)}\n// No result is remembered for this text.`);
+    const limited = ["-c", 'ulimit -f 10; exec "$@"', "sh", process.execPath, FILARY, "grade", unseen, ...ONE_TEST];
     const { status, stdout, stderr } = run("sh", limited);
     assert.equal(status, 2, stdout + stderr);
     assert.doesNotMatch(stdout, /\b0\/\d/);

@@ -63,11 +63,12 @@ export const REPAIRED = {
   missingPreparation: {
     name: "a.py",
     text: changed(
-      LOOKUP,
-      "for a, b in sorted(intervals):",
-      "spans = []\n    spans.append(next(intervals))\n    spans += intervals\n    for i in range(len(spans)):\n        a, b = spans[i]",
+      read("programs/lesson/73.py"),
+      "for i in sorted(range(count), key=lambda i: low[i]):",
+      "order = []\n    for i in range(count): order.append((low[i], i))\n    for k in range(count):\n        i = order[k][1]",
     ),
-    codes: "exception",
+    subtask: 3,
+    codes: "unknown",
   },
   missingBookkeeping: { text: model(SKIP_STALE, ""), subtask: 8, codes: "stale-entries" },
   missingRead: {
