@@ -23,10 +23,13 @@ const CLOSE_TO_LIMIT = both(
   "The real judge measures time differently, and may find this program too slow, so speed it up before you submit it.",
   "Prawdziwa sprawdzarka inaczej mierzy czas i może uznać ten program za zbyt wolny, więc przyspiesz go przed wysłaniem.",
 );
-const OVER_CONTEST_LIMIT = both(
-  "This program needs more than 1 s, which is all that the contest itself allowed; here Python gets 3 s.",
-  "Ten program potrzebuje ponad 1 s, a tylko tyle było na samych zawodach; tutaj Python dostaje 3 s.",
-);
+
+function overContestLimit(isCertain: boolean): Wording {
+  return both(
+    `This program ${isCertain ? "needs" : "may need"} more than 1 s, which is all that the contest itself allowed; here Python gets 3 s.`,
+    `Ten program ${isCertain ? "potrzebuje" : "może potrzebować"} ponad 1 s, a tylko tyle było na samych zawodach; tutaj Python dostaje 3 s.`,
+  );
+}
 
 export class Clock {
   /** The judge's limit. */
@@ -84,7 +87,7 @@ export class Clock {
     const advice = hints?.[slowReading.code]?.()?.advice;
     return [
       ...notes,
-      ...(seconds > contest ? [OVER_CONTEST_LIMIT] : []),
+      ...(seconds > contest ? [overContestLimit(SAFE_SHARE * seconds > contest)] : []),
       ...(seconds > safe ? [sentences(CLOSE_TO_LIMIT, advice)] : []),
     ];
   }
