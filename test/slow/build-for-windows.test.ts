@@ -138,6 +138,9 @@ describe("the Windows build", NEEDS_WINE, () => {
         ["import fcntl\nprint(5)", /^not-graded .*fcntl/, "py"],
         // An old compiler's refusal of newer C++ is no score, but a plain slip is.
         [cpp('int p[2] = {5, 0}; auto [a, b] = p; printf("%d", a);'), /^not-graded .*too old/],
+        [cpp("std::tuple<int, int> t = {5, 0};", "#include <tuple>"), /^not-graded .*real judge has/],
+        [cpp('dprintf(1, "5");'), /^not-graded .*dprintf/],
+        [`${cpp("later();")}void later() {}`, /^skipped .*later/s],
         [cpp('puts("5")'), /^skipped .*expected/s],
       ],
       [],

@@ -154,15 +154,23 @@ export function windowsHeaderError(source: Source): CompileError | undefined {
 
 // Names and headers of Linux and of GNU's library for which we have no stand-in.
 const ONLY_AT_THE_JUDGE =
-  /\b__\w|_Find_|_M_|\b(ext|bits|tr[12]|sys|linux)\/|(malloc|alloca|endian|byteswap|\w+intrin)\.h|\b(mmap|getline|getrusage|drand48|memmem|qsort_r|u?_?int128\w*)\b.*declared/;
+  /\b__\w|_Find_|_M_|\b(ext|bits|tr[12]|sys|linux)\/|(malloc|alloca|endian|byteswap|\w+intrin)\.h|call to 'getline\(char\*\*/;
 const UNDECLARED =
   /not (been )?declared|undeclared|no (member|template) named|not a member|not name a|incomplete type|undefined template/;
 
-/** Whether the judge's compiler may accept what another one has refused. */
+/** A function that is called and defined nowhere may be one of Linux's. */
+function isLibraryCall(error: string, { syntax }: Source): boolean {
+  const name = /'([a-z_\d]+)' was not declared|undeclared identifier '([a-z_\d]+)'/.exec(error)?.slice(1).join("");
+  const isAmong = (type: string): boolean =>
+    syntax !== undefined && nodesOf(syntax, type).some(({ children }) => children[0].text === name);
+  return isAmong("call_expression") && !isAmong("function_declarator");
+}
+
+/** Whether the judge's compiler may accept what another one has refused. `isOtherDialect`: it is clang, or an old g++. */
 export async function mayCompileAtJudge(
   output: string,
   source: Source,
-  isClang: boolean,
+  isOtherDialect: boolean,
   compilesWithAllHeaders: () => Promise<boolean>,
 ): Promise<boolean> {
   const { error, advice } = firstErrorIn(output, source, ADVICE);
@@ -170,6 +178,7 @@ export async function mayCompileAtJudge(
   // Libraries differ in which headers include which others.
   if (UNDECLARED.test(error) && source.language === "C++" && (await compilesWithAllHeaders())) return true;
   const isMisspelt = /\bbits\/(?!extc\+\+|stdtr1)/.test(error) && /No such file|file not found/.test(error);
-  // clang is stricter than g++ in many ways, so only the errors that we know are certain.
-  return (ONLY_AT_THE_JUDGE.test(error.replace(/^\S+/, "")) && !isMisspelt) || (isClang && !advice);
+  if (ONLY_AT_THE_JUDGE.test(error.replace(/^\S+/, "")) && !isMisspelt) return true;
+  // Such a compiler refuses much that the judge's takes, so only the errors that we know are certain.
+  return isLibraryCall(error, source) || (isOtherDialect && !advice);
 }

@@ -52,11 +52,8 @@ export async function failureOf(
     return broken(both("it failed with no message", "zakończył pracę błędem, bez żadnego komunikatu"));
   if (compiler.isLikeJudge) return compileErrorIn(stderr, source);
   const error = excerpt(/^.*error.*$/m.exec(stderr)?.[0] ?? "", 200);
-  const {
-    version: [major],
-    isClang,
-  } = compiler.found;
-  if ((isClang || major < 12 || compiler.setup.older) && mayNeedNewerStandard(stderr, source)) {
+  const isOtherDialect = compiler.found.isClang || compiler.found.version[0] < 12 || Boolean(compiler.setup.older);
+  if (isOtherDialect && mayNeedNewerStandard(stderr, source)) {
     const version = compiler.found.version.join(".");
     const tooOld = both(
       `this compiler (version ${version}) is too old to tell whether the real judge, which knows C++20, accepts the program (${error}).`,
@@ -64,7 +61,7 @@ export async function failureOf(
     );
     return new UserError(inEach((language) => `${tooOld[language]} ${howToInstall()[language]}`));
   }
-  if (await mayCompileAtJudge(stderr, source, isClang, compilesWithAllHeaders))
+  if (await mayCompileAtJudge(stderr, source, isOtherDialect, compilesWithAllHeaders))
     return new UserError(onlyAtTheJudge(error));
   return compileErrorIn(stderr, source);
 }
@@ -73,7 +70,7 @@ export async function failureOf(
 const AFTER_CPP14 = [
   /\bauto\s*&{0,2}\s*\[/, // structured bindings
   /\bif\s*(constexpr|\([^()]*=[^()]*;)/, // if constexpr, and if with an initialiser
-  /<=>|\b(ranges|views|numbers)::|\.(contains|starts_with|ends_with)\(/,
+  /<=>|\b(ranges|views|numbers)::|::ranges\b|\.(contains|starts_with|ends_with)\(/,
   /\b(pair|tuple|vector|array|set|greater|less)\s*(\w+\s*[({=]|[({])/, // deduced template arguments
   /\b(gcd|lcm|clamp|ssize|size|reduce|erase|erase_if|midpoint|popcount|bit_width|optional|variant|string_view|span|from_chars|to_chars|concept|consteval|try_emplace)\b(?<!\.(size|erase))/,
   /<(bit|charconv|ranges|compare|concepts)>/,
