@@ -35,13 +35,18 @@ export const detectWrongOrder: Detector = async ({ corrections }) => {
   });
 };
 
+const HUB_RATIO = 5;
+
 /** A search in the correct order wastes time only on stale entries, which is slow only at a band with many edges. */
 export const detectStaleEntries: Detector = async ({ subject, corrections }) => {
   const failing = await corrections();
   if (!failing) return undefined;
-  const isSlowOn = async (shape: ShapeName): Promise<boolean> =>
-    (await subject.try(generate(shape, CONTEST_PILLARS, 1), { overrun: 2 })).outcome.wasStopped;
-  const isStale = (await isSlowOn("hub")) && !(await isSlowOn("braid")) && !(await isSlowOn("diamonds"));
+  const timeOn = async (shape: ShapeName): Promise<number> => {
+    const { outcome } = await subject.try(generate(shape, CONTEST_PILLARS, 1), { overrun: 2 });
+    return outcome.wasStopped ? Infinity : outcome.milliseconds;
+  };
+  // Times are compared, since a fast computer may finish even the hub.
+  const isStale = (await timeOn("hub")) > HUB_RATIO * Math.max(await timeOn("braid"), await timeOn("diamonds"));
   return isStale ? findingOf(staleEntries, { facts: [FASTER_WITHOUT_COSTS], failing }) : undefined;
 };
 
