@@ -38,6 +38,7 @@ const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
 
 // A mutant counts as looping once it has taken this many seconds more than the original program.
 const LEAST_SECONDS = 0.03;
+const LEAST_SPEED_UP = 2;
 const LARGEST_CHEAP = 100;
 const GATE = 8;
 const SAMPLE_STEP = 4;
@@ -77,10 +78,12 @@ export async function casesFor(seen: Observations, clues: Clues): Promise<Cases 
   const rest = times(rooms.length, (index) => groups.flatMap((group) => group[index] ?? [])).flat();
   const isCheap = first.pillars <= LARGEST_CHEAP;
   const failing = small({ input: first.input, expected: first.outcome.expected });
+  // An edit that changes nothing must fail this room again, also where the program was only a little too slow.
+  const patience = first.outcome.verdict === "TL" ? first.outcome.milliseconds / 1000 / LEAST_SPEED_UP : 2 * time;
   const sample = rooms.filter((_, index) => index % SAMPLE_STEP === 0);
   return {
     gate: isCheap ? [] : rest.slice(0, GATE),
-    failing: isCheap ? failing : { ...failing, seconds: 2 * time },
+    failing: isCheap ? failing : { ...failing, seconds: patience },
     rest: openTests?.map(({ input, outcome }) => small({ input, expected: outcome.expected })) ?? rest,
     sample,
     sampleMisses: sample.filter(({ input }) => wrong.has(input) || !showsAim).length,

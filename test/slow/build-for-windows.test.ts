@@ -90,6 +90,9 @@ describe("the Windows build", NEEDS_WINE, () => {
     assert.deepEqual(readdirSync(temporary), []);
   });
 
+  // Wine on a busy computer is truly slower than the judge.
+  const isAboutProgram = (note) => !note.startsWith("This computer is slower");
+
   /** Grades the programs as one class. What each one's JSON says must match its pattern. */
   function assertClass(programs, words = [], others = {}) {
     const files = programs.map(([text, , extension = "cpp"], index) => [`k/uczeń ${index + 10}/a.${extension}`, text]);
@@ -108,7 +111,9 @@ describe("the Windows build", NEEDS_WINE, () => {
     assert.equal(results.length, programs.length, stderr);
     for (const [index, { status, error, tests, notes }] of results.entries())
       assert.match(
-        [tests[0]?.verdict ?? status, tests[0]?.detail, error, ...notes].filter(Boolean).join(" "),
+        [tests[0]?.verdict ?? status, tests[0]?.detail, error, ...notes.filter(isAboutProgram)]
+          .filter(Boolean)
+          .join(" "),
         programs[index][1],
         programs[index][0],
       );
