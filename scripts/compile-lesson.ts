@@ -59,7 +59,7 @@ export function lessonConstants(hasSolutions: boolean = true): Record<string, un
   const programs = readdirSync("programs/lesson")
     .filter((name) => isProgram.test(name))
     .sort();
-  const leftOut = hasSolutions ? [] : ["idea", "why"];
+  const leftOut = hasSolutions ? [] : ["answer", "idea", "why"];
   return {
     HAS_SOLUTIONS: hasSolutions,
     STATEMENT_HTML: compile("statement", toHtml),

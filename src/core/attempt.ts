@@ -14,6 +14,8 @@ export interface Attempt {
   best: number;
 }
 
+const BEST = both("That is the best possible.", "Taniej się nie da.");
+
 /** A pillar that is listed twice counts once. O(N log N). */
 export function tryUpgrades(room: Room, upgrades: Iterable<number>, bands: Bands = findBands(room)): Attempt {
   const chosen = new Set(upgrades);
@@ -36,6 +38,12 @@ export function describeAttempt({ lit, cost }: Attempt): Wording {
     : both(`The target stays dark. Your cost: ${cost}.`, `Cel nie jest oświetlony. Twój koszt: ${cost}.`);
 }
 
+/** Whether a plan that lights the target is the cheapest, without a word on the least cost. */
+export function judgeAttempt({ lit, cost, best }: Attempt): Wording | undefined {
+  if (!lit) return undefined;
+  return cost === best ? BEST : both("It can be done for less.", "Da się taniej.");
+}
+
 export function compareWithBest({ lit, cost, best }: Attempt): Wording {
   if (best < 0)
     return both(
@@ -47,7 +55,7 @@ export function compareWithBest({ lit, cost, best }: Attempt): Wording {
       `It can be lit, and the best plan costs ${best}.`,
       `Cel da się oświetlić, a najlepszy plan kosztuje ${best}.`,
     );
-  if (cost === best) return both("That is the best possible.", "Taniej się nie da.");
+  if (cost === best) return BEST;
   return both(
     `The best plan costs ${best}, which is ${cost - best} less.`,
     `Najlepszy plan kosztuje ${best}, czyli o ${cost - best} mniej.`,

@@ -94,3 +94,12 @@ function checked(field: number, value: unknown): number {
   if (!isInRange(field, value)) throw new RoomError(outOfRange(field, value, String(value)));
   return value;
 }
+
+export function isSameRoom(a: Room, b: Room): boolean {
+  if (a === b) return true;
+  return (
+    a.count === b.count &&
+    (["source", "target"] as const).every((end) => a[end].x === b[end].x && a[end].y === b[end].y) &&
+    (["x", "y", "radius", "cost"] as const).every((name) => a[name].every((value, index) => value === b[name][index]))
+  );
+}

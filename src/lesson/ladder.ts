@@ -1,16 +1,20 @@
 // The rungs, in the order of the scoring table. Each has its prose in prose/ and its solutions in programs/lesson/.
 
 import { roomOf, STATEMENT_ROOMS } from "../core/examples.js";
+import { HORIZONTAL, spreadLight, VERTICAL } from "../core/light.js";
 import type { Room } from "../core/room.js";
+import { findPlan } from "../core/solve.js";
+import { findBands } from "../core/solver/bands.js";
 import type { Scope } from "../task/rooms/scope.js";
+import { times } from "../task/shapes/canvas.js";
 import { SUBTASKS } from "../task/subtasks.js";
 
 export interface Question {
   room: Room;
   /** Set for a room of the statement. */
   name?: string;
-  /** The numbers of the pillars to mark. Without it, the task is to light the target at the least cost. */
-  wanted?: number[];
+  /** Works out the pillars to mark, so that no page holds them. Without it, the task is the cheapest plan. */
+  marks?: (room: Room) => number[];
   /** The pillars that the picture shows as upgraded. */
   upgraded?: number[];
   /** The picture shows bands instead of light. */
@@ -44,18 +48,50 @@ export const RUNG_ROOMS = {
     [5, 11, 1, 12]),
 };
 
+function numbersWhere({ count }: Room, holds: (index: number) => boolean): number[] {
+  return times(count, (index) => index + 1).filter((number) => holds(number - 1));
+}
+
+function hitByFirst(room: Room): number[] {
+  const isNear = (axis: Int32Array, index: number): boolean =>
+    Math.abs(axis[index] - axis[0]) <= room.radius[index] + room.radius[0];
+  return numbersWhere(room, (index) => index > 0 && (isNear(room.x, index) || isNear(room.y, index)));
+}
+
+function neverLit(room: Room): number[] {
+  const { states } = spreadLight(
+    room,
+    findBands(room),
+    numbersWhere(room, () => true),
+  );
+  return numbersWhere(room, (index) => !(states[index] & (HORIZONTAL | VERTICAL)));
+}
+
+function onKnownLines(room: Room): number[] {
+  return numbersWhere(room, (index) => [room.x, room.y].every((axis) => axis.indexOf(axis[index]) < index));
+}
+
+function litForFree(room: Room): number[] {
+  const { rowOf, sourceRow } = findBands(room);
+  return numbersWhere(room, (index) => rowOf[index] === sourceRow);
+}
+
+function inCheapestPlan(room: Room): number[] {
+  return findPlan(room)?.upgrades ?? [];
+}
+
 const { touches, lines, turns, farApart, band, towns } = RUNG_ROOMS;
 const openTests = (["fil1", "fil2"] as const).map((name) => ({ name, room: STATEMENT_ROOMS[name] }));
 
 // biome-ignore format: one rung to a line
 export const RUNGS: readonly Rung[] = [
   { points: 11, subtasks: [1, 2], buildsOn: [], questions: openTests },
-  { points: 16, subtasks: [3], buildsOn: [], questions: [{ room: touches, wanted: [2, 4, 6], upgraded: [1], showsOwnBeams: true }] },
-  { points: 17, subtasks: [4], buildsOn: [16], questions: [{ room: lines, wanted: [2, 5, 7, 9], upgraded: [1, 2, 3, 4, 5, 6, 7, 8, 9] }] },
+  { points: 16, subtasks: [3], buildsOn: [], questions: [{ room: touches, marks: hitByFirst, upgraded: [1], showsOwnBeams: true }] },
+  { points: 17, subtasks: [4], buildsOn: [16], questions: [{ room: lines, marks: neverLit, upgraded: [1, 2, 3, 4, 5, 6, 7, 8, 9] }] },
   { points: 37, subtasks: [5], buildsOn: [16], questions: [{ room: turns }] },
-  { points: 39, subtasks: [6], buildsOn: [17], questions: [{ room: farApart, wanted: [4, 6, 8], upgraded: [1, 2, 3, 4, 5, 6, 7, 8] }] },
-  { points: 73, subtasks: [7], buildsOn: [39], questions: [{ room: band, wanted: [1, 2, 3, 4, 5] }] },
-  { points: 100, subtasks: [8], buildsOn: [37, 73], questions: [{ room: towns, wanted: [2, 4, 5, 6], showsBands: true }] },
+  { points: 39, subtasks: [6], buildsOn: [17], questions: [{ room: farApart, marks: onKnownLines, upgraded: [1, 2, 3, 4, 5, 6, 7, 8] }] },
+  { points: 73, subtasks: [7], buildsOn: [39], questions: [{ room: band, marks: litForFree }] },
+  { points: 100, subtasks: [8], buildsOn: [37, 73], questions: [{ room: towns, marks: inCheapestPlan, showsBands: true }] },
 ];
 
 /** Which of a pillar's numbers the rung's solution has to use. */

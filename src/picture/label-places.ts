@@ -64,8 +64,11 @@ function gapTo(anchor: Anchor, box: Box): number {
   return Math.max(0, distanceToBox(anchor, box) - anchor.radius);
 }
 
+/** The name, at the start of the label, must not be nearer to a rival either. */
 export function isUnambiguous(box: Box, anchor: Anchor, rivals: Anchor[]): boolean {
-  return rivals.every((rival) => rival === anchor || gapTo(rival, box) >= gapTo(anchor, box) + CLEAR_LEAD);
+  const name = { ...box, right: Math.min(box.right, box.left + box.bottom - box.top) };
+  const lead = (rival: Anchor, part: Box): number => gapTo(rival, part) - gapTo(anchor, part);
+  return rivals.every((rival) => rival === anchor || Math.min(lead(rival, box), lead(rival, name)) >= CLEAR_LEAD);
 }
 
 /** From the box to the rim. */

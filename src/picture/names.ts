@@ -35,8 +35,10 @@ export function drawNames(
     .filter(([, end]) => isInSight(end))
     .map(([name, end]) => ({ ...end, name, radius: SYMBOL_RADIUS + 2, fill: context.theme.ink }));
   const symbols = [...endLabels.map(({ x, y }) => boxAround(x, y, 11)), ...(context.keepClear ?? [])];
-  const bands = bandNames(scene, context, area, symbols);
   const inSight = discs.filter(isInSight);
+  // In a crowd there is no place clear of every pillar.
+  const centres = inSight.length > MOST_LABELS ? [] : inSight.map(({ x, y }) => boxAround(x, y, 2 * CENTRE));
+  const bands = bandNames(scene, context, area, [...symbols, ...centres]);
   const pillars = inSight.map((disc) => pillarLabel(disc, inSight, scene, context));
 
   const importance = ({ index }: Disc): number => (index === scene.focus ? 2 : Number(isUpgraded(scene, index)));
@@ -91,7 +93,7 @@ function bandNames(
     if (++inSight > MOST_NAMED_BANDS) return [];
     const text = bandLabels?.[band] ?? bandName(band, bands.rowCount);
     const [halfWidth, halfHeight] = [measure(text, BAND_NAME_SIZE, true) / 2 + 2, BAND_NAME_SIZE / 2 + 1];
-    const box = [1, 3, 5]
+    const box = [1, 3, 5, 7, 9]
       .map((halves) =>
         isRow
           ? boxAround(area.left + 2 + halves * halfWidth, middle, halfWidth, halfHeight)

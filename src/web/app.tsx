@@ -3,13 +3,17 @@ import { Header } from "./header.js";
 import { Lesson } from "./lesson/lesson.js";
 import { isMode, screen } from "./navigation.js";
 import { Notice } from "./notice.js";
+import { StorageWarning } from "./saved-work.js";
 import { Workshop } from "./workshop/workshop.js";
 
 export function App(): JSX.Element {
   const shown = screen.value;
   return (
     <>
-      <Header />
+      <div>
+        <Header />
+        <StorageWarning />
+      </div>
       {isMode(shown) ? (
         <Workshop />
       ) : (

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 
 const ICONS = {
   first: "M6 5v14M18 5l-8 7 8 7",
@@ -11,7 +11,7 @@ const ICONS = {
   undo: "M8 4 3 9l5 5M3 9h12a5.5 5.5 0 0 1 0 11h-4",
   redo: "M16 4l5 5-5 5M21 9H9a5.5 5.5 0 0 0 0 11h4",
   theme: "M20 14.5A8.5 8.5 0 1 1 9.5 4 7 7 0 0 0 20 14.5",
-  restart: "M12 3v9M7 6a8 8 0 1 0 10 0",
+  person: "M12 12a4 4 0 1 0 0-8 4 4 0 0 0 0 8M4 21c0-8 16-8 16 0",
   close: "M6 6l12 12M18 6 6 18",
 };
 
@@ -20,14 +20,24 @@ interface IconButtonProps {
   label: string;
   onClick: () => void;
   disabled?: boolean;
+  children?: ComponentChildren;
 }
 
-export function IconButton({ icon, label, onClick, disabled }: IconButtonProps): JSX.Element {
+/** A disabled one keeps the focus, which would otherwise fall to the start of the page. */
+export function IconButton({ icon, label, onClick, disabled, children }: IconButtonProps): JSX.Element {
   return (
-    <button type="button" class="icon" title={label} aria-label={label} disabled={disabled} onClick={() => onClick()}>
+    <button
+      type="button"
+      class="icon"
+      title={label}
+      aria-label={label}
+      aria-disabled={disabled}
+      onClick={() => disabled || onClick()}
+    >
       <svg viewBox="0 0 24 24" aria-hidden="true">
         <path d={ICONS[icon]} />
       </svg>
+      {children}
     </button>
   );
 }

@@ -1,4 +1,4 @@
-// One rule for every control: if a click changes what is under the pointer, the rest of a double click is ignored.
+// One rule for every control: once a press has changed it, the rest of a double click or of a held Enter is ignored.
 
 // Windows' default. A longer setting shows in a mouse event's `detail`.
 const DOUBLE_CLICK_MILLISECONDS = 500;
@@ -21,6 +21,17 @@ function controlAt(x: number, y: number): Element | undefined {
 function hasChanged({ x, y, control, text }: Press): boolean {
   const now = controlAt(x, y);
   return now !== control || now?.textContent !== text;
+}
+
+let entered: { control: Element; text: string | null } | undefined;
+
+/** Only the text box and a button that stays the same, such as "Next step", take Enter again and again. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.key !== "Enter") return;
+  const control = event.target as Element;
+  if (!event.repeat) entered = { control, text: control.textContent };
+  else if (control !== entered?.control || control.textContent !== entered.text || control.matches("input"))
+    event.preventDefault();
 }
 
 export function guardAgainstDoubleClicks(): void {
@@ -48,5 +59,6 @@ export function guardAgainstDoubleClicks(): void {
   };
   for (const type of ["pointerdown", "mousedown"] as const) addEventListener(type, onPress, true);
   for (const type of ["pointerdown", "mousedown", "click", "dblclick"] as const) addEventListener(type, swallow, true);
+  addEventListener("keydown", ignoreHeldEnter, true);
   addEventListener("pointerup", ({ timeStamp }) => latest && Object.assign(latest, { time: timeStamp }), true);
 }

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { both, type Wording } from "../core/wording.js";
 import { IconButton } from "./controls.js";
 import { goTo, LESSON_SCREENS, mode, type Screen, screen } from "./navigation.js";
+import { SavedWork } from "./saved-work.js";
 import { chooseDark, inLanguage, isDark, language, say } from "./settings.js";
-import { StartAgain } from "./start-again.js";
 
 const LESSON_NAMES = {
   task: both("Task", "Zadanie"),
@@ -50,7 +50,7 @@ export function Header(): JSX.Element {
         label={say("Light or dark", "Jasny lub ciemny")}
         onClick={() => chooseDark(!isDark.value)}
       />
-      <StartAgain />
+      <SavedWork />
     </header>
   );
 }

@@ -1,7 +1,7 @@
+import { startStore } from "./store/start.js";
 import "./page.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { followHistory } from "./address.js";
 import { App } from "./app.js";
 import { guardAgainstDoubleClicks } from "./double-click.js";
 import { sharePlanWithTry } from "./lesson/shared-plan.js";
@@ -14,7 +14,7 @@ effect(() => {
   for (const [name, colour] of Object.entries(theme.value)) root.style.setProperty(`--${name}`, colour);
 });
 
-followHistory();
+startStore();
 sharePlanWithTry();
 guardAgainstDoubleClicks();
 render(<App />, document.getElementById("page") as HTMLElement);

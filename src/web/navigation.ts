@@ -1,7 +1,6 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Room } from "../core/room.js";
-import type { Wording } from "../core/wording.js";
-import { openRoom } from "./opening.js";
+import { leaveRoom, openRoom } from "./store/opening.js";
 
 export type LessonScreen = "task" | "ladder" | "steps" | "mistake";
 export type Mode = "watch" | "try" | "edit" | "understand";
@@ -33,9 +32,9 @@ export function goTo(next: Screen): void {
   place.value = { screen: next, mode: isMode(next) ? next : mode.peek() };
 }
 
-export function openInWorkshop(room: Room, inMode: Mode, note?: Wording): void {
-  batch(() => {
+export function openInWorkshop(room: Room, inMode: Mode): void {
+  leaveRoom(() => {
     goTo(inMode);
-    openRoom(room, { note });
+    openRoom(room);
   });
 }

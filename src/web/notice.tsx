@@ -1,25 +1,25 @@
 // One message at a time, fixed to the window so that it is in sight and moves nothing.
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { UserError } from "../core/errors.js";
 import { inEach, type Wording } from "../core/wording.js";
 import { IconButton } from "./controls.js";
 import { inLanguage, say } from "./settings.js";
 
-const notice = signal<{ message: Wording; onClose?: () => void } | undefined>(undefined);
+interface Action {
+  label: Wording;
+  run: () => void;
+}
+
+const notice = signal<{ message: Wording; actions: Action[] } | undefined>(undefined);
 
 /** The message stays until it is closed, or the room or the screen changes. */
-export function notify(message: Wording, onClose?: () => void): void {
-  notice.value = { message, onClose };
+export function notify(message: Wording, actions: Action[] = []): void {
+  notice.value = { message, actions };
 }
 
 export function dismissNotice(): void {
   notice.value = undefined;
-}
-
-function close(): void {
-  notice.value?.onClose?.();
-  dismissNotice();
 }
 
 export function wordingOf(error: unknown): Wording {
@@ -31,8 +31,17 @@ export function Notice(): JSX.Element {
     <div role="alert">
       {notice.value && (
         <div id="notice" class="banner">
-          <p class="grow">{inLanguage(notice.value.message)}</p>
-          <IconButton icon="close" label={say("Close", "Zamknij")} onClick={close} />
+          <div class="grow stack">
+            <p>{inLanguage(notice.value.message)}</p>
+            <div class="row">
+              {notice.value.actions.map(({ label, run }) => (
+                <button type="button" key={label.en} onClick={() => batch(() => [dismissNotice(), run()])}>
+                  {inLanguage(label)}
+                </button>
+              ))}
+            </div>
+          </div>
+          <IconButton icon="close" label={say("Close", "Zamknij")} onClick={dismissNotice} />
         </div>
       )}
     </div>

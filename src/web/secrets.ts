@@ -1,10 +1,9 @@
 // What Step by step and the workshop must ask about: the idea of the solution, and the answer to an exercise.
-import type { Room } from "../core/room.js";
+import { isSameRoom, type Room } from "../core/room.js";
 import { both } from "../core/wording.js";
 import { GIVEN_ROOM } from "./given.js";
 import { ideaTopic, LAST_IDEA, questionWith } from "./lesson/progress.js";
 import { isRevealed, type Secret } from "./spoiler.js";
-import { isSameRoom, PAGE_ORIGIN } from "./work.js";
 
 const BANDS: Secret = {
   topic: "bands",
@@ -21,20 +20,11 @@ export function hiddenIdea(): Secret | undefined {
 
 /** A room is known by its numbers, so a link, a file and the gallery all lead to the same question. */
 export function hiddenAnswer(room: Room): Secret | undefined {
-  const isGiven = GIVEN_ROOM !== undefined && isSameRoom(room, GIVEN_ROOM);
   const asked = questionWith(room);
-  // A page with solutions was written to show its room's answer, and a page for homework to ask for it.
-  if (isGiven ? HAS_SOLUTIONS : !asked) return undefined;
-  const topic = asked?.topic ?? `answer-${PAGE_ORIGIN}`;
-  if (isRevealed(topic)) return undefined;
-  if (!asked) {
-    const question = both(
-      "This gives away the answer to the room that you are solving. Do you want to see it now?",
-      "To zdradza odpowiedź dla pokoju, który rozwiązujesz. Chcesz ją teraz zobaczyć?",
-    );
-    return { topic, question };
-  }
-  const { points, answer } = asked;
+  // A page with solutions was written to show its room's answer.
+  const isGiven = GIVEN_ROOM !== undefined && isSameRoom(room, GIVEN_ROOM);
+  if (!asked || isGiven || isRevealed(asked.topic)) return undefined;
+  const { points, answer, topic } = asked;
   if (answer.value.isSolved || isRevealed(ideaTopic(points))) return undefined;
   const question = both(
     `This gives away the answer for this room, which rung ${points} asks about. Do you want to see it now?`,

@@ -3,7 +3,7 @@ import { both, LANGUAGES, type Language, languageOfLocale, type Wording } from "
 import { DARK_THEME, LIGHT_THEME, type Theme } from "../picture/theme.js";
 import { GIVEN_LANGUAGE } from "./given.js";
 import { isPrinting } from "./printing.js";
-import { stored } from "./stored.js";
+import { stored } from "./store/entries.js";
 
 export { grouped } from "../picture/digits.js";
 
@@ -16,14 +16,13 @@ export function mediaSignal(query: string): ReadonlySignal<boolean> {
   return matches;
 }
 
-export function isLanguage(value: unknown): value is Language {
+function isLanguage(value: unknown): value is Language {
   return LANGUAGES.includes(value as Language);
 }
 
 // A choice made on one page must not override the language that another was written in.
 export const language = stored(
-  `language.${GIVEN_LANGUAGE || "any"}`,
-  1,
+  `language.${GIVEN_LANGUAGE || "any"}.v1`,
   languageOfLocale(GIVEN_LANGUAGE || navigator.language),
   isLanguage,
 );
@@ -41,7 +40,7 @@ export function dateAndTime(time: number): string {
 }
 
 const prefersDark = mediaSignal("(prefers-color-scheme: dark)");
-const chosenDark = stored<boolean | null>("dark", 1, null, (value) => typeof value === "boolean");
+const chosenDark = stored<boolean | null>("dark.v1", null, (value) => typeof value === "boolean");
 
 export const isDark = computed(() => !isPrinting.value && (chosenDark.value ?? prefersDark.value));
 export const theme = computed<Theme>(() => (isDark.value ? DARK_THEME : LIGHT_THEME));

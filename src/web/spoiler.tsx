@@ -3,13 +3,13 @@ import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import type { Wording } from "../core/wording.js";
 import { inLanguage, say } from "./settings.js";
-import { stored } from "./stored.js";
+import { stored } from "./store/entries.js";
 
 const agreements = new Map<string, Signal<boolean>>();
 
 function agreementTo(topic: string): Signal<boolean> {
   const agreement =
-    agreements.get(topic) ?? stored(`revealed.${topic}`, 1, false, (value) => typeof value === "boolean");
+    agreements.get(topic) ?? stored(`revealed.${topic}.v1`, false, (value) => typeof value === "boolean");
   agreements.set(topic, agreement);
   return agreement;
 }

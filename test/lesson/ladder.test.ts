@@ -52,12 +52,12 @@ const IS_WANTED = {
 };
 
 test("the pillars to mark are those that the question describes", () => {
-  const marking = RUNGS.filter(({ questions }) => questions[0].wanted);
+  const marking = RUNGS.filter(({ questions }) => questions[0].marks);
   assert.equal(marking.length, Object.keys(IS_WANTED).length);
   for (const { points, questions } of marking) {
     const room = describeRoom(questions[0].room);
     const described = numbersOf(room).filter((number) => IS_WANTED[points](room, number));
-    assert.deepEqual(questions[0].wanted, described, `rung ${points}`);
+    assert.deepEqual(questions[0].marks(questions[0].room).sort(), described, `rung ${points}`);
   }
 });
 

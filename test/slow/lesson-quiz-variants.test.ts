@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createRoom, describeRoom } from "../../src/core/room.js";
 import { plainAnswer } from "../../src/lesson/plain-solver.js";
-import { mayBeMiscopied, ownOutput } from "../../src/lesson/quiz/printed.js";
+import { doubtAbout, ownOutput } from "../../src/lesson/quiz/printed.js";
 import { MOST_QUESTIONS, nextStep } from "../../src/lesson/quiz/quiz.js";
 import { RULE_MISTAKES } from "../../src/mistakes/catalogue.js";
 import { anyPair, itemsOf } from "../../src/task/rooms/changes.js";
@@ -121,8 +121,15 @@ test("a slip in copying is doubted, and a plain wrong answer is not", () => {
     ["3999999990", "3999999990", false],
     ["-294967306", "3999999990", false],
     ["13", "12", false],
-    ["12.0", "12", false],
-    ["Wynik: 12", "12", false],
+    ["12\nProcess returned 0 (0x0)", "12", false],
+    ...["12.0", "Wynik: 12", "1 2", "12PS C:\\Users\\x>", "2 62 22 72 27 67 22 1 5 67 27 1 7 12", "012"].map(
+      (typed) => [typed, "12", true],
+    ),
+    ...["Program przestał działać", "nic", "-1073741819", "3221225477", "0xC00000FD"].map((typed) => [
+      typed,
+      "12",
+      true,
+    ]),
   ])
-    assert.equal(mayBeMiscopied(typed, expected), isDoubted, typed);
+    assert.equal(doubtAbout(typed, expected) !== undefined, isDoubted, typed);
 });

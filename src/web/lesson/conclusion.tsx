@@ -58,19 +58,25 @@ export function ConclusionView({ finding }: { finding: Conclusion }): JSX.Elemen
         <Evidence reply={wrong} spot={spot} />
         {twin && <Evidence reply={twin.reply} spot={spot} />}
       </div>
+      <p>
+        {say(
+          "First run your program once more on the room marked ✗. If it prints something other than what you typed, take your answers back to that room.",
+          "Najpierw jeszcze raz uruchom program w pokoju ze znakiem ✗. Jeśli wypisze coś innego, niż tu widać, cofnij odpowiedzi do tego pokoju.",
+        )}
+      </p>
       {isNamed && (
         <p class="muted">
           {say(
-            "We see only the answers, not the code. If you find no such mistake, follow your program step by step in the room marked ✗: there it is certainly wrong.",
-            "Widzimy tylko odpowiedzi, a nie kod. Jeśli nie znajdziesz u siebie takiego błędu, prześledź program krok po kroku w pokoju ze znakiem ✗: tam na pewno się myli.",
+            "We see only the answers, not the code. If you find no such mistake, follow your program step by step in the room marked ✗.",
+            "Widzimy tylko odpowiedzi, a nie kod. Jeśli nie znajdziesz u siebie takiego błędu, prześledź program krok po kroku w pokoju ze znakiem ✗.",
           )}
         </p>
       )}
       {code === "unknown" && wrong.output !== "" && (
         <p class="muted">
           {say(
-            "We asked about only a few rooms, so something simpler may fail too. In the room marked ✗ your program is certainly wrong.",
-            "Zapytaliśmy tylko o kilka pokoi, więc coś prostszego też może nie działać. W pokoju ze znakiem ✗ twój program na pewno się myli.",
+            "We asked about only a few rooms, so something simpler may fail too.",
+            "Zapytaliśmy tylko o kilka pokoi, więc coś prostszego też może nie działać.",
           )}
         </p>
       )}

@@ -6,12 +6,10 @@ import { creditPart } from "../../lesson/statement.js";
 import { isPrinting } from "../printing.js";
 import { language, say } from "../settings.js";
 import { isRevealed, Spoiler } from "../spoiler.js";
-import { canStore } from "../stored.js";
 import { ideaTopic, isAnswered, LADDER, type Progress, shownPoints } from "./progress.js";
 import { PrintedRung, RungView } from "./rung.js";
 import { Prose } from "./text.js";
 
-const IS_REMEMBERED = canStore();
 const printsSolutions = signal(false);
 
 function progressAt(points: number): Progress {
@@ -82,17 +80,6 @@ function OneRung(): JSX.Element {
             "Each rung is an easier version of the task, and its number is the points that it earns in all.",
             "Każdy szczebel to łatwiejsza wersja zadania, a jego liczba mówi, ile łącznie daje punktów.",
           )}
-          {IS_REMEMBERED && say(" This browser remembers how far you are.", " Przeglądarka zapamięta twoje postępy.")}
-        </p>
-      )}
-      {!IS_REMEMBERED && (
-        <p role="alert">
-          <b>
-            {say(
-              "The browser's storage is blocked or full. Your progress will be lost when you close the page.",
-              "Pamięć przeglądarki jest zablokowana albo pełna. Po zamknięciu strony twoje postępy przepadną.",
-            )}
-          </b>
         </p>
       )}
       {skipped.length === 0 ? (

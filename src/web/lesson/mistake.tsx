@@ -5,14 +5,24 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Room } from "../../core/room.js";
 import { both, excerpt, type Wording } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
-import { mayBeMiscopied } from "../../lesson/quiz/printed.js";
+import { doubtAbout } from "../../lesson/quiz/printed.js";
 import { MOST_QUESTIONS } from "../../lesson/quiz/quiz.js";
 import { SCOPES, type Scope } from "../../task/rooms/scope.js";
 import { solved } from "../../task/test-set.js";
+import { IconButton } from "../controls.js";
 import { goTo } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
 import { AllRight, ConclusionView } from "./conclusion.js";
-import { answerQuiz, earlierQuizzes, quiz, startQuiz, switchQuiz, takeBackAnswer, typedAnswer } from "./quiz-state.js";
+import {
+  answerQuiz,
+  deleteQuiz,
+  earlierQuizzes,
+  quiz,
+  startQuiz,
+  switchQuiz,
+  takeBackAnswer,
+  typedAnswer,
+} from "./quiz-state.js";
 import { goToElement, TextBox } from "./text.js";
 
 const SCOPE_NAMES: Record<Scope, Wording> = {
@@ -79,6 +89,11 @@ function EarlierQuizzes(): JSX.Element | null {
           <button type="button" onClick={() => switchQuiz(other)}>
             {say("Bring back", "Przywróć")}
           </button>
+          <IconButton
+            icon="close"
+            label={say("Delete these answers", "Usuń te odpowiedzi")}
+            onClick={() => deleteQuiz(other)}
+          />
         </div>
       ))}
     </section>
@@ -116,20 +131,21 @@ function Introduction(): JSX.Element {
           `Uruchom swój program na kilku małych pokojach (najwyżej ${MOST_QUESTIONS}) i podaj, co wypisuje. Po odpowiedziach można poznać, gdzie się myli. Po drodze nie zmieniaj programu.`,
         )}
       </p>
-      <label class="row">
-        {say("My program is meant for", "Mój program jest na")}
-        <select
-          class="grow"
-          value={quiz.value.scope}
-          onChange={({ currentTarget }) => startQuiz(currentTarget.value as Scope)}
-        >
-          {SCOPES.map((scope) => (
-            <option key={scope} value={scope}>
-              {inLanguage(SCOPE_NAMES[scope])}
-            </option>
-          ))}
-        </select>
-      </label>
+      <fieldset>
+        <legend>{say("My program is meant for", "Mój program jest na")}</legend>
+        {SCOPES.map((scope) => (
+          <label key={scope} class="banner">
+            <input
+              type="radio"
+              name="scope"
+              value={scope}
+              checked={scope === quiz.value.scope}
+              onChange={() => startQuiz(scope)}
+            />
+            {inLanguage(SCOPE_NAMES[scope])}
+          </label>
+        ))}
+      </fieldset>
     </>
   );
 }
@@ -163,10 +179,11 @@ interface AskProps {
 function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
   const printed = typedAnswer.value;
   const [doubted, setDoubted] = useState<string>();
-  const isDoubted = doubted === printed;
+  const doubt = doubtAbout(printed, solved(room).expected);
+  const isDoubted = doubt !== undefined && doubted === printed;
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (isDoubted || !mayBeMiscopied(printed, solved(room).expected)) onAnswer(printed);
+    if (isDoubted || !doubt) onAnswer(printed);
     else setDoubted(printed);
   };
   return (
@@ -187,14 +204,7 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
           {isDoubted ? say("Yes, exactly that", "Tak, dokładnie to") : say("Next", "Dalej")}
         </button>
       </div>
-      {isDoubted && (
-        <p role="alert">
-          {say(
-            "Check what you typed, character by character. Did your program print exactly that?",
-            "Sprawdź znak po znaku, czy dobrze to przepisujesz. Czy program wypisał dokładnie to?",
-          )}
-        </p>
-      )}
+      {isDoubted && <p role="alert">{inLanguage(doubt)}</p>}
       <button type="button" onClick={() => onAnswer("")}>
         {say("Nothing: it crashed or hung", "Nic: wysypał się albo zawiesił")}
       </button>

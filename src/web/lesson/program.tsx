@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { type Extension, lessonProgram, PROGRAM_LANGUAGES, withoutAccents } from "../../lesson/programs.js";
 import { language, say } from "../settings.js";
-import { stored } from "../stored.js";
+import { storedForTab } from "../store/entries.js";
 import { saveText, TextBox } from "./text.js";
 
 const EXTENSIONS = Object.keys(PROGRAM_LANGUAGES) as Extension[];
-const extension = stored("program-language", 1, "cpp", (value): value is Extension =>
+const extension = storedForTab("program-language.v1", "cpp", (value): value is Extension =>
   EXTENSIONS.includes(value as Extension),
 );
 

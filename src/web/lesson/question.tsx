@@ -1,11 +1,13 @@
 // A rung's question, answered on the picture.
+
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { describeAttempt, tryUpgrades } from "../../core/attempt.js";
+import { describeAttempt, judgeAttempt, tryUpgrades } from "../../core/attempt.js";
 import { findDarkBands, HORIZONTAL, type Light, spreadLight, UPGRADED, VERTICAL } from "../../core/light.js";
 import { type Bands, findBands } from "../../core/solver/bands.js";
 import { bandSpans } from "../../core/spans.js";
+import { sentences } from "../../core/wording.js";
 import type { Question } from "../../lesson/ladder.js";
 import { withCrossed } from "../../picture/crossed.js";
 import type { Scene } from "../../picture/scene.js";
@@ -13,7 +15,7 @@ import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, say } from "../settings.js";
 import { isFree, ringsAround } from "./overlays.js";
-import { type Answer, isBestPlan, toggled } from "./progress.js";
+import { type Answer, type AskedQuestion, choosePlan, isBestPlan, questionWith, toggled } from "./progress.js";
 
 const HEIGHT = 400;
 
@@ -23,11 +25,11 @@ interface Props {
 }
 
 export function QuestionFigure(props: Props): JSX.Element {
-  const { wanted, name } = props.question;
+  const { room, marks, name } = props.question;
   return (
     <figure class="question-figure stack" data-name={name}>
       {name && <b>{name}</b>}
-      {wanted ? <Marking {...props} wanted={wanted} /> : <Planning {...props} />}
+      {marks ? <Marking {...props} wanted={marks(room)} /> : <Planning {...props} />}
     </figure>
   );
 }
@@ -38,16 +40,10 @@ function Feedback({ isRight, text }: { isRight: boolean; text: string }): JSX.El
 
 function Planning({ question, answer }: Props): JSX.Element {
   const { room } = question;
-  const { chosen, isSolved } = answer.value;
+  const { chosen } = answer.value;
   const attempt = tryUpgrades(room, chosen);
-  const isBest = isBestPlan(question, chosen);
-  const verdict = isBest
-    ? say("That is the best possible!", "Taniej się nie da!")
-    : say("It can be done for less.", "Da się taniej.");
-  const choose = (number: number): void => {
-    const next = toggled(chosen, number);
-    answer.value = { chosen: next, isSolved: isSolved || isBestPlan(question, next) };
-  };
+  const text = inLanguage(sentences(describeAttempt(attempt), judgeAttempt(attempt)));
+  const choose = (number: number): void => choosePlan(questionWith(room) as AskedQuestion, toggled(chosen, number));
   return (
     <>
       <RoomFigure
@@ -59,7 +55,7 @@ function Planning({ question, answer }: Props): JSX.Element {
         scene={{ hidesCosts: isFree(room), isSquared: true }}
       />
       <div class="row">
-        <Feedback isRight={isBest} text={`${inLanguage(describeAttempt(attempt))} ${attempt.lit ? verdict : ""}`} />
+        <Feedback isRight={isBestPlan(question, chosen)} text={text} />
         <button type="button" onClick={() => openInWorkshop(room, "try")}>
           {say("Open in Try", "Spróbuj w Pracowni")}
         </button>
@@ -70,7 +66,7 @@ function Planning({ question, answer }: Props): JSX.Element {
 
 /** The light would give the answer away, so it comes on only with the right one. */
 function lightOf(
-  { room, upgraded = [], showsBands, showsOwnBeams, wanted = [] }: Question,
+  { room, upgraded = [], showsBands, showsOwnBeams, marks }: Question,
   bands: Bands,
   isRight: boolean,
 ): Light {
@@ -78,7 +74,7 @@ function lightOf(
     Uint8Array.from(room.cost, (_, index) => (upgraded.includes(index + 1) ? bits : 0));
   if (!isRight) return { states: statesWith(UPGRADED), isTargetLit: false };
   if (showsOwnBeams) return withCrossed(room, bands, statesWith(UPGRADED | HORIZONTAL | VERTICAL));
-  return spreadLight(room, bands, showsBands ? wanted : upgraded);
+  return spreadLight(room, bands, showsBands && marks ? marks(room) : upgraded);
 }
 
 function sceneFor(question: Question, isRight: boolean): Partial<Scene> {
@@ -103,6 +99,8 @@ function Marking({ question, answer, wanted }: Props & { wanted: number[] }): JS
         "Click pillars to mark them. The right answer turns the light on.",
         "Klikaj filary, żeby je zaznaczyć. Dobra odpowiedź włączy światło.",
       );
+    // More than "right" or "wrong" would give the answer away, one pillar at a time.
+    if (!HAS_SOLUTIONS) return say("Not yet.", "Jeszcze nie.");
     if (stray !== undefined)
       return say(`Not yet. Take another look at pillar ${stray}.`, `Jeszcze nie. Przyjrzyj się filarowi ${stray}.`);
     return chosen.length === 0

@@ -8,7 +8,7 @@ import { scopeOfRung } from "../../lesson/ladder.js";
 import { MOST_QUESTIONS, nextStep, type QuizStep } from "../../lesson/quiz/quiz.js";
 import { MOST_PILLARS_PREDICTED } from "../../mistakes/quirks/predict.js";
 import { SCOPES, type Scope } from "../../task/rooms/scope.js";
-import { storedForTab } from "../stored.js";
+import { stored, storedForTab } from "../store/entries.js";
 import { LADDER, shownPoints } from "./progress.js";
 
 interface Quiz {
@@ -31,18 +31,25 @@ function isQuiz(value: unknown): value is Quiz {
   );
 }
 
-const kept = storedForTab<Quiz>("quiz", 1, { scope: "all", points: 0, replies: [] }, isQuiz);
-const MOST_EARLIER = 5;
-/** Quizzes that a new one has replaced, newest first. */
-export const earlierQuizzes = storedForTab<Quiz[]>(
-  "quiz.earlier",
-  1,
+const kept = storedForTab<Quiz>("quiz.v1", { scope: "all", points: 0, replies: [] }, isQuiz);
+/** Every set of answers, newest first, from its first answer on. So none goes with a closed tab or a new quiz. */
+const allQuizzes = stored<Quiz[]>(
+  "quiz.earlier.v1",
   [],
   (value): value is Quiz[] => Array.isArray(value) && value.every(isQuiz),
 );
 
+function startsWith(whole: Quiz, start: Quiz): boolean {
+  return (
+    whole.scope === start.scope &&
+    start.replies.every(({ printed }, index) => whole.replies[index]?.printed === printed)
+  );
+}
+
+export const earlierQuizzes = computed(() => allQuizzes.value.filter((other) => !startsWith(kept.value, other)));
+
 /** An answer that has been typed and not sent. */
-export const typedAnswer = storedForTab("quiz.typed", 1, "", (value) => typeof value === "string");
+export const typedAnswer = storedForTab("quiz.typed.v1", "", (value) => typeof value === "string");
 
 /** How many replies have been compared with what this version of the page asks, and how many of them answer other rooms. */
 let [checked, earlier] = [0, 0];
@@ -77,22 +84,27 @@ export const quiz = computed(() => {
   return { scope, answers, step: stepAfter(replies.length) };
 });
 
-/** Keeps the present answers, unless they are only the start of some that are kept already. */
-function putAside(others: Quiz[]): void {
-  const { scope, replies } = kept.value;
-  const isKept = (other: Quiz): boolean =>
-    other.scope === scope && replies.every(({ printed }, index) => other.replies[index]?.printed === printed);
-  const isNew = replies.length > 0 && !others.some(isKept);
-  earlierQuizzes.value = (isNew ? [kept.value, ...others] : others).slice(0, MOST_EARLIER);
+function record(added: Quiz): void {
+  const all = allQuizzes.value;
+  if (added.replies.length > 0 && !all.some((other) => startsWith(other, added)))
+    allQuizzes.value = [added, ...all.filter((other) => !startsWith(added, other))];
+}
+
+export function deleteQuiz(deleted: Quiz): void {
+  allQuizzes.value = allQuizzes.value.filter((other) => other !== deleted);
+}
+
+function change(next: Quiz, typed: string = ""): void {
+  batch(() => {
+    for (const each of [kept.value, next]) record(each);
+    kept.value = next;
+    typedAnswer.value = typed;
+  });
 }
 
 export function switchQuiz(next: Quiz): void {
   [checked, earlier] = [0, 0];
-  batch(() => {
-    putAside(earlierQuizzes.value.filter((other) => other !== next));
-    kept.value = next;
-    typedAnswer.value = "";
-  });
+  change(next);
 }
 
 export function startQuiz(scope: Scope): void {
@@ -104,13 +116,10 @@ export function answerQuiz(printed: string): void {
   if (step.kind !== "question") return;
   const replies = [...kept.value.replies, { room: formatRoom(step.room), printed }];
   checked = replies.length;
-  typedAnswer.value = "";
-  kept.value = { scope, points: shownPoints.value, replies };
+  change({ scope, points: shownPoints.value, replies });
 }
 
 export function takeBackAnswer(): void {
   const { scope, answers } = quiz.value;
-  putAside(earlierQuizzes.value);
-  typedAnswer.value = answers.at(-1) ?? "";
-  kept.value = { scope, points: shownPoints.value, replies: kept.value.replies.slice(0, answers.length - 1) };
+  change({ scope, points: shownPoints.value, replies: kept.value.replies.slice(0, -1) }, answers.at(-1));
 }

@@ -25,13 +25,13 @@ const BEFORE_PROGRAM = both(
   "Najwięcej nauczysz się, pisząc go samodzielnie. Chcesz zobaczyć gotowy program?",
 );
 
-function partsOf({
-  points,
-}: Rung): Record<"opening" | "question" | "answer" | "idea" | "why", Part> & { hints: Part[] } {
-  const [opening, question, answer, ...rest] = LADDER_HTML[points][language.value];
-  // A page without solutions has neither of these.
-  const [idea, why] = rest.filter(({ marker }) => marker !== "hint");
-  return { opening, question, answer, idea, why, hints: rest.filter(({ marker }) => marker === "hint") };
+/** The page for homework has no "answer", "idea" or "why". */
+function partsOf({ points }: Rung, marker: string): Part[] {
+  return LADDER_HTML[points][language.value].filter((part) => part.marker === marker);
+}
+
+function proseOf(rung: Rung, marker: string): JSX.Element[] {
+  return partsOf(rung, marker).map((part) => <Prose key={marker} part={part} />);
 }
 
 function Opening({
@@ -41,34 +41,32 @@ function Opening({
   progress: Progress;
   showsAnswer: boolean;
 }): JSX.Element {
-  const { opening, question, answer } = partsOf(rung);
   const restrictions = rung.subtasks.map(
     (id) => `${say("Subtask", "Podzadanie")} ${id}: ${inLanguage(SUBTASKS[id - 1].restriction)}`,
   );
   return (
     <>
-      <Prose part={opening} />
+      {proseOf(rung, "")}
       <p class="muted">{restrictions.join(" · ")}</p>
       <section class="card">
         <h3>{say("Question", "Pytanie")}</h3>
-        <Prose part={question} />
+        {proseOf(rung, "question")}
         {rung.questions.map((each, index) => (
           <QuestionFigure key={index} question={each} answer={answers[index]} />
         ))}
-        {showsAnswer && <Prose part={answer} />}
+        {showsAnswer && proseOf(rung, "answer")}
       </section>
     </>
   );
 }
 
 function Idea({ rung }: { rung: Rung }): JSX.Element {
-  const { idea, why } = partsOf(rung);
   return (
     <>
       <h3>{say("The idea", "Pomysł")}</h3>
-      <Prose part={idea} />
+      {proseOf(rung, "idea")}
       <h3>{say("Why it is right", "Dlaczego to działa")}</h3>
-      <Prose part={why} />
+      {proseOf(rung, "why")}
       <h3>{say("A solution", "Rozwiązanie")}</h3>
     </>
   );
@@ -86,7 +84,7 @@ export function PrintedRung({ rung, isSolved }: { rung: Rung; isSolved: boolean 
       <b>{say(`Rung for ${rung.points} pts`, `Szczebel za ${rung.points} pkt`)}</b>
       <Opening progress={blank} showsAnswer={isSolved} />
       <h3>{say("Hints", "Podpowiedzi")}</h3>
-      <Hints hints={partsOf(rung).hints} progress={blank} />
+      <Hints hints={partsOf(rung, "hint")} progress={blank} />
       {isSolved && <Idea rung={rung} />}
       {isSolved && <Program name={rung.points} saveAs={`fil-${rung.points}`} />}
     </section>
@@ -101,15 +99,13 @@ export function RungView({
   onClimb: (points: number) => void;
 }): JSX.Element {
   const { rung, openHints } = progress;
-  const { hints } = partsOf(rung);
+  const hints = partsOf(rung, "hint");
   const offersIdea = HAS_SOLUTIONS && openHints.value >= hints.length;
+  const showsAnswer = HAS_SOLUTIONS && (isAnswered(progress) || (offersIdea && isRevealed(ideaTopic(rung.points))));
   const next = RUNGS[RUNGS.indexOf(rung) + 1];
   return (
     <>
-      <Opening
-        progress={progress}
-        showsAnswer={isAnswered(progress) || (offersIdea && isRevealed(ideaTopic(rung.points)))}
-      />
+      <Opening progress={progress} showsAnswer={showsAnswer} />
 
       <h3>{say("Now the program", "Teraz program")}</h3>
       <Hints hints={hints} progress={progress} />
@@ -124,7 +120,7 @@ export function RungView({
 
       <div class="tools">
         <Starter />
-        {rung.questions.length === 1 && <OwnTest rung={rung} />}
+        {rung.questions.length === 1 && <OwnTest rung={rung} showsAnswer={showsAnswer} />}
       </div>
       {rung !== RUNGS[0] && (
         <p>
@@ -193,16 +189,14 @@ function Hints({ hints, progress: { openHints } }: { hints: Part[]; progress: Pr
   );
 }
 
-function OwnTest({ rung }: { rung: Rung }): JSX.Element {
+function OwnTest({ rung, showsAnswer }: { rung: Rung; showsAnswer: boolean }): JSX.Element {
   const { input, expected } = solved(rung.questions[0].room);
   return (
     <details>
-      <summary>
-        {say("The question's room as a test, with its answer", "Pokój z pytania jako test, z odpowiedzią")}
-      </summary>
+      <summary>{say("The question's room as a test", "Pokój z pytania jako test")}</summary>
       <div class="sample">
         <TextBox title={say("Input", "Wejście")} text={input} />
-        <TextBox title={say("Output", "Wyjście")} text={expected} isCopyable={false} />
+        {showsAnswer && <TextBox title={say("Output", "Wyjście")} text={expected} isCopyable={false} />}
       </div>
     </details>
   );

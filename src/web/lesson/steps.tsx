@@ -14,7 +14,7 @@ import { goTo, openInWorkshop } from "../navigation.js";
 import { hiddenAnswer, hiddenIdea } from "../secrets.js";
 import { inLanguage, say } from "../settings.js";
 import { Question } from "../spoiler.js";
-import { draftFault, room as workshopRoom } from "../work.js";
+import { draftFault, room as workshopRoom } from "../store/work.js";
 import { Listing, SolverState, StepPicture } from "./step-parts.js";
 import { choice, LAST_RUNG, place, WORKSHOP } from "./step-state.js";
 
@@ -110,7 +110,7 @@ function Stepper({ room }: { room: Room }): JSX.Element {
         <span class="count muted">
           {index + 1}/{steps.length}
         </span>
-        <button type="button" class="primary" disabled={index === last} onClick={() => moveBy(1)}>
+        <button type="button" class="primary" aria-disabled={index === last} onClick={() => moveBy(1)}>
           {say("Next", "Dalej")}
         </button>
       </div>

@@ -7,7 +7,7 @@ import type { Point } from "../../core/room.js";
 import { clamp } from "../../picture/marks.js";
 import { fitRoom, toPixelX, toPixelY, type Viewport } from "../../picture/viewport.js";
 import { frameOf } from "../paint.js";
-import { room } from "../work.js";
+import { room } from "../store/work.js";
 
 export const ZOOM_STEP = 2;
 // In pixels per unit: from the widest room on a phone to a few units on a projector.

@@ -7,7 +7,7 @@ import type { DrawContext } from "../../picture/scene.js";
 import { toPixelX, toPixelY, type Viewport } from "../../picture/viewport.js";
 import type { Item, Pointer } from "../hit.js";
 import { say } from "../settings.js";
-import { editRoom, edits, room, timeline } from "../work.js";
+import { editRoom, edits, room, timeline } from "../store/work.js";
 import { bringIntoView } from "./camera.js";
 import { ARROWS, positionOf, withChange } from "./edits.js";
 import type { Drag, Panel } from "./panel.js";

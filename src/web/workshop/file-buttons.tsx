@@ -1,15 +1,16 @@
 // The ways to take a room in and out of the page.
+
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { both, inEach } from "../../core/wording.js";
-import { formatPieces } from "../../input/format.js";
 import { drawPoster, POSTER_HEIGHT, POSTER_WIDTH } from "../../picture/poster.js";
-import { linkToRoom } from "../address.js";
 import { copyText, download } from "../controls.js";
 import { notify, wordingOf } from "../notice.js";
 import { measureText, paint } from "../paint.js";
 import { language, say } from "../settings.js";
-import { ifTextIsValid, room } from "../work.js";
+import { linkToRoom } from "../store/address.js";
+import { downloadInput } from "../store/opening.js";
+import { ifTextIsValid } from "../store/work.js";
 import { openInput } from "./importing.js";
 import { moment } from "./modes.js";
 
@@ -27,10 +28,6 @@ async function share(): Promise<void> {
   } catch (error) {
     notify(wordingOf(error));
   }
-}
-
-function downloadInput(): void {
-  download("filary.in", new Blob([...formatPieces(room.value)]));
 }
 
 function downloadImage(): void {

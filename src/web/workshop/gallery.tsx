@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { isSameRoom } from "../../core/room.js";
 import { both } from "../../core/wording.js";
 import type { Example } from "../../lesson/gallery.js";
 import { EXAMPLES, galleryOptions, optionsFor } from "../gallery-options.js";
 import { GIVEN_ROOM } from "../given.js";
-import { openRoom } from "../opening.js";
 import { say } from "../settings.js";
-import { isSameRoom, room } from "../work.js";
+import { leaveRoom, openRoom } from "../store/opening.js";
+import { room } from "../store/work.js";
 import { canvas } from "./camera.js";
 
 const OWN: Example[] = GIVEN_ROOM
@@ -17,9 +18,10 @@ const ENTRIES = [...EXAMPLES, ...OWN];
 export function Gallery(): JSX.Element {
   // Arrows walk a closed list and pick at each step, so only then does it keep the keys.
   const isWalked = useRef(false);
-  const pick = (name: string): void => {
-    const entry = ENTRIES.find((other) => other.name === name);
-    if (entry) openRoom(entry.room, { note: entry.note });
+  const shown = ENTRIES.find((entry) => isSameRoom(entry.room, room.value))?.name ?? "";
+  const pick = (list: HTMLSelectElement): void => {
+    const entry = ENTRIES.find(({ name }) => name === list.value) as Example;
+    if (!leaveRoom(() => openRoom(entry.room))) list.value = shown;
     if (!isWalked.current) canvas.focus({ preventScroll: true });
   };
   return (
@@ -27,14 +29,14 @@ export function Gallery(): JSX.Element {
       id="gallery"
       class="grow"
       aria-label={say("Gallery", "Galeria")}
-      value={ENTRIES.find((entry) => isSameRoom(entry.room, room.value))?.name ?? ""}
+      value={shown}
       onKeyDown={({ key }) => {
         isWalked.current = key.startsWith("Arrow");
       }}
       onPointerDown={() => {
         isWalked.current = false;
       }}
-      onChange={({ currentTarget }) => pick(currentTarget.value)}
+      onChange={({ currentTarget }) => pick(currentTarget)}
     >
       <option value="" disabled>
         {say("Gallery…", "Galeria…")}

@@ -24,7 +24,7 @@ export function pathOf(bands: Bands, upgrades: number[]): number[] {
   return path;
 }
 
-/** Rows and columns, from the start of the path on: all if they fit, or else the nearest to it. */
+/** Rows and columns, from the start of the path on: all if they fit, or the nearest to it, or only its two ends. */
 export function chooseBands(bands: Bands, path: number[]): number[][] {
   const fits = Math.max(bands.rowCount, bands.count - bands.rowCount) <= MOST_ON_A_SIDE;
   const most = fits || path.length > 2 * MOST_ON_A_SIDE_OF_A_PART ? MOST_ON_A_SIDE : MOST_ON_A_SIDE_OF_A_PART;
@@ -36,8 +36,11 @@ export function chooseBands(bands: Bands, path: number[]): number[][] {
     side.add(band);
     queue.push(band);
   };
-  // A path that is too long leaves a place on each side for the target's bands.
-  for (const band of [...path.slice(0, 2 * most - 2), bands.targetRow, bands.targetColumn, ...path]) offer(band);
+  // The path leaves a place on each side for the target's bands. Its second part starts with a row.
+  const isCut = !fits && path.length > 2 * most - 2;
+  const ends = isCut ? [...path.slice(0, most - 1), ...path.slice(-(most - 1) + (path.length % 2))] : path;
+  for (const band of [...ends, bands.targetRow, bands.targetColumn]) offer(band);
+  if (isCut) return sides.map((side) => [...side]);
   for (const band of queue) for (const pillar of membersOf(bands, band)) offer(otherBand(bands, pillar, band));
   for (let band = 0; band < bands.count; band++) offer(band);
   return sides.map((side) => [...side]);
@@ -57,7 +60,7 @@ export function withChosen(room: Room, bands: Bands, sides: number[][], chosen: 
   ]);
 }
 
-/** The path's edges first, then the cheapest. O(the rows' pillars). */
+/** The path's edges first, then the source's, then the cheapest. O(the rows' pillars). */
 export function edgesBetween(room: Room, bands: Bands, [rows, columns]: number[][], upgrades: number[]): Edge[] {
   const planned = new Set(upgrades);
   const edges = rows.flatMap((row) => {
@@ -71,5 +74,6 @@ export function edgesBetween(room: Room, bands: Bands, [rows, columns]: number[]
     }
     return columns.flatMap((column) => byColumn.get(column) ?? []);
   });
-  return edges.sort((a, b) => Number(b.isOnPath) - Number(a.isOnPath) || room.cost[a.pillar] - room.cost[b.pillar]);
+  const rank = ({ isOnPath, row }: Edge): number => (isOnPath ? 0 : row === bands.sourceRow ? 1 : 2);
+  return edges.sort((a, b) => rank(a) - rank(b) || room.cost[a.pillar] - room.cost[b.pillar]);
 }

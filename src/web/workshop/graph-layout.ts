@@ -1,4 +1,5 @@
 // Places the graph of bands: rows on the left, columns on the right, and only as many edges as stay legible.
+
 import type { Point, Room } from "../../core/room.js";
 import { type Bands, NONE } from "../../core/solver/bands.js";
 import { grouped } from "../../picture/digits.js";
@@ -12,7 +13,7 @@ import {
   overlaps,
 } from "../../picture/marks.js";
 import { bandName } from "../../picture/names.js";
-import { chooseBands, type Edge, edgesBetween, pathOf, withChosen } from "./graph-bands.js";
+import { chooseBands, type Edge, edgesBetween, neighboursOf, pathOf, withChosen } from "./graph-bands.js";
 
 export const GRAPH_WIDTH = 336;
 export const PRICE_SIZE = 13;
@@ -46,8 +47,8 @@ export interface Graph {
   height: number;
   nodes: GraphNode[];
   edges: GraphEdge[];
-  /** How many edges between these nodes are left out. */
-  hidden: number;
+  /** The middle of a path that is too long to draw: its two ends, and its pillars' numbers. */
+  gap?: { from: Point; to: Point; upgrades: number[] };
 }
 
 type Wire = Omit<GraphEdge, "box">;
@@ -91,7 +92,7 @@ function placeNodes(
   sides: number[][],
   path: number[],
   measure: MeasureText,
-): Omit<Graph, "edges" | "hidden"> {
+): Pick<Graph, "height" | "nodes"> {
   const isOnSourceLine = room.target.y === room.source.y;
   const [rows, columns] = sides.map((side) =>
     side.map((band): Pick<GraphNode, "band" | "name" | "role"> => {
@@ -131,9 +132,10 @@ export function layOutGraph(
   measure: MeasureText,
   chosen: number[] = [],
 ): Graph {
-  const path = pathOf(bands, upgrades ?? []);
+  const plan = upgrades ?? [];
+  const path = pathOf(bands, plan);
   const sides = withChosen(room, bands, chooseBands(bands, path), chosen);
-  const candidates = edgesBetween(room, bands, sides, upgrades ?? []);
+  const candidates = edgesBetween(room, bands, sides, plan);
   const isRequired = ({ isOnPath, row, column }: Edge): boolean =>
     isOnPath || chosen.includes(row) || chosen.includes(column);
 
@@ -159,18 +161,28 @@ export function layOutGraph(
       const tried = placePrices([...edges, wireOf(edge)], [], measure);
       if (tried.isClear) edges = tried.edges;
     }
-    return { height, nodes, edges, hidden: candidates.length - edges.length };
+    const isUndrawn = (number: number): boolean => edges.every(({ pillar }) => pillar !== number - 1);
+    const [first, last] = [plan.findIndex(isUndrawn), plan.findLastIndex(isUndrawn)];
+    const [from, to] = [first, last + 1].map((step) => first >= 0 && endOf(path[step], step % 2 === 0 ? 1 : -1));
+    return { height, nodes, edges, gap: from && to ? { from, to, upgrades: plan.slice(first, last + 1) } : undefined };
   };
 
   // A whole graph reads best in the order of the picture; a part in the order of the path, which then never crosses itself.
   if (sides.flat().length === bands.count && candidates.length <= MOST_EDGES) {
     const whole = inOrder([[...sides[0]].sort((a, b) => b - a), [...sides[1]].sort((a, b) => a - b)], [], candidates);
-    if (whole.hidden === 0) return whole;
+    if (whole.edges.length === candidates.length) return whole;
   }
   return inOrder(
     sides,
     candidates.filter(isRequired),
     candidates.filter((edge) => !isRequired(edge)),
+  );
+}
+
+/** How many of a band's edges are not drawn. */
+export function undrawnAt(room: Room, bands: Bands, { edges }: Graph, band: number): number {
+  return (
+    neighboursOf(room, bands, band).length - edges.filter(({ row, column }) => row === band || column === band).length
   );
 }
 

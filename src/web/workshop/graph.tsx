@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { grouped } from "../../picture/digits.js";
 import { say } from "../settings.js";
 import { edgeAt, GRAPH_WIDTH, type Graph, type GraphNode, PRICE_SIZE } from "./graph-layout.js";
 
@@ -11,6 +12,8 @@ export interface Pointed {
 
 interface GraphProps {
   graph: Graph;
+  /** For each node, how many of its edges are not drawn. */
+  undrawn: number[];
   pointed: Pointed;
   onPoint: (pointed: Pointed) => void;
   onChoose: (band: number | undefined) => void;
@@ -20,7 +23,9 @@ function classes(...names: (string | false)[]): string {
   return names.filter(Boolean).join(" ");
 }
 
-function Node({ node, pointed, onPoint, onChoose }: Omit<GraphProps, "graph"> & { node: GraphNode }): JSX.Element {
+type NodeProps = Omit<GraphProps, "graph" | "undrawn"> & { node: GraphNode; more: number };
+
+function Node({ node, more, pointed, onPoint, onChoose }: NodeProps): JSX.Element {
   const { band, name, role, x, y, width, isRow, isOnPath } = node;
   const isLine = band === undefined;
   const isPointed = isLine ? pointed.role === role : pointed.bands.includes(band);
@@ -52,12 +57,17 @@ function Node({ node, pointed, onPoint, onChoose }: Omit<GraphProps, "graph"> & 
       <text x={isRow ? 13 : GRAPH_WIDTH - 13} y={y}>
         {isLine ? "" : role}
       </text>
+      {more > 0 && (
+        <text class="more" x={x} y={y + 22}>
+          +{grouped(more)}
+        </text>
+      )}
     </g>
   );
 }
 
-export function GraphDrawing({ graph, ...props }: GraphProps): JSX.Element {
-  const { pointed, onPoint } = props;
+export function GraphDrawing({ graph, undrawn, ...props }: GraphProps): JSX.Element {
+  const [{ pointed, onPoint }, { gap }] = [props, graph];
   const follow = (event: PointerEvent): void => {
     const toGraph = (event.currentTarget as SVGSVGElement).getScreenCTM()?.inverse();
     const edge = edgeAt(graph, new DOMPoint(event.clientX, event.clientY).matrixTransform(toGraph));
@@ -71,12 +81,18 @@ export function GraphDrawing({ graph, ...props }: GraphProps): JSX.Element {
   return (
     <svg
       id="graph"
-      viewBox={`0 0 ${GRAPH_WIDTH} ${graph.height}`}
+      viewBox={`0 0 ${GRAPH_WIDTH} ${graph.height + 6}`}
       aria-label={say("The graph of bands", "Graf pasm")}
       onPointerMove={follow}
       onPointerDown={follow}
       onPointerLeave={({ pointerType }) => pointerType !== "touch" && onPoint({ bands: [] })}
     >
+      {gap && (
+        <path
+          class="edge on-path gap"
+          d={`M${gap.from.x} ${gap.from.y}Q${GRAPH_WIDTH / 2} ${(gap.from.y + gap.to.y) / 2} ${gap.to.x} ${gap.to.y}`}
+        />
+      )}
       {[...edges].reverse().map(({ pillar, from, to, look }) => (
         <line key={pillar} class={`edge ${look}`} x1={from.x} y1={from.y} x2={to.x} y2={to.y} />
       ))}
@@ -88,8 +104,8 @@ export function GraphDrawing({ graph, ...props }: GraphProps): JSX.Element {
           </text>
         </g>
       ))}
-      {graph.nodes.map((node) => (
-        <Node key={node.name || node.role} node={node} {...props} />
+      {graph.nodes.map((node, index) => (
+        <Node key={node.name || node.role} node={node} more={undrawn[index]} {...props} />
       ))}
     </svg>
   );

@@ -2,20 +2,25 @@ import { RoomError } from "../../core/errors.js";
 import { MAX_INPUT_BYTES } from "../../core/limits.js";
 import { oversizedInput } from "../../input/faults.js";
 import { parseRoom } from "../../input/parse.js";
+import { fragmentToRoom } from "../link.js";
 import { dismissNotice, notify, wordingOf } from "../notice.js";
-import { openRoom } from "../opening.js";
-import { LARGE_ROOM } from "../saved-work.js";
+import { bringRoom } from "../store/opening.js";
 import { isOn, TEXT_CONTROLS } from "./keyboard.js";
 
-/** Opens the input's room, or keeps the present one and says what is wrong. */
+/** The part of a share link that holds its room. */
+export function fragmentIn(text: string): string | undefined {
+  return /^\S*?(#v\d+\.\S*)$/.exec(text.trim())?.[1];
+}
+
+/** Opens the room of an input or a share link, or keeps the present one and says what is wrong. */
 export async function openInput(input: string | File): Promise<void> {
+  dismissNotice();
   try {
     const isText = typeof input === "string";
     if (!isText && input.size > MAX_INPUT_BYTES) throw new RoomError(oversizedInput());
-    const room = parseRoom(isText ? input : await input.arrayBuffer());
-    // A large room is still in its file, and would soon fill the storage.
-    openRoom(room, room.count > LARGE_ROOM ? {} : { own: { fileName: isText ? undefined : input.name } });
-    dismissNotice();
+    const fragment = isText && fragmentIn(input);
+    const room = fragment ? fragmentToRoom(fragment) : parseRoom(isText ? input : await input.arrayBuffer());
+    bringRoom(room, isText ? undefined : input.name);
   } catch (error) {
     notify(wordingOf(error));
   }

@@ -32,6 +32,8 @@ function use(event: KeyboardEvent): boolean {
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented) return;
   const way = undoKeyOf(event);
+  // A box that is no part of the room, such as its name, has the browser's own undo.
+  if (way && isOn(event, TEXT_CONTROLS) && !isOn(event, ".fields input")) return;
   if (way) undoOrRedo(way);
   else if (event.altKey || event.ctrlKey || event.metaKey || belongsToControl(event) || !use(event)) return;
   event.preventDefault();

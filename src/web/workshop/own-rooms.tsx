@@ -1,4 +1,5 @@
 // "New room", and the list of the rooms that were made in this browser.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { blankRoom } from "../../core/room.js";
@@ -8,9 +9,10 @@ import { IconButton } from "../controls.js";
 import { openInWorkshop } from "../navigation.js";
 import { notify } from "../notice.js";
 import { paint } from "../paint.js";
-import { deletedRooms, load, type Summary, savedRooms, updateSummary } from "../saved-work.js";
 import { dateAndTime, grouped, inLanguage, say, theme } from "../settings.js";
-import { edits, freshWork, slot } from "../work.js";
+import { deleteRoom, leaveRoom, switchTo } from "../store/opening.js";
+import { isOnlyInMemory, type Label, labels, load, relabel } from "../store/rooms.js";
+import { roomId } from "../store/work.js";
 
 const DAMAGED = both(
   "The browser's copy of this room is damaged.",
@@ -27,53 +29,53 @@ export function NewRoom(): JSX.Element {
   );
 }
 
-function reopen(key: string): void {
-  if (key === slot.value.key) return;
-  const found = load(key);
-  if (found) edits.change(found);
-  else notify(DAMAGED);
+function open(id: string): void {
+  const found = load(id);
+  if (!found) notify(DAMAGED);
+  else if (id !== roomId.value) leaveRoom(() => switchTo(found));
 }
 
 /** The pressed button goes with its room, so the focus follows to the room's new list. */
-function setDeletedAt(key: string, deletedAt: number | undefined): void {
-  updateSummary(key, { deletedAt });
-  const id = deletedAt ? "deleted-rooms" : "own-rooms";
-  requestAnimationFrame(() => document.querySelector<HTMLElement>(`#${id} summary`)?.focus({ preventScroll: true }));
+function focusOn(list: string): void {
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(`#${list} summary`)?.focus({ preventScroll: true }));
 }
 
-function remove(key: string): void {
-  // An open room would be saved again with its next change.
-  if (key === slot.value.key) edits.change(freshWork());
-  setDeletedAt(key, Date.now());
+function remove(id: string): void {
+  deleteRoom(id);
+  focusOn("deleted-rooms");
 }
 
-function Preview({ summary: { key, stamp } }: { summary: Summary }): JSX.Element {
+function bringBack(id: string): void {
+  relabel(id, { deletedAt: undefined });
+  focusOn("own-rooms");
+}
+
+function Preview({ label: { key, changedAt } }: { label: Label }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const colours = theme.value;
   useLayoutEffect(() => {
     const room = load(key)?.room;
     const marks = room ? drawThumbnail(room, PREVIEW_WIDTH, PREVIEW_HEIGHT, colours) : [];
     paint(canvas.current as HTMLCanvasElement, PREVIEW_WIDTH, PREVIEW_HEIGHT, devicePixelRatio, marks);
-  }, [key, stamp, colours]);
+  }, [key, changedAt, colours]);
   return <canvas ref={canvas} style={{ width: `${PREVIEW_WIDTH}px`, height: `${PREVIEW_HEIGHT}px` }} />;
 }
 
-function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
-  const { key, name, pillars, changedAt, deletedAt, isUnfinished } = summary;
+function OwnRoom({ label }: { label: Label }): JSX.Element {
+  const { key, name, pillars, changedAt, deletedAt, isUnfinished } = label;
   const size = isUnfinished ? say("unfinished text", "niedokończony tekst") : inLanguage(counted(pillars, PILLARS));
   const unnamed = say("Room without a name", "Pokój bez nazwy");
-  const bringBack = (): void => setDeletedAt(key, undefined);
   return (
     <li class="banner">
       <button
         type="button"
         class="preview"
         aria-label={`${say("Open", "Otwórz")}: ${name || unnamed}`}
-        aria-current={key === slot.value.key}
+        aria-current={key === roomId.value}
         disabled={deletedAt !== undefined}
-        onClick={() => reopen(key)}
+        onClick={() => open(key)}
       >
-        <Preview summary={summary} />
+        <Preview label={label} />
       </button>
       <div class="grow">
         <input
@@ -81,12 +83,13 @@ function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
           placeholder={unnamed}
           maxLength={LONGEST_NAME}
           value={name ?? ""}
-          onInput={({ currentTarget }) => updateSummary(key, { name: currentTarget.value })}
+          onInput={({ currentTarget }) => relabel(key, { name: currentTarget.value })}
         />
         <small class="muted">{`${grouped(size)}, ${dateAndTime(changedAt)}`}</small>
+        {isOnlyInMemory(key) && <b> {say("Not saved", "Niezapisany")}</b>}
       </div>
       {deletedAt ? (
-        <IconButton icon="undo" label={say("Bring back", "Przywróć")} onClick={bringBack} />
+        <IconButton icon="undo" label={say("Bring back", "Przywróć")} onClick={() => bringBack(key)} />
       ) : (
         <IconButton icon="close" label={say("Delete this room", "Usuń ten pokój")} onClick={() => remove(key)} />
       )}
@@ -95,7 +98,7 @@ function OwnRoom({ summary }: { summary: Summary }): JSX.Element {
 }
 
 /** A closed list reads no room. */
-function RoomList({ id, title, rooms }: { id: string; title: string; rooms: Summary[] }): JSX.Element | null {
+function RoomList({ id, title, rooms }: { id: string; title: string; rooms: Label[] }): JSX.Element | null {
   const [isOpen, setOpen] = useState(false);
   if (rooms.length === 0) return null;
   return (
@@ -103,19 +106,20 @@ function RoomList({ id, title, rooms }: { id: string; title: string; rooms: Summ
       <summary>
         {title} ({rooms.length})
       </summary>
-      <ul class="stack">{isOpen && rooms.map((summary) => <OwnRoom key={summary.key} summary={summary} />)}</ul>
+      <ul class="stack">{isOpen && rooms.map((label) => <OwnRoom key={label.key} label={label} />)}</ul>
     </details>
   );
 }
 
 export function OwnRooms(): JSX.Element {
   // By age, so that opening a room does not move it in the list.
-  const ageOf = ({ createdAt, changedAt }: Summary): number => createdAt ?? changedAt;
-  const own = savedRooms.value.filter(({ isEdited }) => isEdited).sort((a, b) => ageOf(b) - ageOf(a));
+  const ageOf = ({ createdAt, changedAt }: Label): number => createdAt ?? changedAt;
+  const own = labels.value.filter(({ isEdited }) => isEdited).sort((a, b) => ageOf(b) - ageOf(a));
+  const [kept, deleted] = [own.filter(({ deletedAt }) => !deletedAt), own.filter(({ deletedAt }) => deletedAt)];
   return (
     <>
-      <RoomList id="own-rooms" title={say("Your rooms", "Twoje pokoje")} rooms={own} />
-      <RoomList id="deleted-rooms" title={say("Recently deleted", "Ostatnio usunięte")} rooms={deletedRooms.value} />
+      <RoomList id="own-rooms" title={say("Your rooms", "Twoje pokoje")} rooms={kept} />
+      <RoomList id="deleted-rooms" title={say("Deleted rooms", "Usunięte pokoje")} rooms={deleted} />
     </>
   );
 }

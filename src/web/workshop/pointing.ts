@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { Point } from "../../core/room.js";
 import { toRoomPoint } from "../../picture/viewport.js";
 import { type Pointer, pointerOf } from "../hit.js";
-import { room } from "../work.js";
+import { room } from "../store/work.js";
 import { canvas, isDragging, view } from "./camera.js";
 import { panel } from "./modes.js";
 import type { Drag } from "./panel.js";

@@ -1,9 +1,10 @@
 // What is selected in Edit, and what can be done with it.
+
 import { batch, computed } from "@preact/signals";
 import type { Point } from "../../core/room.js";
 import { toRoomPoint } from "../../picture/viewport.js";
 import type { Item } from "../hit.js";
-import { editRoom, room, slot, upgrades } from "../work.js";
+import { editRoom, room, roomId, upgrades } from "../store/work.js";
 import { bringIntoView, view } from "./camera.js";
 import { freeSpot, withoutPillar, withPillar } from "./edits.js";
 import { scopedTo } from "./scoped.js";
@@ -11,7 +12,7 @@ import { scopedTo } from "./scoped.js";
 // In pixels.
 const NEW_RADIUS = 22;
 
-const chosen = scopedTo<Item | undefined>(slot, undefined);
+const chosen = scopedTo<Item | undefined>(roomId, undefined);
 
 /** Undo and the text box can take the selected pillar away. */
 export const selection = computed(() =>

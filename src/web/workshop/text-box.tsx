@@ -1,20 +1,22 @@
 // The room as text, in step with the picture.
+
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Room } from "../../core/room.js";
 import { formatPieces, formatRoom } from "../../input/format.js";
-import { LARGE_ROOM } from "../saved-work.js";
 import { inLanguage, say } from "../settings.js";
-import { typeText } from "../typing.js";
-import { draft, draftFault, edits, room, work } from "../work.js";
+import { leaveRoom } from "../store/opening.js";
+import { beginReplacement, type Gesture, isReplacement, typeText } from "../store/typing.js";
+import { draft, draftFault, edits, room, work } from "../store/work.js";
 import { fit } from "./camera.js";
-import { openInput } from "./importing.js";
+import { fragmentIn, openInput } from "./importing.js";
 import { Message } from "./message.js";
 import { undoKeyOf, undoOrRedo } from "./undo-redo.js";
 
 // A browser takes seconds to lay out a much longer text box.
 const LONGEST_TYPED_PASTE = 100_000;
+const MOST_PILLARS_AS_TEXT = 2000;
 const PREVIEW_LINES = 50;
 
 function preview(large: Room): string {
@@ -22,7 +24,7 @@ function preview(large: Room): string {
   return `${header}${firstPillars.split("\n", PREVIEW_LINES).join("\n")}\n…`;
 }
 
-const isPreview = computed(() => draft.value === undefined && room.value.count > LARGE_ROOM);
+const isPreview = computed(() => draft.value === undefined && room.value.count > MOST_PILLARS_AS_TEXT);
 const text = computed(() => draft.value ?? (isPreview.value ? preview(room.value) : formatRoom(room.value)));
 
 /** Where the cell that ends at or holds `caret` begins. */
@@ -32,11 +34,9 @@ function cellStart(typed: string, caret: number): number {
   return start;
 }
 
+/** A preview cannot be edited, so it gets no input events. */
 function onPaste(event: ClipboardEvent): void {
-  const pasted = event.clipboardData?.getData("text/plain") ?? "";
-  if (!isPreview.value && pasted.length <= LONGEST_TYPED_PASTE) return;
-  event.preventDefault();
-  openInput(pasted);
+  if (isPreview.value) openInput(event.clipboardData?.getData("text/plain") ?? "");
 }
 
 /** The box shares the room's undo, since the browser forgets its own whenever the picture rewrites the text. */
@@ -55,7 +55,7 @@ function onKeyDown(event: KeyboardEvent): void {
   box.setSelectionRange(after.length - sameEnd, after.length - sameEnd);
 }
 
-interface Gesture {
+interface Typing extends Gesture {
   isTyping?: boolean;
   /** Of the cell that is being typed. */
   start?: number;
@@ -78,16 +78,27 @@ export function StalePictureWarning(): JSX.Element | null {
 
 export function RoomText(): JSX.Element {
   // Typing one cell is one gesture. Anything larger, such as a paste, is a step of its own.
-  const gesture = useRef<Gesture>({});
-  const onBeforeInput = ({ inputType, data }: InputEvent): void => {
-    const isKey =
-      /^(deleteContent|insertLineBreak)/.test(inputType) || (inputType === "insertText" && data?.length === 1);
-    if (isKey && gesture.current.isTyping) return;
-    gesture.current = { isTyping: isKey };
+  const gesture = useRef<Typing>({});
+  const onBeforeInput = (event: InputEvent): void => {
+    const [{ value, selectionStart, selectionEnd }, inserted] = [
+      event.currentTarget as HTMLTextAreaElement,
+      event.data ?? "",
+    ];
+    const isKey = /^(deleteContent|insertLineBreak)/.test(event.inputType) || inserted.length === 1;
+    if (fragmentIn(inserted) || inserted.length > LONGEST_TYPED_PASTE) {
+      event.preventDefault();
+      openInput(inserted);
+    } else if (isReplacement(value, value.slice(selectionStart, selectionEnd), inserted)) {
+      const begin = (): void => {
+        gesture.current = { ...beginReplacement(), isTyping: isKey };
+      };
+      if (!leaveRoom(begin)) event.preventDefault();
+    } else if (!isKey || !gesture.current.isTyping) gesture.current = { isTyping: isKey };
   };
   // Text from a phone's keyboard arrives as one event for each line.
   const onInput = ({ value, selectionStart }: HTMLTextAreaElement): void => {
     const start = cellStart(value, selectionStart);
+    gesture.current.start ??= start;
     if (gesture.current.isTyping && start !== gesture.current.start) gesture.current = { isTyping: true, start };
     const before = room.value;
     typeText(value, gesture.current);

@@ -1,13 +1,14 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { compareWithBest, describeAttempt, tryUpgrades } from "../../core/attempt.js";
+import { compareWithBest, describeAttempt, judgeAttempt, tryUpgrades } from "../../core/attempt.js";
 import { spreadLight } from "../../core/light.js";
 import type { Moment } from "../../picture/timeline.js";
 import { PillarButtons } from "../figure.js";
+import { isHomework } from "../homework.js";
 import { questionWith } from "../lesson/progress.js";
 import { grouped, inLanguage, say } from "../settings.js";
 import { reveal } from "../spoiler.js";
-import { bands, clicks, room, timeline, upgrades } from "../work.js";
+import { bands, clicks, room, timeline, upgrades } from "../store/work.js";
 import { Message } from "./message.js";
 import type { Panel } from "./panel.js";
 import { scopedTo } from "./scoped.js";
@@ -69,9 +70,10 @@ function ByNumber(): JSX.Element {
 }
 
 function Controls(): JSX.Element {
-  const isShown = isBestShown.value;
+  const isShown = isBestShown.value && !isHomework.value;
+  const verdict = isHomework.value ? judgeAttempt(attempt.value) : isShown && compareWithBest(attempt.value);
   const onMainButton = (): void => {
-    if (isShown) applyBestPlan();
+    if (isShown && attempt.value.best >= 0) applyBestPlan();
     isBestShown.value = true;
   };
   return (
@@ -90,8 +92,9 @@ function Controls(): JSX.Element {
       <div class="row">
         <button
           type="button"
+          hidden={isHomework.value}
           class={isShown ? "grow" : "primary grow"}
-          disabled={isShown && attempt.value.best < 0}
+          aria-disabled={isShown && attempt.value.best < 0}
           onClick={onMainButton}
         >
           {isShown
@@ -102,7 +105,7 @@ function Controls(): JSX.Element {
           {say("Clear", "Wyczyść")}
         </button>
       </div>
-      <Message id="comparison" text={isShown ? grouped(inLanguage(compareWithBest(attempt.value))) : ""} />
+      <Message id="comparison" text={verdict ? grouped(inLanguage(verdict)) : ""} />
     </section>
   );
 }

@@ -9,11 +9,10 @@ import type { Moment } from "../../picture/timeline.js";
 import type { Pointer } from "../hit.js";
 import { measureText } from "../paint.js";
 import { grouped, inLanguage, say } from "../settings.js";
-import { bands, room, timeline } from "../work.js";
+import { bands, room, timeline } from "../store/work.js";
 import { positionOf } from "./edits.js";
 import { GraphDrawing, type Pointed } from "./graph.js";
-import { neighboursOf } from "./graph-bands.js";
-import { layOutGraph } from "./graph-layout.js";
+import { layOutGraph, undrawnAt } from "./graph-layout.js";
 import type { Panel } from "./panel.js";
 import { scopedTo } from "./scoped.js";
 
@@ -45,6 +44,10 @@ const graph = computed(() => {
   const { cost, upgrades } = timeline.value.story;
   return layOutGraph(room.value, bands.value, cost < 0 ? undefined : upgrades, measureText, chosenBands.value);
 });
+
+const undrawn = computed(() =>
+  graph.value.nodes.map(({ band }) => (band === undefined ? 0 : undrawnAt(room.value, bands.value, graph.value, band))),
+);
 
 function pointAt(next: Pointed): void {
   if (JSON.stringify(next) !== JSON.stringify(pointed.value)) pointed.value = next;
@@ -109,10 +112,16 @@ function describe({ bands: chosen, pillar, role }: Pointed): Wording | undefined
 
 /** Everything that the drawing leaves out or merges. */
 const remarks = computed((): string[] => {
-  const { nodes, edges, hidden } = graph.value;
+  const { nodes, edges, gap } = graph.value;
+  const skipped = gap?.upgrades.reduce((sum, number) => sum + room.value.cost[number - 1], 0);
   const [shown, all] = [nodes.filter(({ band }) => band !== undefined).length, bands.value.count];
   return [
     ...nodes.flatMap(({ band, role }) => (band === undefined ? inLanguage(LINES[role]) : [])),
+    gap !== undefined &&
+      say(
+        `The dotted line is the middle of the path. Its edges: ${gap.upgrades.length}, at a cost of ${skipped}.`,
+        `Kropkowana linia to środek ścieżki. Liczba jego krawędzi: ${gap.upgrades.length}, ich koszt: ${skipped}.`,
+      ),
     edges.some(({ parallel }) => parallel > 1) &&
       say(
         "* Several pillars join these two bands; the edge is the cheapest of them.",
@@ -120,23 +129,14 @@ const remarks = computed((): string[] => {
       ),
     shown < all &&
       say(
-        `Bands shown: ${shown} of ${all}. Click a band in the picture to add it.`,
-        `Widoczne pasma: ${shown} z ${all}. Kliknij pasmo na rysunku, aby je dodać.`,
+        `Bands shown: ${shown} of ${all}. Click a band in the picture to see it here.`,
+        `Widoczne pasma: ${shown} z ${all}. Kliknij pasmo na rysunku, aby je tu zobaczyć.`,
       ),
-    hidden > 0 &&
+    undrawn.value.some((count) => count > 0) &&
       say(
-        `Edges shown between them: ${edges.length} of ${edges.length + hidden}. Click a band to see its own.`,
-        `Widoczne krawędzie między nimi: ${edges.length} z ${edges.length + hidden}. Kliknij pasmo, aby zobaczyć jego krawędzie.`,
+        "The number under a band counts its edges that are not drawn. Click the band to see them.",
+        "Liczba pod pasmem mówi, ilu jego krawędzi nie widać. Kliknij pasmo, aby je zobaczyć.",
       ),
-    ...chosenBands.value.map((band) => {
-      const name = bandName(band, bands.value.rowCount);
-      const drawn = edges.filter(({ row, column }) => row === band || column === band).length;
-      const total = neighboursOf(room.value, bands.value, band).length;
-      return say(
-        `Edges of ${name} shown: ${drawn} of ${total}.`,
-        `Widoczne krawędzie pasma ${name}: ${drawn} z ${total}.`,
-      );
-    }),
     darkBands.value.includes(1) &&
       say("Light does not reach the pale bands in the picture.", "Do bladych pasm na rysunku światło nie dociera."),
     say("Point at a band or an edge, here or in the picture.", "Wskaż pasmo lub krawędź, tutaj albo na rysunku."),
@@ -154,6 +154,7 @@ function Controls(): JSX.Element {
       </p>
       <GraphDrawing
         graph={graph.value}
+        undrawn={undrawn.value}
         pointed={pointed.value}
         onPoint={pointAt}
         onChoose={(band) => {

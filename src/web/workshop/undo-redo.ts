@@ -1,6 +1,7 @@
 // Undo and redo: of clicks in Try, and of changes to the room elsewhere.
+
 import { mode } from "../navigation.js";
-import { clicks, edits, room } from "../work.js";
+import { clicks, edits, room } from "../store/work.js";
 import { showChange } from "./camera.js";
 import { onlyChange, positionOf } from "./edits.js";
 

@@ -8,7 +8,7 @@ import { integerIn, normalised } from "../../input/cells.js";
 import { badCell } from "../../input/faults.js";
 import type { Item } from "../hit.js";
 import { grouped, language } from "../settings.js";
-import { editRoom, edits, room } from "../work.js";
+import { editRoom, edits, room } from "../store/work.js";
 import { bringIntoView } from "./camera.js";
 import { COLUMNS, positionOf, withChange } from "./edits.js";
 import { Message } from "./message.js";

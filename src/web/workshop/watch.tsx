@@ -5,7 +5,7 @@ import type { Point } from "../../core/room.js";
 import { clamp } from "../../picture/marks.js";
 import { IconButton } from "../controls.js";
 import { grouped, inLanguage, say } from "../settings.js";
-import { room, timeline } from "../work.js";
+import { room, timeline } from "../store/work.js";
 import { bringIntoView } from "./camera.js";
 import { positionOf } from "./edits.js";
 import type { Panel } from "./panel.js";

@@ -1,13 +1,16 @@
+import { isSameRoom } from "../../core/room.js";
+import { room, roomId } from "../store/work.js";
+import { scopedTo } from "./scoped.js";
 import "./workshop.css";
 import { computed, untracked } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { both, type Wording } from "../../core/wording.js";
 import { IconButton } from "../controls.js";
+import { EXAMPLES } from "../gallery-options.js";
 import { Tab } from "../header.js";
 import { MODES, type Mode } from "../navigation.js";
 import { inLanguage, mediaSignal, say } from "../settings.js";
-import { amend, slot, work } from "../work.js";
 import { fit } from "./camera.js";
 import { FileButtons } from "./file-buttons.js";
 import { Gallery } from "./gallery.js";
@@ -28,10 +31,13 @@ const MODE_NAMES: Record<Mode, Wording> = {
 };
 
 const hasRoomForLegend = mediaSignal("(min-width: 900px) and (min-height: 560px)");
-const note = computed(() => work.value.note);
+const isNoteClosed = scopedTo(roomId, false);
+const note = computed(() =>
+  isNoteClosed.value ? undefined : EXAMPLES.find((example) => isSameRoom(example.room, room.value))?.note,
+);
 
 followPointer();
-slot.subscribe(() => untracked(fit));
+roomId.subscribe(() => untracked(fit));
 
 function Side(): JSX.Element {
   const { Controls } = panel.value;
@@ -43,7 +49,7 @@ function Side(): JSX.Element {
       {banner && (
         <div id="note" class="banner" role="status">
           <p class="grow">{inLanguage(banner)}</p>
-          <IconButton icon="close" label={say("Close", "Zamknij")} onClick={() => amend({ note: undefined })} />
+          <IconButton icon="close" label={say("Close", "Zamknij")} onClick={() => (isNoteClosed.value = true)} />
         </div>
       )}
       <Controls />

@@ -2,6 +2,9 @@ import { batch, type Signal, signal } from "@preact/signals";
 
 const DEPTH = 200;
 
+/** Those to undo, then those to redo. In each list the nearest comes last. */
+export type Steps<T> = T[][];
+
 /** Undo and redo for one value. Consecutive changes with the same `gesture`, such as one drag, are one step. */
 export class UndoStack<T> {
   readonly #past: Signal<T[]> = signal([]);
@@ -21,6 +24,14 @@ export class UndoStack<T> {
 
   get canRedo(): boolean {
     return this.#future.value.length > 0;
+  }
+
+  get steps(): Steps<T> {
+    return [this.#past.value, this.#future.value];
+  }
+
+  set steps([past, future]: Steps<T>) {
+    [this.#past.value, this.#future.value] = [past, future];
   }
 
   change(value: T, gesture?: unknown): void {
@@ -57,8 +68,7 @@ export class UndoStack<T> {
 
   clear(): void {
     this.#open = undefined;
-    this.#past.value = [];
-    this.#future.value = [];
+    this.steps = [[], []];
   }
 
   #continues(gesture: unknown): boolean {

@@ -1,0 +1,73 @@
+// Opening another room. The one that was open stays in the store as it is.
+import { batch } from "@preact/signals";
+import { isSameRoom, type Room } from "../../core/room.js";
+import { both } from "../../core/wording.js";
+import { formatPieces } from "../../input/format.js";
+import { download } from "../controls.js";
+import { PAGE_ORIGIN } from "../given.js";
+import { notify } from "../notice.js";
+import { isOnlyInMemory, labels, load, relabel, type Work } from "./rooms.js";
+import { amend, draftFault, edits, freshWork, HOME_ROOM, room, roomId, work } from "./work.js";
+
+const NO_SPACE = both(
+  "The browser has no space to keep this room, so it is still open. Download it first, or delete other rooms.",
+  "Przeglądarka nie ma miejsca na ten pokój, więc pozostaje on otwarty. Najpierw go pobierz albo usuń inne pokoje.",
+);
+
+/** The pupil has downloaded it, or has chosen to do without. */
+let released: Work | undefined;
+
+export function downloadInput(): void {
+  released = work.value;
+  download("filary.in", new Blob(draftFault.value ? [work.value.draft as string] : [...formatPieces(room.value)]));
+}
+
+/** Refuses a step away from a room that could not be stored. Returns whether the step was taken. */
+export function leaveRoom(step: () => void): boolean {
+  const leave = (): void => {
+    released = work.value;
+    batch(step);
+  };
+  const isSafe = !isOnlyInMemory(roomId.value) || released === work.value;
+  if (isSafe) batch(step);
+  else
+    notify(NO_SPACE, [
+      { label: both("Download this room", "Pobierz ten pokój"), run: downloadInput },
+      { label: both("Go on without it", "Przejdź dalej bez niego"), run: leave },
+    ]);
+  return isSafe;
+}
+
+export function switchTo(next: Work): void {
+  if (next.id !== roomId.value) edits.change(next);
+}
+
+/** A room of the gallery, the lesson or a link, with the upgrades chosen in it before. Never one that was edited. */
+export function readyMade(wanted: Room, origin: string = PAGE_ORIGIN): Work {
+  const earlier = labels.value
+    .filter((label) => label.origin === origin && label.pillars === wanted.count && !label.isEdited)
+    .map(({ key }) => load(key))
+    .find((other) => other && isSameRoom(other.room, wanted));
+  return earlier ?? freshWork(wanted, origin);
+}
+
+export function openRoom(wanted: Room): void {
+  switchTo(readyMade(wanted));
+}
+
+/** A pasted room or a file goes under "Your rooms" at once. */
+export function bringRoom(brought: Room, name?: string): void {
+  if (work.value.isEdited && !draftFault.value && isSameRoom(room.value, brought)) return;
+  leaveRoom(() => {
+    openRoom(brought);
+    amend({ isEdited: true }, name);
+  });
+}
+
+export function deleteRoom(id: string): void {
+  batch(() => {
+    // An open room would be saved again with its next change.
+    if (id === roomId.value) openRoom(HOME_ROOM);
+    relabel(id, { deletedAt: Date.now() });
+  });
+}
