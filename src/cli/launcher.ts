@@ -4,8 +4,9 @@ import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { createInterface, type Interface } from "node:readline";
+import { UserError } from "../core/errors.js";
 import { once } from "../core/memoize.js";
-import { printable } from "../core/wording.js";
+import { both, printable } from "../core/wording.js";
 import { ARCHIVE } from "../intake/item.js";
 import { CONTEST_LIMITS } from "../run/runner.js";
 import { openInBrowser } from "./browser.js";
@@ -19,6 +20,10 @@ const ASK = `Magiczne filary
 
 Przeciągnij do tego okna plik z programem, folder klasy albo plik zip i naciśnij Enter.
 `;
+
+const ASK_FOR_WORK = "To arkusz ocen. Przeciągnij do tego okna jeszcze plik zip z pracami i naciśnij Enter.";
+// Any spreadsheet, so that one in the wrong format gets an error and does not pass for a pupil's file.
+const SHEET = /\.(csv|xlsx?|ods)$/i;
 
 let reader: Interface | undefined;
 const typed = once(() => {
@@ -61,10 +66,14 @@ function resultsFolder(dropped: string): string {
 async function launch(): Promise<void> {
   const given =
     droppedNames(process.env.FILARY_COMMAND_LINE ?? "", process.env.FILARY_LAUNCHER ?? "") ?? process.argv.slice(2);
-  const names = (given.length > 0 ? given : [await ask(ASK)].filter(Boolean)).map((name) => resolve(name));
+  const dropped = given.length > 0 ? given : [await ask(ASK)];
+  if (dropped.every((name) => SHEET.test(name))) dropped.push(await ask(ASK_FOR_WORK));
+  const [gradebook, another] = dropped.filter((name) => SHEET.test(name));
+  if (another) throw new UserError(both("drop one worksheet at a time", "przeciągnij tylko jeden arkusz ocen naraz"));
+  const names = dropped.filter((name) => name && name !== gradebook).map((name) => resolve(name));
   if (names.length === 0) return;
   const stats = names.map((name) => withFile(name, () => statSync(name)));
-  const isClass = names.length > 1 || stats[0].isDirectory() || ARCHIVE.test(names[0]);
+  const isClass = dropped.length > 1 || stats[0].isDirectory() || ARCHIVE.test(names[0]);
   const folder = resultsFolder(names[0]);
   process.on("exit", () => {
     if (readdirSync(folder).length === 0) rmdirSync(folder);
@@ -76,7 +85,8 @@ async function launch(): Promise<void> {
   const options = {
     memoryLimit: CONTEST_LIMITS.memory,
     output,
-    perPupil: isClass,
+    gradebook,
+    perPupil: isClass && !gradebook,
     watch: !isClass,
     diagnosis: true,
     sandbox: true,

@@ -1,6 +1,6 @@
 // From the command line's names to each pupil's files: those to grade, and those to list with a reason.
 
-import { both, printable, type Wording } from "../core/wording.js";
+import { both, type Language, printable, type Wording } from "../core/wording.js";
 import type { LanguageName } from "../languages/language.js";
 import { languageOf } from "../languages/recognise.js";
 import { isSuperseded, markOtherTasks } from "./attempts.js";
@@ -9,7 +9,9 @@ import { filesIn, type Item } from "./item.js";
 import type { Kind } from "./kinds.js";
 import { FOR_ONE_PUPIL, IN_ALL, TOO_MANY_ENTRIES, TOO_MANY_PROGRAMS, Unusable } from "./limits.js";
 import { findOwner, mayBeImported } from "./parts.js";
-import { findPupils, type Pupil } from "./pupils.js";
+import { isFullName } from "./people.js";
+import type { MoodleName } from "./platforms/platform.js";
+import { findPupils, type Origin, type Pupil, sortKeyOf } from "./pupils.js";
 import { trim } from "./trim.js";
 import { keepWithin, unpack } from "./unpack.js";
 
@@ -36,8 +38,9 @@ export interface PupilFiles {
   name: string;
   /** At least one. */
   files: HandIn[];
-  /** In a zip of feedback for Moodle, how the names of this pupil's files must start. */
-  feedbackPrefix?: string;
+  sortKey?: string;
+  origin?: Origin;
+  inMoodle?: MoodleName;
 }
 
 const BUILD_FOLDER = /(^|\/)(bin|obj|Debug|Release|x64|build|output|cmake-build-[\w-]+|\.vscode)\//;
@@ -47,18 +50,20 @@ export interface SortOptions {
   /** With --run, every file that may be a program is graded. */
   hasCommand?: boolean;
   pupilLevel?: number;
+  /** Whose alphabet orders the pupils. */
+  language?: Language;
 }
 
 export async function sortHandIns(
   named: Item[],
   scratch: () => string,
-  { hasCommand = false, pupilLevel }: SortOptions,
+  { hasCommand = false, pupilLevel, language = "pl" }: SortOptions,
 ): Promise<PupilFiles[]> {
   // Before the pupils are found, since one pupil's thousand sources can pass for a class.
   const top = named.length === 1 ? (named[0].children ?? []) : named;
   if (!trim(top, IN_ALL.programs, TOO_MANY_PROGRAMS, ({ name }) => Number(languageOf(name) !== undefined)))
     throw TOO_MANY_PROGRAMS;
-  const found = await findPupils(named, pupilLevel);
+  const found = await findPupils(named, language, pupilLevel);
   await unpack(found.flatMap(withinLimits));
   const pupils = found.map((pupil) => ({ ...pupil, files: classify(pupil.works, named, scratch) }));
 
@@ -73,15 +78,19 @@ export async function sortHandIns(
   if (programs.length > IN_ALL.programs) throw TOO_MANY_PROGRAMS;
 
   // A header or a module in the class's shared folder belongs to the pupil whose program uses it.
-  for (const pupil of pupils.filter(({ works }) => works.every(({ item, id }) => !item.children && !id))) {
+  for (const pupil of pupils) {
+    if (isFullName(pupil.name) || pupil.origin.platform || pupil.works.some(({ item }) => item.children)) continue;
     const owners = pupil.files.map((file) => findOwner(file, programs, false));
     const user = owners.every(Boolean) && pupils.find(({ files }) => files.some((file) => file === owners[0]));
     if (user) user.files.push(...pupil.files.splice(0));
   }
-  return pupils.flatMap(({ name, works: [{ item, feedbackPrefix }], files }) => {
+  return pupils.flatMap((pupil) => {
+    const { name, works, origin, files } = pupil;
+    const [{ item, inMoodle }] = works;
     if (files.length === 0 && !item.children) return [];
     const nothing = { path: item.path, name: "", fault: new Unusable(NOTHING) };
-    return { name, feedbackPrefix, files: files.length > 0 ? sortOwn(files, hasCommand) : [nothing] };
+    const own = files.length > 0 ? sortOwn(files, hasCommand) : [nothing];
+    return { name, sortKey: sortKeyOf(pupil), origin, inMoodle, files: own };
   });
 }
 

@@ -4,7 +4,10 @@ import { ARCHIVE, type Item } from "./item.js";
 import { hasKnownEnding } from "./kinds.js";
 
 const GENERIC_NAME =
-  /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|bin|obj|\.?venv)$/i;
+  /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|praca|domow[ae]|homework|pr[oó]ba|podej[sś]cie|attempt|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|version|wersja|bin|obj|\.?venv)$/i;
+const NUMBER = /[ _-]?\(?\d+\)?$/;
+/** What a system adds to a name that is taken. */
+export const COPY = /( [-–—] (kopia|copy)| ?\(\d+\))+$/i;
 /** Capitalised words, of which the later ones may be initials. */
 const FULL_NAME = /^\p{Lu}\p{Ll}+([ _-]+\p{Lu}(\p{Ll}+|\.)?){1,3}$/u;
 
@@ -13,12 +16,18 @@ export function isGenericName(name: string): boolean {
   return GENERIC_NAME.test(name);
 }
 
-export function isFullName(name: string): boolean {
-  return FULL_NAME.test(name) && ![name, ...wordsOf(name)].some(isGenericName);
+/** A generic name, perhaps with a number. */
+export function isTitle(name: string): boolean {
+  return isGenericName(name) || isGenericName(name.replace(NUMBER, ""));
 }
 
-export function wordsOf(name: string): string[] {
-  return name.split(/[ _-]+/);
+/** For platforms that put the given names first. */
+export function surnameOf(name: string): string {
+  return name.slice(name.lastIndexOf(" ") + 1);
+}
+
+export function isFullName(name: string): boolean {
+  return FULL_NAME.test(name.replace(COPY, "")) && ![name, ...name.split(/[ _-]+/)].some(isGenericName);
 }
 
 export function stemOf({ name, children }: Item): string {

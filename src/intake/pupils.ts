@@ -1,15 +1,15 @@
 // Assigns files to pupils. The grouping is heuristic, but every handed-in file is assigned to some pupil.
 import { dirname, resolve, sep } from "node:path";
 import { UserError } from "../core/errors.js";
-import { both } from "../core/wording.js";
+import { both, type Language } from "../core/wording.js";
 import { filesIn, type Item } from "./item.js";
-import { byName } from "./names.js";
 import { canvas } from "./platforms/canvas.js";
+import { plainPupil } from "./platforms/classroom.js";
 import { gradescope } from "./platforms/gradescope.js";
 import { moodle } from "./platforms/moodle.js";
 import { nbgrader } from "./platforms/nbgrader.js";
-import { isClass, LEAST_NAMES, leastNamesAmong, plainPupil } from "./platforms/plain.js";
-import type { Work } from "./platforms/platform.js";
+import { crowdsAmong, isProject } from "./platforms/plain.js";
+import type { Platform, Work } from "./platforms/platform.js";
 import { sio2 } from "./platforms/sio2.js";
 import { teams } from "./platforms/teams.js";
 
@@ -19,45 +19,78 @@ export interface Pupil {
   id: string;
   /** At least one. */
   works: Work[];
+  origin: Origin;
+}
+
+/** How we found a pupil. */
+export interface Origin {
+  /** The path of the folder or archive that holds the class. Empty for what the user named. */
+  folder: string;
+  /** Absent if we went by the names of folders and files. */
+  platform?: string;
+  /** The pupil's folder looks like a class inside. */
+  mayBeSeveral?: boolean;
 }
 
 const PLATFORMS = [moodle, teams, sio2, gradescope, nbgrader, canvas];
 
 /** Groups what was named on the command line. Its own entries are at level 1; without `pupilLevel` we guess. */
-export async function findPupils(named: Item[], pupilLevel?: number): Promise<Pupil[]> {
+export async function findPupils(named: Item[], language: Language, pupilLevel?: number): Promise<Pupil[]> {
   const found = new Map<string, Pupil>();
-  const add = (work: Work, id: string): void => {
-    const key = `${work.pupil}\0${id}`;
-    if (!found.get(key)?.works.push(work)) found.set(key, { name: work.pupil, id, works: [work] });
-  };
   let deepest = 0;
-  const visit = async (entries: Item[], level: number, leastNames: number): Promise<void> => {
+  const visit = async (entries: Item[], level: number, folder: string): Promise<void> => {
     const platforms = PLATFORMS.filter(({ depth }) => pupilLevel === undefined || level + depth === pupilLevel);
-    const readers = await Promise.all(platforms.map((platform) => platform.readerOf(entries)));
+    const readings = await readingsOf(entries, platforms);
+    const isTop = level === 0 && named.length === 1;
+    const crowds = pupilLevel === undefined && !isTop ? crowdsAmong(entries, isDownload) : undefined;
     for (const entry of entries.filter((entry) => level === 0 || !isEditorSettings(entry))) {
-      const known = readers.map((read) => read?.(entry)).find(Boolean);
+      const known = readings.find(({ works }) => works.has(entry));
       deepest = Math.max(deepest, known ? (pupilLevel ?? 0) : level);
-      const holdsPupils = (): boolean =>
-        pupilLevel === undefined ? isClass(entry, leastNames, isDownload) : level < pupilLevel;
-      if (!known && entry.children && holdsPupils())
-        await visit(entry.children, level + 1, leastNamesAmong(entry.children));
+      const holdsPupils =
+        pupilLevel !== undefined ? level < pupilLevel : isTop ? !isProject(entry) : crowds?.get(entry);
+      if (!known && entry.children && holdsPupils) await visit(entry.children, level + 1, entry.path);
       else
-        for (const work of known ?? [{ item: entry, pupil: plainPupil(entry) }])
-          add(work, work.id ?? resolve(dirname(entry.path)));
+        for (const work of known?.works.get(entry) ?? [{ item: entry, pupil: plainPupil(entry, entries) }]) {
+          const id = work.id ?? resolve(dirname(entry.path));
+          const key = `${work.pupil}\0${id}`;
+          const origin = { folder, platform: known?.platform, mayBeSeveral: !known && crowds?.has(entry) };
+          if (!found.get(key)?.works.push(work)) found.set(key, { name: work.pupil, id, works: [work], origin });
+        }
     }
   };
-  await visit(named, 0, named.length === 1 ? LEAST_NAMES.top : LEAST_NAMES.named);
+  await visit(named, 0, "");
   if (pupilLevel !== undefined && deepest < pupilLevel) throw emptyLevel(pupilLevel, deepest);
 
   const ids = new Map<string, string[]>();
   for (const { name, id } of found.values()) if (!ids.get(name)?.push(id)) ids.set(name, [id]);
   const marks = new Map([...ids].map(([name, list]) => [name, list.length > 1 ? distinctEndings(list) : undefined]));
-  const pupils = [...found.values()].map(({ name, id, works }) => {
-    const mark = marks.get(name)?.get(id);
-    return { name: mark === undefined ? name : `${name} (${mark})`, id, works };
+  const pupils = [...found.values()].map((pupil) => {
+    const mark = marks.get(pupil.name)?.get(pupil.id);
+    return mark === undefined ? pupil : { ...pupil, name: `${pupil.name} (${mark})` };
   });
-  // Files named one by one keep the order that the user gave.
-  return named.length === 1 ? pupils.sort((a, b) => byName(a.name, b.name)) : pupils;
+  // What was named one by one keeps the order that the user gave.
+  const folders = named.length > 1 ? pupils.map(({ origin }) => origin.folder) : [];
+  const placeOf = ({ origin }: Pupil): number => folders.indexOf(origin.folder);
+  const { compare } = new Intl.Collator(language, { numeric: true });
+  return pupils.sort((a, b) => placeOf(a) - placeOf(b) || compare(sortKeyOf(a), sortKeyOf(b)));
+}
+
+/** A space comes before every letter, so Kos stands before Kosa whatever their given names. */
+export function sortKeyOf({ name, works: [{ surname }], origin }: Pupil): string {
+  return surname ? `${surname} ${name}` : origin.folder && name;
+}
+
+/** The platform that knows most entries comes first, since one pupil's file may be named in another's way. */
+async function readingsOf(
+  entries: Item[],
+  platforms: Platform[],
+): Promise<{ platform: string; works: Map<Item, Work[] | undefined> }[]> {
+  const readings = platforms.map(async ({ name, readerOf }) => {
+    const read = await readerOf(entries);
+    const pairs = entries.map((entry) => [entry, read?.(entry)] as const);
+    return { platform: name, works: new Map(pairs.filter(([, works]) => works)) };
+  });
+  return (await Promise.all(readings)).sort((a, b) => b.works.size - a.works.size);
 }
 
 function isDownload(entries: Item[]): boolean {

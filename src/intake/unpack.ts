@@ -1,10 +1,10 @@
 // An archive is listed first. Its files are written later, and only those that are asked for.
-import { closeSync, mkdirSync, openSync, unlinkSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type ArchiveEntry, type ArchiveReader, DAMAGED } from "./archive.js";
 import type { Item, Member } from "./item.js";
 import { readStart } from "./kinds.js";
-import { type Budget, IN_ALL, MEGABYTE, TOO_LARGE, TOO_MANY_ENTRIES, Unusable } from "./limits.js";
+import { type Budget, FOR_ONE_PUPIL, IN_ALL, MEGABYTE, TOO_LARGE, TOO_MANY_ENTRIES, Unusable } from "./limits.js";
 import { Listing } from "./listing.js";
 import { safeName, splitPath } from "./names.js";
 import { readTar } from "./tar.js";
@@ -87,6 +87,12 @@ export async function unpack(files: Item[]): Promise<void> {
       for (const file of wanted.values()) file.fault = asFault(error);
     }
   }
+}
+
+/** A platform's own file, which is needed before the rest is unpacked. Empty if it cannot be read. */
+export async function readText(file: Item): Promise<string> {
+  await unpack(keepWithin([file], FOR_ONE_PUPIL.megabytes));
+  return file.fault ? "" : readFileSync(file.location, "utf8");
 }
 
 async function write(entry: ArchiveEntry, location: string): Promise<void> {

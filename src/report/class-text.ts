@@ -36,7 +36,7 @@ export function countPupils(count: number): Wording {
 }
 
 export function classText(report: Report, showsFixes: boolean, language: Language): string[] {
-  const { pupils, blank } = report;
+  const { pupils, blank, reading, warnings = [] } = report;
   const heading = [
     both("Pupil", "Uczeń")[language],
     ...blank.subtasks.map(({ id }) => String(id)),
@@ -60,6 +60,8 @@ export function classText(report: Report, showsFixes: boolean, language: Languag
     }),
   );
   return [
+    ...[reading ?? [], warnings].flat().map((note) => note[language]),
+    "",
     ...table(`l${"r".repeat(heading.length - 2)}l`, [heading, ...rows]),
     "",
     headcount(report)[language],

@@ -12,6 +12,11 @@ export interface Report {
   /** The marks of a program that passes nothing: they give the columns and the maximum. */
   blank: Marks;
   pupils: PupilReport[];
+  /** For the teacher alone: how the download was read, and what to check. */
+  reading?: Wording;
+  warnings?: Wording[];
+  /** The teacher's own sheet, with the marks filled in. */
+  worksheet?: string;
   /** The grading is still going on, or was stopped. */
   isIncomplete?: boolean;
   /** A newer page may replace this one until then, so it reloads itself. In milliseconds since 1970. */
@@ -20,6 +25,8 @@ export interface Report {
 
 export interface PupilReport {
   name: string;
+  /** Starts with the surname, where that is known. */
+  sortKey?: string;
   /** The prefix that the platform requires in the name of this pupil's feedback file. */
   feedbackPrefix?: string;
   /** One for each file, or a single one that says that there is none. */

@@ -98,7 +98,7 @@ test("a wrong answer file stops the grading, and each one is named", () => {
 test("a compile error scores nothing and quotes the compiler", needs("python3"), () => {
   const { status, stdout } = grade(scratchFile("a.py", "oops ="), "--subtask", "5");
   assert.equal(status, 1);
-  assert.match(stdout, /compile error:.*oops.*Total: 0\/14/s);
+  assert.match(stdout, /compile error:.*"a\.py", line 1.*oops.*Total: 0\/14/s);
 });
 
 test("what is not graded has exit code 2, a reason and no score", needs("Linux"), () => {
@@ -138,7 +138,9 @@ test("a zip from Moodle gives every pupil a row, whatever was handed in and what
   const words = ["grade", "class.zip", ...ONE_TEST, "--no-diagnosis", "-o", "class.json"];
   const { status, stdout } = filary(words, "", { cwd, env: { ...ENVIRONMENT, CXX: "g++-99" } });
   assert.equal(status, 2);
-  assert.deepEqual(stdout.replace(/ +/g, " ").split("\n").slice(0, 9), [
+  assert.deepEqual(stdout.replace(/ +/g, " ").split("\n").slice(0, 11), [
+    "Read class.zip as a download from Moodle.",
+    "",
     "Pupil 1 2 3 4 5 6 7 8 Total Remarks",
     "uczeń 1: a.js.txt - - - - 14 - - 6 20/20",
     "uczeń 1: b.zip/b.js - - - - 0 - - 0 0/20 compile error",

@@ -92,24 +92,25 @@ test("SIO2, whose archive is a tgz with an index and other tasks", async () => {
   ]);
 });
 
-test("Moodle's folder for feedback has the pupil's or the group's number", async () => {
-  const pupils = await handIns(
-    folderOf({
-      "a_b_11_assignsubmission_onlinetext/onlinetext.html": "",
-      "Default group_assignsubmission_file/fil.py": PY,
-      "Grupa 2_7_assignsubmission_file_fil.py": PY,
-      "inny.py": PY,
-    }),
-  );
-  assert.deepEqual(
-    pupils.map(({ name, feedbackPrefix }) => [name, feedbackPrefix]),
-    [
-      ["a_b", "a b_11_assignsubmission_file_"],
-      ["Default group", undefined],
-      ["Grupa 2", "Grupa 2_7_assignsubmission_file_"],
-      ["inny", undefined],
-    ],
-  );
+test("a SIO2 index gives names, and the order of their surnames", () =>
+  assertLayout(
+    {
+      "k/INDEX": "submission_id,username,first_name,last_name\r\n1,a,Uczeń,Trzeci\r\n2,b,Uczeń,Drugi\r\n3,c,NULL,\r\n",
+      ...Object.fromEntries(["1_a", "2_b", "3_c"].map((start) => [`k/${start}_fil.py`, PY])),
+    },
+    ["c: 3_c_fil.py", "Uczeń Drugi (b): 2_b_fil.py", "Uczeń Trzeci (a): 1_a_fil.py"],
+  ));
+
+test("Moodle's pupils stand in order of surname, by the language's alphabet and class by class", async () => {
+  const names = ["Z Lis", "A Lisek", "B Łan", "C D Mak", "E Ąb"];
+  const download = (first) =>
+    folderOf(
+      Object.fromEntries(names.map((name, index) => [`${name}_${first + index}_assignsubmission_file/a.py`, PY])),
+    );
+  const order = async (paths, language) => (await handIns(paths, { language })).map(({ name }) => name[0]).join("");
+  assert.equal(await order(download(1), "pl"), "EZABC");
+  assert.equal(await order(download(1), "en"), "EBZAC");
+  assert.equal(await order([download(1), download(11)], "pl"), "EZABCEZABC");
 });
 
 test("pasted code is graded as the text that the pupil saw", async () => {
@@ -216,7 +217,7 @@ test("Gradescope, whose metadata names pupils and groups", () =>
         "submission_3:\n  :submitters:\n  - :name: 'cut\n",
       ].join("\n"),
     },
-    ["Łucja Lis: fil.py", "Ola D'Arc, Jan Kos: fil.py", "submission_3: fil.py"],
+    ["Ola D'Arc, Jan Kos: fil.py", "Łucja Lis: fil.py", "submission_3: fil.py"],
   ));
 
 test("nbgrader, without the teacher's folders", () =>

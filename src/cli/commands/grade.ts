@@ -50,6 +50,15 @@ export const addGrade: AddCommand = (program, language) => {
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option("--per-pupil", say("give the CSV one row for each pupil", "zapisz w CSV jeden wiersz na ucznia"))
+    .addOption(
+      new Option(
+        "--gradebook <FILE>",
+        say(
+          "make the CSV this Moodle grading worksheet, filled in",
+          "zapisz jako CSV ten arkusz ocen z Moodle, wypełniony",
+        ),
+      ).conflicts("perPupil"),
+    )
     .option(
       "--pupil-level <N>",
       say(

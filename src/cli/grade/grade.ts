@@ -1,9 +1,10 @@
 // The `grade` command: it sends each program down the pipeline, and shows and saves what comes back.
 
+import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
 import { once } from "../../core/memoize.js";
-import { both, type Language } from "../../core/wording.js";
+import { both, inEach, type Language, printable } from "../../core/wording.js";
 import { type Assessment, notGraded } from "../../grading/assessment.js";
 import { assess, type GradingEvent } from "../../grading/pipeline.js";
 import { rememberFailures } from "../../grading/result-store.js";
@@ -20,13 +21,16 @@ import { onInterrupt } from "../../run/on-exit.js";
 import { openAfterWarning, openProgram, refuseIfUncontained } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
+import { doubtsAboutPages, feedbackPrefixOf, fillIn } from "./gradebook.js";
 import { type GradingJob, jobFor } from "./job.js";
 import type { GradeOptions } from "./options.js";
 import { Outputs } from "./outputs.js";
 import { ownFiles } from "./programs.js";
+import { doubtsAbout, readingOf } from "./reading.js";
 import { classScreen, programScreen, showReport } from "./show.js";
 import { atEverySave } from "./watch.js";
 
+const BUILT_NAME = /(?<=^|[ "(])program\.(cpp|c|py|[cm]js)(?=:|", line)/gm;
 const NOT_YET = both("the grading had not come to this program", "ocenianie nie doszło do tego programu");
 
 /** `onSaved` is called whenever the output files have been written. */
@@ -112,20 +116,33 @@ async function gradeAll(
 
 function entryOf({ pathOf }: GradingJob, file: HandIn, latest: Map<HandIn, Assessment>): Entry {
   const assessment = file.fault ? leftOut(file) : (latest.get(file) ?? notGraded(NOT_YET));
-  return { path: pathOf(file), name: file.name, isSuperseded: file.isSuperseded, ...assessment };
+  // Programs are built, and their results remembered, under one name for all.
+  const { problem: told } = assessment;
+  const problem =
+    told && inEach((language) => told[language].replace(BUILT_NAME, () => printable(basename(file.name))));
+  return { path: pathOf(file), name: file.name, isSuperseded: file.isSuperseded, ...assessment, problem };
 }
 
 async function reportOf(job: GradingJob, latest: Map<HandIn, Assessment>, isIncomplete: boolean): Promise<Report> {
-  const pupils = job.pupils.map(({ name, feedbackPrefix, files }) => ({
-    name,
-    feedbackPrefix,
-    entries: files.map((file) => entryOf(job, file, latest)),
+  const { blank, options, isClass, gradebook } = job;
+  const pupils = job.pupils.map((pupil) => ({
+    name: pupil.name,
+    sortKey: pupil.sortKey,
+    feedbackPrefix: feedbackPrefixOf(pupil, gradebook?.sheet),
+    entries: pupil.files.map((file) => entryOf(job, file, latest)),
   }));
-  const { blank, options, isClass } = job;
+  const filled = gradebook && fillIn(gradebook, pupils);
   return {
     limits: { time: options.timeLimit, memory: options.memoryLimit },
     blank,
     isIncomplete,
+    reading: readingOf(job.pupils),
+    warnings: [
+      ...doubtsAbout(job.pupils),
+      ...(job.outputs.hasPages ? doubtsAboutPages(job.pupils, gradebook?.sheet) : []),
+      ...(filled?.warnings ?? []),
+    ],
+    worksheet: filled?.csv,
     pupils: isClass ? withSimilar(pupils, await lessonFingerprints()) : pupils,
   };
 }

@@ -7,14 +7,16 @@ import { type Marks, marksOf } from "../../grading/assessment.js";
 import { failedLastTime } from "../../grading/result-store.js";
 import type { GradingPlan } from "../../grading/steps.js";
 import { isFolderAt } from "../../intake/junk.js";
+import { readWorksheet } from "../../intake/worksheet.js";
 import { findCounter } from "../../run/counting.js";
 import { cachedTests } from "../../scoring/cached-tests.js";
 import { gradeWith } from "../../scoring/score.js";
 import { SUBTASKS, subtasksOf } from "../../task/subtasks.js";
 import { solved, type TestCase } from "../../task/test-set.js";
-import { describeFailure } from "../failure.js";
+import { describeFailure, withFile } from "../failure.js";
 import { limitsOf } from "../run-options.js";
 import { readTests } from "../test-folder.js";
+import { type Gradebook, matchRows } from "./gradebook.js";
 import type { GradeOptions } from "./options.js";
 import type { Outputs } from "./outputs.js";
 import { findPrograms, type Programs } from "./programs.js";
@@ -29,6 +31,7 @@ export interface GradingJob extends Programs {
   showsRooms: boolean;
   /** One file on our own tests. */
   ownFile?: string;
+  gradebook?: Gradebook;
   outputs: Outputs;
   language: Language;
 }
@@ -39,7 +42,10 @@ export async function jobFor(
   outputs: Outputs,
   language: Language,
 ): Promise<GradingJob> {
-  const programs = await findPrograms(names, options);
+  const { gradebook: file } = options;
+  const sheet = file === undefined ? undefined : withFile(file, () => readWorksheet(file));
+  const programs = await findPrograms(names, options, language);
+  const gradebook = sheet && withFile(file, () => matchRows(sheet, programs.pupils));
   const { isClass } = programs;
   if (isClass && (options.examples || options.watch)) {
     const flag = options.watch ? "--watch" : "--examples";
@@ -71,7 +77,7 @@ export async function jobFor(
     showsFailures: !isClass || outputs.hasPages,
     describeError: describeFailure,
   };
-  return { ...programs, names, options, plan, blank, showsRooms, ownFile, outputs, language };
+  return { ...programs, names, options, plan, blank, showsRooms, ownFile, gradebook, outputs, language };
 }
 
 function exampleTests(): TestCase[] {

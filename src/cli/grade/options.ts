@@ -12,6 +12,7 @@ export interface GradeOptions extends RunOptions {
   tests?: string;
   output?: string[];
   perPupil?: boolean;
+  gradebook?: string;
   /** Started from the Windows launcher, whose user types no commands. */
   isLaunched?: boolean;
   /** The launcher's user has agreed to run a class with as much of the sandbox as works. */

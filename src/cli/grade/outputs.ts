@@ -47,15 +47,16 @@ export class Outputs {
     names: string[],
     private readonly language: Language,
   ) {
-    const { output = [], json, csv, perPupil, tests, run } = options;
+    const { output = [], json, csv, perPupil, gradebook, tests, run } = options;
     this.#all = output.map((file): Output => {
       const formats = { ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html", ".zip": "zip" } as const;
       const format = json && isStandardOutput(file) ? "json" : byExtension(file, formats);
-      checkOutput(file, [...names, tests], run);
+      checkOutput(file, [...names, tests, gradebook], run);
       return { file, format, isFile: destinationOf(file).kind === "file" };
     });
-    if (perPupil && !csv && !this.#all.some(({ format }) => format === "csv"))
-      throw new UserError(both("--per-pupil needs --csv or -o FILE.csv", "--per-pupil wymaga --csv albo -o PLIK.csv"));
+    const flag = perPupil ? "--per-pupil" : gradebook !== undefined && "--gradebook";
+    if (flag && !csv && !this.#all.some(({ format }) => format === "csv"))
+      throw new UserError(both(`${flag} needs --csv or -o FILE.csv`, `${flag} wymaga --csv albo -o PLIK.csv`));
     this.hasPages = this.#all.some(({ format }) => format === "html" || format === "zip");
     this.leavesStandardOutput = !this.#all.some(({ file }) => isStandardOutput(file));
     this.printsText = !json && !csv && this.leavesStandardOutput;
@@ -93,7 +94,7 @@ export class Outputs {
     mayBeReplaced: boolean,
   ): Promise<string | Uint8Array> {
     const { options, language } = this;
-    if (format === "csv") return `${csvLines(report, language, options.perPupil).join("\n")}\n`;
+    if (format === "csv") return `${report.worksheet ?? csvLines(report, language, options.perPupil).join("\n")}\n`;
     if (format === "json") return `${jsonLines(report).join("\n")}\n`;
     const { feedbackZip, reportToHtml } = await import("./html.js");
     if (format === "zip") return feedbackZip(report, language);

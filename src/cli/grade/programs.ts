@@ -1,7 +1,7 @@
 // Resolves the paths on the command line to pupils and their programs.
 
 import { UserError } from "../../core/errors.js";
-import { both } from "../../core/wording.js";
+import { both, type Language } from "../../core/wording.js";
 import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins.js";
 import { type Item, isArchive } from "../../intake/item.js";
 import { Opener } from "../../intake/opener.js";
@@ -22,7 +22,8 @@ export interface Programs {
 
 export async function findPrograms(
   names: string[],
-  { run, output, tests, pupilLevel }: GradeOptions,
+  { run, output, tests, gradebook, pupilLevel }: GradeOptions,
+  language: Language,
 ): Promise<Programs> {
   if (names.length === 0) {
     if (run === undefined) throw new UserError(NO_PROGRAM);
@@ -30,7 +31,7 @@ export async function findPrograms(
   }
   const opener = new Opener(
     scratchFolder,
-    [output, tests].flat().filter((path) => path !== undefined),
+    [output, tests, gradebook].flat().filter((path) => path !== undefined),
   );
   const paths = expandPatterns(names);
   const named: Item[] = [];
@@ -44,7 +45,7 @@ export async function findPrograms(
   const [first] = named;
   // Among several paths, a damaged archive affects only its own pupil. Alone, it is an error.
   if (named.length === 1 && first.fault) throw aboutFile(first.fault, first.path);
-  const pupils = await sortHandIns(named, scratchFolder, { hasCommand: run !== undefined, pupilLevel });
+  const pupils = await sortHandIns(named, scratchFolder, { hasCommand: run !== undefined, pupilLevel, language });
   if (pupils.length === 0)
     throw aboutFile(new UserError(both("there is no file to grade here", "nie ma tu plików do oceny")), names[0]);
   const isClass = named.length > 1 || first.children !== undefined || first.path !== names[0];

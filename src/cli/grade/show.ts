@@ -77,7 +77,7 @@ export function showReport(report: Report, job: GradingJob): void {
 function lastLines(report: Report, { names, isClass, showsRooms, plan, options, language }: GradingJob): string[] {
   const [entry] = report.pupils[0].entries;
   if (options.json) return options.examples ? [examplesJson(entry)] : jsonLines(report);
-  if (options.csv) return csvLines(report, language, options.perPupil);
+  if (options.csv) return report.worksheet ? [report.worksheet] : csvLines(report, language, options.perPupil);
   if (isClass)
     return [...classText(report, options.showFix === true, language), ...nextForClass(names, options, language)];
   if (report.isIncomplete) return ["", INCOMPLETE[language]];
@@ -92,7 +92,8 @@ function lastLines(report: Report, { names, isClass, showsRooms, plan, options, 
 }
 
 /** Exit code 2 always comes with a message, also when standard output goes to another program. */
-function warnOfFaults({ pupils }: Report, language: Language): void {
+function warnOfFaults({ pupils, warnings = [] }: Report, language: Language): void {
+  for (const warning of warnings) printToStderr(`filary: ${warning[language]}\n`);
   const entries = pupils.flatMap((pupil) => pupil.entries);
   const isNoneGraded = entries.every(({ marks }) => !marks);
   for (const { status, path, problem } of entries)

@@ -17,6 +17,7 @@ interface Parts {
 }
 
 export const canvas: Platform = {
+  name: "Canvas",
   depth: 0,
   isDownload,
   readerOf(entries): Reader | undefined {

@@ -1,18 +1,22 @@
 // Google Classroom joins the pupil's name to the file's with a dash, in either order.
 import type { Item } from "../item.js";
-import { isFullName, isGenericName, stemOf } from "../people.js";
-
-const COPY = /( [-–—] (kopia|copy)| ?\(\d+\))+$/i;
-const NUMBER = /[ _]?\(?\d+\)?$/;
+import { COPY, isFullName, isTitle, stemOf } from "../people.js";
 
 /** Nothing marks a folder as Classroom's, so this is tried on whatever no other platform made. */
-export function classroomPupil(item: Item): string | undefined {
+export function nameIn(item: Item): string {
   const parts = stemOf(item).replace(COPY, "").split(" - ");
-  const names = parts.filter((part) => !isGenericName(parts.length === 1 ? part : part.replace(NUMBER, "")));
+  const names = parts.filter((part) => !isTitle(part));
   const people = names.filter(isFullName);
   // A lone capitalised word beside a full name may be the rest of a surname.
   if (people.length === 1 && !names.some((name) => /^\p{Lu}\p{Ll}+$/u.test(name))) return people[0];
   // main.cpp and main.py in one class belong to different pupils.
-  if (names.length === 0) return item.name;
-  return parts.length === 1 ? undefined : names.join(" - ");
+  return names.length === 0 ? item.name : names.join(" - ");
+}
+
+/** A copy's mark may be all that tells namesakes apart, so it stays after a name, and where its original is beside it. */
+export function plainPupil(item: Item, siblings: Item[]): string {
+  const [name, stem] = [nameIn(item), stemOf(item)];
+  const mark = COPY.exec(stem)?.[0] ?? "";
+  const hasOriginal = (): boolean => siblings.some((other) => other.name === item.name.replace(mark, ""));
+  return mark && name !== item.name && (stem.endsWith(name + mark) || hasOriginal()) ? name + mark : name;
 }

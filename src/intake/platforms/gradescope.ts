@@ -1,9 +1,8 @@
 // A folder submission_NUMBER for each pupil or group, and a file that says whose each is.
-import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import type { Item } from "../item.js";
-import { FOR_ONE_PUPIL } from "../limits.js";
-import { keepWithin, unpack } from "../unpack.js";
+import { surnameOf } from "../people.js";
+import { readText } from "../unpack.js";
 import type { Platform, Reader } from "./platform.js";
 
 const METADATA = "submission_metadata.yml";
@@ -12,16 +11,19 @@ const SUBMISSION = /^submission_(\d+)$/;
 const SUBMITTERS = /^(submission_\d+):\r?\n {2}:submitters:\r?\n((?: {2}[- ] .*\r?\n)+)/gm;
 
 export const gradescope: Platform = {
+  name: "Gradescope",
   depth: 0,
   isDownload: (entries) => metadataAmong(entries) !== undefined,
   async readerOf(entries): Promise<Reader | undefined> {
     const metadata = metadataAmong(entries);
     if (!metadata) return undefined;
-    const submitters = await readSubmitters(metadata);
+    const lists = [...(await readText(metadata)).matchAll(SUBMITTERS)];
+    const submitters = new Map(lists.map(([, folder, list]) => [folder, list]));
     return (item) => {
       if (item === metadata) return [];
       const id = SUBMISSION.exec(item.name)?.[1];
-      return id ? [{ item, pupil: namesIn(submitters.get(item.name)) || item.name, id }] : undefined;
+      const pupil = namesIn(submitters.get(item.name)) || item.name;
+      return id ? [{ item, pupil, id, surname: surnameOf(pupil.split(",")[0]) }] : undefined;
     };
   },
 };
@@ -29,12 +31,6 @@ export const gradescope: Platform = {
 function metadataAmong(entries: Item[]): Item | undefined {
   const metadata = entries.find(({ name, children }) => name === METADATA && !children);
   return entries.some(({ name }) => SUBMISSION.test(name)) ? metadata : undefined;
-}
-
-async function readSubmitters(metadata: Item): Promise<Map<string, string>> {
-  await unpack(keepWithin([metadata], FOR_ONE_PUPIL.megabytes));
-  const text = metadata.fault ? "" : readFileSync(metadata.location, "utf8");
-  return new Map([...text.matchAll(SUBMITTERS)].map(([, folder, list]) => [folder, list]));
 }
 
 /** Empty if the list cannot be read; the folder's name then stands for the pupil. */

@@ -5,6 +5,7 @@ import type { Platform, Work } from "./platform.js";
 const OWN = /^(source|release|autograded|feedback|gradebook\.db|nbgrader_config\.py)$/;
 
 export const nbgrader: Platform = {
+  name: "nbgrader",
   depth: 1,
   isDownload,
   readerOf: (entries) => (isDownload(entries) ? workIn : undefined),

@@ -3,46 +3,53 @@ import { languageOf } from "../../languages/recognise.js";
 import { filesIn, type Item } from "../item.js";
 import { HEADER, PROJECT_FILE } from "../kinds.js";
 import { FOR_ONE_PUPIL, Unusable } from "../limits.js";
-import { isFullName, isGenericName, stemOf, wordsOf } from "../people.js";
-import { classroomPupil } from "./classroom.js";
+import { isFullName, isGenericName, isTitle, stemOf } from "../people.js";
+import { nameIn } from "./classroom.js";
 
 const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-]\w)?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h])$/i;
+/** How many different names of files make a folder look like a class, by where the folder stands. */
+const LEAST_NAMES = { alone: 2, besideStrays: 4, amongOthers: 8 };
+/** Fewer works than this may be a teacher's own files, or late ones, beside the class. */
+const LEAST_CLASS = 3;
 
 type IsDownload = (entries: Item[]) => boolean;
 
-/** How many different names make a folder a class rather than one pupil's, by where the folder stands. */
-export const LEAST_NAMES = { top: 0, alone: 2, named: 4, amongPupils: 8 };
-
-export function leastNamesAmong(entries: Item[]): number {
-  // A download is often wrapped in one more folder, which a stray file may lie beside.
-  const wrapped = entries.length === 1 ? LEAST_NAMES.alone : LEAST_NAMES.named;
-  return entries.filter(holdsSource).length <= 1 ? wrapped : LEAST_NAMES.amongPupils;
+/**
+ * The entries that look like a class inside: true if it is one, and false if its neighbours show it to be one pupil's.
+ * So a pupil's files cannot make a class of that pupil's folder.
+ */
+export function crowdsAmong(entries: Item[], isDownload: IsDownload): Map<Item, boolean> {
+  const isWrapped = entries.filter(holdsSource).length <= 1;
+  const least = entries.length === 1 ? "alone" : isWrapped ? "besideStrays" : "amongOthers";
+  const crowds = entries.filter((entry) => looksLikeClass(entry, LEAST_NAMES[least], isDownload));
+  const others = entries.filter((entry) => !crowds.includes(entry));
+  const pupils = authorsIn(others).size;
+  const hasPersonBeside = others.some((other) => other.children && isFullName(stemOf(other)));
+  const isClass = (folder: Item): boolean => {
+    if (CLASS_NAME.test(stemOf(folder))) return true;
+    const [people, isPerson] = [peopleIn(folder, isDownload), isFullName(stemOf(folder))];
+    if (people > 1) return !isPerson || people > pupils;
+    return !(isPerson && hasPersonBeside) && (pupils < LEAST_CLASS || pupils < crowds.length);
+  };
+  return new Map(crowds.map((folder) => [folder, isClass(folder)]));
 }
 
-export function plainPupil(item: Item): string {
-  return classroomPupil(item) ?? stemOf(item);
+function looksLikeClass(folder: Item, leastNames: number, isDownload: IsDownload): boolean {
+  const { children = [] } = folder;
+  if (children.length === 0 || children.length > FOR_ONE_PUPIL.entries || isProject(folder)) return false;
+  if (CLASS_NAME.test(stemOf(folder)) || peopleIn(folder, isDownload) > 1) return true;
+  if (children.length === 1 && children[0].children) return looksLikeClass(children[0], leastNames, isDownload);
+  const names = [...authorsIn(children)];
+  return (leastNames === LEAST_NAMES.amongOthers ? names.filter((name) => !isTitle(name)) : names).length >= leastNames;
 }
 
-export function isClass(folder: Item, leastNames: number, isDownload: IsDownload): boolean {
-  const { children } = folder;
-  if (!children || isProject(folder)) return false;
-  if (leastNames === LEAST_NAMES.top) return true;
-  if (children.length === 0 || children.length > FOR_ONE_PUPIL.entries) return false;
-  if (CLASS_NAME.test(stemOf(folder)) || holdsPeople(folder, isDownload)) return true;
-  if (children.length === 1 && children[0].children) return isClass(children[0], leastNames, isDownload);
-  return authorsIn(children).size >= leastNames;
-}
-
-/** Whether the work of several people lies in it, at any depth. */
-function holdsPeople(folder: Item, isDownload: IsDownload): boolean {
-  if (!folder.children || isProject(folder)) return false;
-  if (isDownload(folder.children)) return true;
+/** The most full names that stand side by side in it, at any depth. A platform's download outweighs any number. */
+function peopleIn(folder: Item, isDownload: IsDownload): number {
+  if (!folder.children || isProject(folder)) return 0;
+  if (isDownload(folder.children)) return Number.POSITIVE_INFINITY;
   const works = folder.children.filter(holdsSource);
-  const people = [...new Set(works.map(plainPupil).filter(isFullName))];
-  // In a folder with a full name of its own, titles that repeat a word are one pupil's attempts.
-  const words = people.flatMap(wordsOf);
-  const areAttempts = isFullName(stemOf(folder)) && words.some((word) => people.every((name) => name.includes(word)));
-  return (people.length > 1 && !areAttempts) || works.some((work) => holdsPeople(work, isDownload));
+  const people = new Set(works.map(nameIn).filter(isFullName));
+  return Math.max(people.size, ...works.map((work) => peopleIn(work, isDownload)));
 }
 
 function holdsSource(item: Item): boolean {
@@ -56,7 +63,7 @@ function authorsIn(items: Item[]): Set<string> {
 }
 
 /** A lone main.cpp, or a project with no sources but its own. */
-function isProject({ children = [] }: Item): boolean {
+export function isProject({ children = [] }: Item): boolean {
   const files = children.filter((child) => !child.children);
   if (!files.some((file) => holdsSource(file) && isGenericName(stemOf(file)))) return false;
   if (children.length === 1) return true;

@@ -8,9 +8,18 @@ export interface Work {
   id?: string;
   /** The item's name without what the platform added, if it added anything; empty if that was all of it. */
   ownName?: string;
-  feedbackPrefix?: string;
+  /** Where the platform tells it. */
+  surname?: string;
+  inMoodle?: MoodleName;
   /** `names` is the file's path inside the item, split at the slashes. */
   attemptOf?(names: string[]): Attempt;
+}
+
+export interface MoodleName {
+  name: string;
+  id?: string;
+  /** Then the id may be a group's, which some versions of Moodle would take for a stranger's. */
+  mayBeGroup: boolean;
 }
 
 export interface Attempt {
@@ -26,6 +35,7 @@ export type Reader = (entry: Item) => Work[] | undefined;
 
 /** How one platform lays out its download. */
 export interface Platform {
+  name: string;
   /** How many levels below the download's entries its pupils are. */
   depth: 0 | 1;
   /** Whether the entries of a folder show that it is such a download, and so not one pupil's. */

@@ -1,5 +1,7 @@
 // SUBMISSION:LOGIN:TASK.cpp, beside a file named INDEX. The last submission counts.
+import Papa from "papaparse";
 import type { Item } from "../item.js";
+import { readText } from "../unpack.js";
 import type { Platform, Reader } from "./platform.js";
 
 // Windows cannot hold the colons, so its tools put something else there.
@@ -8,17 +10,21 @@ const WITH_COLONS = /^(\d+)[:\uf03a](.+)[:\uf03a]([\w-]+)\.\w+$/;
 const WITH_UNDERSCORES = /^(\d+)_(.+)_([a-z\d-]+)\.\w+$/;
 
 export const sio2: Platform = {
+  name: "SIO2",
   depth: 0,
   isDownload,
-  readerOf(entries): Reader {
-    const hasIndex = isDownload(entries);
+  async readerOf(entries): Promise<Reader> {
+    const index = isDownload(entries) ? entries.find(isIndex) : undefined;
+    const people = Papa.parse<Record<string, string>>(index ? await readText(index) : "", { header: true }).data;
     return (item) => {
-      if (hasIndex && isIndex(item)) return [];
+      if (item === index) return [];
       const match = WITH_COLONS.exec(item.name) ?? WITH_UNDERSCORES.exec(item.name);
       if (!match) return undefined;
-      const [, submission, pupil, task] = match;
-      if (!hasIndex && !WITH_COLONS.test(item.name) && !/^fil\d*$/.test(task)) return undefined;
-      return [{ item, pupil, attemptOf: () => ({ task, series: task, version: Number(submission) }) }];
+      const [, submission, login, task] = match;
+      if (!index && !WITH_COLONS.test(item.name) && !/^fil\d*$/.test(task)) return undefined;
+      const { first_name, last_name: surname } = people.find(({ username }) => username === login) ?? {};
+      const pupil = surname ? `${first_name} ${surname} (${login})` : login;
+      return [{ item, pupil, surname, attemptOf: () => ({ task, series: task, version: Number(submission) }) }];
     };
   },
 };

@@ -1,5 +1,6 @@
 // Submitted files/PUPIL/ASSIGNMENT/Version 1/, and drafts in Working files/PUPIL/ASSIGNMENT/ beside it.
 
+import { resolve } from "node:path";
 import type { Item } from "../item.js";
 import { isFullName, stemOf } from "../people.js";
 import { type Attempt, DRAFT, type Platform } from "./platform.js";
@@ -9,6 +10,7 @@ const WORKING = /^(working files|pliki robocze)$/i;
 const VERSION = /^(?:version|wersja) (\d+)$/i;
 
 export const teams: Platform = {
+  name: "Teams",
   depth: 1,
   isDownload: (entries) => entries.some(holdsPupils),
   readerOf: () => (entry) => {
@@ -16,6 +18,8 @@ export const teams: Platform = {
     return entry.children?.map((item) => ({
       item,
       pupil: stemOf(item),
+      // Folders with other names may be two classes.
+      id: hasTeamsName(entry) ? undefined : resolve(entry.path),
       attemptOf: (names) => attemptOf(names.slice(0, -1), entry),
     }));
   },

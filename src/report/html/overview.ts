@@ -13,14 +13,15 @@ import { anchorOf } from "./pupil.js";
 import { programTable } from "./tables.js";
 
 export function overview(report: Report, language: Language): Markup {
-  const summary = [headcount(report), ...untestedNote(report.blank), ...limitsNote(report.limits)].map(
-    (sentence) => sentence[language],
-  );
+  const summary = [headcount(report), report.reading ?? [], ...untestedNote(report.blank), ...limitsNote(report.limits)]
+    .flat()
+    .map((sentence) => sentence[language]);
   const marks = `${csvLines(report, language, true).join("\n")}\n`;
   return html`<section id="class" class="sheet">
 <header><div><p class="task">Magiczne filary</p><h1>${both("Class report", "Raport klasy")[language]}</h1></div>
 <nav><a class="button" download="${both("marks", "oceny")[language]}.csv" href="data:text/csv;charset=utf-8,${encodeURIComponent(marks)}">${both("Save the marks", "Zapisz oceny")[language]}</a><button type="button" data-do="print-all">${both("Print everything", "Drukuj wszystko")[language]}</button></nav></header>
 <p>${summary.join(" ")}</p>
+${report.warnings?.map((warning) => html`<p class="warning">${warning[language]}</p>`)}
 ${classTable(report, language)}
 ${commonMistakes(report, language)}
 ${fixes(report, language)}
@@ -39,8 +40,8 @@ function classTable({ pupils, blank }: Report, language: Language): Markup {
   return programTable(both("Pupil", "Uczeń")[language], groups, blank, language, true);
 }
 
-function link({ name }: PupilReport, index: number): Markup {
-  return html`<a href="#${anchorOf(index)}">${name}</a>`;
+function link({ name, sortKey }: PupilReport, index: number): Markup {
+  return html`<a href="#${anchorOf(index)}" data-key="${sortKey || name}">${name}</a>`;
 }
 
 function commonMistakes({ pupils }: Report, language: Language): Markup {

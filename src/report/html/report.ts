@@ -30,13 +30,14 @@ function sortBy(heading: HTMLTableCellElement): void {
   table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
   heading.setAttribute("aria-sort", isAscending ? "ascending" : "descending");
 
-  const { compare } = new Intl.Collator("pl", { numeric: true });
+  const { compare } = new Intl.Collator(document.documentElement.lang, { numeric: true });
   const keyOf = (body: HTMLTableSectionElement): string => {
     const cells = [...body.rows].map((row) => row.cells[heading.cellIndex]);
     const values = cells.flatMap((cell) =>
       cell.dataset.value && !cell.closest(".superseded") ? Number(cell.dataset.value) : [],
     );
-    return isNumeric ? (values.length > 0 ? String(Math.max(...values)) : "") : (cells[0].textContent ?? "");
+    if (isNumeric) return values.length > 0 ? String(Math.max(...values)) : "";
+    return cells[0].querySelector("a")?.dataset.key ?? cells[0].textContent ?? "";
   };
   const bodies = [...table.tBodies].map((body) => ({ body, key: keyOf(body) }));
   bodies.sort((a, b) => Number(!a.key) - Number(!b.key) || (isAscending ? 1 : -1) * compare(a.key, b.key));
