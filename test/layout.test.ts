@@ -4,7 +4,7 @@ import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { test } from "node:test";
 
-// What each folder of src/ may import besides itself and core; docs/development.md has the same table in words.
+// What each folder of src/ may import besides itself and core.
 const MAY_USE = {
   core: "",
   input: "packages",

@@ -42,7 +42,7 @@ export async function findPupils(named: Item[], language: Language, pupilLevel?:
     const platforms = PLATFORMS.filter(({ depth }) => pupilLevel === undefined || level + depth === pupilLevel);
     const readings = await readingsOf(entries, platforms);
     const isTop = level === 0 && named.length === 1;
-    const crowds = pupilLevel === undefined && !isTop ? crowdsAmong(entries, isDownload) : undefined;
+    const crowds = pupilLevel === undefined && !isTop ? crowdsAmong(entries, level === 0, isDownload) : undefined;
     for (const entry of entries.filter((entry) => level === 0 || !isEditorSettings(entry))) {
       const known = readings.find(({ works }) => works.has(entry));
       deepest = Math.max(deepest, known ? (pupilLevel ?? 0) : level);

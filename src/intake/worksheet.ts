@@ -46,7 +46,7 @@ const NO_POINTS = both(
 
 export function readWorksheet(file: string): Worksheet {
   const bytes = readStart(file, LARGEST);
-  const text = bytes.length < LARGEST ? decode(bytes).text : "";
+  const text = bytes.length < LARGEST ? decode(bytes).text.replace(/\r\n?/g, "\n") : "";
   const [headings = [], ...lines] = tableIn(text) ?? tableIn(withoutExcelCells(text)) ?? [];
   const [id, name, group, markColumn, most, scale, modified] = Object.values(HEADINGS).map((pattern) =>
     headings.findIndex((heading) => pattern.test(heading)),

@@ -1,9 +1,10 @@
 // Nobody is joined to a classmate, and nobody is split, whatever the layout and whatever was handed in.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { zipOf } from "../support/class.js";
+import { folderOf, zipOf } from "../support/class.js";
 import { scratchFile } from "../support/command.js";
 import { assertLayout, handIns, PY } from "./support.js";
 
@@ -97,6 +98,8 @@ test("a class beside a few late pupils is still a class, and a doubtful folder i
   const logins = [..."abcdefgh"].map((login) => `prace/${login}.py`);
   assert.equal((await pupilsIn([...people, ...late])).length, 9);
   assert.equal((await pupilsIn([...logins, ...late.slice(1)])).length, 10);
+  const folder = folderOf(filesOf([..."abcd"].flatMap((login) => [`wtorek/${login}.py`, `piątek/${login}.py`])));
+  assert.equal((await handIns(["wtorek", "piątek"].map((name) => join(folder, name)))).length, 8);
   const doubted = (await pupilsIn([...logins, ...late])).filter(({ origin }) => origin.mayBeSeveral);
   assert.deepEqual(
     doubted.map(({ name }) => name),

@@ -48,7 +48,7 @@ const leftOut = { ...graded("b.docx"), status: "left-out", marks: undefined, pro
 const pupils = [
   { name: "Łucja", entries: [graded("l.cpp", 46, touching, crash)] },
   { name: "Borys", entries: [leftOut] },
-  { name: "Marta", entries: [graded("old.cpp", 4, touching), graded("new.cpp", 100)] },
+  { name: "Marta", sortKey: "A Marta", entries: [graded("old.cpp", 4, touching), graded("new.cpp", 100)] },
   { name: MARKUP, entries: [graded(MARKUP, 11, touching)] },
 ];
 
@@ -67,7 +67,7 @@ reportTest("the class table sorts, and the commonest mistake comes first with it
   };
   assert.deepEqual(await sortedBy("Total"), ["Marta", "Łucja", MARKUP, "Borys"]);
   assert.deepEqual(await sortedBy("Total"), [MARKUP, "Łucja", "Marta", "Borys"]);
-  assert.deepEqual(await sortedBy("Pupil"), [MARKUP, "Borys", "Łucja", "Marta"]);
+  assert.deepEqual(await sortedBy("Pupil"), [MARKUP, "Marta", "Borys", "Łucja"]);
   assert.deepEqual(await page.locator("#mistakes .count").allTextContents(), ["3 pupils", "1 pupil"]);
   assert.deepEqual(await page.locator("#mistakes div:first-child a").allTextContents(), ["Łucja", "Marta", MARKUP]);
   assert.match(await page.textContent("#mistakes .quote"), /^They read: “Your program does not count/);

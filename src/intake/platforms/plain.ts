@@ -3,12 +3,13 @@ import { languageOf } from "../../languages/recognise.js";
 import { filesIn, type Item } from "../item.js";
 import { HEADER, PROJECT_FILE } from "../kinds.js";
 import { FOR_ONE_PUPIL, Unusable } from "../limits.js";
-import { isFullName, isGenericName, isTitle, stemOf } from "../people.js";
+import { COPY, isFullName, isGenericName, isTitle, stemOf } from "../people.js";
 import { nameIn } from "./classroom.js";
 
-const CLASS_NAME = /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-]\w)?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h])$/i;
+const CLASS_NAME =
+  /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-]\w)?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h]|popraw[ay]|sp[oó][zź]nion[ey]|late)$/i;
 /** How many different names of files make a folder look like a class, by where the folder stands. */
-const LEAST_NAMES = { alone: 2, besideStrays: 4, amongOthers: 8 };
+const LEAST_NAMES = { alone: 2, likely: 4, amongOthers: 8 };
 /** Fewer works than this may be a teacher's own files, or late ones, beside the class. */
 const LEAST_CLASS = 3;
 
@@ -18,9 +19,10 @@ type IsDownload = (entries: Item[]) => boolean;
  * The entries that look like a class inside: true if it is one, and false if its neighbours show it to be one pupil's.
  * So a pupil's files cannot make a class of that pupil's folder.
  */
-export function crowdsAmong(entries: Item[], isDownload: IsDownload): Map<Item, boolean> {
+export function crowdsAmong(entries: Item[], areNamed: boolean, isDownload: IsDownload): Map<Item, boolean> {
+  // A download is often wrapped in one more folder, which a stray file may lie beside.
   const isWrapped = entries.filter(holdsSource).length <= 1;
-  const least = entries.length === 1 ? "alone" : isWrapped ? "besideStrays" : "amongOthers";
+  const least = entries.length === 1 ? "alone" : isWrapped || areNamed ? "likely" : "amongOthers";
   const crowds = entries.filter((entry) => looksLikeClass(entry, LEAST_NAMES[least], isDownload));
   const others = entries.filter((entry) => !crowds.includes(entry));
   const pupils = authorsIn(others).size;
@@ -39,8 +41,10 @@ function looksLikeClass(folder: Item, leastNames: number, isDownload: IsDownload
   if (children.length === 0 || children.length > FOR_ONE_PUPIL.entries || isProject(folder)) return false;
   if (CLASS_NAME.test(stemOf(folder)) || peopleIn(folder, isDownload) > 1) return true;
   if (children.length === 1 && children[0].children) return looksLikeClass(children[0], leastNames, isDownload);
-  const names = [...authorsIn(children)];
-  return (leastNames === LEAST_NAMES.amongOthers ? names.filter((name) => !isTitle(name)) : names).length >= leastNames;
+  // fil1 and fil2 are attempts, but main(1) and main(2) may be classmates.
+  const isAttempt = (name: string): boolean =>
+    leastNames === LEAST_NAMES.amongOthers && isTitle(name) && !COPY.test(name);
+  return [...authorsIn(children)].filter((name) => !isAttempt(name)).length >= leastNames;
 }
 
 /** The most full names that stand side by side in it, at any depth. A platform's download outweighs any number. */
