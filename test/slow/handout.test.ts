@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { solve } from "../../src/index.js";
 import { generate } from "../../src/task/generate.js";
 import { filary, scratchFolder } from "../support/command.js";
-import { climb } from "../support/lesson-page.js";
-import { PHONE, pageTest, press, says } from "../support/page.js";
+import { climb, mark } from "../support/lesson-page.js";
+import { PHONE, pageTest, paste, picture, press, says } from "../support/page.js";
 
 function written(...words) {
   const file = join(scratchFolder(), "a.html");
@@ -51,6 +52,9 @@ pageTest(
     assert.doesNotMatch(text, /Why it is right|#include|19 in all/);
     await page.check("input[type=checkbox]");
     assert.equal((await printed(page)).text.match(/Why it is right.*?#include/gs).length, 7);
+    assert.doesNotMatch(text.replaceAll("Click pillars to mark them.", ""), /click/i);
+    await press(page, "Step by step", "Show");
+    assert.equal(await sheetsOf(page), 2);
   },
   { ...PHONE, colorScheme: "dark" },
 );
@@ -63,7 +67,7 @@ pageTest(
     await says(homework, "#modes [aria-pressed=true]", /Try/);
     await says(homework, "#page", /LadderFind my mistake.*WatchTryEdit(?!Understand)/s);
     await press(homework, "Watch");
-    await says(homework, "#side", /gives away the answer/);
+    await says(homework, "#side", /yours to solve/);
     await press(homework, "Ladder");
     await climb(homework, 100);
     await press(homework, "Show", "Hint 1 of 3", "Hint 2 of 3", "Hint 3 of 3");
@@ -72,3 +76,34 @@ pageTest(
     await says(homework, "form", /Room 1/);
   },
 );
+
+pageTest("homework shows no plan and no least cost in any mode, and still tells a right answer", async (_, openTab) => {
+  const page = await openTab(written("view", "--no-solutions"));
+  const fil2 = readFileSync("examples/fil2.in", "utf8");
+  await press(page, "Workshop");
+  for (const text of [fil2, `${fil2.replace("9", "10")}99 99 0 1\n`]) {
+    await paste(page, text);
+    await press(page, "Watch");
+    const unsolved = await picture(page);
+    for (const mode of ["Edit", "Watch", "Try"]) {
+      await press(page, mode);
+      await page.keyboard.press("PageDown");
+      assert.doesNotMatch(await page.innerText("#workshop"), /\b19\b|best plan|Compare|Show/, mode);
+      if (mode !== "Try") assert.equal(await picture(page), unsolved, mode);
+    }
+  }
+  await mark(page, "#side", [8, 5, 4, 1, 2]);
+  await says(page, "#comparison", /^It can be done for less.$/);
+  await mark(page, "#side", [2]);
+  await says(page, "#comparison", /best possible/);
+  await page.selectOption("#gallery", "fil0a");
+  await press(page, "Watch", "To the end");
+  await says(page, "#caption", /Total cost: 5/);
+
+  await press(page, "Ladder");
+  await climb(page, 37);
+  await press(page, "Show");
+  await mark(page, "#lesson", [1, 4, 5]);
+  await says(page, ".rungs [aria-pressed=true]", /37✓/);
+  assert.doesNotMatch(await page.textContent("#lesson"), /Output|1 \+ 2 \+ 3/);
+});

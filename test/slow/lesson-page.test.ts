@@ -15,7 +15,10 @@ async function answerAs(page, program, first = 1) {
   for (let number = first; await page.isVisible("#printed"); number++) {
     await page.fill("#printed", String(program(describeRoom(parseRoom(await page.textContent("form pre"))))));
     await page.keyboard.press("Enter");
-    await page.waitForSelector(`.finding, form b:text-matches(" ${number + 1}$")`);
+    const next = `.finding, form b:text-matches(" ${number + 1}$")`;
+    await page.waitForSelector(`${next}, form [role=alert]`);
+    if (await page.isVisible("form [role=alert]")) await press(page, "Yes, exactly that");
+    await page.waitForSelector(next);
   }
   return page.getAttribute(".finding", "data-code");
 }
@@ -62,9 +65,15 @@ pageTest(
   "find my mistake doubts a slip in copying, lists earlier answers, and gives the first failure",
   async (page, openTab) => {
     await press(page, "Find my mistake");
-    await page.fill("#printed", "12 >>>");
-    await page.keyboard.press("Enter");
-    await says(page, "form", /Room 1.*Check what you typed/s);
+    for (const [typed, doubt] of [
+      ["12PS C:\\Users\\x>", /Room 1.*Check what you typed/s],
+      ["Program przestał działać", /Room 1.*If the program crashed/s],
+    ]) {
+      await page.fill("#printed", typed);
+      for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down("Enter");
+      await page.keyboard.up("Enter");
+      await says(page, "form", doubt);
+    }
     await page.fill("#printed", "12");
     await page.keyboard.press("Enter");
     await says(page, "form", /Room 2/);
@@ -74,6 +83,7 @@ pageTest(
     await press(page, "Answer from the start");
     assert.equal(await answerAs(page, (room) => Math.min(plainAnswer(room), 1)), "unknown");
     await says(page, ".finding", /Works: .*First failure: paying for one upgrade/s);
+    await says(page, "#lesson", /run your program once more/);
   },
 );
 

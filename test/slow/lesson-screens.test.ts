@@ -99,14 +99,14 @@ pageTest("each tab keeps its own rung and quiz, and a quiz not yet begun follows
   await other.reload();
   await says(other, ".rungs [aria-pressed=true]", /11/);
   await press(page.getByRole("navigation", { name: "Parts of the page" }), "Find my mistake");
-  assert.equal(await page.inputValue("#lesson select"), "radii");
-  await page.selectOption("#lesson select", "neither");
+  assert.equal(await page.inputValue("[name=scope]:checked"), "radii");
+  await page.check("[value=neither]");
   await page.reload();
-  assert.equal(await page.inputValue("#lesson select"), "neither");
+  assert.equal(await page.inputValue("[name=scope]:checked"), "neither");
   await page.fill("#printed", "0");
   await press(page, "Next");
   await press(other.getByRole("navigation", { name: "Parts of the page" }), "Find my mistake");
-  await other.selectOption("#lesson select", "radii");
+  await other.check("[value=radii]");
   await page.reload();
   await says(page, "#lesson", /Room 2/);
   await press(page, "Answer from the start");

@@ -120,9 +120,11 @@ workshopTest(
   "a chosen band shows all of its edges",
   async (page) => {
     await press(page, "Understand", "Show");
+    assert.ok((await page.locator(".more").count()) > 0);
     for (const name of await page.locator(".node:not(.line) rect + text").allTextContents()) {
-      await page.locator(".node", { has: page.getByText(name, { exact: true }) }).click();
-      await says(page, "#remarks", new RegExp(`Edges of ${name} shown: (\\d+) of \\1\\.`));
+      const node = page.locator(".node", { has: page.getByText(name, { exact: true }) });
+      await node.click();
+      await soon(async () => assert.equal(await node.locator(".more").count(), 0, name));
     }
   },
   { room: formatRoom(generate("scattered", 1000, 1)) },
@@ -158,4 +160,32 @@ workshopTest(
     await soon(async () => assert.equal(await page.locator("#notice").count(), 0));
   },
   { viewport: { width: 568, height: 270 }, locale: "pl-PL" },
+);
+
+workshopTest("a held Enter presses a changing button once, and the last step keeps the focus", async (page) => {
+  const hold = async (name, times) => {
+    await page.getByRole("button", { name, exact: true }).focus();
+    for (let repeat = 0; repeat < times; repeat++) await page.keyboard.down("Enter");
+    await page.keyboard.up("Enter");
+  };
+  await press(page, "Try");
+  await hold("Compare with the best", 3);
+  await says(page, "#comparison", /best plan costs 5/);
+  await says(page, "#figure", /^0$/);
+  await press(page, "Step by step", "Show");
+  await hold("Next", 20);
+  await says(page, ".count", /^17\/17$/);
+  await says(page, "button:focus", /^Next$/);
+});
+
+workshopTest(
+  "a long path is drawn from end to end, with its middle marked",
+  async (page) => {
+    await press(page, "Understand", "Show");
+    await says(page, "#remarks", /dotted line/);
+    const [skipped] = /(?<=Its edges: )\d+/.exec(await page.textContent("#remarks"));
+    assert.equal((await page.locator("line.on-path").count()) + Number(skipped), 1000);
+    assert.equal(await page.locator(".gap").count(), 1);
+  },
+  { room: formatRoom(generate("chain", 1000, 1)) },
 );

@@ -56,7 +56,7 @@ test("the main walk in Firefox: the lesson, the workshop, a reload and a fresh s
   await says(page, "#text", /^4 0 0 2 7/);
   await says(page, "#own-rooms", /Your rooms \(1\)/);
 
-  await press(page, "Start again", "Put aside and start again");
+  await press(page, "Saved work", "Put aside and start again");
   await says(page, "#header [aria-pressed=true]", /Task/);
   await press(page, "Workshop");
   await says(page, "#text", /^3 0 0 2 7/);

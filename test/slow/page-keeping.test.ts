@@ -50,8 +50,8 @@ workshopTest("two tabs, and two pages, each keep their own room", async (first, 
   await second.fill("[name=Xs]", "2");
   await first.fill("[name=Xs]", "3");
   for (const [page, text] of [
-    [first, withSource(3)],
     [second, withSource(2)],
+    [first, withSource(3)],
     [otherPage, B],
   ]) {
     await page.reload();
@@ -70,12 +70,9 @@ workshopTest(
   async (page) => {
     await page.click("#text");
     await page.fill("#text", A);
-    await page.keyboard.type("  ");
-    await says(page, "#notice", /cannot keep this room/);
-    await page.click("#notice button");
-    await page.focus("#text");
-    for (const key of ["Backspace", "Backspace"]) await page.keyboard.press(key);
-    assert.equal(await page.locator("#notice").count(), 0);
+    await page.keyboard.type(" ");
+    await page.keyboard.press("Backspace");
+    await says(page, "#unsaved", /full or blocked/);
     // A busy browser closes a tab without waiting for its answer, but a page that leaves by itself always asks.
     const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => dialog.type()));
     await page.evaluate("location.reload()");

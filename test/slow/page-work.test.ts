@@ -56,11 +56,12 @@ workshopTest(
   },
 );
 
-workshopTest("unfinished text is listed as such, and the room that it becomes is the first", async (page) => {
+workshopTest("unfinished text is listed as such, and becomes its room", async (page) => {
   await type(page, "#text", "1 1 1 3 7\n3 1");
   await page.click("#own-rooms summary");
   await says(page, "#own-rooms li", /unfinished text/);
-  await type(page, "#text", B);
+  await page.focus("#text");
+  await page.keyboard.type(" 0 8");
   await says(page, "#own-rooms li", /1 pillar,/);
   assert.deepEqual(await names(page), ["Room 1"]);
 });
@@ -76,7 +77,7 @@ workshopTest("a deleted room can be brought back, also after a reload", async (p
   await paste(page, A);
   await page.click("#own-rooms summary");
   await press(page, "Delete this room");
-  await says(page, "summary:focus", /Recently deleted/);
+  await says(page, "summary:focus", /Deleted rooms/);
   await page.reload();
   await holds(page, EXAMPLE);
   assert.equal(await page.locator("#own-rooms").count(), 0);
@@ -121,6 +122,8 @@ pageTest("the ladder and Try show one choice, and the shown best plan ticks no r
     await press(page, "Compare with the best", "Use the best plan", "Ladder");
   }
   await says(page, `${fil2} output`, /best possible/);
+  await mark(page, fil2, [1, 1]);
+  await mark(page, "[data-name=fil1]", [1, 1]);
   assert.doesNotMatch(await page.textContent(".rungs"), /✓/);
 });
 
@@ -146,14 +149,14 @@ pageTest("Start again clears every tab for the next pupil, and the work can be b
   await paste(page, A);
   const other = await openTab();
   await press(other, "Ladder");
-  await press(page, "Start again", "Put aside and start again");
+  await press(page, "Saved work", "Put aside and start again");
   for (const tab of [page, other]) await says(tab, "#header [aria-pressed=true]", /Task/);
   await press(page, "Step by step");
   await says(page, "#lesson", /gives away/);
   await press(page, "Workshop");
   await holds(page, EXAMPLE);
   assert.equal(await page.locator("#own-rooms").count(), 0);
-  await press(page, "Start again", "Bring back");
+  await press(page, "Saved work", "Bring back");
   await says(page, "#header [aria-pressed=true]", /Task/);
   await press(page, "Ladder");
   await says(page, "#lesson", /Hint 2 of 3/);
@@ -162,20 +165,54 @@ pageTest("Start again clears every tab for the next pupil, and the work can be b
 });
 
 pageTest(
-  "with storage blocked, neither the ladder nor Start again promises to keep anything",
+  "with storage blocked, the page says so, and puts nothing aside",
   async (page) => {
     await press(page, "Ladder");
-    await says(page, "#lesson", /progress will be lost/);
-    assert.doesNotMatch(await page.textContent("#lesson"), /remembers/);
-    await press(page, "Start again", "Put aside and start again");
+    await says(page, "#unsaved", /will be lost/);
+    await press(page, "Saved work", "Put aside and start again");
     await says(page, "dialog", /nothing can be put aside/);
   },
   { script: 'Storage.prototype.setItem = () => { throw new Error("blocked"); }' },
 );
 
+async function restore(page, commit) {
+  const recorded = JSON.parse(readFileSync(`test/web/storage-${commit}.json`, "utf8"));
+  await page.evaluate((entries) => [localStorage.clear(), void Object.assign(localStorage, entries)], recorded);
+  await page.close();
+}
+
+pageTest("what the page of commit e769280 stored opens whole", async (first, openTab) => {
+  await restore(first, "e769280");
+  const page = await openTab();
+  await press(page, "Find my mistake");
+  await says(page, "#lesson", /Room 1: 12.*put aside.*7/s);
+  assert.equal(await page.inputValue("#printed"), "34");
+  await press(page, "Workshop", "Try");
+  await holds(page, `${B}4 x`);
+  await page.selectOption("#gallery", "fil0b");
+  await hasChosen(page, ["2"]);
+  // Of the three pupils before, one only looked at a rung.
+  await press(page, "Saved work");
+  await says(page, "#put-aside", /^Rungs: 0. Rooms: 0. Last worked[^R]*Rungs: 16✓. Rooms: 1. Last worked[^R]*$/);
+  await press(page.locator("#put-aside li").first(), "Bring back");
+  await says(page, "#header [aria-pressed=true]", /Task/);
+  await press(page, "Find my mistake");
+  await says(page, ".earlier", /Room 1: 12/);
+  await press(page, "Saved work");
+  await press(page.locator("#put-aside li").last(), "Bring back");
+  await says(page, "#header [aria-pressed=true]", /Task/);
+  await press(page, "Workshop", "Try");
+  await holds(page, A);
+  await hasChosen(page, ["1"]);
+  await page.click("#own-rooms summary");
+  await page.click("#deleted-rooms summary");
+  await press(page, "Bring back", "Open: Room 1");
+  await holds(page, B);
+  assert.deepEqual(await names(page), ["Żółw", "Room 1"]);
+});
+
 pageTest("what the page of commit e56587b stored opens whole", async (page, openTab) => {
-  const recorded = JSON.parse(readFileSync("test/web/storage-e56587b.json", "utf8"));
-  await page.evaluate((entries) => Object.assign(localStorage, entries) && sessionStorage.clear(), recorded);
+  await restore(page, "e56587b");
   const later = await openTab();
   assert.equal(await later.evaluate("document.documentElement.style.colorScheme"), "dark");
   await press(later, "Drabinka");

@@ -23,7 +23,7 @@ test("it uses nothing known to be absent from the oldest browsers", () => {
 const bare = (text) => text.replace(/\\(u\w{4}|x\w\w|n)|[^a-z\d]/gi, "");
 const linesOf = (texts) => texts.flatMap((text) => text.split("\n").map(bare)).filter(({ length }) => length > 20);
 
-test("the page for homework holds the hints, and no line of an idea or of a solution", () => {
+test("the page for homework holds the hints, and no line of an answer, of an idea or of a solution", () => {
   const [whole, homework] = [page, filary(["view", "--no-solutions", "-o", "-"]).stdout].map(bare);
   const parts = Object.values(LADDER_HTML).flatMap(({ en, pl }) => [...en, ...pl]);
   const prose = (...markers) => linesOf(parts.filter(({ marker }) => markers.includes(marker)).map(({ body }) => body));
@@ -37,7 +37,11 @@ test("the page for homework holds the hints, and no line of an idea or of a solu
   const screens = ["Beams that touch form a band", "The graph of bands", "the answer is the price of that band"].map(
     bare,
   );
-  const secrets = [...prose("idea", "why"), ...linesOf([...Object.values(programs), PLAIN_SOLVER_SOURCE]), ...screens];
+  const secrets = [
+    ...prose("answer", "idea", "why"),
+    ...linesOf([...Object.values(programs), PLAIN_SOLVER_SOURCE]),
+    ...screens,
+  ];
   assert.deepEqual(
     secrets.filter((line) => !whole.includes(line)),
     [],

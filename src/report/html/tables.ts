@@ -18,12 +18,12 @@ export function programTable(
 ): Markup {
   const heading = (name: string | number, kind: string, hint: string = ""): Markup =>
     html`<th scope="col" class="${kind}" title="${hint}">${isSortable ? html`<button type="button" data-do="sort">${name}</button>` : name}</th>`;
-  const afterFix = both("after a small fix", "po drobnej poprawce")[language];
+  const afterFix = both("once fixed", "po poprawce")[language];
   const row = ([label, entry]: [Markup, Entry]): Markup => {
     const { marks } = entry;
     const repair = repairOf(entry);
     const cells = marks
-      ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}${repair && html` <small class="after" title="${afterFix}">→&nbsp;${repair.score}</small>`}</td><td>${entry.isSuperseded && `${SUPERSEDED[language]} `}${remarkOn(entry)[language]}</td>`
+      ? html`${marks.subtasks.map((subtask) => pointsCell(subtask, String(subtask.points)))}<td class="number total" data-value="${marks.score}">${marks.score}${repair && html` <small class="after">${repair.score}&nbsp;${afterFix}</small>`}</td><td>${entry.isSuperseded && `${SUPERSEDED[language]} `}${remarkOn(entry)[language]}</td>`
       : html`${blank.subtasks.map(() => html`<td class="number"></td>`)}<td class="number"></td><td class="unscored">${whyNoScore(entry)[language]}</td>`;
     return html`<tr${entry.isSuperseded && html` class="superseded"`}><th scope="row">${label}</th>${cells}</tr>\n`;
   };

@@ -1,4 +1,5 @@
 // Opening another room. The one that was open stays in the store as it is.
+
 import { batch } from "@preact/signals";
 import { isSameRoom, type Room } from "../../core/room.js";
 import { both } from "../../core/wording.js";
@@ -6,7 +7,7 @@ import { formatPieces } from "../../input/format.js";
 import { download } from "../controls.js";
 import { PAGE_ORIGIN } from "../given.js";
 import { notify } from "../notice.js";
-import { isOnlyInMemory, labels, load, relabel, type Work } from "./rooms.js";
+import { isOnlyInMemory, type Label, labels, load, relabel, type Work } from "./rooms.js";
 import { amend, draftFault, edits, freshWork, HOME_ROOM, room, roomId, work } from "./work.js";
 
 const NO_SPACE = both(
@@ -42,13 +43,16 @@ export function switchTo(next: Work): void {
   if (next.id !== roomId.value) edits.change(next);
 }
 
-/** A room of the gallery, the lesson or a link, with the upgrades chosen in it before. Never one that was edited. */
-export function readyMade(wanted: Room, origin: string = PAGE_ORIGIN): Work {
-  const earlier = labels.value
-    .filter((label) => label.origin === origin && label.pillars === wanted.count && !label.isEdited)
+function findStored(wanted: Room, isFit: (label: Label) => boolean): Work | undefined {
+  return labels.value
+    .filter((label) => label.pillars === wanted.count && !label.deletedAt && isFit(label))
     .map(({ key }) => load(key))
     .find((other) => other && isSameRoom(other.room, wanted));
-  return earlier ?? freshWork(wanted, origin);
+}
+
+/** A room of the gallery, the lesson or a link, with the upgrades chosen in it before. Never one that was edited. */
+export function readyMade(wanted: Room, origin: string = PAGE_ORIGIN): Work {
+  return findStored(wanted, (label) => label.origin === origin && !label.isEdited) ?? freshWork(wanted, origin);
 }
 
 export function openRoom(wanted: Room): void {
@@ -64,10 +68,21 @@ export function bringRoom(brought: Room, name?: string): void {
   });
 }
 
-export function deleteRoom(id: string): void {
+/** An open room would be saved again with its next change, so `next` takes its place. */
+export function deleteRoom(id: string, next: Work = readyMade(HOME_ROOM)): void {
   batch(() => {
-    // An open room would be saved again with its next change.
-    if (id === roomId.value) openRoom(HOME_ROOM);
-    relabel(id, { deletedAt: Date.now() });
+    const isOpen = id === roomId.value;
+    // Only the version in sight is deleted, whatever another tab has made of it.
+    if (isOpen) amend({});
+    const deleted = isOpen ? roomId.value : id;
+    if (isOpen) switchTo(next);
+    relabel(deleted, { deletedAt: Date.now() });
   });
+}
+
+/** A new room that never was more than its text gives way to the one that it replaced. */
+export function discardText(): void {
+  const replaced = !work.value.isEdited && findStored(room.value, ({ key }) => key !== roomId.value);
+  if (replaced) deleteRoom(roomId.value, replaced);
+  else edits.change({ ...work.value, draft: undefined });
 }

@@ -17,8 +17,6 @@ export function isReplacement(before: string, selected: string, inserted: string
 }
 
 export function beginReplacement(): Gesture {
-  // The box was emptied to make way for the new room.
-  if (draft.value?.trim() === "") amend({ draft: undefined });
   return { replacement: freshWork(room.value) };
 }
 
@@ -35,6 +33,8 @@ function upgradesAfter({ room: before, upgrades }: Work, after: Room): Set<numbe
 
 /** Text that is no room leaves the room as it was before the gesture. */
 export function typeText(text: string, gesture: Gesture): void {
+  // The box was emptied to make way for the new room.
+  if (gesture.replacement && draft.value?.trim() === "") amend({ draft: undefined });
   const before = gesture.replacement ?? edits.before(gesture);
   const typed = readDraft(text).room;
   const isChanged = typed && (gesture.replacement || !isSameRoom(typed, before.room));

@@ -6,9 +6,9 @@ import { useRef } from "preact/hooks";
 import type { Room } from "../../core/room.js";
 import { formatPieces, formatRoom } from "../../input/format.js";
 import { inLanguage, say } from "../settings.js";
-import { leaveRoom } from "../store/opening.js";
+import { discardText, leaveRoom } from "../store/opening.js";
 import { beginReplacement, type Gesture, isReplacement, typeText } from "../store/typing.js";
-import { draft, draftFault, edits, room, work } from "../store/work.js";
+import { draft, draftFault, edits, room } from "../store/work.js";
 import { fit } from "./camera.js";
 import { fragmentIn, openInput } from "./importing.js";
 import { Message } from "./message.js";
@@ -69,7 +69,7 @@ export function StalePictureWarning(): JSX.Element | null {
       <p class="grow">
         {say("The text has an error, so this is an earlier room.", "W tekście jest błąd, więc to wcześniejszy pokój.")}
       </p>
-      <button type="button" onClick={() => edits.change({ ...work.value, draft: undefined })}>
+      <button type="button" onClick={discardText}>
         {say("Discard the text", "Porzuć tekst")}
       </button>
     </div>
