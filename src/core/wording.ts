@@ -38,6 +38,11 @@ export function counted(count: number, [one, many, polishOne, polishFew, polishM
   return both(`${count} ${many}`, `${count} ${isFew ? polishFew : polishMany}`);
 }
 
+/** Such as "2, 5 and 8". */
+export function listed(items: readonly number[]): Wording {
+  return inEach((language) => new Intl.ListFormat(language === "en" ? "en-GB" : language).format(items.map(String)));
+}
+
 /** Escapes whatever could control a terminal or be invisible in a message. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu, (character) => {

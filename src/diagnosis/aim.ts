@@ -1,18 +1,21 @@
 // The aim of a program: the subtask that it was written for. Pairs of rooms show whether costs, radii and large
 // coordinates matter to it. The rest of the diagnosis uses only rooms within the aim.
 
-import type { Pillar, RoomDescription } from "../core/room.js";
+import { CONTEST_PILLARS } from "../core/limits.js";
+import type { Pillar, Room, RoomDescription } from "../core/room.js";
+import { both } from "../core/wording.js";
 import { generate } from "../task/generate.js";
 import { type Change, moved, stretched, withEach } from "../task/rooms/changes.js";
 import { room } from "../task/rooms/check-rooms.js";
 import type { Scope } from "../task/rooms/scope.js";
 import { times } from "../task/shapes/canvas.js";
-import { type Bounds, SUBTASKS, type Subtask, WHOLE_TASK } from "../task/subtasks.js";
+import { type Bounds, SMALL, SUBTASKS, type Subtask, WHOLE_TASK } from "../task/subtasks.js";
+import { type Pair, pairOf } from "./proof.js";
 import type { Subject } from "./subject.js";
 import { isMostlyReading, measureGrowth } from "./timing.js";
 import { isBroken, isRight, type Trial } from "./trial.js";
 
-const LIT_ROOMS = [
+export const LIT_ROOMS = [
   room([60, 62, 66, 68], [66, 62, 0, 0]),
   room([60, 62, 75, 68], [66, 62, 0, 0], [66, 68, 0, 0]),
   // A pillar at every crossing, so that the target is lit in whatever order the numbers are read.
@@ -114,22 +117,41 @@ function twoHeaps(count: number, isLit: boolean, { cost }: Bounds): RoomDescript
   };
 }
 
+function familiesFor({ bounds }: Subtask): ((count: number, isLit: boolean) => Room | RoomDescription)[] {
+  return [
+    (count, isLit) => generate(isLit ? "chain" : "broken-chain", count, 1, bounds),
+    (count, isLit) => twoHeaps(count, isLit, bounds),
+  ];
+}
+
 /**
  * Comparing all pairs of pillars is slow both on a long chain and on two piles. A program that handles either was
  * written for large rooms, so its failures on other large rooms need a diagnosis.
  */
-export async function isForLargeRooms(subject: Subject, { bounds }: Subtask): Promise<boolean> {
-  const families = [
-    (count: number, isLit: boolean) => generate(isLit ? "chain" : "broken-chain", count, 1, bounds),
-    (count: number, isLit: boolean) => twoHeaps(count, isLit, bounds),
-  ];
-  for (const family of families) {
+export async function isForLargeRooms(subject: Subject, aim: Subtask): Promise<boolean> {
+  for (const family of familiesFor(aim)) {
     const trials = await subject.tryAll([true, false].map((isLit) => family(MIDDLE_SIZE, isLit)));
     if (!trials.every(isRight)) continue;
     const growth = await measureGrowth(subject, 4 * MIDDLE_SIZE, (count) => family(count, false));
     if (!growth || (await isMostlyReading(subject, trials[1]))) return true;
   }
   return false;
+}
+
+const LARGE_ROOMS = both(
+  `It is right on a room of ${SMALL} pillars, and fails on a like room of ${CONTEST_PILLARS}.`,
+  `Radzi sobie z pokojem, który ma ${SMALL} filarów, a z takim samym, który ma ich ${CONTEST_PILLARS}, już nie.`,
+);
+
+/** Shows that N is what the program cannot handle, though it has other mistakes too. */
+export async function outgrows(subject: Subject, aim: Subtask): Promise<Pair<Trial> | undefined> {
+  for (const family of familiesFor(aim)) {
+    const passing = await subject.try(family(SMALL, true));
+    const pair =
+      isRight(passing) && pairOf(await subject.try(family(CONTEST_PILLARS, true)), passing, { fact: LARGE_ROOMS });
+    if (pair) return pair;
+  }
+  return undefined;
 }
 
 /** The subtask that a program was written for, within the one that was asked. */

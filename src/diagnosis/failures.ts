@@ -12,7 +12,8 @@ import { staircase } from "../task/rooms/check-rooms.js";
 import { shrink } from "../task/rooms/shrink.js";
 import { times } from "../task/shapes/canvas.js";
 import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
-import { forSmallRooms, isForLargeRooms } from "./aim.js";
+import { forSmallRooms, isForLargeRooms, outgrows } from "./aim.js";
+import { type Proof, reportOf } from "./proof.js";
 import { isSameFault } from "./same-fault.js";
 import type { Subject } from "./subject.js";
 import { isBroken, isRight, type Trial } from "./trial.js";
@@ -28,11 +29,27 @@ export interface TestFailure {
 export interface Known {
   /** The subtask that the user asked about. */
   asked: Subtask;
+  /** The ids of those that were graded; by default all. */
+  graded?: number[];
   failures: TestFailure[];
   /** The subtasks that were passed. Empty unless the tests were our own. */
   passed: number[];
   /** Set if all our own tests were used. */
   score?: number;
+}
+
+/** A crash, a time limit and a wrong answer have different causes, so each is looked into on its own. */
+export type Question = "answer" | "crash" | "time";
+
+export function questionOf({ verdict }: Outcome): Question {
+  return verdict === "TL" ? "time" : verdict === "RE" || verdict === "ML" ? "crash" : "answer";
+}
+
+/** Which failures to look into. */
+export interface Inquiry {
+  tests: TestFailure[];
+  /** For the rooms that are no tests. */
+  wants(kind: Failures["kind"], outcome: Outcome): boolean;
 }
 
 export interface Failures {
@@ -46,6 +63,12 @@ export interface Failures {
   trials: Trial[];
   /** The room before it was changed. */
   passing?: Trial;
+  /** The test that they come from. */
+  test?: TestFailure;
+  /** Set if the aim has N ≤ 1000 because the program cannot handle more. */
+  outgrown?: Proof<Trial>;
+  /** The program passes all our tests within its aim. */
+  isClean?: boolean;
   /** A failed test that the program passed when it was run again. */
   passedAgain?: Trial;
 }
@@ -54,13 +77,18 @@ export function knownFrom(grade: Grade): Known {
   const asked = grade.subtasks.length === 1 ? grade.subtasks[0].subtask : WHOLE_TASK;
   const areOwn = grade.tests.every(({ test }) => "group" in test);
   const score = areOwn && grade.subtasks.length > 1 ? grade.score : undefined;
-  return { asked, failures: failuresOf(grade), passed: areOwn ? passedIn(grade) : [], score };
+  const graded = grade.subtasks.map(({ subtask }) => subtask.id);
+  return { asked, graded, failures: failuresOf(grade), passed: areOwn ? passedIn(grade) : [], score };
 }
 
 export function failuresOf({ tests }: Grade): TestFailure[] {
   return tests
     .filter(isFailure)
     .map(({ test, outcome }) => ({ subtasks: test.subtasks, outcome, input: () => test.load().input }));
+}
+
+export function pillarsOf(test: TestFailure): number {
+  return Number.parseInt(test.input(), 10);
 }
 
 export function within(failures: TestFailure[], { id }: Subtask): TestFailure[] {
@@ -78,8 +106,14 @@ function inCorner(room: RoomDescription, limit: number): RoomDescription {
   return moved(room, right, up);
 }
 
-export async function findFailures(subject: Subject, known: Known, aim: Subtask, small: Trial[]): Promise<Failures> {
-  const wrong = small.filter(subject.fails);
+export async function findFailures(
+  subject: Subject,
+  known: Known,
+  { tests, wants }: Inquiry,
+  aim: Subtask,
+  small: Trial[],
+): Promise<Failures> {
+  const wrong = small.filter((trial) => subject.fails(trial) && wants("small", trial.outcome));
   const trials = wrong.some(isBroken) ? wrong.filter(isBroken) : wrong;
   if (trials.length > 0) return { kind: "small", aim, trials };
 
@@ -97,35 +131,46 @@ export async function findFailures(subject: Subject, known: Known, aim: Subtask,
   ];
   for (const [kind, before, change] of changes) {
     const after = await subject.tryAll(before.map(({ room }) => change(room)));
-    const index = after.findIndex(subject.fails);
+    const index = after.findIndex((trial) => subject.fails(trial) && wants(kind, trial.outcome));
     if (index >= 0) return { kind, aim, trials: [after[index]], passing: before[index] };
   }
-  // The tests were run without the workaround, so their failures may all come from the known mistake.
-  return subject.isAdapted ? { kind: "tests", aim, trials: [] } : findFailedTest(subject, known, aim);
+  return tests.length > 0 ? findFailedTest(subject, known, tests, aim) : { kind: "tests", aim, trials: [] };
 }
 
-async function findFailedTest(subject: Subject, known: Known, widest: Subtask): Promise<Failures> {
+async function findFailedTest(
+  subject: Subject,
+  known: Known,
+  tests: TestFailure[],
+  widest: Subtask,
+): Promise<Failures> {
   const smaller = known.passed.includes(widest.id) ? undefined : forSmallRooms(widest);
-  const aim =
-    smaller && (within(known.failures, smaller).length > 0 || !(await isForLargeRooms(subject, widest)))
-      ? smaller
-      : widest;
-  let failed = within(known.failures, aim);
-  if (failed.length === 0 && !known.passed.includes(aim.id)) {
+  const failsSmaller = smaller && within(tests, smaller).length > 0;
+  const outgrown =
+    smaller && !failsSmaller && !(await isForLargeRooms(subject, widest))
+      ? known.passed.includes(smaller.id)
+        ? reportOf("judge")
+        : await outgrows(subject, widest)
+      : undefined;
+  const aim = smaller && (failsSmaller || outgrown) ? smaller : widest;
+  let [failed, isClean] = [within(tests, aim), known.passed.includes(aim.id)];
+  if (!isClean && !subject.isAdapted && within(known.failures, aim).length === 0) {
     const rules = { subtasks: [aim], limits: subject.limits, runsAll: false };
     failed = failuresOf(await scoreOn(subject.program.run, cachedTests(), rules));
+    isClean = failed.length === 0;
   }
   // A wrong answer matters more than slowness, and a run that had to be stopped more than a near miss.
   const rank = ({ outcome }: TestFailure): number => (outcome.verdict !== "TL" ? 0 : outcome.wasStopped ? 1 : 2);
   const [worst] = failed.toSorted((a, b) => rank(a) - rank(b));
-  if (!worst) return { kind: "tests", aim, trials: [] };
+  const none: Failures = { kind: "tests", aim, trials: [], test: worst, outgrown, isClean };
+  if (!worst) return none;
   const input = worst.input();
   const trial = await subject.try(parseRoom(input), { overrun: 2 });
   // Keep the time from grading, so that the score and the diagnosis show the same figure.
   const isLateAgain = trial.outcome.verdict === "TL" && worst.outcome.verdict === "TL";
-  if (!isRight(trial))
-    return { kind: "tests", aim, trials: [isLateAgain ? { ...trial, outcome: worst.outcome } : trial] };
-  return { kind: "tests", aim, trials: [], passedAgain: { ...trial, input, outcome: worst.outcome } };
+  if (subject.fails(trial)) return { ...none, trials: [isLateAgain ? { ...trial, outcome: worst.outcome } : trial] };
+  // With a workaround it may pass because the known mistake was its only one.
+  const isByChance = !subject.isAdapted || worst.outcome.verdict === "TL";
+  return isByChance ? { ...none, passedAgain: { ...trial, input, outcome: worst.outcome } } : none;
 }
 
 // Shrinking may cost this many runs, and this many time limits; `hunt` goes further.

@@ -1,9 +1,10 @@
-import { both, sentences, type Wording } from "../core/wording.js";
+import { sentences, type Wording } from "../core/wording.js";
 import type { Source } from "../languages/language.js";
-import type { Mistake } from "../mistakes/mistake.js";
-import { unknown } from "../mistakes/unknown.js";
+import type { Mistake, Symptom } from "../mistakes/mistake.js";
+import { partial } from "../mistakes/partial.js";
 import type { Outcome } from "../run/verdict.js";
-import { type Check, describeChecks } from "../task/rooms/checks.js";
+import { SUBTASKS } from "../task/subtasks.js";
+import type { Proof, Sighting } from "./proof.js";
 
 /** One run of the program. */
 export interface Evidence {
@@ -27,21 +28,18 @@ export interface Repair {
 }
 
 /** Plain data. Its texts escape what they quote from the program; `excerpt` and the outcomes' streams are raw. */
-export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
-  /** A message to the pupil that is true of every program with this title. */
-  summary: Wording;
+export interface Finding<R = Evidence> extends Pick<Mistake, "code" | "title" | "message" | "advice"> {
+  /** At least one. Only a partial solution has more: one for each thing that it leaves out. */
+  proofs: (Proof<R> | Sighting<R>)[];
+  /** The lost subtasks that it explains. Another finding may explain some of them too. */
+  subtasks: number[];
   /** For the code "unknown", the id of the first check that fails. */
   check?: string;
   /** From 1. */
   line?: number;
   /** That line with its neighbours. */
   excerpt?: SourceLine[];
-  /** On the main finding only. */
   repair?: Repair;
-  /** The smallest room that shows the mistake. */
-  failing?: Evidence;
-  /** A room like it on which the program is right. */
-  passing?: Evidence;
   /** For a partial solution, the number of the subtask to aim for. */
   nextSubtask?: number;
   /** No small edit can mend it. */
@@ -51,41 +49,54 @@ export interface Finding extends Pick<Mistake, "code" | "title" | "message" | "a
 }
 
 /** A text that is given replaces the mistake's own. */
-export interface Particulars extends Partial<Omit<Finding, "code" | "excerpt">> {
-  /** Sentences that follow the message. */
+export interface Particulars extends Partial<Omit<Finding, "code" | "excerpt" | "proofs">> {
+  /** Sentences that follow the message and those of the pairs. */
   facts?: (Wording | undefined)[];
   source?: Source;
   /** Another line that the message speaks of. */
   cites?: number;
 }
 
+/** More would be too much to take in at once. */
+export const MOST_FINDINGS = 3;
+
 const NEIGHBOURS = 2;
 
-export function findingOf(mistake: Mistake, particulars: Particulars = {}): Finding {
-  const {
-    title = mistake.title,
-    message = mistake.message,
-    advice = mistake.advice,
-    summary = particulars.title ? message : mistake.message,
-    ...rest
-  } = particulars;
-  const { facts = [], source, line, cites, failing, passing, nextSubtask, isBeyondEdits } = rest;
-  // A trial holds much more, and a class's findings stay in memory together.
-  const bare = (run?: Evidence): Evidence | undefined =>
-    run && { input: run.input, pillars: run.pillars, outcome: run.outcome };
+/** The only way to make a finding. */
+export function findingOf<R>(mistake: Symptom, proof: Proof<R> | Sighting<R>, particulars?: Particulars): Finding<R>;
+export function findingOf<R>(
+  mistake: Mistake,
+  proof: Proof<R> | [Proof<R>, ...Proof<R>[]],
+  particulars?: Particulars,
+): Finding<R>;
+export function findingOf<R>(
+  mistake: Mistake,
+  proof: Finding<R>["proofs"][number] | Proof<R>[],
+  particulars: Particulars = {},
+): Finding<R> {
+  const { title = mistake.title, message = mistake.message, advice = mistake.advice, ...rest } = particulars;
+  const { facts = [], source, line, cites, subtasks = [], ...others } = rest;
+  const proofs = [proof].flat();
   const excerpt = linesAround(source, line ? [line, cites ?? line] : []);
   return {
     code: mistake.code,
     title,
-    summary,
-    message: sentences(message, ...facts),
+    message: sentences(message, ...proofs.map((each) => (each.by === "pair" ? each.fact : undefined)), ...facts),
     advice,
+    proofs,
+    subtasks,
     ...(excerpt.some(({ number }) => number === line) && { line, excerpt }),
-    failing: bare(failing),
-    passing: bare(passing),
-    nextSubtask,
-    isBeyondEdits,
+    ...others,
   };
+}
+
+/** The rooms to show: the smallest that fails, and its twin. A partial solution needs none. */
+export function roomsOf<R>(finding: Finding<R> | undefined): { failing?: R; passing?: R } {
+  return finding && finding.code !== partial.code ? finding.proofs[0] : {};
+}
+
+export function pointsOf(subtasks: number[]): number {
+  return subtasks.reduce((sum, id) => sum + SUBTASKS[id - 1].points, 0);
 }
 
 export function numberedLines(whole: string): SourceLine[] {
@@ -98,16 +109,4 @@ export function numberedLines(whole: string): SourceLine[] {
 export function linesAround(source: Source | undefined, places: number[]): SourceLine[] {
   const lines = source ? numberedLines(source.text) : [];
   return lines.filter(({ number }) => places.some((place) => Math.abs(number - place) <= NEIGHBOURS));
-}
-
-/** A finding that says only what was seen. */
-export function firstFailure(passed: Check[], failed: Check, particulars: Particulars): Finding {
-  const finding = findingOf(unknown, {
-    title: both(`first failure: ${failed.name.en}`, `nie działa: ${failed.name.pl}`),
-    summary: failed.advice,
-    message: describeChecks(passed, failed),
-    ...particulars,
-    advice: particulars.advice ?? failed.advice,
-  });
-  return { ...finding, check: failed.id };
 }

@@ -6,8 +6,8 @@ import { type Variant, variantsWithin } from "../mistakes/catalogue.js";
 import { predict, truthOf } from "../mistakes/quirks/predict.js";
 import { combine, type Quirks } from "../mistakes/quirks/quirks.js";
 import { unknown } from "../mistakes/unknown.js";
+import { type Twin, twinsOf } from "../task/rooms/controls.js";
 import type { Scope } from "../task/rooms/scope.js";
-import { type Spot, twinsOf } from "../task/rooms/twins.js";
 import { probeRooms } from "./probe-rooms.js";
 
 export interface Seen {
@@ -142,14 +142,10 @@ export function clearest(rooms: RoomDescription[], theory: Theory, variant: Vari
   return ranked.find((room) => !passingTwins(room, theory, variant).next().done) ?? ranked[0];
 }
 
-/** Rooms with the same answer that differ from this one in one number, and that the theory gets right. */
-export function* passingTwins(
-  room: RoomDescription,
-  theory: Theory,
-  { mistake }: Variant,
-): Generator<{ twin: RoomDescription; spot: Spot }, undefined> {
-  for (const each of twinsOf(room, mistake.twinsDifferIn ?? []))
-    if (theory.answer(each.twin) === truthOf(room) && truthOf(each.twin) === truthOf(room)) yield each;
+/** The mistake's twins of this room that have the same answer, and that the theory gets right. */
+export function* passingTwins(room: RoomDescription, theory: Theory, { mistake }: Variant): Generator<Twin, undefined> {
+  for (const twin of twinsOf(room, mistake.controls ?? []))
+    if (theory.answer(twin.room) === truthOf(room) && truthOf(twin.room) === truthOf(room)) yield twin;
 }
 
 /** The code of the theory's first mistake, or its scope if it has none. */

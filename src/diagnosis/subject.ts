@@ -5,7 +5,10 @@ import { answerIn, type Quirks } from "../mistakes/quirks/quirks.js";
 import { eachInTurn } from "../run/queue.js";
 import type { Execution, Limits, Runner, RunRequest } from "../run/runner.js";
 import { outcomeOf } from "../run/verdict.js";
+import type { Twin } from "../task/rooms/controls.js";
+import { withinLimits } from "../task/rooms/shrink.js";
 import { solved } from "../task/test-set.js";
+import { type Pair, pairOf } from "./proof.js";
 import { isBroken, isRight, type Trial } from "./trial.js";
 
 /** Compensates for a known mistake, so that further ones can be found. */
@@ -18,9 +21,11 @@ export interface Workaround {
 }
 
 const MOST_STOPS = 2;
+const MOST_TWINS = 4;
 const LARGEST_REMEMBERED = 100;
 // Making and solving a room of this size costs as much as a run.
 const PILLARS_PER_RUN = 5000;
+
 /** The program under test, with the workarounds found so far. */
 export class Subject {
   readonly #executions = new Map<string, Promise<Execution>>();
@@ -75,6 +80,17 @@ export class Subject {
     return !isBroken(trial) && /^(0|-?[1-9]\d*)$/.test(outcome.actual)
       ? { ...trial, answer: Number(outcome.actual) }
       : trial;
+  }
+
+  /** The first of these twins on which the program is right. */
+  async pair(failing: Trial, twins: Iterable<Twin>, most: number = MOST_TWINS): Promise<Pair<Trial> | undefined> {
+    let tried = 0;
+    for (const twin of twins) {
+      const room = withinLimits(twin.room);
+      const pair = room && pairOf(failing, await this.try(room), twin);
+      if (pair || ++tried === most) return pair;
+    }
+    return undefined;
   }
 
   /** In order. It gives up early on a program that keeps hanging, so the list may be shorter. */

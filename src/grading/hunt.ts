@@ -1,7 +1,7 @@
 // The whole hunt: what the program aims at, a small room that it fails, and the diagnosis.
 
 import { aimOf } from "../diagnosis/aim.js";
-import type { Finding } from "../diagnosis/finding.js";
+import { type Finding, roomsOf } from "../diagnosis/finding.js";
 import { type Catch, RoomSearch, type RoomSearchOptions, type Tried } from "../diagnosis/hunt/search.js";
 import type { Subject } from "../diagnosis/subject.js";
 import { parseRoom } from "../input/parse.js";
@@ -76,7 +76,7 @@ export async function hunt(
  * One mistake should come with one room, so the diagnosis's room replaces the hunt's unless it is larger or only slow.
  */
 function roomToShow(found: Catch, within: Subtask, finding: Finding | undefined): Catch {
-  const failing = finding?.failing;
+  const { failing } = roomsOf(finding);
   if (!failing || failing.pillars > Math.max(found.room.count, TINY) || failing.outcome.verdict === "TL") return found;
   const room = parseRoom(failing.input);
   return belongsTo(room, within) ? { room, outcome: failing.outcome } : found;

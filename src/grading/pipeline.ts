@@ -8,6 +8,8 @@ import { type GradingPlan, type Stage, Steps } from "./steps.js";
 
 export type GradingEvent =
   | { type: "progress"; stage: Stage; done?: number; total?: number }
+  /** The finding with the most points, while others are still looked for. It does not come if the result is remembered. */
+  | { type: "found"; assessment: Assessment }
   /** Each comes once, in this order, with all that is known by then. */
   | { type: "scored" | "diagnosed" | "finished"; assessment: Assessment };
 
@@ -27,7 +29,12 @@ export async function assess(
 ): Promise<Assessment> {
   const [place, leftovers] = [arrivals++, new AbortController()];
   const budget = new Budget(plan.budgetSeconds ?? BUDGET_SECONDS);
-  const steps = new Steps(open, plan, (stage, done, total) => listen({ type: "progress", stage, done, total }));
+  const steps: Steps = new Steps(
+    open,
+    plan,
+    (stage, done, total) => listen({ type: "progress", stage, done, total }),
+    (finding) => listen({ type: "found", assessment: { ...steps.assessment, findings: [finding] } }),
+  );
   const step = async (
     type: "scored" | "diagnosed" | "finished",
     rank: number,

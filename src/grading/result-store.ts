@@ -12,7 +12,7 @@ import { locate } from "../run/tools.js";
 import { judgeRun, OVERRUN } from "../run/verdict.js";
 import { withInput } from "../scoring/cached-tests.js";
 import { type Grade, mayVary, type Rules, type TestResult } from "../scoring/score.js";
-import { SAME_ANSWER } from "../task/rooms/checks.js";
+import { OTHER_CHECKS } from "../task/rooms/checks.js";
 import type { Marks } from "./assessment.js";
 
 const PARTS = ["score", "diagnosis", "repair"] as const;
@@ -76,7 +76,7 @@ export async function isRepeatable(run: Runner, grade: Grade, limits: Limits): P
 }
 
 export function showsChance({ code, check }: Finding): boolean {
-  return code === uninitialised.code || check === SAME_ANSWER.id;
+  return code === uninitialised.code || check === OTHER_CHECKS.sameAnswer;
 }
 
 /** These tests run first, since a pupil's next attempt is likely to fail them too. */

@@ -6,7 +6,7 @@ import { diagnoseCompileError } from "../diagnosis/detectors/file.js";
 import { diagnose } from "../diagnosis/diagnose.js";
 import { knownFrom } from "../diagnosis/failures.js";
 import type { Finding } from "../diagnosis/finding.js";
-import { type Observations, observe } from "../diagnosis/observations.js";
+import { observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { loadTables } from "../diagnosis/tables.js";
 import { fingerprintOf } from "../languages/fingerprint.js";
@@ -70,13 +70,13 @@ export class Steps {
   #store = new ResultStore();
   #grade: Grade | undefined;
   #unkept: Scored | undefined;
-  #seen: Observations | undefined;
   #hasFailed = false;
 
   constructor(
     private readonly open: () => Promise<Submission>,
     private readonly plan: GradingPlan,
     private readonly onProgress: (stage: Stage, done?: number, total?: number) => void,
+    private readonly onFirstFinding: (finding: Finding) => void,
   ) {}
 
   async score(): Promise<void> {
@@ -104,7 +104,10 @@ export class Steps {
     if (subject instanceof CompileError) {
       const failed = {
         problem: describeError(subject),
-        findings: diagnoseCompileError(subject),
+        findings: diagnoseCompileError(
+          subject,
+          this.plan.rules.subtasks.map(({ id }) => id),
+        ),
         notes: [],
         outcomes: [],
       };
@@ -138,10 +141,9 @@ export class Steps {
       const findings = await this.#remembered("diagnosis", "diagnosing", async (subject) => {
         const known = knownFrom(grade);
         if (known.failures.length > 0) loadTables();
-        const diagnosis = await diagnose(subject, known);
-        this.#seen = diagnosis.seen;
-        if (diagnosis.findings.some(showsChance)) this.#store = this.#store.forgetting();
-        return diagnosis.findings;
+        const found = await diagnose(subject, known, this.onFirstFinding);
+        if (found.some(showsChance)) this.#store = this.#store.forgetting();
+        return found;
       });
       this.assessment = { ...this.assessment, findings };
     }
@@ -160,7 +162,7 @@ export class Steps {
     const [main, ...others] = findings;
     const searched = await this.#remembered("repair", "repairing", async (subject): Promise<Searched> => {
       loadTables();
-      const seen = this.#seen ?? (await observe(subject, knownFrom(grade)));
+      const seen = await observe(subject, knownFrom(grade));
       const result = main.isBeyondEdits
         ? undefined
         : await findRepair({ seen, findings, grade, gradeAgain, onProgress });

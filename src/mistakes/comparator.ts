@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const comparator: Mistake = {
   code: "comparator",
-  title: both("sorting with <=", "sortowanie z <="),
+  title: both("sorts with <=", "sortuje z <="),
   message: both(
     "Your comparison for sorting says “yes” for two equal elements.",
     "Twoja funkcja porównująca odpowiada „tak” dla dwóch równych elementów.",

@@ -1,8 +1,9 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const exception: Mistake = {
+export const exception: Symptom = {
   code: "exception",
+  isSymptom: true,
   title: both("stops with an error", "przerywa z błędem"),
   message: both("Your program stops with an error.", "Twój program przerywa działanie z błędem."),
   advice: both(

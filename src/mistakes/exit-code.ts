@@ -1,9 +1,10 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const exitCode: Mistake = {
+export const exitCode: Symptom = {
   code: "exit-code",
-  title: both("exit code other than 0", "kod wyjścia inny niż 0"),
+  isSymptom: true,
+  title: both("ends with an error code", "kończy się kodem błędu"),
   message: both(
     "Your program prints the right answer, but ends with an exit code other than 0.",
     "Twój program wypisuje dobry wynik, ale kończy się kodem innym niż 0.",

@@ -1,9 +1,10 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const extraOutput: Mistake = {
+export const extraOutput: Symptom = {
   code: "extra-output",
-  title: both("extra output", "zbędne napisy"),
+  isSymptom: true,
+  title: both("prints more than the answer", "wypisuje coś oprócz wyniku"),
   message: both("Your program prints more than one number.", "Twój program wypisuje coś więcej niż jedną liczbę."),
   advice: both(
     "The judge expects one number and nothing else. Remove prompts and debugging lines, and print the answer only once.",

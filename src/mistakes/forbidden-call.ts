@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const forbiddenCall: Mistake = {
   code: "forbidden-call",
-  title: both("a call that the judge forbids", "niedozwolone wywołanie"),
+  title: both("makes a forbidden call", "używa niedozwolonego wywołania"),
   message: both(
     "Your program does something that the judge does not allow.",
     "Twój program robi coś, na co sprawdzarka nie pozwala.",

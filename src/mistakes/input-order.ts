@@ -2,6 +2,7 @@ import { roomOf } from "../core/examples.js";
 import type { Pillar, RoomDescription } from "../core/room.js";
 import { both } from "../core/wording.js";
 import { mapped } from "../task/rooms/changes.js";
+import { oneNumber } from "../task/rooms/controls.js";
 import type { RuleMistake } from "./mistake.js";
 import type { Quirks } from "./quirks/quirks.js";
 
@@ -19,7 +20,7 @@ function eachPillar(change: (pillar: Pillar) => Partial<Pillar>): Quirks {
 
 export const inputOrder: RuleMistake = {
   code: "input-order",
-  title: both("numbers in the wrong order", "zła kolejność liczb"),
+  title: both("takes the numbers in the wrong order", "bierze liczby w złej kolejności"),
   message: both(
     "Your program takes the numbers of the input in the wrong order.",
     "Twój program bierze liczby z wejścia w złej kolejności.",
@@ -29,6 +30,7 @@ export const inputOrder: RuleMistake = {
     "Pierwszy wiersz to N Xs Ys Xf Yf, a każdy filar to X Y R C. Porównaj to z tym, jak je wczytujesz i jak ich używasz.",
   ),
   room: roomOf([1, 3, 7, 9], [7, 3, 1, 4]),
+  controls: [oneNumber("x", "y", "radius", "cost")],
   variants: [
     header(0, 2, 1, 3),
     eachPillar(({ radius, cost }) => ({ radius: cost, cost: radius })),

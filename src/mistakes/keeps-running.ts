@@ -1,8 +1,9 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const keepsRunning: Mistake = {
+export const keepsRunning: Symptom = {
   code: "keeps-running",
+  isSymptom: true,
   title: both("does not end after the answer", "nie kończy się po wyniku"),
   message: both(
     "Your program prints the right answer, but does not end there.",

@@ -1,9 +1,10 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const memory: Mistake = {
+export const memory: Symptom = {
   code: "memory",
-  title: both("too much memory", "za dużo pamięci"),
+  isSymptom: true,
+  title: both("uses too much memory", "zużywa za dużo pamięci"),
   message: both(
     "Your program needs more memory than the limit allows.",
     "Twój program potrzebuje więcej pamięci, niż pozwala limit.",

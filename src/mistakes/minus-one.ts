@@ -1,10 +1,11 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 import { NO_ANSWER } from "./quirks/quirks.js";
 
-export const minusOne: Mistake = {
+export const minusOne: Symptom = {
   code: "minus-one",
-  title: both("no -1", "brak -1"),
+  isSymptom: true,
+  title: both("does not print -1 when it should", "nie wypisuje -1, gdy powinien"),
   message: both(
     "Your program does not print -1 when the target cannot be lit.",
     "Twój program nie wypisuje -1, gdy celu nie da się oświetlić.",

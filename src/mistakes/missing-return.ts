@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const missingReturn: Mistake = {
   code: "missing-return",
-  title: both("missing return", "brak return"),
+  title: both("ends a function without return", "kończy funkcję bez return"),
   message: both(
     "A function that should give a value ends without return.",
     "Funkcja, która powinna zwracać wartość, kończy się bez return.",

@@ -1,13 +1,15 @@
-import type { Pillar, Room, RoomDescription } from "../core/room.js";
+import type { Room, RoomDescription } from "../core/room.js";
 import type { Wording } from "../core/wording.js";
 import type { Change } from "../task/rooms/changes.js";
+import type { Control } from "../task/rooms/controls.js";
 import type { Scope } from "../task/rooms/scope.js";
 import type { Quirks } from "./quirks/quirks.js";
 
+/** Its message names a cause, so it is said only with a proof. */
 export interface Mistake {
   /** Released in JSON. */
   code: string;
-  /** A few words, for a table's cell or a heading. */
+  /** What the program does, in a few words, for a heading or a table's cell. */
   title: Wording;
   /** What the program does, said to its author. */
   message: Wording;
@@ -17,15 +19,21 @@ export interface Mistake {
   variants?: readonly Quirks[];
   /** The narrowest scope in which it can show. */
   needs?: Scope;
-  /** The fields in which a passing twin may differ from the failing room. */
-  twinsDifferIn?: readonly (keyof Pillar)[];
+  /** Changes that can take this cause out of a room. */
+  controls?: readonly Control[];
   /** The package's programs that have it. */
   samples?: readonly Sample[];
+}
+
+/** Its message says only what a run shows, so that run is enough. */
+export interface Symptom extends Mistake {
+  isSymptom: true;
 }
 
 /** A mistake in the task's rules. It is recognised by the answers that its variants predict. */
 export interface RuleMistake extends Mistake {
   variants: readonly Quirks[];
+  controls: readonly Control[];
   /** A room on which the first variant goes wrong. */
   room: Room;
   trait?: Trait;
@@ -37,11 +45,9 @@ export interface Trait {
   errs: "high" | "low";
   isIn(room: RoomDescription): boolean;
   /** Each removes the trait and keeps the answer. The program must pass after each. */
-  removals: Change[];
+  removals: Control[];
   /** A similar change that keeps the trait. The program must still fail after it. */
-  control: Change;
-  /** Says that the program is right without the trait. */
-  fact: Wording;
+  keeping: Change;
 }
 
 /** A text that occurs once in a program, and its replacement. */

@@ -1,6 +1,7 @@
+import type { RoomDescription } from "../core/room.js";
 import { both } from "../core/wording.js";
-import { anyPair, type Change, enlarged, flattened, moved, redrawn } from "../task/rooms/changes.js";
-import { SHIFT } from "../task/rooms/checks.js";
+import { anyPair, type Change, enlarged, flattened, moved, redrawn, SHIFT } from "../task/rooms/changes.js";
+import { control, oneNumber, rightWhen } from "../task/rooms/controls.js";
 import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { byBothEnds, byLow, sweeps, toFarthest } from "./quirks/families.js";
@@ -28,7 +29,7 @@ const evened: Change = (room) =>
 
 export const nested: RuleMistake = {
   code: "nested",
-  title: both("an interval inside another", "przedział wewnątrz innego"),
+  title: both("loses light at a short interval", "gubi światło przy krótkim przedziale"),
   message: both(
     "Your program loses light when a short interval lies inside a long one.",
     "Twój program gubi światło, gdy krótki przedział leży wewnątrz długiego.",
@@ -39,7 +40,7 @@ export const nested: RuleMistake = {
   ),
   room: TRAPS.nested,
   needs: "radii",
-  twinsDifferIn: ["x", "y", "radius"],
+  controls: [oneNumber("x", "y", "radius")],
   variants: [
     ...sweeps([byBothEnds, byLow, byCentre], (_reach, { high }) => high),
     ...sweeps([byCentre, byHigh], toFarthest),
@@ -50,12 +51,16 @@ export const nested: RuleMistake = {
     errs: "high",
     isIn: ({ pillars }) => anyPair(pillars, (distance, a, b) => a > b && distance + b <= a),
     // The first also leaves few pillars in each beam, which could help by itself, so a second is needed.
-    removals: [evened, (room) => enlarged(flattened(room), 2, 1)],
-    control: (room) => moved(enlarged(room, 4, 1), 3 * SHIFT, SHIFT),
-    fact: both(
-      "It is right on a similar room in which no interval lies inside another.",
-      "Dla podobnego pokoju, w którym żaden przedział nie leży wewnątrz innego, odpowiada dobrze.",
+    removals: [evened, (room: RoomDescription) => enlarged(flattened(room), 2, 1)].map((change) =>
+      control(
+        change,
+        rightWhen(
+          "the room is redrawn so that no interval lies inside another",
+          "przerysujemy pokój tak, że żaden przedział nie leży wewnątrz innego",
+        ),
+      ),
     ),
+    keeping: (room) => moved(enlarged(room, 4, 1), 3 * SHIFT, SHIFT),
   },
   samples: [
     sample("filb9", "a nested interval shortens its band", ["max(reach, intervals[i].high)", "intervals[i].high"]),

@@ -1,8 +1,9 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const noOutput: Mistake = {
+export const noOutput: Symptom = {
   code: "no-output",
+  isSymptom: true,
   title: both("prints nothing", "nic nie wypisuje"),
   message: both(
     "Your program prints nothing, in any room that we tried.",

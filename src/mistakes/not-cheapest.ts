@@ -1,5 +1,6 @@
 import type { RoomDescription } from "../core/room.js";
 import { both } from "../core/wording.js";
+import { type Control, rightWhen } from "../task/rooms/controls.js";
 import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { rivalsOf } from "./parallel.js";
@@ -7,9 +8,19 @@ import { isCostOfPlan, truthOf } from "./quirks/predict.js";
 import type { Quirks } from "./quirks/quirks.js";
 import { ANSWER_AT_THE_END, HEAP, SKIP_STALE, START } from "./sample-parts.js";
 
+/** Takes away every pillar that the answer does not need, so that there is no way to choose. */
+export const withCheapestPlanOnly: Control = (room) => {
+  const kept = room.pillars.reduceRight((pillars, pillar) => {
+    const fewer = pillars.filter((other) => other !== pillar);
+    return fewer.length > 0 && truthOf({ ...room, pillars: fewer }) === truthOf(room) ? fewer : pillars;
+  }, room.pillars);
+  const fact = rightWhen("only the pillars of the cheapest way are left", "zostawimy tylko filary z najtańszej drogi");
+  return [{ room: { ...room, pillars: kept }, fact }];
+};
+
 export const notCheapest: RuleMistake = {
   code: "not-cheapest",
-  title: both("not the cheapest plan", "nie najtańszy plan"),
+  title: both("misses the cheapest plan", "nie znajduje najtańszego planu"),
   message: both(
     "Your program finds a way to light the target, but not always the cheapest.",
     "Twój program znajduje sposób na oświetlenie celu, ale nie zawsze najtańszy.",
@@ -20,6 +31,7 @@ export const notCheapest: RuleMistake = {
   ),
   room: TRAPS.notCheapest,
   needs: "all",
+  controls: [withCheapestPlanOnly],
   variants: [
     ...(
       [

@@ -1,9 +1,10 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const numberFormat: Mistake = {
+export const numberFormat: Symptom = {
   code: "number-format",
-  title: both("not a whole number", "zły zapis liczby"),
+  isSymptom: true,
+  title: both("prints the number in the wrong form", "źle zapisuje liczbę"),
   message: both(
     "Your program prints the answer with a point or an exponent.",
     "Twój program wypisuje wynik z kropką albo z wykładnikiem.",

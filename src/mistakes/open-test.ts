@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const openTest: Mistake = {
   code: "open-test",
-  title: both("a wrong answer to an open test", "zły wynik dla testu otwartego"),
+  title: both("has a wrong answer to an open test", "ma zły wynik dla testu otwartego"),
   message: both(
     "Your program has a ready answer for an open test, but not the right one.",
     "Twój program ma gotowy wynik dla testu otwartego, ale ten wynik jest zły.",

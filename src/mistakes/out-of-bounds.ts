@@ -13,7 +13,7 @@ function roomForBands(size: string): Replacement[] {
 
 export const outOfBounds: Mistake = {
   code: "out-of-bounds",
-  title: both("outside an array", "wyjście poza tablicę"),
+  title: both("goes outside an array", "wychodzi poza tablicę"),
   message: both("Your program reaches outside an array.", "Twój program wychodzi poza tablicę."),
   advice: both(
     "Work out the least and the greatest index that can occur there, and compare them with the array's size.",

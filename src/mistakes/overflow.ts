@@ -1,9 +1,10 @@
 import { both } from "../core/wording.js";
+import { rightWhen } from "../task/rooms/controls.js";
 import { type Mistake, sample } from "./mistake.js";
 
 export const overflow: Mistake = {
   code: "overflow",
-  title: both("numbers too large", "za duże liczby"),
+  title: both("goes wrong on large numbers", "myli się przy dużych liczbach"),
   message: both("Your program goes wrong when the numbers are large.", "Twój program myli się, gdy liczby są duże."),
   advice: both(
     "An answer can reach 10^14, and the ends of intervals ±2·10^9. Check that your types hold that (int ends at about 2·10^9), and that your “infinity” is larger still.",
@@ -24,11 +25,8 @@ export const overflow: Mistake = {
   ],
 };
 
-export const SMALL_COSTS = both(
-  "It is right on the same room with smaller costs.",
-  "Dla tego samego pokoju z mniejszymi kosztami odpowiada dobrze.",
-);
-export const SMALL_COORDINATES = both(
-  "It is right on the same room drawn smaller.",
-  "Dla tego samego pokoju w mniejszej skali odpowiada dobrze.",
+export const SMALL_COSTS = rightWhen("the same room has smaller costs", "ten sam pokój ma mniejsze koszty");
+export const SMALL_COORDINATES = rightWhen(
+  "the same room is drawn smaller",
+  "ten sam pokój narysujemy w mniejszej skali",
 );

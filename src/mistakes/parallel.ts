@@ -1,6 +1,7 @@
 import type { Pillar, RoomDescription } from "../core/room.js";
 import { both } from "../core/wording.js";
 import { flattened, mapped } from "../task/rooms/changes.js";
+import { control, oneNumber, rightWhen } from "../task/rooms/controls.js";
 import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { START } from "./sample-parts.js";
@@ -13,7 +14,7 @@ export function rivalsOf(room: RoomDescription): Pillar[][] {
 
 export const parallel: RuleMistake = {
   code: "parallel",
-  title: both("several pillars for one turn", "kilka filarów na jednym skręcie"),
+  title: both("does not take the cheapest pillar", "nie wybiera najtańszego filaru"),
   message: both(
     "When several pillars can make the same turn, your program does not take the cheapest.",
     "Gdy ulepszenie każdego z kilku filarów daje to samo światło, twój program nie wybiera najtańszego z nich.",
@@ -24,7 +25,7 @@ export const parallel: RuleMistake = {
   ),
   room: TRAPS.parallel,
   needs: "all",
-  twinsDifferIn: ["cost"],
+  controls: [oneNumber("cost")],
   variants: [
     { keeps: (earlier) => earlier },
     { keeps: (_earlier, later) => later },
@@ -34,17 +35,16 @@ export const parallel: RuleMistake = {
     errs: "high",
     isIn: (room) => rivalsOf(room).some((rivals) => rivals.length > 1),
     removals: [
-      (room) => {
-        const least = rivalsOf(room).map((rivals) => Math.min(...rivals.map(({ cost }) => cost)));
-        return mapped(room, (_, index) => ({ cost: least[index] }));
-      },
+      control(
+        (room) => {
+          const least = rivalsOf(room).map((rivals) => Math.min(...rivals.map(({ cost }) => cost)));
+          return mapped(room, (_, index) => ({ cost: least[index] }));
+        },
+        rightWhen("such pillars cost the same", "takie filary kosztują tyle samo"),
+      ),
     ],
     // A search that closes a beam too early also takes the wrong pillar, but not when the pillars stand on one point.
-    control: (room) => flattened(room),
-    fact: both(
-      "It is right when such pillars cost the same.",
-      "Program odpowiada dobrze, gdy takie filary kosztują tyle samo.",
-    ),
+    keeping: (room) => flattened(room),
   },
   samples: [
     sample(

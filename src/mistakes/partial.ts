@@ -7,7 +7,7 @@ function solves(name: string, restriction: string, base: string, ...changes: Rep
 
 export const partial: Mistake = {
   code: "partial",
-  title: both("a partial solution", "rozwiązanie częściowe"),
+  title: both("solves a part of the task", "rozwiązuje część zadania"),
   message: both("Your program is a right partial solution.", "Twój program to poprawne rozwiązanie częściowe."),
   advice: both("Aim for the next subtask.", "Spróbuj teraz rozwiązać następne podzadanie."),
   samples: [

@@ -4,7 +4,7 @@ import { ANSWER_AT_THE_END, HEAP } from "./sample-parts.js";
 
 export const plainQueue: Mistake = {
   code: "plain-queue",
-  title: both("costs corrected again and again", "koszty poprawiane w kółko"),
+  title: both("corrects costs again and again", "w kółko poprawia koszty"),
   message: both(
     "Your search corrects the same costs again and again, which is too slow.",
     "Twoje przeszukiwanie w kółko poprawia te same koszty, a to trwa za długo.",

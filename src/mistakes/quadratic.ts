@@ -20,7 +20,7 @@ const QUICKSORT = `void quicksort(vector<Interval>& items, int first, int last) 
 
 export const quadratic: Mistake = {
   code: "quadratic",
-  title: both("time grows like N²", "czas rośnie jak N²"),
+  title: both("slows down like N²", "zwalnia jak N²"),
   message: both(
     "On some rooms your program's time grows like N², or faster.",
     "Na niektórych pokojach czas działania twojego programu rośnie jak N² albo szybciej.",

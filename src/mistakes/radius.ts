@@ -1,5 +1,6 @@
 import { roomOf } from "../core/examples.js";
 import { both } from "../core/wording.js";
+import { oneNumber } from "../task/rooms/controls.js";
 import type { RuleMistake } from "./mistake.js";
 import { inOnePlace } from "./quirks/families.js";
 import type { Quirks, Site } from "./quirks/quirks.js";
@@ -19,7 +20,7 @@ function discAt(...sites: Site[]): Quirks {
 
 export const radius: RuleMistake = {
   code: "radius",
-  title: both("a radius is misused", "źle użyty promień"),
+  title: both("misuses a radius", "źle używa promienia"),
   message: both(
     "Your program leaves out a pillar's radius, or uses it wrongly.",
     "Twój program pomija promień filaru albo źle go używa.",
@@ -30,7 +31,7 @@ export const radius: RuleMistake = {
   ),
   room: roomOf([1, 2, 10, 12], [4, 3, 2, 5], [8, 7, 3, 8]),
   needs: "radii",
-  twinsDifferIn: ["x", "y"],
+  controls: [oneNumber("x", "y")],
   variants: [
     { radius: () => 0 },
     ...[(_beam: number, hit: number) => hit, (beam: number) => beam].flatMap((range) => [

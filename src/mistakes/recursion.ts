@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const recursion: Mistake = {
   code: "recursion",
-  title: both("recursion too deep", "za głęboka rekurencja"),
+  title: both("recurses too deeply", "schodzi za głęboko w rekurencji"),
   message: both("Your program's recursion goes too deep.", "Rekurencja w twoim programie schodzi za głęboko."),
   advice: both(
     "Check that it always ends. If it does, remember that light can pass through all N pillars in turn; a loop has no limit of depth.",

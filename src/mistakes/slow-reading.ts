@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const slowReading: Mistake = {
   code: "slow-reading",
-  title: both("slow reading", "wolne wczytywanie"),
+  title: both("reads too slowly", "za wolno wczytuje dane"),
   message: both(
     "Your program spends most of its time reading the input.",
     "Twój program zużywa większość czasu na samo wczytywanie danych.",

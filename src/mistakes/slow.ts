@@ -1,9 +1,10 @@
 import { both } from "../core/wording.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 
-export const slow: Mistake = {
+export const slow: Symptom = {
   code: "slow",
-  title: both("a little too slow", "trochę za wolny"),
+  isSymptom: true,
+  title: both("is a little too slow", "jest trochę za wolny"),
   message: both(
     "Your program is too slow on some large rooms.",
     "Twój program jest za wolny na niektórych dużych pokojach.",

@@ -1,10 +1,11 @@
 import { both } from "../core/wording.js";
+import { oneNumber } from "../task/rooms/controls.js";
 import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 
 export const sourceVertical: RuleMistake = {
   code: "source-vertical",
-  title: both("the source shines vertically", "zbędna pionowa wiązka ze źródła"),
+  title: both("lets the source shine vertically", "puszcza ze źródła pionową wiązkę"),
   message: both(
     "In your program the source also shines vertically.",
     "W twoim programie źródło świeci także w pionie.",
@@ -14,7 +15,7 @@ export const sourceVertical: RuleMistake = {
     "Źródło wysyła tylko wiązkę poziomą. Sprawdź, od czego zaczyna się przeszukiwanie.",
   ),
   room: TRAPS.sourceVertical,
-  twinsDifferIn: ["x"],
+  controls: [oneNumber("x")],
   variants: [{ shinesVertically: true }, { shinesVertically: true, sourceSeesTarget: ["y"] }],
   samples: [
     sample("filb11", "the source also shines vertically", [

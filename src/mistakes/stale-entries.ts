@@ -4,7 +4,7 @@ import { SKIP_STALE } from "./sample-parts.js";
 
 export const staleEntries: Mistake = {
   code: "stale-entries",
-  title: both("old entries in the queue", "stare wpisy w kolejce"),
+  title: both("goes through old entries of the queue", "przegląda stare wpisy z kolejki"),
   message: both(
     "Your program is too slow when the cost of reaching one place improves many times.",
     "Twój program jest za wolny, gdy koszt dotarcia w jedno miejsce poprawia się wiele razy.",

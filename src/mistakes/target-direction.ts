@@ -1,11 +1,12 @@
 import { both } from "../core/wording.js";
+import { oneNumber } from "../task/rooms/controls.js";
 import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { FINISH } from "./sample-parts.js";
 
 export const targetDirection: RuleMistake = {
   code: "target-direction",
-  title: both("the target is lit one way", "pominięty kierunek oświetlenia celu"),
+  title: both("lights the target from one direction", "oświetla cel tylko z jednego kierunku"),
   message: both(
     "Your program lights the target from one direction only.",
     "Twój program oświetla cel tylko z jednego kierunku.",
@@ -15,6 +16,7 @@ export const targetDirection: RuleMistake = {
     "Wiązka pozioma i pionowa są tak samo dobre. Sprawdź miejsce, w którym odczytujesz wynik.",
   ),
   room: TRAPS.targetDirection,
+  controls: [oneNumber("x", "y")],
   variants: [
     { finish: { axis: "y", knowsSourceLine: true } },
     { finish: { axis: "x", knowsSourceLine: true } },

@@ -1,5 +1,6 @@
 import { both } from "../core/wording.js";
 import { anyPair, enlarged, itemsOf } from "../task/rooms/changes.js";
+import { control, oneNumber, rightWhen } from "../task/rooms/controls.js";
 import { TRAPS } from "../task/shapes/traps.js";
 import { type RuleMistake, sample } from "./mistake.js";
 import { offBy, slackAt } from "./quirks/families.js";
@@ -7,7 +8,7 @@ import { NEW_BAND } from "./sample-parts.js";
 
 export const touching: RuleMistake = {
   code: "touching",
-  title: both("touching is not counted", "pominięte dotknięcie"),
+  title: both("does not count a touch", "nie liczy dotknięcia"),
   message: both(
     "Your program does not count a beam that only touches a pillar or the target.",
     "Twój program nie uwzględnia wiązki, która tylko dotyka filaru albo celu.",
@@ -19,7 +20,7 @@ export const touching: RuleMistake = {
   room: TRAPS.touching,
   // With R = 0 every hit is a touch, so this mistake would explain any loss of light.
   needs: "radii",
-  twinsDifferIn: ["radius", "x", "y"],
+  controls: [oneNumber("radius", "x", "y")],
   variants: [
     ...offBy(-1),
     // A lookup by the wrong kind of binary search loses one edge of a band.
@@ -36,12 +37,16 @@ export const touching: RuleMistake = {
   trait: {
     errs: "high",
     isIn: (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b),
-    removals: [(room) => enlarged(room, 4, 1)],
-    control: (room) => enlarged(room, 4),
-    fact: both(
-      "It is right on a larger copy of the room, where things overlap instead of touching.",
-      "Program odpowiada dobrze, gdy pokój powiększymy tak, że wszystko, co się stykało, zachodzi na siebie.",
-    ),
+    removals: [
+      control(
+        (room) => enlarged(room, 4, 1),
+        rightWhen(
+          "the room is enlarged so that whatever touched now overlaps",
+          "pokój powiększymy tak, że wszystko, co się stykało, zachodzi na siebie",
+        ),
+      ),
+    ],
+    keeping: (room) => enlarged(room, 4),
   },
   samples: [sample("filb7", "intervals that only touch do not merge", [NEW_BAND, "intervals[i].low >= reach"])],
 };

@@ -3,7 +3,7 @@ import type { Mistake } from "./mistake.js";
 
 export const uninitialised: Mistake = {
   code: "uninitialised",
-  title: both("no starting value", "brak wartości początkowej"),
+  title: both("reads a variable with no value", "czyta zmienną bez wartości"),
   message: both(
     "Your program reads a variable before giving it a value.",
     "Twój program odczytuje zmienną, zanim nada jej wartość.",

@@ -1,7 +1,7 @@
 import type { Pillar } from "../core/room.js";
 import { both } from "../core/wording.js";
 import { ACROSS, AXES, type Axis, mapped } from "../task/rooms/changes.js";
-import type { Mistake } from "./mistake.js";
+import type { Symptom } from "./mistake.js";
 import { inOnePlace } from "./quirks/families.js";
 import type { Quirks } from "./quirks/quirks.js";
 
@@ -25,16 +25,14 @@ function crossed(side: "from" | "to", ends: number[]): Quirks[] {
   });
 }
 
-export const unknown: Mistake = {
+export const unknown: Symptom = {
   code: "unknown",
-  title: both("not recognised", "błąd nierozpoznany"),
-  message: both(
-    "We have no name for this mistake, but we can show where it starts.",
-    "Nie umiemy nazwać tego błędu, ale widać, od czego się zaczyna.",
-  ),
+  isSymptom: true,
+  title: both("gives a wrong answer", "podaje zły wynik"),
+  message: both("For this room your program gives a wrong answer.", "Dla tego pokoju twój program podaje zły wynik."),
   advice: both(
-    "Follow what your program does on the failing room, step by step.",
-    "Prześledź krok po kroku, co twój program robi w pokoju, w którym zawodzi.",
+    "Work this room out on paper. Then print what your program finds at each step, and look for the first difference.",
+    "Rozwiąż ten pokój na kartce. Potem wypisz, co twój program ustala w każdym kroku, i poszukaj pierwszej różnicy.",
   ),
   // Unnamed slips that imitate named mistakes in many rooms. A name is given only when these are ruled out.
   variants: [
@@ -50,6 +48,11 @@ export const unknown: Mistake = {
         read: (room) => mapped(room, (item) => ({ cost: item === room.pillars.at(place) ? Infinity : item.cost })),
       }),
     ),
+    // Only a pillar in the source's own beam turns light.
+    {
+      read: (room) =>
+        mapped(room, ({ y, radius, cost }) => ({ cost: Math.abs(y - room.source.y) <= radius ? cost : Infinity })),
+    },
     ...AXES.map(staleReach),
     ...inOnePlace(() => false, ["pillars"]),
     ...inOnePlace(() => true),

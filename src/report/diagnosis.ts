@@ -1,22 +1,32 @@
 // Findings as text and as JSON.
 
-import { both, counted, excerpt, type Language, PILLARS, sentences } from "../core/wording.js";
-import type { Evidence, Finding, Repair, SourceLine } from "../diagnosis/finding.js";
+import { both, counted, excerpt, type Language, listed, PILLARS, sentences, type Wording } from "../core/wording.js";
+import {
+  type Evidence,
+  type Finding,
+  MOST_FINDINGS,
+  pointsOf,
+  type Repair,
+  roomsOf,
+  type SourceLine,
+} from "../diagnosis/finding.js";
 import type { Assessment } from "../grading/assessment.js";
 import { RULE_MISTAKES } from "../mistakes/catalogue.js";
 import type { Limits } from "../run/runner.js";
 import type { Outcome } from "../run/verdict.js";
 import { excerptsOf, type MarkedLine, markLines, shownCode } from "./excerpt.js";
-import { describeOutcome } from "./outcome.js";
+import { describeOutcome, headingOf } from "./outcome.js";
 import { changedLines, describeEnding, describeRepair } from "./repair.js";
+import { nameFindings } from "./report.js";
 
 export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
 
 export function diagnosisJson(findings: Finding[], language: Language): object[] {
-  return findings.map(({ code, message, advice, afterword, line, check, repair }) => ({
+  return findings.map(({ code, subtasks, message, advice, afterword, line, check, repair }) => ({
     code,
-    message: sentences(message, afterword, advice)[language].replaceAll("\n", " "),
+    subtasks,
+    message: sentences(message, afterword, advice)[language],
     line,
     check,
     repair: repair && { edits: repair.edits, score: repair.score },
@@ -33,20 +43,50 @@ export function isAboutLight(pillars: number, { verdict }: Outcome, finding: Fin
   );
 }
 
-/** A block for each finding, with a blank line before it. The room `shown` is on the screen already, and is not repeated. */
-export function describeDiagnosis(findings: Finding[], limits: Limits, language: Language, shown?: string): string[] {
-  return findings.flatMap((finding, index) => {
-    const { title, message, advice, failing, passing, line, excerpt: lines = [] } = finding;
-    const label = both("Diagnosis", "Diagnoza")[language] + (findings.length > 1 ? ` ${index + 1}` : "");
-    const rooms = [passing, failing].filter((each) => each !== undefined).filter(({ input }) => input !== shown);
+/** What a finding costs. Another finding may cost some of the same subtasks. */
+export function describeCost({ subtasks }: Finding): Wording | undefined {
+  const [ids, points] = [listed(subtasks), pointsOf(subtasks)];
+  if (subtasks.length === 0) return undefined;
+  return subtasks.length === 1
+    ? both(
+        `It costs you subtask ${ids.en} (${points} points).`,
+        `Tracisz przez to podzadanie ${ids.pl} (${points} pkt).`,
+      )
+    : both(
+        `It costs you subtasks ${ids.en} (${points} points).`,
+        `Tracisz przez to podzadania ${ids.pl} (${points} pkt).`,
+      );
+}
+
+interface Shown {
+  /** A room that is on the screen already. */
+  room?: string;
+  /** How many findings are. */
+  before?: number;
+  /** There is a score, so each finding says what it costs. */
+  hasScore?: boolean;
+}
+
+/** A block for each finding, with a blank line before it. */
+export function describeDiagnosis(
+  findings: Finding[],
+  limits: Limits,
+  language: Language,
+  { room, before = 0, hasScore }: Shown = {},
+): string[] {
+  return findings.slice(0, MOST_FINDINGS - before).flatMap((finding, index) => {
+    const { message, advice, line, excerpt: lines = [] } = finding;
+    const label = both("Diagnosis", "Diagnoza")[language] + (before + index > 0 ? ` ${before + index + 1}` : "");
+    const { failing, passing } = roomsOf(finding);
+    const rooms = [passing, failing].filter((each) => each !== undefined).filter(({ input }) => input !== room);
     const parts = [
-      wrapped(message[language]),
+      [...wrapped((hasScore && describeCost(finding)?.[language]) || ""), ...wrapped(message[language])],
       sourceLines(markLines(lines, [line])),
       ...rooms.map((each) => describeEvidence(each, limits, language)),
       wrapped(advice[language]),
     ];
     const body = parts.filter((part) => part.length > 0).flatMap((part, place) => (place > 0 ? ["", ...part] : part));
-    return ["", `${label}: ${title[language]}`, ...body.map((text) => text && `  ${text}`)];
+    return ["", `${label}: ${nameFindings([finding])[language]}`, ...body.map((text) => text && `  ${text}`)];
   });
 }
 
@@ -78,8 +118,7 @@ export function describeFix(repair: Repair, language: Language): string[] {
 
 /** The room (only its size, if it is large) and the program's result. */
 export function describeEvidence({ input, pillars, outcome }: Evidence, limits: Limits, language: Language): string[] {
-  const isRight = outcome.verdict === "OK";
-  const verb = (isRight ? both("Right", "Dobrze") : both("Fails", "Źle"))[language];
+  const verb = headingOf(outcome)[language];
   const size = counted(pillars, PILLARS);
   const room =
     pillars <= MOST_PILLARS_SHOWN

@@ -54,7 +54,7 @@ export function huntText(
   if (!found) return [describeSearch(tried, language), ...describeDiagnosis(findings, limits, language)];
   const { room, outcome, isFlaky, within } = found;
   const [size, verdict, input] = [counted(room.count, PILLARS), VERDICTS[outcome.verdict], formatRoom(room)];
-  const causes = findings.filter(({ code }) => code !== "unknown");
+  const causes = findings.filter(({ code }) => code !== "unknown" && (code !== "partial" || findings.length === 1));
   const aim = both(
     `The program seems to be a partial solution, so the search was limited to ${within.restriction.en}.`,
     `Program wygląda na rozwiązanie częściowe, więc szukano przy ograniczeniu: ${within.restriction.pl}.`,
@@ -72,7 +72,7 @@ export function huntText(
     ...(room.count <= MOST_PILLARS_PRINTED ? [input] : []),
     ...describeOutcome(outcome, limits, language, [[both("saved as:", "zapisano w:"), printable(saved ?? "")]]),
     ...(isAboutLight(room.count, outcome, findings[0]) ? ["", ...narrate(room, language, false)] : []),
-    ...describeDiagnosis(findings, limits, language, input),
+    ...describeDiagnosis(findings, limits, language, { room: input }),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { both, excerpt, type Language, type Wording } from "../core/wording.js";
 import type { Limits } from "../run/runner.js";
-import { type Outcome, timeOf } from "../run/verdict.js";
+import { type Outcome, timeOf, type Verdict } from "../run/verdict.js";
 import { showMemory, showTime, table } from "./table.js";
 
 const SHOWN_LINES = 5;
@@ -9,6 +9,17 @@ const LINE_WIDTH = 100;
 function linesOf(text: string): string[] {
   const lines = text.trim() ? text.trimEnd().split(/\r\n?|\n/) : [];
   return lines.map((line) => excerpt(line.replaceAll("\t", " "), LINE_WIDTH));
+}
+
+/** Goes before "on this room". */
+export function headingOf({ verdict }: Outcome): Wording {
+  const headings: Partial<Record<Verdict, Wording>> = {
+    OK: both("Right", "Dobrze"),
+    TL: both("Too slow", "Za wolno"),
+    ML: both("Too much memory", "Za dużo pamięci"),
+    RE: both("Ends with an error", "Kończy się błędem"),
+  };
+  return headings[verdict] ?? both("Wrong", "Źle");
 }
 
 /** Describes a run in indented lines, followed by `more`. */

@@ -1,6 +1,7 @@
 // One program at the terminal.
 
 import { both, counted, type Language, PILLARS, printable, TESTS, type Wording } from "../core/wording.js";
+import type { Finding } from "../diagnosis/finding.js";
 import type { Marks } from "../grading/assessment.js";
 import { CONTEST_LIMITS, type Limits } from "../run/runner.js";
 import { VERDICTS } from "../run/verdict.js";
@@ -25,12 +26,17 @@ function totalOf({ score, maxScore }: Marks, language: Language): string {
   return `${both("Total", "Razem")[language]}: ${score}/${maxScore}`;
 }
 
-/** What follows the score and its notes, before the search for the line. */
-export function programText(entry: Entry, marks: Marks, language: Language): string[] {
+/** What follows the score and its notes, before the search for the line. `shown` is on the screen already. */
+export function programText(entry: Entry, marks: Marks, language: Language, shown?: Finding): string[] {
   const { problem, findings, failures, limits = CONTEST_LIMITS } = entry;
   if (problem) return [...compileErrorText(entry, limits, language), "", totalOf(marks, language)];
   return [
-    ...describeDiagnosis(findings, limits, language),
+    ...describeDiagnosis(
+      findings.filter(({ message }) => message.en !== shown?.message.en),
+      limits,
+      language,
+      { before: shown ? 1 : 0, hasScore: true },
+    ),
     ...failures.flatMap((failure) => {
       const saved = marks.tests.find(({ name }) => name === failure.test)?.savedAs;
       return [
@@ -73,7 +79,7 @@ export function roomsText(entry: Entry, inputs: string[], language: Language): s
     ...blocks.slice(1),
     ...(runs.length > 1 ? ["", count[language]] : []),
     ...entry.notes.map((note) => note[language]),
-    ...describeDiagnosis(entry.findings, limits, language, inputs[0]),
+    ...describeDiagnosis(entry.findings, limits, language, { room: inputs[0] }),
   ];
 }
 

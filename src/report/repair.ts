@@ -1,15 +1,13 @@
 // What is said about a repair, at the terminal and in the report.
 
-import { both, inEach, sentences, type Wording } from "../core/wording.js";
+import { both, listed, sentences, type Wording } from "../core/wording.js";
 import type { Repair } from "../diagnosis/finding.js";
 import type { Assessment } from "../grading/assessment.js";
 import type { Entry } from "./report.js";
 
 /** Claims only the score that the repaired program earned when it was graded again. */
 export function describeRepair({ edits, score, isCloseToLimit }: Repair): Wording {
-  const lines = inEach((language) =>
-    new Intl.ListFormat(language === "en" ? "en-GB" : language).format(edits.map(({ line }) => String(line))),
-  );
+  const lines = listed(edits.map(({ line }) => line));
   const claim =
     edits.length === 1
       ? both(

@@ -17,12 +17,13 @@ function quiz(program, scope = "all") {
     answers.push(String(program(rooms.at(-1))));
     assert.ok(answers.length <= MOST_QUESTIONS);
   }
-  for (const shown of [step.wrong, step.twin?.reply].filter(Boolean)) {
+  const { failing: wrong, passing: right } = step.proofs?.[0] ?? {};
+  for (const shown of [wrong, right].filter(Boolean)) {
     assert.ok(rooms.some((asked) => JSON.stringify(asked) === JSON.stringify(describeRoom(createRoom(shown.room)))));
-    assert.equal(shown.output, String(program(shown.room)));
-    assert.equal(shown.output === String(plainAnswer(shown.room)), shown !== step.wrong);
+    assert.equal(shown.outcome.actual, String(program(shown.room)));
+    assert.equal(shown.outcome.actual === String(plainAnswer(shown.room)), shown !== wrong);
   }
-  return { ...step, code: step.code ?? step.kind, rooms };
+  return { ...step, code: step.code ?? step.kind, rooms, wrong, right };
 }
 
 const withEach = (room, change) => ({ ...room, pillars: room.pillars.map((pillar) => ({ ...pillar, ...change })) });
@@ -109,8 +110,8 @@ test("the room that shows a missed touch has a beam that only touches, and its t
   const touches = (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b && distance > 0);
   for (let subset = 1; subset < 8; subset++) {
     const sites = ["source", "pillars", "target"].filter((_, index) => (subset >> index) & 1);
-    const { code, wrong, twin } = quiz(missesTouchesAt(...sites));
-    assert.deepEqual([code, touches(wrong.room), touches(twin.reply.room)], ["touching", true, false], `${sites}`);
+    const { code, wrong, right } = quiz(missesTouchesAt(...sites));
+    assert.deepEqual([code, touches(wrong.room), touches(right.room)], ["touching", true, false], `${sites}`);
   }
 });
 

@@ -1,5 +1,7 @@
 // The one command that is most useful after a grade.
+
 import { both, type Language } from "../../core/wording.js";
+import { roomsOf } from "../../diagnosis/finding.js";
 import { parseRoom } from "../../input/parse.js";
 import { isAboutLight, MOST_PILLARS_SHOWN } from "../../report/diagnosis.js";
 import type { Entry } from "../../report/report.js";
@@ -43,9 +45,11 @@ export function nextForProgram(
   }
   if (!failed) return [];
 
-  const finding = entry.findings.find(({ code }) => code !== "encoding");
-  const failing = finding ? finding.failing : entry.failures[0];
-  if (finding?.repair && !options.showFix) {
+  const findings = entry.findings.filter(({ code }) => code !== "encoding");
+  // A mistake is mended before a partial solution is extended.
+  const finding = findings.find(({ code }) => code !== "partial") ?? findings.at(0);
+  const failing = finding ? roomsOf(finding).failing : entry.failures[0];
+  if (findings.some(({ repair }) => repair) && !options.showFix) {
     const purpose = both(
       "Try to find the change yourself. To see it:",
       "Spróbuj znaleźć tę zmianę samodzielnie. Aby ją zobaczyć:",
@@ -54,7 +58,8 @@ export function nextForProgram(
   }
   if (failing && isAboutLight(failing.pillars, failing.outcome, finding))
     return suggestWatching(keepInTemporaryFolder(both("room.in", "pokoj.in")[language], failing.input), language);
-  if (!finding || (finding.code === "unknown" && failing?.outcome.verdict !== "TL")) {
+  const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_SHOWN;
+  if (failing?.outcome.verdict !== "TL" && (!finding || (finding.code === "unknown" && isLarge))) {
     const purpose = both(
       "To look for a smaller room that fails:",
       "Poszukaj mniejszego pokoju, w którym program zawodzi:",
@@ -66,10 +71,9 @@ export function nextForProgram(
     const purpose = both("To time it on that room after a change:", "Aby po zmianie zmierzyć czas dla tego pokoju:");
     return suggest(purpose, `grade ${program} --tests ${quotedPath(room)}`, language);
   }
-  const isLarge = (failing?.pillars ?? 0) > MOST_PILLARS_SHOWN;
   const containingSubtasks = failing && isLarge ? subtasksOf(parseRoom(failing.input)) : [];
   const subtaskToCheck =
-    finding.nextSubtask ??
+    finding?.nextSubtask ??
     entry.marks?.subtasks.find(({ id, failedTest }) => failedTest !== undefined && containingSubtasks.includes(id))?.id;
   const failsExample = options.tests === undefined && /^fil[012]\D/.test(failed.failedTest ?? "");
   const check =

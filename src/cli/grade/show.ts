@@ -2,6 +2,7 @@
 
 import { basename } from "node:path";
 import { both, excerpt, type Language, printable } from "../../core/wording.js";
+import type { Finding } from "../../diagnosis/finding.js";
 import type { Marks } from "../../grading/assessment.js";
 import type { GradingEvent } from "../../grading/pipeline.js";
 import type { HandIn } from "../../intake/hand-ins.js";
@@ -30,6 +31,7 @@ type Screen = (event: GradingEvent, file: HandIn, entry: Entry) => void;
 
 export function programScreen({ plan, showsRooms, options, outputs, language }: GradingJob): Screen {
   let notesShown = 0;
+  let first: Finding | undefined;
   return (event, _, entry) => {
     if (event.type === "progress") return showProgress(describeProgress(event)[language]);
     const { marks, problem, notes } = entry;
@@ -39,7 +41,8 @@ export function programScreen({ plan, showsRooms, options, outputs, language }: 
     notesShown = notes.length;
     showProgress("");
     if (event.type === "scored") return printLines(problem ? [] : scoreText(marks, newNotes, language));
-    const lines = event.type === "diagnosed" ? programText(entry, marks, language) : searchText(entry, language);
+    const lines = event.type === "finished" ? searchText(entry, language) : programText(entry, marks, language, first);
+    if (event.type === "found") [first] = entry.findings;
     printLines([...newNotes.map((note) => note[language]), ...lines]);
   };
 }
@@ -59,6 +62,7 @@ export function classScreen({ pupils, outputs, language }: GradingJob, total: nu
       };
       return showProgress(`[${count[event.stage]}/${total}] ${who}: ${describeProgress(event)[language]}`);
     }
+    if (event.type === "found") return;
     done[event.type]++;
     if (event.type !== "scored" || !outputs.printsText) return;
     const { marks } = entry;

@@ -11,9 +11,10 @@ import { outOfBounds } from "../../mistakes/out-of-bounds.js";
 import { recursion } from "../../mistakes/recursion.js";
 import { uninitialised } from "../../mistakes/uninitialised.js";
 import { times } from "../../task/shapes/canvas.js";
-import { type Finding, findingOf } from "../finding.js";
+import { findingOf } from "../finding.js";
 import { behaviourIn, behaviourOf, differsUnoptimised, lastWords, tryChecked } from "../inspection.js";
-import type { Detector } from "../observations.js";
+import type { Detector, Found } from "../observations.js";
+import { reportOf, sightingOf } from "../proof.js";
 import type { Subject } from "../subject.js";
 import { isBroken, type Trial } from "../trial.js";
 
@@ -22,14 +23,14 @@ const FAULTS = [comparator, missingReturn, uninitialised, recursion, memory, out
 async function findingFor(
   { code, line, fact, advice, failing }: Fault & { failing: Trial },
   subject: Subject,
-): Promise<Finding> {
+): Promise<Found> {
   const { source, valuesAt } = subject.program;
   const mistake = FAULTS.find((each) => each.code === code) ?? exception;
   const values =
     mistake === exception && line && (await valuesAt?.(line, { input: failing.input, limits: subject.limits }));
   const shown = excerpt(values || "", 160);
   const moment = shown ? both(`At that moment ${shown}.`, `Wartości w tym momencie: ${shown}.`) : undefined;
-  return findingOf(mistake, { facts: [fact, moment], advice, source, line, failing });
+  return findingOf(mistake, reportOf("checks", failing), { facts: [fact, moment], advice, source, line });
 }
 
 /** The error output gives the line, or the program cannot be built again to find it. */
@@ -57,7 +58,7 @@ export const detectLooseComparison: Detector = async ({ subject, failures }) => 
   const failing = equal.find(isBroken);
   const build = failing && !isBroken(distinct) && (await rebuild?.("checked"));
   if (!build || !symptomsOf((await tryChecked(subject, failing, build)).execution).breaksSort) return undefined;
-  return findingOf(comparator, { source, line: hint()?.line, failing });
+  return findingOf(comparator, reportOf("checks", failing), { source, line: hint()?.line });
 };
 
 /** Without run-time checks, the evidence is a warning together with different behaviour when unoptimised. */
@@ -74,7 +75,12 @@ export const detectMissingReturn: Detector = async ({ subject, inspection }) => 
       ? undefined
       : both(`That function starts in line ${start}.`, `Ta funkcja zaczyna się w wierszu ${start}.`);
   const { source } = subject.program;
-  return findingOf(missingReturn, { facts: [fact], source, line, cites: start, failing: fault?.failing ?? sample[0] });
+  return findingOf(missingReturn, fault ? reportOf("checks", fault.failing) : reportOf("compiler", sample[0]), {
+    facts: [fact],
+    source,
+    line,
+    cites: start,
+  });
 };
 
 /**
@@ -115,14 +121,18 @@ export const detectUninitialised: Detector = async ({ subject, inspection }) => 
     warning?.line ??
     hints?.[uninitialised.code]?.()?.line ??
     (fault?.code === uninitialised.code ? fault.line : undefined);
-  return findingOf(uninitialised, { facts: [warning?.fact], source, line, failing: sample[0] });
+  return findingOf(uninitialised, reportOf(zeroed ? "checks" : "compiler", sample[0]), {
+    facts: [warning?.fact],
+    source,
+    line,
+  });
 };
 
 /** The program was refused at the start or ended normally, so its memory is too large but does not grow without end. */
 export const detectDeclaredMemory: Detector = async ({ subject, failures }) => {
   const [failing] = (await failures()).trials;
   if (failing?.outcome.verdict !== "ML" || failing.outcome.wasStopped || failing.outcome.crash) return undefined;
-  return findingOf(memory, { ...subject.program.hints?.[memory.code]?.(), failing });
+  return findingOf(memory, sightingOf(failing), subject.program.hints?.[memory.code]?.());
 };
 
 /** One large local array fills the stack as recursion does, but the trace of the crash is short. */
@@ -132,16 +142,16 @@ export const detectLargeFrame: Detector = async ({ subject, inspection }) => {
   const [failing] = sample;
   const isWarnedOf = warnings.some(({ about }) => about === "large-frame") && failing?.outcome.crash;
   if (!failing || !isBroken(failing) || !(fault?.isShallow || isWarnedOf)) return undefined;
-  return findingOf(memory, { ...hints?.[memory.code]?.(), source, line: fault?.line, failing });
+  return findingOf(memory, reportOf("checks", failing), { ...hints?.[memory.code]?.(), source, line: fault?.line });
 };
 
 export const detectGrowingMemory: Detector = async ({ failures }) => {
   const [failing] = (await failures()).trials;
-  return failing?.outcome.verdict === "ML" ? findingOf(memory, { failing }) : undefined;
+  return failing?.outcome.verdict === "ML" ? findingOf(memory, sightingOf(failing)) : undefined;
 };
 
 /** The stack ran out, and no tool says where. */
 export const detectFullStack: Detector = async ({ failures }) => {
   const [failing] = (await failures()).trials;
-  return failing?.outcome.crash === "stack-overflow" ? findingOf(recursion, { failing }) : undefined;
+  return failing?.outcome.crash === "stack-overflow" ? findingOf(recursion, reportOf("judge", failing)) : undefined;
 };

@@ -1,13 +1,15 @@
 // Numbers that are too large for a program, or below zero.
 
 import { MAX_VALUE } from "../../core/limits.js";
-import { both, excerpt, type Wording } from "../../core/wording.js";
+import { both, excerpt } from "../../core/wording.js";
 import { negative } from "../../mistakes/negative.js";
 import { overflow, SMALL_COORDINATES, SMALL_COSTS } from "../../mistakes/overflow.js";
-import { AXES, bandsOf, costsTimes, mapped } from "../../task/rooms/changes.js";
+import { AXES, bandsOf, costsTimes, extentOf, mapped } from "../../task/rooms/changes.js";
+import { twinsOf } from "../../task/rooms/controls.js";
 import { farAway } from "../aim.js";
 import { findingOf } from "../finding.js";
-import type { Detector } from "../observations.js";
+import type { Detector, Found } from "../observations.js";
+import { type Pair, pairOf, reportOf } from "../proof.js";
 import type { Subject } from "../subject.js";
 import { isBroken, isRight, type Trial } from "../trial.js";
 
@@ -19,14 +21,13 @@ export const detectOverflow: Detector = async ({ subject, failures }) => {
     passing: twin,
   } = await failures();
   if (!failing) return undefined;
-  const advice = adviceFor(subject);
   // A cell or a step for each coordinate fails here too, but is no overflow. It would also fail at a million.
   if (kind === "coordinates" && twin && !isBroken(failing) && isRight(await subject.try(farAway(twin.room))))
-    return findingOf(overflow, { facts: [SMALL_COORDINATES], advice, failing, passing: twin });
+    return overflowOf(subject, pairOf(failing, twin, { fact: SMALL_COORDINATES }));
   const mayBeCosts = kind === "costs" || (kind === "tests" && Number(failing.outcome.expected) >= MAX_VALUE);
   if (!mayBeCosts || !looksWrapped(failing)) return undefined;
-  const passing = twin ?? (await subject.try(costsTimes(failing.room, 1e-6)));
-  return isRight(passing) ? findingOf(overflow, { facts: [SMALL_COSTS], advice, failing, passing }) : undefined;
+  const room = twin?.room ?? costsTimes(failing.room, 1e-6);
+  return overflowOf(subject, await subject.pair(failing, [{ room, fact: SMALL_COSTS }]));
 };
 
 /** Some overflows need large radii too, which stretching a small room does not give. */
@@ -34,19 +35,13 @@ export const detectLargeCoordinates: Detector = async ({ subject, smallest }) =>
   const [failing] = await smallest();
   if (!failing || isBroken(failing) || !/\d{9}/.test(failing.input)) return undefined;
   const small = (value: number): number => (Math.abs(value) < 1e6 ? value : Math.round(value / 1e6));
-  const passing = await subject.try(
-    mapped(failing.room, ({ x, y, radius }) => ({ x: small(x), y: small(y), radius: small(radius) })),
-  );
-  const isSameRoom = AXES.every(
-    (axis) => bandsOf(failing.room, axis).join(";") === bandsOf(passing.room, axis).join(";"),
-  );
-  return isSameRoom && isRight(passing)
-    ? findingOf(overflow, { facts: [SMALL_COORDINATES], advice: adviceFor(subject), failing, passing })
-    : undefined;
+  const room = mapped(failing.room, ({ x, y, radius }) => ({ x: small(x), y: small(y), radius: small(radius) }));
+  const isSameRoom = AXES.every((axis) => bandsOf(failing.room, axis).join(";") === bandsOf(room, axis).join(";"));
+  return isSameRoom ? overflowOf(subject, await subject.pair(failing, [{ room, fact: SMALL_COORDINATES }])) : undefined;
 };
 
-function adviceFor({ program }: Subject): Wording | undefined {
-  return program.hints?.[overflow.code]?.()?.advice;
+function overflowOf({ program }: Subject, pair: Pair<Trial> | undefined): Found | undefined {
+  return pair && findingOf(overflow, pair, { advice: program.hints?.[overflow.code]?.()?.advice });
 }
 
 /** A wrapped sum or a small infinity is below the answer. A higher result has another cause, unless it is rounded. */
@@ -58,13 +53,13 @@ function looksWrapped({ answer, outcome, pillars }: Trial): boolean {
   return isRounded || answer < expected || expected < 0;
 }
 
-export const detectNegative: Detector = async ({ failures }) => {
-  const { kind, trials, passing } = await failures();
-  const fact = both(
-    "It is right on the same room moved up and to the right.",
-    "Dla tego samego pokoju przesuniętego w górę i w prawo odpowiada dobrze.",
-  );
-  return kind === "signs" ? findingOf(negative, { facts: [fact], failing: trials[0], passing }) : undefined;
+/** Both axes move alike, so that a program that mixes up x and y still fails. */
+export const detectNegative: Detector = async ({ subject, failures, smallest }) => {
+  const { kind, trials } = await failures();
+  const [failing] = kind === "tests" ? await smallest() : trials;
+  if (!failing || AXES.every((axis) => extentOf(failing.room, axis).low > 0)) return undefined;
+  const pair = await subject.pair(failing, twinsOf(failing.room, negative.controls ?? []));
+  return pair && findingOf(negative, pair);
 };
 
 /** An overflow can be harmless, so what the tools say of one counts only if they report no other fault. */
@@ -74,7 +69,7 @@ export const detectReportedOverflow: Detector = async ({ subject, inspection }) 
   const index = symptoms.findIndex((each) => each.overflow);
   if (index >= 0) {
     const { operation = "", type = "", line } = symptoms[index].overflow ?? {};
-    return findingOf(overflow, {
+    return findingOf(overflow, reportOf("checks", sample[index]), {
       message: both(
         `${excerpt(operation, 80)} does not fit in the type ${excerpt(type)}.`,
         `Wynik działania ${excerpt(operation, 80)} nie mieści się w typie ${excerpt(type)}.`,
@@ -85,9 +80,8 @@ export const detectReportedOverflow: Detector = async ({ subject, inspection }) 
       ),
       source,
       line,
-      failing: sample[index],
     });
   }
   const lost = warnings.find(({ about }) => about === "lost-number");
-  return lost && findingOf(overflow, { message: lost.fact, source, line: lost.line, failing: sample[0] });
+  return lost && findingOf(overflow, reportOf("compiler", sample[0]), { message: lost.fact, source, line: lost.line });
 };

@@ -11,7 +11,8 @@ import { answerIn, NO_ANSWER } from "../../mistakes/quirks/quirks.js";
 import type { Execution } from "../../run/runner.js";
 import { type Outcome, startsWithBlankLine } from "../../run/verdict.js";
 import { findingOf } from "../finding.js";
-import type { Detection, Detector } from "../observations.js";
+import type { Detector, Found } from "../observations.js";
+import { reportOf, sightingOf } from "../proof.js";
 import { isBroken, isRight, type Trial } from "../trial.js";
 
 const NUMBERS = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|\binf\b/gi;
@@ -32,7 +33,7 @@ export const detectExtraOutput: Detector = async ({ outputs }) => {
       right: wordy.filter(({ execution, outcome }) => numbersIn(execution.stdout).at(place) === outcome.expected),
     }))
     .sort((a, b) => b.right.length - a.right.length);
-  const finding = findingOf(extraOutput, { failing: best.right[0] ?? wordy[0] });
+  const finding = findingOf(extraOutput, sightingOf(best.right[0] ?? wordy[0]));
   // A debugging number can be correct by chance, mostly as a constant 0 or -1. So most runs, with two different
   // answers, must agree before we read that number as the answer.
   const answers = new Set(best.right.map(({ outcome }) => outcome.expected));
@@ -41,14 +42,15 @@ export const detectExtraOutput: Detector = async ({ outputs }) => {
     ...execution,
     stdout: numbersIn(execution.stdout).at(best.place) ?? execution.stdout,
   });
-  return { findings: [finding], workaround: { read } };
+  return { ...finding, workaround: { read } };
 };
 
-function findBlankLine(trials: Trial[]): Detection | undefined {
+function findBlankLine(trials: Trial[]): Found | undefined {
   const early = trials.filter(({ execution }) => startsWithBlankLine(execution.stdout));
   if (early.length === 0) return undefined;
-  const finding = findingOf(extraOutput, {
-    title: both("an empty line first", "pusty wiersz na początku"),
+  const failing = early.find(({ outcome }) => outcome.actual === outcome.expected) ?? early[0];
+  const finding = findingOf(extraOutput, sightingOf(failing), {
+    title: both("prints an empty line first", "zaczyna od pustego wiersza"),
     message: both(
       "Your program prints an empty line before the answer.",
       "Twój program wypisuje pusty wiersz przed wynikiem.",
@@ -57,10 +59,9 @@ function findBlankLine(trials: Trial[]): Detection | undefined {
       "The judge looks for the answer in the first line. Print nothing before it.",
       "Sprawdzarka szuka wyniku w pierwszym wierszu. Niczego przed nim nie wypisuj.",
     ),
-    failing: early.find(({ outcome }) => outcome.actual === outcome.expected) ?? early[0],
   });
   return {
-    findings: [finding],
+    ...finding,
     workaround: { read: (execution) => ({ ...execution, stdout: execution.stdout.trimStart() }) },
   };
 }
@@ -69,7 +70,7 @@ export const detectNoOutput: Detector = async ({ basics, known, openTests, small
   const isSilent = ({ outcome }: { outcome: Outcome }): boolean => outcome.verdict === "WA" && outcome.actual === "";
   const isAlways =
     [...basics, ...known.failures].every(isSilent) && [...(await openTests()), ...(await small())].every(isSilent);
-  return isAlways ? findingOf(noOutput, { failing: basics[0] }) : undefined;
+  return isAlways ? findingOf(noOutput, sightingOf(basics[0])) : undefined;
 };
 
 export const detectNumberFormat: Detector = async ({ failures }) => {
@@ -84,7 +85,7 @@ export const detectNumberFormat: Detector = async ({ failures }) => {
     FRACTION.test(execution.stdout.trim()) ? { ...execution, stdout: String(Number(execution.stdout)) } : execution;
   return (
     failing && {
-      findings: [findingOf(numberFormat, { failing })],
+      ...findingOf(numberFormat, sightingOf(failing)),
       workaround: failing.outcome.actual.includes("e") ? undefined : { read },
     }
   );
@@ -97,7 +98,7 @@ export const detectExitCode: Detector = async ({ failures }) => {
   );
   const read = (execution: Execution): Execution =>
     execution.crash || execution.stderr.trim() ? execution : { ...execution, exitCode: 0 };
-  return failing && { findings: [findingOf(exitCode, { failing })], workaround: { read } };
+  return failing && { ...findingOf(exitCode, sightingOf(failing)), workaround: { read } };
 };
 
 export const detectKeepsRunning: Detector = async ({ subject, basics }) => {
@@ -106,7 +107,11 @@ export const detectKeepsRunning: Detector = async ({ subject, basics }) => {
   const [failing] = basics;
   if (!basics.every(isBroken) || !basics.slice(0, 2).every(hasAnswered)) return undefined;
   if (failing.outcome.wasStopped)
-    return findingOf(keepsRunning, { facts: [GOES_ON], source, line: hints?.[keepsRunning.code]?.()?.line, failing });
+    return findingOf(keepsRunning, sightingOf(failing), {
+      facts: [GOES_ON],
+      source,
+      line: hints?.[keepsRunning.code]?.()?.line,
+    });
   const { lacksInput, fault } = symptomsOf(failing.execution);
   if (!lacksInput) return undefined;
   const line = fault?.line;
@@ -115,19 +120,19 @@ export const detectKeepsRunning: Detector = async ({ subject, basics }) => {
       ? { ...execution, stdout: numbersIn(execution.stdout)[0] ?? "", stderr: "", exitCode: 0 }
       : execution;
   return {
-    findings: [findingOf(keepsRunning, { facts: [WAITS_FOR_INPUT], source, line, failing })],
+    ...findingOf(keepsRunning, reportOf("checks", failing), { facts: [WAITS_FOR_INPUT], source, line }),
     workaround: { read },
   };
 };
 
 /** For cases that no variant predicts: there are other mistakes too, or several outputs in place of -1. */
-export const detectMinusOne: Detector = async ({ subject, small }) => {
+export const detectMinusOne: Detector = async ({ subject, inquiry, small }) => {
   const trials = await small();
   const isNoCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) === NO_ANSWER;
   const [dark, lit] = [true, false].map((isDark) =>
     trials.filter(({ outcome }) => (outcome.expected === "-1") === isDark),
   );
-  const failing = dark.filter(subject.fails).find(isNoCost);
+  const failing = dark.filter(subject.fails).find((trial) => isNoCost(trial) && inquiry.wants("small", trial.outcome));
   if (!failing || !lit.some(isRight)) return undefined;
   const { execution, outcome } = failing;
   const returnsIt = (execution.exitCode & 255) === 255 && outcome.actual === "" && !execution.stderr;
@@ -138,5 +143,5 @@ export const detectMinusOne: Detector = async ({ subject, small }) => {
         "Kończy działanie z kodem -1, a to niczego nie wypisuje.",
       )
     : undefined;
-  return findingOf(minusOne, { facts: [fact], failing });
+  return findingOf(minusOne, sightingOf(failing), { facts: [fact] });
 };

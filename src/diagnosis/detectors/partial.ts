@@ -4,10 +4,13 @@ import { both, sentences, type Wording } from "../../core/wording.js";
 import { openTest } from "../../mistakes/open-test.js";
 import { partial } from "../../mistakes/partial.js";
 import { answerIn } from "../../mistakes/quirks/quirks.js";
-import { SUBTASKS, type Subtask, WHOLE_TASK } from "../../task/subtasks.js";
-import type { Known } from "../failures.js";
-import { type Finding, findingOf, type Particulars } from "../finding.js";
-import type { Detector, Observations } from "../observations.js";
+import { type Change, withEach } from "../../task/rooms/changes.js";
+import { type Bounds, SMALL, SUBTASKS, type Subtask, WHOLE_TASK } from "../../task/subtasks.js";
+import { farAway, LIT_ROOMS } from "../aim.js";
+import { type Known, pillarsOf, type Question, questionOf, type TestFailure } from "../failures.js";
+import { findingOf, type Particulars } from "../finding.js";
+import type { Detector, Found, Observations } from "../observations.js";
+import { pairOf, reportOf } from "../proof.js";
 import { isRight, type Trial } from "../trial.js";
 
 const NEXT = [3, 5, 6, 7, 8].map((id) => SUBTASKS[id - 1]);
@@ -19,24 +22,74 @@ const HINTS: Record<number, Wording> = {
     "Tam ulepszenia kosztują i liczy się najtańsza droga.",
   ),
   6: both(
-    "There the rooms are large, so you can neither compare every pair of pillars nor keep a cell for every coordinate.",
-    "Tam pokoje są duże, więc nie da się porównać każdej pary filarów ani mieć komórki na każdą współrzędną.",
+    "There a room has up to 100000 pillars. Arrays must hold them all, and you can neither compare every pair nor keep a cell for every coordinate.",
+    "Tam filarów jest do 100000. Tablice muszą je pomieścić, a nie da się porównać każdej pary ani mieć komórki na każdą współrzędną.",
   ),
   7: both("There the rooms are large and the pillars have radii.", "Tam pokoje są duże, a filary mają promienie."),
   8: both("There the rooms are large and the upgrades have costs.", "Tam pokoje są duże, a ulepszenia kosztują."),
 };
 
-/** The program is right within a restriction of the scoring table, and was not written for more. */
-export const detectPartial: Detector = async ({ subject, known, failures }) => {
-  const { aim, trials, passedAgain } = await failures();
-  if (trials.length > 0 || passedAgain || subject.isAdapted) return undefined;
+/** What a solution may leave out, and a change to a lit room of points after which that matters. */
+const OMISSIONS: [bound: keyof Bounds, Change, Wording][] = [
+  ["cost", (room) => withEach(room, { cost: 47 }), both("It takes no account of costs.", "Nie uwzględnia kosztów.")],
+  [
+    "radius",
+    (room) => ({ ...withEach(room, { radius: 2 }), source: { ...room.source, y: room.source.y - 1 } }),
+    both("It takes no account of radii.", "Nie uwzględnia promieni."),
+  ],
+  ["coordinate", farAway, both("It cannot handle large coordinates.", "Nie radzi sobie z dużymi współrzędnymi.")],
+];
+
+const ON_LARGE_ROOMS: Record<Question, Wording> = {
+  answer: both("On larger rooms it gives wrong answers.", "W większych pokojach podaje złe wyniki."),
+  crash: both(
+    "On larger rooms it crashes or runs out of memory.",
+    "W większych pokojach wysypuje się albo brakuje mu pamięci.",
+  ),
+  time: both("On larger rooms it runs out of time.", "W większych pokojach brakuje mu czasu."),
+};
+
+/** The program was written for a restriction of the scoring table. It may have mistakes within it too. */
+export const detectPartial: Detector = async ({ subject, known, followsLight, failures }) => {
+  const { aim, trials, passedAgain, outgrown, isClean = known.passed.includes(aim.id) } = await failures();
+  if (trials.length > 0 || passedAgain || !(await followsLight())) return undefined;
+  const passing = (await subject.tryAll(LIT_ROOMS)).find(isRight);
+  const pairs = await Promise.all(
+    OMISSIONS.filter(([bound]) => aim.bounds[bound] < known.asked.bounds[bound]).map(
+      async ([bound, change, fact]) =>
+        passing && pairOf(await subject.try(change(passing.room)), passing, { fact }, bound === "cost"),
+    ),
+  );
+  // The last omission is the one that sets the aim.
+  if (!isClean && pairs.length > 0 && !pairs.at(-1)) return undefined;
+  const [proof, ...more] = [...pairs, outgrown ?? (isClean ? reportOf("judge") : undefined)].filter(
+    (each) => each !== undefined,
+  );
+  const explains = ({ subtasks }: TestFailure): boolean => !subtasks.includes(aim.id);
+  if (!proof || (isClean && !known.failures.some(explains))) return undefined;
+  const large = outgrown && known.failures.find((test) => explains(test) && pillarsOf(test) > SMALL);
   const next =
     NEXT.find(({ id }) => id > aim.id && !(aim.id === 4 && id === 5) && !known.passed.includes(id)) ?? WHOLE_TASK;
-  const fact = both(
-    `It passes every test of subtask ${aim.id} (${aim.restriction.en}).`,
-    `Przechodzi wszystkie testy podzadania ${aim.id} (${aim.restriction.pl}).`,
-  );
-  return findingOf(partial, { facts: [fact, describeScore(known)], ...aimFor(next) });
+  const { id, restriction } = aim;
+  const finding = findingOf(partial, [proof, ...more], {
+    title: both(`solves only ${restriction.en}`, `rozwiązuje tylko przypadek ${restriction.pl}`),
+    message: isClean
+      ? sentences(
+          partial.message,
+          both(
+            `It passes every test of subtask ${id} (${restriction.en}).`,
+            `Przechodzi wszystkie testy podzadania ${id} (${restriction.pl}).`,
+          ),
+        )
+      : both(
+          `Your program fits only subtask ${id} (${restriction.en}).`,
+          `Twój program nadaje się tylko do podzadania ${id} (${restriction.pl}).`,
+        ),
+    facts: [large && ON_LARGE_ROOMS[questionOf(large.outcome)], isClean ? describeScore(known) : undefined],
+    subtasks: SUBTASKS.flatMap((other) => (other === aim || aim.includes.includes(other.id) ? [] : other.id)),
+    ...aimFor(next),
+  });
+  return { ...finding, explains };
 };
 
 /** An answer to an open test differs from the program's usual one, so it is hard-coded. */
@@ -52,8 +105,8 @@ export const detectOpenTestsOnly: Detector = async ({ known, ignoresLight, openT
   const names = (await openTests()).flatMap((trial, index) => (isRight(trial) ? `fil${index + 1}.in` : []));
   if (names.length === 0) return undefined;
   const missed = ["fil1.in", "fil2.in"].find((name) => !names.includes(name));
-  return findingOf(partial, {
-    title: both("only the open tests", "tylko testy otwarte"),
+  const finding = findingOf(partial, reportOf("judge"), {
+    title: both("solves only the open tests", "rozwiązuje tylko testy otwarte"),
     message: both(
       `Your program gives the right answer for ${names.join(" and ")}${missed ? `, but not for ${missed}` : ""}.`,
       `Twój program podaje dobry wynik dla ${names.join(" i ")}${missed ? `, ale dla ${missed} już nie` : ""}.`,
@@ -77,6 +130,7 @@ export const detectOpenTestsOnly: Detector = async ({ known, ignoresLight, openT
         }
       : aimFor(NEXT[0])),
   });
+  return { ...finding, explains: () => true };
 };
 
 function describeScore({ score }: Known): Wording | undefined {
@@ -94,22 +148,23 @@ function aimFor(next: Subtask): Particulars {
 const isCost = ({ outcome }: Trial): boolean => answerIn(outcome.actual) > 0;
 
 /** The finding has no room, because its answer would give away a whole subtask. */
-function findingFor(id: number, trial: Trial, { asked }: Known): Finding | undefined {
+function findingFor(id: number, trial: Trial, { asked }: Known): Found | undefined {
   if (isRight(trial) || ![asked.id, ...asked.includes].includes(id)) return undefined;
   const { actual } = trial.outcome;
-  return findingOf(openTest, {
+  return findingOf(openTest, reportOf("judge"), {
+    subtasks: [id],
     facts: [both(`For fil${id}.in it prints ${actual}.`, `Dla fil${id}.in wypisuje ${actual}.`)],
   });
 }
 
-/** Finds a wrong hard-coded answer to an open test. It can accompany any other finding. */
-export async function findWrongOpenTest({
+/** Finds a wrong hard-coded answer to an open test. */
+export async function detectWrongOpenTest({
   known,
   basics,
   ignoresLight,
   small,
   openTests,
-}: Observations): Promise<Finding | undefined> {
+}: Observations): Promise<Found | undefined> {
   const [[first, second], [usual]] = [await openTests(), basics.slice(-2)];
   const isFixed = await ignoresLight();
   // A program that prints no cost for any other room has not computed this one.

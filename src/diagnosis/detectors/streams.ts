@@ -5,8 +5,9 @@ import { parseRoom } from "../../input/parse.js";
 import { forbiddenCall, OFFENCES } from "../../mistakes/forbidden-call.js";
 import { FILLS_FILE, readsFile } from "../../mistakes/reads-file.js";
 import type { Runner } from "../../run/runner.js";
-import { type Finding, findingOf } from "../finding.js";
-import type { Detector } from "../observations.js";
+import { findingOf } from "../finding.js";
+import type { Detector, Found } from "../observations.js";
+import { reportOf } from "../proof.js";
 import { isRight } from "../trial.js";
 
 const MOST_NAMES = 6;
@@ -35,15 +36,15 @@ export const detectFileUse: Detector = async ({ subject, basics: real }) => {
   const { source, run } = { ...subject.program, ...lenient };
   const texts = subject.program.fileNames?.() ?? [];
   const { fault, missingFile: missing } = subject.program.symptomsOf(failing.execution);
-  const blame = (name: string): Finding => {
+  const blame = (name: string): Found => {
     const place = texts.find((text) => text.name === name);
-    return findingOf(readsFile, {
+    const finding = findingOf(readsFile, reportOf("judge", real[basics.indexOf(failing)]), {
       facts: [both(`The file is “${excerpt(name)}”.`, `Chodzi o plik „${excerpt(name)}”.`)],
       advice: place?.advice,
       source,
       line: place?.line ?? fault?.line,
-      failing: real[basics.indexOf(failing)],
     });
+    return { ...finding, explains: () => true };
   };
   const [written] = Object.keys(failing.execution.filesWritten ?? {});
   if (written && failing.outcome.verdict === "OL" && failing.outcome.detail)
@@ -57,8 +58,7 @@ export const detectFileUse: Detector = async ({ subject, basics: real }) => {
   for (const name of [...plain.slice(0, MOST_NAMES), ...(written ? [undefined] : [])]) {
     const workaround = { run: withFile(run, name) };
     const served = await subject.with(workaround).tryAll(basics.map(({ room }) => room));
-    if (served.filter(isRight).length > basics.filter(isRight).length)
-      return { findings: [blame(name ?? written)], workaround };
+    if (served.filter(isRight).length > basics.filter(isRight).length) return { ...blame(name ?? written), workaround };
   }
   if (missing) return blame(missing);
   // A file in another folder cannot be supplied. The evidence is then that the output is the same with no input.
@@ -81,12 +81,15 @@ export const detectForbiddenCall: Detector = async ({ subject, known }) => {
   const line = await subject.program.lineOfCall?.(offence, { input: failing.input, limits: subject.limits });
   // A thread does work, and a program that seeks uses the result, so neither call can simply be left out.
   const isBeyondEdits = offence === "thread" || offence === "seek";
-  const finding = findingOf(forbiddenCall, {
+  const finding = findingOf(forbiddenCall, reportOf("judge", failing), {
     ...OFFENCES[offence],
     source: subject.program.source,
     line,
-    failing,
     isBeyondEdits,
   });
-  return { findings: [finding], workaround: { run: lenient.run } };
+  return {
+    ...finding,
+    explains: ({ outcome }) => outcome.forbidden?.offence === offence,
+    workaround: { run: lenient.run },
+  };
 };

@@ -12,6 +12,7 @@ import { generate, type ShapeName } from "../../task/generate.js";
 import { SMALL } from "../../task/subtasks.js";
 import { findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
+import { reportOf, sightingOf } from "../proof.js";
 import { firstPillars, isMostlyReading, measureGrowth, patiently } from "../timing.js";
 import { isRight } from "../trial.js";
 
@@ -19,19 +20,18 @@ export const detectSlowReading: Detector = async ({ subject, slow }) => {
   const failing = await slow();
   if (!failing || failing.pillars <= SMALL || !(await isMostlyReading(subject, failing))) return undefined;
   const { source, hints } = subject.program;
-  return findingOf(slowReading, { ...hints?.[slowReading.code]?.(), source, failing });
+  return findingOf(slowReading, reportOf("clock", failing), { ...hints?.[slowReading.code]?.(), source });
 };
 
 /** The search corrects its own mistakes, but so often that even a room of 1000 pillars is too much. */
 export const detectWrongOrder: Detector = async ({ corrections }) => {
   const failing = await corrections();
   if (!failing || failing.pillars > SMALL) return undefined;
-  return findingOf(notCheapest, {
-    title: both("not the cheapest first", "nie najtańsze najpierw"),
+  return findingOf(notCheapest, reportOf("clock", failing), {
+    title: plainQueue.title,
     message: plainQueue.message,
     facts: [FASTER_WITHOUT_COSTS],
     advice: plainQueue.advice,
-    failing,
   });
 };
 
@@ -47,12 +47,12 @@ export const detectStaleEntries: Detector = async ({ subject, corrections }) => 
   };
   // Times are compared, since a fast computer may finish even the hub.
   const isStale = (await timeOn("hub")) > HUB_RATIO * Math.max(await timeOn("braid"), await timeOn("diamonds"));
-  return isStale ? findingOf(staleEntries, { facts: [FASTER_WITHOUT_COSTS], failing }) : undefined;
+  return isStale ? findingOf(staleEntries, reportOf("clock", failing), { facts: [FASTER_WITHOUT_COSTS] }) : undefined;
 };
 
 export const detectPlainQueue: Detector = async ({ corrections }) => {
   const failing = await corrections();
-  return failing && findingOf(plainQueue, { facts: [FASTER_WITHOUT_COSTS], failing });
+  return failing && findingOf(plainQueue, reportOf("clock", failing), { facts: [FASTER_WITHOUT_COSTS] });
 };
 
 export const detectQuadratic: Detector = async ({ subject, slow, growthOnChains }) => {
@@ -62,7 +62,11 @@ export const detectQuadratic: Detector = async ({ subject, slow, growthOnChains 
     (await growthOnChains()) ??
     (await measureGrowth(subject, failing.pillars, (count) => firstPillars(failing.room, count)));
   return (
-    growth && findingOf(quadratic, { facts: [growth], advice: failing.pillars > SMALL ? undefined : CUBIC, failing })
+    growth &&
+    findingOf(quadratic, reportOf("clock", failing), {
+      facts: [growth],
+      advice: failing.pillars > SMALL ? undefined : CUBIC,
+    })
   );
 };
 
@@ -82,7 +86,7 @@ export const detectWorstCase: Detector = async ({ subject, slow, failures }) => 
     `Another room of the same size takes it at least ${LEAST_RATIO} times less.`,
     `Inny pokój tej samej wielkości zajmuje mu co najmniej ${LEAST_RATIO} razy mniej czasu.`,
   );
-  return findingOf(quadratic, { facts: [fact], failing });
+  return findingOf(quadratic, reportOf("clock", failing), { facts: [fact] });
 };
 
 /** No cause was found, but the pupil can be told that the answer is correct. */
@@ -94,5 +98,7 @@ export const detectSlow: Detector = async ({ subject, slow: slowTrial, failures 
     ? await subject.try(failing.room, { ...patiently(subject.limits), alone: true })
     : failing;
   if (outcome.wasStopped || outcome.actual !== outcome.expected) return undefined;
-  return findingOf(slow, { advice: sentences(subject.program.hints?.[slow.code]?.()?.advice, slow.advice), failing });
+  return findingOf(slow, sightingOf(failing), {
+    advice: sentences(subject.program.hints?.[slow.code]?.()?.advice, slow.advice),
+  });
 };

@@ -1,38 +1,43 @@
 // The possible results of the quiz.
 
-import { both } from "../../core/wording.js";
-import { type Finding, findingOf, firstFailure } from "../../diagnosis/finding.js";
+import type { RoomDescription } from "../../core/room.js";
+import { both, excerpt } from "../../core/wording.js";
+import { type Finding, findingOf } from "../../diagnosis/finding.js";
 import type { Seen } from "../../diagnosis/infer.js";
-import type { Mistake } from "../../mistakes/mistake.js";
+import { type Pair, type Result, sightingOf } from "../../diagnosis/proof.js";
 import { partial } from "../../mistakes/partial.js";
 import { truthOf } from "../../mistakes/quirks/predict.js";
+import { answerIn } from "../../mistakes/quirks/quirks.js";
+import { SYMPTOMS, wrongAnswer } from "../../mistakes/symptoms.js";
 import { unknown } from "../../mistakes/unknown.js";
-import { type Check, describeChecks } from "../../task/rooms/checks.js";
+import { OTHER_CHECKS } from "../../task/rooms/checks.js";
 import type { Scope } from "../../task/rooms/scope.js";
-import { describeSpot, type Spot } from "../../task/rooms/twins.js";
 
-export interface Answered extends Seen {
-  output: string;
+export interface Answered extends Seen, Result {}
+
+export function replyOf(room: RoomDescription, output: string): Answered {
+  const expected = String(truthOf(room));
+  return {
+    room,
+    answer: answerIn(output),
+    outcome: { verdict: output === expected ? "OK" : "WA", expected, actual: output },
+  };
 }
 
-export function isWrong({ room, output }: Answered): boolean {
-  return output !== String(truthOf(room));
+export function isWrong({ outcome }: Answered): boolean {
+  return outcome.verdict !== "OK";
 }
 
-export interface Conclusion extends Pick<Finding, "code" | "title" | "message" | "advice" | "check"> {
+export interface Conclusion extends Finding<Answered> {
   kind: "finding";
-  /** The simplest room that was answered wrongly. */
-  wrong: Answered;
-  /** A room that was answered correctly and differs from `wrong` only at `spot`. */
-  twin?: { reply: Answered; spot: Spot };
   /** For "partial": the scope within which the program is correct. */
   scope?: Scope;
 }
 
 export type Ending = Conclusion | { kind: "all-right"; rooms: number };
 
-export function conclusion(mistake: Mistake, wrong: Answered, twin?: Conclusion["twin"]): Conclusion {
-  return { ...findingOf(mistake, { facts: [twin && describeSpot(twin.spot)] }), kind: "finding", wrong, twin };
+export function conclusion(finding: Finding<Answered>): Conclusion {
+  return { ...finding, kind: "finding" };
 }
 
 const PARTIAL: Partial<Record<Scope, Pick<Finding, "message" | "advice">>> = {
@@ -58,27 +63,25 @@ const PARTIAL: Partial<Record<Scope, Pick<Finding, "message" | "advice">>> = {
   },
 };
 
-export function partialConclusion(scope: Scope, wrong: Answered): Conclusion {
-  return { ...conclusion(partial, wrong), ...PARTIAL[scope], scope };
+export function partialConclusion(scope: Scope, pair: Pair<Answered>): Conclusion {
+  return { ...conclusion(findingOf(partial, pair)), ...PARTIAL[scope], scope };
 }
 
-const SILENT = {
-  message: both(
-    "Your program gives no answer in the room below. From that alone we cannot tell why.",
-    "Twój program nie podaje wyniku w pokoju poniżej. Po samym tym nie da się poznać dlaczego.",
-  ),
-  advice: both(
-    "If it shows an error, look at the line that the error names. If it just waits, it may want more numbers than there are, or have a loop that never ends. If it ends at once, check that it opens no file and stays within its arrays.",
-    "Jeśli pokazuje błąd, zajrzyj do wiersza, który ten błąd wskazuje. Jeśli tylko czeka, może wczytuje za dużo liczb albo ma pętlę bez końca. Jeśli od razu się kończy, sprawdź, czy nie otwiera pliku i nie wychodzi poza tablicę.",
-  ),
-};
+/** Says only what was seen. */
+export function bareConclusion(wrong: Answered, check: string, pair?: Pair<Answered>): Conclusion {
+  const { advice, ...symptom } = wrongAnswer(wrong.outcome.actual, wrong.outcome.expected);
+  return conclusion(
+    findingOf(unknown, pair ?? sightingOf(wrong), { ...symptom, advice: pair?.advice ?? advice, check }),
+  );
+}
 
-export function checkConclusion(passed: Check[], failed: Check, wrong: Answered): Conclusion {
-  if (wrong.output === "")
-    return { ...conclusion(unknown, wrong), ...SILENT, title: both("no answer", "brak wyniku"), check: failed.id };
-  return {
-    ...firstFailure(passed, failed, { message: describeChecks(passed, failed, passed.length) }),
-    kind: "finding",
-    wrong,
-  };
+export function chanceConclusion(wrong: Answered, again: Answered): Conclusion {
+  const second = excerpt(again.outcome.actual);
+  const fact = both(
+    `The second time you typed “${second}” for the room below. If that was a slip, take your answers back.`,
+    `Za drugim razem dla pokoju poniżej wpisano „${second}”. Jeśli to pomyłka przy przepisywaniu, cofnij odpowiedzi.`,
+  );
+  return conclusion(
+    findingOf(unknown, sightingOf(wrong), { ...SYMPTOMS.varies, facts: [fact], check: OTHER_CHECKS.sameAnswer }),
+  );
 }

@@ -2,7 +2,7 @@
 
 import { both, type Wording } from "../../core/wording.js";
 import { extraOutput } from "../../mistakes/extra-output.js";
-import type { Mistake } from "../../mistakes/mistake.js";
+import type { Symptom } from "../../mistakes/mistake.js";
 import { FRACTION, numberFormat } from "../../mistakes/number-format.js";
 
 // What Code::Blocks, Dev-C++, PyCharm and the console add after a program ends.
@@ -18,7 +18,7 @@ export function ownOutput(typed: string): string {
 }
 
 /** A mistake in the output's format. If the target cannot be lit, a fraction may be the program's infinity. */
-export function formatMistake(output: string, isLit: boolean): Mistake | undefined {
+export function formatMistake(output: string, isLit: boolean): Symptom | undefined {
   if (FRACTION.test(output)) return isLit && Number(output) < 1e15 ? numberFormat : undefined;
   return /\d/.test(output) && /[ :=]|\p{L}{2}/u.test(output) ? extraOutput : undefined;
 }

@@ -2,46 +2,47 @@
 
 import { MAX_VALUE } from "../../core/limits.js";
 import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
-import {
-  clearest,
-  infer,
-  mostTelling,
-  passingTwins,
-  RIGHT,
-  type Theory,
-  theoriesWithin,
-  verdictOn,
-} from "../../diagnosis/infer.js";
+import { both } from "../../core/wording.js";
+import { findingOf } from "../../diagnosis/finding.js";
+import { mostTelling, RIGHT, type Theory, theoriesWithin, verdictOn } from "../../diagnosis/infer.js";
 import { probeRooms } from "../../diagnosis/probe-rooms.js";
-import type { Mistake } from "../../mistakes/mistake.js";
-import { negative } from "../../mistakes/negative.js";
-import { isCostlierPlan, notCheapest, testsOnlySearch } from "../../mistakes/not-cheapest.js";
-import { overflow } from "../../mistakes/overflow.js";
+import { type Pair, pairOf, sightingOf } from "../../diagnosis/proof.js";
+import { MOVED_UP, negative } from "../../mistakes/negative.js";
+import { isCostlierPlan, notCheapest, testsOnlySearch, withCheapestPlanOnly } from "../../mistakes/not-cheapest.js";
+import { overflow, SMALL_COSTS } from "../../mistakes/overflow.js";
 import { truthOf } from "../../mistakes/quirks/predict.js";
-import { answerIn, NO_ANSWER } from "../../mistakes/quirks/quirks.js";
+import { NO_ANSWER } from "../../mistakes/quirks/quirks.js";
 import { unknown } from "../../mistakes/unknown.js";
-import { moved } from "../../task/rooms/changes.js";
+import { mapped, moved } from "../../task/rooms/changes.js";
 import { staircase } from "../../task/rooms/check-rooms.js";
-import { basicChecks, type Check, MIXED_ROOMS } from "../../task/rooms/checks.js";
+import { basicChecks, type Check, OTHER_CHECKS } from "../../task/rooms/checks.js";
+import { GENERAL_CONTROLS, type Twin, twinsOf } from "../../task/rooms/controls.js";
 import { SCOPES, type Scope, within } from "../../task/rooms/scope.js";
-import type { Spot } from "../../task/rooms/twins.js";
 import {
   type Answered,
+  bareConclusion,
   type Conclusion,
-  checkConclusion,
+  chanceConclusion,
   conclusion,
   type Ending,
   isWrong,
   partialConclusion,
+  replyOf,
 } from "./endings.js";
+import { LEAST_FAILURES, namedConclusion, planFor } from "./plan.js";
 import { formatMistake, ownOutput } from "./printed.js";
 
 export const MOST_QUESTIONS = 10;
-// One room with extreme numbers, and two more to tell which of them matters.
+// One room with extreme numbers, the same again, and one more to tell which of the numbers matter.
 const QUESTIONS_FOR_EXTREMES = 3;
-const LEAST_FAILURES = 3;
+// A room that has failed, in disguise, and its twin.
+const QUESTIONS_FOR_PROOF = 2;
+const QUESTIONS_FOR_CONTROLS = 4;
 
-export type QuizStep = Ending | { kind: "question"; number: number; room: Room };
+export type QuizStep = Ending | { kind: "question"; number: number; room: Room; isRepeat: boolean };
+
+// Four turns, so that its costs can be raised past 32 bits.
+const OPENING = moved(staircase([8, 1, 4, 16]), 60, 20);
 
 /** Yields rooms, and is given the reply to each. */
 type Interview<T> = Generator<RoomDescription, T, Answered>;
@@ -53,29 +54,43 @@ type Interview<T> = Generator<RoomDescription, T, Answered>;
  */
 export function nextStep(answers: readonly string[], scope: Scope = "all", earlier: RoomDescription[] = []): QuizStep {
   const replies: Answered[] = [];
-  const questions = interview(scope, replies);
+  const questions = repeatingFirstFailure(interview(scope, replies), replies);
   for (const printed of answers) {
     const step =
       replies.length < earlier.length
         ? { done: false as const, value: earlier[replies.length] }
         : questions.next(replies[replies.length - 1]);
     if (step.done) return step.value;
-    const output = ownOutput(printed);
-    const reply = { room: step.value, output, answer: answerIn(output) };
-    const fault = formatMistake(output, truthOf(reply.room) >= 0);
-    if (fault) return conclusion(fault, reply);
+    const reply = replyOf(step.value, ownOutput(printed));
+    const fault = formatMistake(reply.outcome.actual, truthOf(reply.room) >= 0);
+    if (fault) return conclusion(findingOf(fault, sightingOf(reply)));
     replies.push(reply);
   }
   const step = questions.next(replies[replies.length - 1]);
-  return step.done ? step.value : { kind: "question", number: replies.length + 1, room: createRoom(step.value) };
+  if (step.done) return step.value;
+  const isRepeat = step.value === replies.at(-1)?.room;
+  return { kind: "question", number: replies.length + 1, room: createRoom(step.value), isRepeat };
+}
+
+/** A program that answers differently, or a slip in typing, proves nothing else. */
+function* repeatingFirstFailure(questions: Interview<Ending>, replies: Answered[]): Interview<Ending> {
+  let step = questions.next();
+  while (!step.done) {
+    const reply: Answered = yield step.value;
+    if (reply === replies.find(isWrong) && replies.length < MOST_QUESTIONS) {
+      const again: Answered = yield reply.room;
+      if (again.outcome.actual !== reply.outcome.actual) return chanceConclusion(reply, again);
+    }
+    step = questions.next(reply);
+  }
+  return step.value;
 }
 
 function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
   const left = (): number => MOST_QUESTIONS - replies.length;
   const isNew = (room: RoomDescription): boolean => replies.every((reply) => reply.room !== room);
   const checks = basicChecks(stated);
-  if (replies.length === 0)
-    yield checks.findLast(({ id }) => id === "two-turns" || id === "adding-costs")?.rooms[0] as RoomDescription;
+  if (replies.length === 0) yield within(stated, OPENING);
   const [opening] = replies;
   // A program that leaves out the costs prints only 0 and -1.
   const scopes = stated === "all" && opening.answer <= 0 ? SCOPES : [stated];
@@ -92,81 +107,58 @@ function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
   for (;;) {
     theories = theories.filter((theory) => seen.every(({ room, answer }) => theory.answer(room) === answer));
     const right = theories.findLast(({ variants }) => variants.length === 0);
-    const extreme = right && left() === QUESTIONS_FOR_EXTREMES && (yield* tryExtremes(right.scope));
+    const extreme =
+      right && left() === QUESTIONS_FOR_EXTREMES && !isWrong(opening) && (yield* tryExtremes(opening, stated));
     if (extreme) return extreme;
     const named = theories.filter((theory) => verdictOn(theory) !== unknown.code);
     // The first mistake is the most common. Use its narrowest scope, whose rooms are valid in every scope.
     const likeliest = named.findLast((theory) => theory.variants[0] === named[0].variants[0]);
-    const stillToAsk = right || !likeliest ? [] : roomsToConfirm(likeliest, seen).filter(isNew);
+    const plan = right || !likeliest ? undefined : planFor(likeliest, theories, seen, left());
+    const stillToAsk = plan?.rooms.filter(isNew) ?? [];
     const isSettled = new Set(theories.map(verdictOn)).size === 1;
     const room = right
       ? (bestRoom() ?? rooms.findLast(isNew))
-      : ((likeliest && left() > LEAST_FAILURES ? bestRoom() : undefined) ?? stillToAsk[0]);
-    if (room && left() > 0) seen.push(yield room);
-    else if (right && right.scope === stated) return { kind: "all-right", rooms: replies.length };
-    else if (right && theories.every(({ scope }) => scope !== stated)) return partialConclusion(right.scope, opening);
+      : ((plan && left() > QUESTIONS_FOR_PROOF ? bestRoom() : undefined) ?? stillToAsk[0]);
+    const isNarrower = right && theories.every(({ scope }) => scope !== stated);
+    // The last question of a partial solution is the control for its first failure.
+    if (room && left() > (isNarrower ? 1 : 0)) seen.push(yield room);
+    else if (right && !seen.some(isWrong)) return { kind: "all-right", rooms: replies.length };
     else {
-      const isProven = likeliest && isSettled && infer(seen, likeliest.scope)?.isExact;
-      const ending = isProven ? namedConclusion(likeliest, seen) : yield* lookForCostlierPlans(rooms, seen, left);
+      const ending = isNarrower
+        ? yield* provePartial(right.scope, seen, left)
+        : plan && likeliest && isSettled
+          ? namedConclusion(likeliest, plan, seen)
+          : yield* lookForCostlierPlans(rooms, seen, left);
       return ending ?? (yield* lookForFirstFailure(checks, theories, seen, left));
     }
   }
 }
 
-interface Pair {
-  failing: RoomDescription;
-  twin?: RoomDescription;
-  spot?: Spot;
-}
-
-const pairs = new WeakMap<Theory, Pair>();
-
-/** The simplest room that a theory gets wrong, and its twin. */
-function pairOf(theory: Theory): Pair {
-  const known = pairs.get(theory);
-  if (known) return known;
-  const wrong = probeRooms(theory.scope).filter((room) => theory.answer(room) !== truthOf(room));
-  const failing = clearest(wrong, theory, theory.variants[0]);
-  const pair = { failing, ...passingTwins(failing, theory, theory.variants[0]).next().value };
-  pairs.set(theory, pair);
-  return pair;
-}
-
-/** A few answers can fit a theory by chance. These rooms confirm it: its pair, more failures, and large controls. */
-function roomsToConfirm(theory: Theory, seen: Answered[]): RoomDescription[] {
-  const { failing, twin } = pairOf(theory);
-  const isWrong = (room: RoomDescription): boolean => theory.answer(room) !== RIGHT[theory.scope].answer(room);
-  const largest = [...probeRooms(theory.scope)].reverse();
-  const failures = [...new Set([failing, ...seen.map(({ room }) => room), ...largest].filter(isWrong))];
-  const controls = [true, false].map((isLit) => largest.find((room) => !isWrong(room) && truthOf(room) >= 0 === isLit));
-  return [failing, twin, ...failures.slice(0, LEAST_FAILURES), ...controls, largest.find(isWrong)].filter(
-    (room) => room !== undefined,
-  );
-}
-
-function namedConclusion(theory: Theory, seen: Answered[]): Conclusion | undefined {
-  const { failing, twin, spot } = pairOf(theory);
-  const [wrong, right] = [failing, twin].map((room) => seen.find((reply) => reply.room === room));
-  return wrong && conclusion(theory.variants[0].mistake, wrong, right && spot && { reply: right, spot });
-}
-
-/** Large costs and negative coordinates need no large room. One room tests both, then they are removed in turn. */
-function* tryExtremes(scope: Scope): Interview<Conclusion | undefined> {
-  const [cheap, costly] = [0, MAX_VALUE - 5].map((base) =>
-    within(scope, staircase([2, 1, 4, 3].map((cost) => base + cost))),
-  );
-  const tries: [Mistake, RoomDescription][] = [
-    [overflow, moved(costly, -20, -20)],
-    [negative, moved(cheap, -20, -20)],
-    [unknown, cheap],
-  ];
-  let suspicion: Conclusion | undefined;
-  for (const [mistake, room] of tries.slice(scope === "all" ? 0 : 1)) {
-    const reply = yield room;
-    if (!isWrong(reply)) break;
-    suspicion = mistake === unknown ? checkConclusion([], MIXED_ROOMS, reply) : conclusion(mistake, reply);
+/** The first of these twins on which the program is right, for as long as there are questions left. */
+function* findPair(wrong: Answered, twins: Iterable<Twin>, left: () => number): Interview<Pair<Answered> | undefined> {
+  for (const twin of twins) {
+    const pair = left() > 0 && pairOf(wrong, yield twin.room, twin);
+    if (pair !== undefined) return pair || undefined;
   }
-  return suspicion;
+  return undefined;
+}
+
+function* provePartial(scope: Scope, seen: Answered[], left: () => number): Interview<Conclusion | undefined> {
+  const wrong = seen.find(isWrong);
+  const pair = wrong && left() > 0 && pairOf(wrong, yield within(scope, wrong.room), { fact: both("", "") }, true);
+  return pair ? partialConclusion(scope, pair) : undefined;
+}
+
+/** Large costs and negative coordinates need no large room. A room that passed gets both, and then only the second. */
+function* tryExtremes(plain: Answered, scope: Scope): Interview<Conclusion | undefined> {
+  const below = moved(plain.room, -100, -100);
+  const extreme = yield scope === "all" ? mapped(below, ({ cost }) => ({ cost: MAX_VALUE - cost })) : below;
+  if (!isWrong(extreme)) return undefined;
+  const cheap = scope === "all" ? yield below : extreme;
+  const [mistake, pair] = isWrong(cheap)
+    ? [negative, pairOf(cheap, plain, { fact: MOVED_UP })]
+    : [overflow, pairOf(extreme, cheap, { fact: SMALL_COSTS })];
+  return pair ? conclusion(findingOf(mistake, pair)) : bareConclusion(extreme, OTHER_CHECKS.largeNumbers);
 }
 
 function* lookForCostlierPlans(
@@ -181,15 +173,17 @@ function* lookForCostlierPlans(
   for (const room of fresh.sort((a, b) => misled(b) - misled(a))) {
     const failures = seen.filter(isWrong).sort((a, b) => a.room.pillars.length - b.room.pillars.length);
     if (!failures.every(isCostlierPlan)) break;
-    if (failures.length >= LEAST_FAILURES && failures.some((reply) => testsOnlySearch(reply.room)))
-      return conclusion(notCheapest, failures[0]);
-    if (left() === 0) break;
+    if (failures.length >= LEAST_FAILURES && failures.some((reply) => testsOnlySearch(reply.room))) {
+      const pair = yield* findPair(failures[0], withCheapestPlanOnly(failures[0].room), left);
+      return pair && conclusion(findingOf(notCheapest, pair));
+    }
+    if (left() <= 1) break;
     seen.push(yield room);
   }
   return undefined;
 }
 
-/** There are more checks than questions, so it asks where a theory expects a failure, or else halves the range. */
+/** It looks for a simple room where a theory expects a failure, or else by halves. The last questions go to controls. */
 function* lookForFirstFailure(
   checks: Check[],
   theories: Theory[],
@@ -200,15 +194,19 @@ function* lookForFirstFailure(
   for (;;) {
     const failed = checks.find((check) => repliesTo(check).some(isWrong));
     const simpler = checks.slice(0, failed && checks.indexOf(failed));
-    const passed = simpler.filter((check) => repliesTo(check).length > 0);
-    const open = simpler.slice(simpler.indexOf(passed[passed.length - 1]) + 1);
+    const open = simpler.slice(simpler.findLastIndex((check) => repliesTo(check).length > 0) + 1);
     const theory = theories.find((each) => seen.every(({ room, answer }) => each.answer(room) === answer));
     const suspected =
       theory && simpler.flatMap(({ rooms }) => rooms).find((room) => theory.answer(room) !== truthOf(room));
     const room = suspected ?? open[(open.length - 1) >> 1]?.rooms[0];
-    const [wrong] = (failed ? repliesTo(failed) : seen).filter(isWrong);
+    const [wrong] = (failed ? repliesTo(failed) : seen)
+      .filter(isWrong)
+      .sort((a, b) => a.room.pillars.length - b.room.pillars.length);
+    const check = failed?.id ?? OTHER_CHECKS.mixed;
     // After a crash, do not ask the pupil to run the program again.
-    if (!room || left() === 0 || wrong.output === "") return checkConclusion(passed, failed ?? MIXED_ROOMS, wrong);
+    if (wrong.outcome.actual === "") return bareConclusion(wrong, check);
+    if (!room || left() <= QUESTIONS_FOR_CONTROLS)
+      return bareConclusion(wrong, check, yield* findPair(wrong, twinsOf(wrong.room, GENERAL_CONTROLS), left));
     seen.push(yield room);
   }
 }

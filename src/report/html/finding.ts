@@ -1,12 +1,12 @@
 // A mistake with its evidence: the source line, the room and both answers.
 
 import { both, counted, type Language, PILLARS } from "../../core/wording.js";
-import type { Evidence, Finding } from "../../diagnosis/finding.js";
+import { type Evidence, type Finding, roomsOf } from "../../diagnosis/finding.js";
 import type { Limits } from "../../run/runner.js";
 import { VERDICTS } from "../../run/verdict.js";
-import { MOST_PILLARS_SHOWN } from "../diagnosis.js";
+import { describeCost, MOST_PILLARS_SHOWN } from "../diagnosis.js";
 import { excerptsOf, type MarkedLine, shownCode } from "../excerpt.js";
-import { factsOf } from "../outcome.js";
+import { factsOf, headingOf } from "../outcome.js";
 import { describeRepair } from "../repair.js";
 import type { Entry } from "../report.js";
 import { html, type Markup } from "./markup.js";
@@ -22,16 +22,19 @@ const MOST_PILLARS_DRAWN = 100;
 
 /** The pupil's page gives the line of a repair, but never the change. */
 export function findingBlock(finding: Finding, context: PageContext): Markup {
-  const { title, message, advice, failing, passing, repair, afterword } = finding;
+  const { title, message, advice, repair, afterword } = finding;
+  const { failing, passing } = roomsOf(finding);
   const { language } = context;
   const excerpts = excerptsOf(finding);
+  const cost = describeCost(finding);
   return html`<section class="finding"><h3>${title[language]}</h3>
-${message[language].split("\n").map((text) => html`<p>${text}</p>`)}
+${cost && html`<p class="cost">${cost[language]}</p>`}
+${repair && html`<p class="repair">${describeRepair(repair)[language]}</p>${sourceBlock(excerpts.repair)}`}
+<p>${message[language]}</p>
 ${excerpts.mistake.length > 0 && sourceBlock(excerpts.mistake)}
 ${failing && evidence(failing, passing, context)}
 <p class="advice">${advice[language]}</p>
 ${afterword && html`<p>${afterword[language]}</p>`}
-${repair && html`<p class="repair">${describeRepair(repair)[language]}</p>${sourceBlock(excerpts.repair)}`}
 </section>`;
 }
 
@@ -66,7 +69,6 @@ function run(
   { limits, language }: PageContext,
 ): Markup {
   const isRight = outcome.verdict === "OK";
-  const title = isRight ? both("It works here", "Tu działa dobrze") : both("It fails here", "Tu zawodzi");
   const size = counted(pillars, PILLARS);
   const room =
     pillars <= MOST_PILLARS_SHOWN
@@ -75,7 +77,7 @@ function run(
   const facts = factsOf(outcome, limits, language).map(
     ({ label, lines }) => html`<div><dt>${label[language]}</dt><dd>${lines.join("\n")}</dd></div>`,
   );
-  return html`<div class="run ${isRight ? "right" : "wrong"}"><h4>${title[language]}</h4>${room}<dl>${facts}</dl></div>`;
+  return html`<div class="run ${isRight ? "right" : "wrong"}"><h4>${headingOf(outcome)[language]}</h4>${room}<dl>${facts}</dl></div>`;
 }
 
 /** Marks the numbers in which a room differs from its twin, if there is at most one for each pillar. */

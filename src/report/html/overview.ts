@@ -8,6 +8,7 @@ import { shownCode } from "../excerpt.js";
 import { changedLines, repairOf } from "../repair.js";
 import { type Entry, limitsNote, type PupilReport, type Report, reasonFor, rowsOf, untestedNote } from "../report.js";
 import { SIMILAR, similarGroups } from "../similar.js";
+import { topicOf } from "../topics.js";
 import { html, type Markup } from "./markup.js";
 import { anchorOf } from "./pupil.js";
 import { programTable } from "./tables.js";
@@ -48,16 +49,17 @@ function commonMistakes({ pupils }: Report, language: Language): Markup {
   const groups = new Map<string, { finding: Finding; authors: Set<number> }>();
   for (const [index, { entries }] of pupils.entries())
     for (const finding of entries.flatMap(({ findings, isSuperseded }) => (isSuperseded ? [] : findings))) {
-      const group = groups.get(finding.title.en) ?? { finding, authors: new Set() };
-      groups.set(finding.title.en, { ...group, authors: group.authors.add(index) });
+      const key = topicOf(finding).title.en;
+      const group = groups.get(key) ?? { finding, authors: new Set() };
+      groups.set(key, { ...group, authors: group.authors.add(index) });
     }
   const ranked = [...groups.values()].sort((a, b) => b.authors.size - a.authors.size);
   const list = (id: string, title: Wording, shown: typeof ranked): Markup | false =>
     shown.length > 0 &&
     html`<h2>${title[language]}</h2><dl id="${id}" class="groups">${shown.map(
       ({ finding, authors }) =>
-        html`<div><dt>${finding.title[language]} <span class="count">${countPupils(authors.size)[language]}</span></dt>
-<dd><ul class="names">${[...authors].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${both(`They read: “${finding.summary.en}”`, `Uczeń czyta: „${finding.summary.pl}”`)[language]}</dd>`}</div>\n`,
+        html`<div><dt>${topicOf(finding).title[language]} <span class="count">${countPupils(authors.size)[language]}</span></dt>
+<dd><ul class="names">${[...authors].map((index) => html`<li>${link(pupils[index], index)}</li>`)}</ul></dd>${id === "mistakes" && html`<dd class="quote">${topicOf(finding).advice[language]}</dd>`}</div>\n`,
     )}</dl>`;
   // A partial solution is not a mistake, so it is listed separately.
   const others = ranked.filter(({ finding }) => finding.code === "partial");

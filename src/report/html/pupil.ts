@@ -2,7 +2,7 @@
 
 import { MAX_SOURCE_KIB } from "../../core/limits.js";
 import { both, type Language, translator } from "../../core/wording.js";
-import { numberedLines } from "../../diagnosis/finding.js";
+import { MOST_FINDINGS, numberedLines } from "../../diagnosis/finding.js";
 import { CONTEST_LIMITS } from "../../run/runner.js";
 import { whyNoScore } from "../class-text.js";
 import { markLines } from "../excerpt.js";
@@ -85,7 +85,7 @@ function feedbackOn(entry: Entry, page: Omit<PageContext, "limits">): Markup {
 ${status === "left-out" && !command && html`<p class="advice">${WHAT_TO_HAND_IN[language]}</p>`}`;
   return html`${marks.score === marks.maxScore && html`<p class="praise">${PRAISE[language]}</p>`}
 ${notes.map((note) => html`<p class="note">${note[language]}</p>`)}
-${findings.map((finding) => findingBlock(finding, context))}
+${findings.slice(0, MOST_FINDINGS).map((finding) => findingBlock(finding, context))}
 ${ending && html`<p class="note">${ending[language]}</p>`}
 ${failures.map((failure) => failureBlock(failure, context))}
 ${problem && entry.source?.trim() !== "" && html`<pre class="compiler">${problem[language]}</pre>`}

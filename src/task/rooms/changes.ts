@@ -7,6 +7,9 @@ export type Axis = "x" | "y";
 export const AXES: readonly Axis[] = ["y", "x"];
 export const ACROSS = { x: "y", y: "x" } as const;
 
+/** Puts all x of a small room above all its y, or the reverse, so that a program that confuses them fails. */
+export const SHIFT = 40;
+
 export type Change = (room: RoomDescription) => RoomDescription;
 
 /** The pillars, then the source and the target as pillars of radius 0. */

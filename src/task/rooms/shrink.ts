@@ -59,7 +59,7 @@ export async function shrink(
   return room;
 }
 
-function withinLimits(description: RoomDescription): Room | undefined {
+export function withinLimits(description: RoomDescription): Room | undefined {
   try {
     return createRoom(description);
   } catch (error) {

@@ -3,12 +3,11 @@
 import type { JSX } from "preact";
 import { createRoom } from "../../core/room.js";
 import { findPlan } from "../../core/solve.js";
-import { excerpt } from "../../core/wording.js";
+import { excerpt, listed } from "../../core/wording.js";
 import { formatRoom } from "../../input/format.js";
 import type { Answered, Conclusion } from "../../lesson/quiz/endings.js";
-import { truthOf } from "../../mistakes/quirks/predict.js";
+import type { Twin } from "../../task/rooms/controls.js";
 import type { Scope } from "../../task/rooms/scope.js";
-import type { Spot } from "../../task/rooms/twins.js";
 import { RoomFigure } from "../figure.js";
 import { openInWorkshop } from "../navigation.js";
 import { inLanguage, language, say } from "../settings.js";
@@ -20,7 +19,7 @@ import { Prose, TextBox } from "./text.js";
 const SPOT_COLOUR = "#ee2233";
 
 // Where to look when no twin points at the spot. Otherwise it is the cheapest plan, which the picture shows.
-const SPOTS: Record<string, Spot["item"] | undefined> = {
+const SPOTS: Record<string, Twin["spot"]> = {
   "source-vertical": "source",
   "source-line": "target",
   "target-direction": "target",
@@ -28,25 +27,28 @@ const SPOTS: Record<string, Spot["item"] | undefined> = {
 };
 
 export function ConclusionView({ finding }: { finding: Conclusion }): JSX.Element {
-  const { code, title, message, advice, wrong, twin, scope } = finding;
-  const spot = twin?.spot.item ?? SPOTS[code];
-  // By itself, a title such as "a beam goes one way" would read as a rule.
+  const {
+    code,
+    title,
+    message,
+    advice,
+    proofs: [proof],
+    scope,
+  } = finding;
+  const changed = proof.by === "pair" ? proof.spot : undefined;
+  const spot = changed ?? SPOTS[code];
   const isNamed = code !== "unknown" && code !== "partial";
   return (
     <>
       <section class="card finding" data-code={code} data-check={finding.check}>
         <h3>
-          {isNamed && say("Mistake: ", "Błąd: ")}
+          {say("Your program ", "Twój program ")}
           {inLanguage(title)}
         </h3>
-        {inLanguage(message)
-          .split("\n")
-          .map((line) => (
-            <p key={line}>{line}</p>
-          ))}
+        <p>{inLanguage(message)}</p>
         <p>{inLanguage(advice)}</p>
       </section>
-      {twin && (
+      {changed && (
         <p>
           {say(
             "These two rooms differ in one number, at the red ring.",
@@ -55,28 +57,15 @@ export function ConclusionView({ finding }: { finding: Conclusion }): JSX.Elemen
         </p>
       )}
       <div class="evidence">
-        <Evidence reply={wrong} spot={spot} />
-        {twin && <Evidence reply={twin.reply} spot={spot} />}
-      </div>
-      <p>
-        {say(
-          "First run your program once more on the room marked ✗. If it prints something other than what you typed, take your answers back to that room.",
-          "Najpierw jeszcze raz uruchom program w pokoju ze znakiem ✗. Jeśli wypisze coś innego, niż tu widać, cofnij odpowiedzi do tego pokoju.",
+        {[proof.failing, proof.passing].map(
+          (reply, index) => reply && <Evidence key={index} reply={reply} spot={spot} />,
         )}
-      </p>
+      </div>
       {isNamed && (
         <p class="muted">
           {say(
             "We see only the answers, not the code. If you find no such mistake, follow your program step by step in the room marked ✗.",
             "Widzimy tylko odpowiedzi, a nie kod. Jeśli nie znajdziesz u siebie takiego błędu, prześledź program krok po kroku w pokoju ze znakiem ✗.",
-          )}
-        </p>
-      )}
-      {code === "unknown" && wrong.output !== "" && (
-        <p class="muted">
-          {say(
-            "We asked about only a few rooms, so something simpler may fail too.",
-            "Zapytaliśmy tylko o kilka pokoi, więc coś prostszego też może nie działać.",
           )}
         </p>
       )}
@@ -92,15 +81,14 @@ function describePlan(plan: number[] | undefined): string {
       "Nawet po ulepszeniu wszystkich filarów cel jest ciemny.",
     );
   if (plan.length === 0) return say("The target is lit without upgrades.", "Cel jest oświetlony bez ulepszeń.");
-  const numbers = (locale: string): string =>
-    new Intl.ListFormat(locale).format([...plan].sort((a, b) => a - b).map(String));
+  const numbers = listed(plan.toSorted((a, b) => a - b));
   const [en, pl] = plan.length === 1 ? ["pillar", "filar"] : ["pillars", "filary"];
-  return say(`It is cheapest to upgrade ${en} ${numbers("en-GB")}.`, `Najtaniej jest ulepszyć ${pl} ${numbers("pl")}.`);
+  return say(`It is cheapest to upgrade ${en} ${numbers.en}.`, `Najtaniej jest ulepszyć ${pl} ${numbers.pl}.`);
 }
 
 /** A room with its cheapest plan; where there is none, with all the light that upgrades can give. */
-function Evidence({ reply, spot }: { reply: Answered; spot?: Spot["item"] }): JSX.Element {
-  const [room, expected, actual] = [createRoom(reply.room), String(truthOf(reply.room)), reply.output];
+function Evidence({ reply, spot }: { reply: Answered; spot?: Twin["spot"] }): JSX.Element {
+  const [room, { expected, actual }] = [createRoom(reply.room), reply.outcome];
   const plan = findPlan(room)?.upgrades;
   const isRight = actual === expected;
   const watch = (

@@ -173,10 +173,11 @@ function HowToRun(): JSX.Element {
 interface AskProps {
   number: number;
   room: Room;
+  isRepeat: boolean;
   onAnswer: (printed: string) => void;
 }
 
-function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
+function Ask({ number, room, isRepeat, onAnswer }: AskProps): JSX.Element {
   const printed = typedAnswer.value;
   const [doubted, setDoubted] = useState<string>();
   const doubt = doubtAbout(printed, solved(room).expected);
@@ -189,6 +190,14 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
   return (
     <form class="card" onSubmit={submit}>
       <TextBox title={<b>{say(`Room ${number}`, `Pokój ${number}`)}</b>} text={formatRoom(room)} />
+      {isRepeat && (
+        <p>
+          {say(
+            "This is the same room again. Run the program once more, so that we know it answers the same.",
+            "To ten sam pokój co poprzednio. Uruchom program jeszcze raz, żebyśmy wiedzieli, czy odpowiada tak samo.",
+          )}
+        </p>
+      )}
       <label for="printed">{say("What did your program print?", "Co wypisał twój program?")}</label>
       <div class="row">
         <input
