@@ -16,7 +16,7 @@ export function overview(report: Report, language: Language): Markup {
   const summary = [headcount(report), report.reading ?? [], ...untestedNote(report.blank), ...limitsNote(report.limits)]
     .flat()
     .map((sentence) => sentence[language]);
-  const marks = `${csvLines(report, language, true).join("\n")}\n`;
+  const marks = `${report.worksheet ?? csvLines(report, language, true).join("\n")}\n`;
   return html`<section id="class" class="sheet">
 <header><div><p class="task">Magiczne filary</p><h1>${both("Class report", "Raport klasy")[language]}</h1></div>
 <nav><a class="button" download="${both("marks", "oceny")[language]}.csv" href="data:text/csv;charset=utf-8,${encodeURIComponent(marks)}">${both("Save the marks", "Zapisz oceny")[language]}</a><button type="button" data-do="print-all">${both("Print everything", "Drukuj wszystko")[language]}</button></nav></header>
