@@ -1,7 +1,9 @@
 // What the name of a file or a folder says about whose it is.
 import { extname } from "node:path";
-import { ARCHIVE, type Item } from "./item.js";
+import { languageOf } from "../languages/recognise.js";
+import { ARCHIVE, filesIn, type Item } from "./item.js";
 import { hasKnownEnding } from "./kinds.js";
+import { Unusable } from "./limits.js";
 
 const GENERIC_NAME =
   /^(main|fil|(magiczne.?)?filary|program|source|src|solution|rozw(i[aą]zanie)?|zad(anie)?|praca|domow[ae]|homework|pr[oó]ba|podej[sś]cie|attempt|kod|code|untitled1?|bez.?nazwy1?|brute?|proje[ck]t|(v|version|wersja).?\d+|version|wersja|bin|obj|\.?venv)$/i;
@@ -28,6 +30,11 @@ export function surnameOf(name: string): string {
 
 export function isFullName(name: string): boolean {
   return FULL_NAME.test(name.replace(COPY, "")) && ![name, ...name.split(/[ _-]+/)].some(isGenericName);
+}
+
+export function holdsSource(item: Item): boolean {
+  // A folder that was too large to list still counts as somebody's work.
+  return filesIn(item).some(({ name, fault }) => languageOf(name) !== undefined || fault instanceof Unusable);
 }
 
 export function stemOf({ name, children }: Item): string {

@@ -4,7 +4,7 @@ import { UserError } from "../core/errors.js";
 import { both, type Language } from "../core/wording.js";
 import { filesIn, type Item } from "./item.js";
 import { canvas } from "./platforms/canvas.js";
-import { plainPupil } from "./platforms/classroom.js";
+import { isFromClassroom, plainPupil } from "./platforms/classroom.js";
 import { gradescope } from "./platforms/gradescope.js";
 import { moodle } from "./platforms/moodle.js";
 import { nbgrader } from "./platforms/nbgrader.js";
@@ -28,8 +28,16 @@ export interface Origin {
   folder: string;
   /** Absent if we went by the names of folders and files. */
   platform?: string;
-  /** The pupil's folder looks like a class inside. */
-  mayBeSeveral?: boolean;
+  /** The pupil's own folder may be a group's. */
+  mayBeSeveral?: Doubt;
+  /** A folder around the pupil may be one person's. */
+  mayBeOne?: Doubt;
+}
+
+/** A folder, and the --pupil-level that reads it the other way. */
+export interface Doubt {
+  name: string;
+  level: number;
 }
 
 const PLATFORMS = [moodle, teams, sio2, gradescope, nbgrader, canvas];
@@ -38,7 +46,7 @@ const PLATFORMS = [moodle, teams, sio2, gradescope, nbgrader, canvas];
 export async function findPupils(named: Item[], language: Language, pupilLevel?: number): Promise<Pupil[]> {
   const found = new Map<string, Pupil>();
   let deepest = 0;
-  const visit = async (entries: Item[], level: number, folder: string): Promise<void> => {
+  const visit = async (entries: Item[], level: number, folder: string, mayBeOne?: Doubt): Promise<void> => {
     const platforms = PLATFORMS.filter(({ depth }) => pupilLevel === undefined || level + depth === pupilLevel);
     const readings = await readingsOf(entries, platforms);
     const isTop = level === 0 && named.length === 1;
@@ -46,14 +54,17 @@ export async function findPupils(named: Item[], language: Language, pupilLevel?:
     for (const entry of entries.filter((entry) => level === 0 || !isEditorSettings(entry))) {
       const known = readings.find(({ works }) => works.has(entry));
       deepest = Math.max(deepest, known ? (pupilLevel ?? 0) : level);
-      const holdsPupils =
-        pupilLevel !== undefined ? level < pupilLevel : isTop ? !isProject(entry) : crowds?.get(entry);
-      if (!known && entry.children && holdsPupils) await visit(entry.children, level + 1, entry.path);
+      const crowd = known ? undefined : crowds?.get(entry);
+      const holdsPupils = pupilLevel !== undefined ? level < pupilLevel : isTop ? !isProject(entry) : crowd?.isClass;
+      const platform = known?.platform ?? (isFromClassroom(entry) ? "Google Classroom" : undefined);
+      const doubt = crowd?.isGuess ? { name: entry.name, level: holdsPupils ? level : level + 1 } : undefined;
+      if (!known && entry.children && holdsPupils)
+        await visit(entry.children, level + 1, entry.path, doubt ?? mayBeOne);
       else
         for (const work of known?.works.get(entry) ?? [{ item: entry, pupil: plainPupil(entry, entries) }]) {
           const id = work.id ?? resolve(dirname(entry.path));
           const key = `${work.pupil}\0${id}`;
-          const origin = { folder, platform: known?.platform, mayBeSeveral: !known && crowds?.has(entry) };
+          const origin = { folder, platform, mayBeSeveral: doubt, mayBeOne };
           if (!found.get(key)?.works.push(work)) found.set(key, { name: work.pupil, id, works: [work], origin });
         }
     }
@@ -64,9 +75,14 @@ export async function findPupils(named: Item[], language: Language, pupilLevel?:
   const ids = new Map<string, string[]>();
   for (const { name, id } of found.values()) if (!ids.get(name)?.push(id)) ids.set(name, [id]);
   const marks = new Map([...ids].map(([name, list]) => [name, list.length > 1 ? distinctEndings(list) : undefined]));
+  const copies = new Map<string, number>();
   const pupils = [...found.values()].map((pupil) => {
     const mark = marks.get(pupil.name)?.get(pupil.id);
-    return mark === undefined ? pupil : { ...pupil, name: `${pupil.name} (${mark})` };
+    const name = mark === undefined ? pupil.name : `${pupil.name} (${mark})`;
+    // A page is named as its row is, and the names of files ignore case.
+    const copy = (copies.get(name.toUpperCase()) ?? 0) + 1;
+    copies.set(name.toUpperCase(), copy);
+    return { ...pupil, name: copy > 1 ? `${name} [${copy}]` : name };
   });
   // What was named one by one keeps the order that the user gave.
   const folders = named.length > 1 ? pupils.map(({ origin }) => origin.folder) : [];

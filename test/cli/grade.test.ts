@@ -139,7 +139,7 @@ test("a zip from Moodle gives every pupil a row, whatever was handed in and what
   const { status, stdout } = filary(words, "", { cwd, env: { ...ENVIRONMENT, CXX: "g++-99" } });
   assert.equal(status, 2);
   assert.deepEqual(stdout.replace(/ +/g, " ").split("\n").slice(0, 11), [
-    "Read class.zip as a download from Moodle.",
+    "Read as a download from Moodle: class.zip (4 pupils).",
     "",
     "Pupil 1 2 3 4 5 6 7 8 Total Remarks",
     "uczeń 1: a.js.txt - - - - 14 - - 6 20/20",

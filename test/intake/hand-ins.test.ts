@@ -99,8 +99,8 @@ test("wrappers and class folders are looked through, and a pupil's own folder is
     "uczen1 (7b): uczen1.py",
     "uczen2: uczen2.py",
   ]);
-  const folder = folderOf({ "uczen (1)/a.py": PY, "uczen (1)/b.py": PY, "uczen (2).py": PY, "Thumbs.db": "" });
-  const expected = ["uczen (1): a.py", "uczen (1): b.py", "uczen (2): uczen (2).py"];
+  const folder = folderOf({ "uczen (1)/a.py": PY, "uczen (1)/fil.py": PY, "uczen (2).py": PY, "Thumbs.db": "" });
+  const expected = ["uczen (1): a.py", "uczen (1): fil.py", "uczen (2): uczen (2).py"];
   for (const pattern of ["*", "UCZEN (*"])
     assert.deepEqual(linesOf(await handIns(expandPatterns([join(folder, pattern)]))), expected);
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
+import { doubtsAbout, readingOf } from "../../src/cli/grade/reading.js";
 import { folderOf, zipOf } from "../support/class.js";
 import { scratchFile } from "../support/command.js";
 import { assertLayout, handIns, PY } from "./support.js";
@@ -25,9 +26,15 @@ const LAYOUTS = {
   nbgrader: ({ index }, file) => `submitted/uczen${index}/filary/${file}`,
   Classroom: (pupil, file) => `${named(pupil)} - ${flat(file).toLowerCase()}`,
   folders: (pupil, file) => `${marked(pupil)}/${file}`,
+  "folders beside archives": (pupil, file) => `${namesake(pupil)}${pupil.index % 2 ? ".zip" : ""}/${file}`,
   logins: ({ index }, file) => `uczen${index}/${file}`,
 };
 const OWN_FILES = { Gradescope: "submission_metadata.yml", nbgrader: "gradebook.db", SIO2: "INDEX" };
+/** One pupil's files, in an inner archive if their paths name one. */
+function packed(files) {
+  const archive = /^.*\.zip/.exec(files[0][0])?.[0];
+  return archive ? [[archive, zipOf(files.map(([path, text]) => [path.slice(archive.length + 1), text]))]] : files;
+}
 
 const numbered = fc.tuple(fc.constantFrom("fil", "zadanie ", "v", "main"), fc.nat(30)).map((parts) => parts.join(""));
 const odd = fc.oneof(
@@ -54,7 +61,7 @@ for (const [layout, pathOf] of Object.entries(LAYOUTS))
         stems.map((stem, number) => [wrapper + pathOf({ index }, `${stem}.py`, number), `${PY}# ${index}`]),
       );
       const extra = layout in OWN_FILES ? [[wrapper + OWN_FILES[layout], ""]] : [];
-      const found = await handIns(scratchFile("a.zip", zipOf([...pupils.flat(), ...extra])));
+      const found = await handIns(scratchFile("a.zip", zipOf([...pupils.flatMap(packed), ...extra])));
       assert.deepEqual(
         found.map(({ files }) => files.map(({ location }) => readFileSync(location, "utf8"))).sort(),
         pupils.map((written) => written.map(([, text]) => text)),
@@ -66,6 +73,67 @@ for (const [layout, pathOf] of Object.entries(LAYOUTS))
 
 const filesOf = (paths) => Object.fromEntries(paths.map((path) => [path, PY]));
 const pupilsIn = (paths) => handIns(scratchFile("a.zip", zipOf(filesOf(paths))));
+
+test("small groups of files named by surname are read as people, whatever one of them hands in", () => {
+  const groups = fc.array(fc.integer({ min: 2, max: 9 }), { minLength: 3, maxLength: 4 });
+  const ending = fc.constantFrom(".py", "/fil.py");
+  const holds = async (sizes, ending, stray) => {
+    const paths = sizes.flatMap((size, group) =>
+      [..."bcdfghklm".slice(0, size)].map(
+        (letter) => `${["gr1", "wtorek", "B", "7a_inf"][group]}/${letter}owak${ending}`,
+      ),
+    );
+    const all = [...paths, ...stray.map((stem) => `gr1/${stem}.py`)];
+    const found = await pupilsIn(all);
+    assert.deepEqual(
+      found.map(({ files }) => files.length),
+      all.map(() => 1),
+    );
+  };
+  const stray = fc.subarray(["main", "fil2", "Jan Kos"]);
+  return fc.assert(fc.asyncProperty(groups, ending, stray, holds), { seed: 27, numRuns: 20 });
+});
+
+test("a guess is told with the level that gives the other reading, and a folder's name settles it", async () => {
+  const read = async (paths, pupilLevel?: number) => {
+    const pupils = await handIns(scratchFile("a.zip", zipOf(filesOf(paths))), { pupilLevel });
+    const doubts = doubtsAbout(pupils).map(({ en }) => en.replace(/.*read as (\w+).*--pupil-level/, "$1"));
+    return [pupils.map(({ name }) => name).join(), ...doubts];
+  };
+  const inside = (folder) => [`${folder}/kos.py`, `${folder}/lis.py`];
+  const [groups, pupils] = [
+    ["b/sum.py", "b/żak.py"],
+    ["b/fil.py", "c/fil.py"],
+  ];
+  assert.deepEqual(await read([...inside("a"), ...groups]), ["kos,lis,sum,żak", "several 1: a, b."]);
+  assert.deepEqual(await read([...inside("a/x"), ...groups]), ["kos,lis,sum,żak", "several 1: a, b."]);
+  assert.deepEqual(await read([...inside("a"), ...groups], 1), ["a,b"]);
+  assert.deepEqual(await read([...inside("Jan Kot"), ...inside("7b")]), ["Jan Kot,kos,lis", "one 2: Jan Kot."]);
+  assert.deepEqual(await read([...inside("a"), ...pupils]), ["a,b,c", "one 2: a."]);
+  assert.deepEqual(await read([...inside("a"), "b/sum.py"]), ["b,kos,lis", "several 1: a."]);
+  for (const name of ["group 1", "Grupa Środowa"])
+    assert.deepEqual(await read([...inside(name), ...pupils]), ["b,c,kos,lis"]);
+  assert.deepEqual(await read(["a/kos.py", "a/main.py", ...inside("7a"), "7b/sum.py"]), ["a,kos,lis,sum", "one 2: a."]);
+  assert.deepEqual(await read(["a/a_1.py", "a/a_2.py", "b/fil.py", "b/gen.py"]), ["a,b", "one 2: a."]);
+  const folder = folderOf(filesOf([...inside("a"), ...groups]));
+  assert.equal((await handIns([join(folder, "a"), join(folder, "b")], { pupilLevel: 0 })).length, 2);
+});
+
+test("the reading names each platform once, with its folders", async () => {
+  const pupils = await pupilsIn(["7a/Jan Kos - fil.py", "7a/fil - Ola Lis.py", "7b/Ula Sum - a.py", "żak.py"]);
+  assert.equal(
+    readingOf(pupils).en,
+    "Read as a download from Google Classroom: 7a (2 pupils), 7b (1 pupil). Read by the names of folders and files: a.zip (1 pupil).",
+  );
+});
+
+test("works that bear one bare name are different pupils', and no two names differ only in case", async () => {
+  const paths = ["Jan Kos/a.py", "Jan Kos - b.py", "lis.js", "lis.py", "Sum/a.py", "sum/a.py", "żak.py", "żak.pdf"];
+  assert.deepEqual(
+    (await pupilsIn(paths)).map(({ name }) => name),
+    ["Jan Kos", "Jan Kos (folder)", "lis (js)", "lis (py)", "sum", "Sum [2]", "żak"],
+  );
+});
 
 test("a copy's mark keeps loose files apart where it may be all that tells namesakes apart", () =>
   assertLayout(

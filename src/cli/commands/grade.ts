@@ -65,7 +65,7 @@ export const addGrade: AddCommand = (program, language) => {
         "the folder level with the pupils' names; 1 is the top level of the folder or archive",
         "poziom folderów z nazwami uczniów; 1 to zawartość podanego folderu albo archiwum",
       ),
-      integerBetween(1, 32, language),
+      integerBetween(0, 32, language),
     )
     .option("--json", AS_JSON[language])
     .addOption(

@@ -1,6 +1,6 @@
 // Google Classroom joins the pupil's name to the file's with a dash, in either order.
 import type { Item } from "../item.js";
-import { COPY, isFullName, isTitle, stemOf } from "../people.js";
+import { COPY, holdsSource, isFullName, isTitle, stemOf } from "../people.js";
 
 /** Nothing marks a folder as Classroom's, so this is tried on whatever no other platform made. */
 export function nameIn(item: Item): string {
@@ -13,10 +13,22 @@ export function nameIn(item: Item): string {
   return names.length === 0 ? item.name : names.join(" - ");
 }
 
+export function isFromClassroom(item: Item): boolean {
+  return stemOf(item).includes(" - ") && isFullName(nameIn(item));
+}
+
 /** A copy's mark may be all that tells namesakes apart, so it stays after a name, and where its original is beside it. */
 export function plainPupil(item: Item, siblings: Item[]): string {
   const [name, stem] = [nameIn(item), stemOf(item)];
   const mark = COPY.exec(stem)?.[0] ?? "";
   const hasOriginal = (): boolean => siblings.some((other) => other.name === item.name.replace(mark, ""));
-  return mark && name !== item.name && (stem.endsWith(name + mark) || hasOriginal()) ? name + mark : name;
+  const pupil = mark && name !== item.name && (stem.endsWith(name + mark) || hasOriginal()) ? name + mark : name;
+  // Jan/ and Jan.zip, or jan.cpp and jan.py, may be namesakes too.
+  const isTwin = (other: Item): boolean =>
+    other !== item &&
+    other.name.includes(stem) &&
+    ` - ${stemOf(other)} - `.includes(` - ${stem} - `) &&
+    holdsSource(other);
+  const hasTwin = pupil === stem && holdsSource(item) && siblings.some(isTwin);
+  return hasTwin ? `${pupil} (${item.name.slice(stem.length + 1) || "folder"})` : pupil;
 }

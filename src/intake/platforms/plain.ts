@@ -1,13 +1,12 @@
 // Folders that no platform made: guesses at which of them hold a class, and which one pupil's work.
-import { languageOf } from "../../languages/recognise.js";
-import { filesIn, type Item } from "../item.js";
+import type { Item } from "../item.js";
 import { HEADER, PROJECT_FILE } from "../kinds.js";
-import { FOR_ONE_PUPIL, Unusable } from "../limits.js";
-import { COPY, isFullName, isGenericName, isTitle, stemOf } from "../people.js";
+import { FOR_ONE_PUPIL } from "../limits.js";
+import { COPY, holdsSource, isFullName, isGenericName, isTitle, stemOf } from "../people.js";
 import { nameIn } from "./classroom.js";
 
 const CLASS_NAME =
-  /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-]\w)?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h]|popraw[ay]|sp[oó][zź]nion[ey]|late)$/i;
+  /^((klasa|class|grupa|group)([ _-]?\d ?\w?|[ _-](\w|\p{L}+))?|\d ?[a-z]|(IV|VI{0,3}|I{1,3}) [a-h]|popraw[ay]|sp[oó][zź]nion[ey]|late)$/iu;
 /** How many different names of files make a folder look like a class, by where the folder stands. */
 const LEAST_NAMES = { alone: 2, likely: 4, amongOthers: 8 };
 /** Fewer works than this may be a teacher's own files, or late ones, beside the class. */
@@ -15,25 +14,57 @@ const LEAST_CLASS = 3;
 
 type IsDownload = (entries: Item[]) => boolean;
 
-/**
- * The entries that look like a class inside: true if it is one, and false if its neighbours show it to be one pupil's.
- * So a pupil's files cannot make a class of that pupil's folder.
- */
-export function crowdsAmong(entries: Item[], areNamed: boolean, isDownload: IsDownload): Map<Item, boolean> {
+/** A guess rests on names that may be pupils' or else those of one pupil's files. */
+export interface Crowd {
+  isClass: boolean;
+  isGuess: boolean;
+}
+
+/** The entries that may hold several people. Their neighbours decide, so a pupil's files alone make no class. */
+export function crowdsAmong(entries: Item[], areNamed: boolean, isDownload: IsDownload): Map<Item, Crowd> {
+  const works = entries.filter(holdsSource);
   // A download is often wrapped in one more folder, which a stray file may lie beside.
-  const isWrapped = entries.filter(holdsSource).length <= 1;
+  const isWrapped = works.length <= 1;
   const least = entries.length === 1 ? "alone" : isWrapped || areNamed ? "likely" : "amongOthers";
-  const crowds = entries.filter((entry) => looksLikeClass(entry, LEAST_NAMES[least], isDownload));
-  const others = entries.filter((entry) => !crowds.includes(entry));
+  const large = entries.filter((entry) => looksLikeClass(entry, LEAST_NAMES[least], isDownload));
+  const others = entries.filter((entry) => !large.includes(entry));
+  const groups = [...large, ...others.filter(looksLikeGroup)];
+  const lead = 2 * groups.length - works.length;
   const pupils = authorsIn(others).size;
   const hasPersonBeside = others.some((other) => other.children && isFullName(stemOf(other)));
-  const isClass = (folder: Item): boolean => {
-    if (CLASS_NAME.test(stemOf(folder))) return true;
+  const crowdOf = (folder: Item): Crowd => {
     const [people, isPerson] = [peopleIn(folder, isDownload), isFullName(stemOf(folder))];
-    if (people > 1) return !isPerson || people > pupils;
-    return !(isPerson && hasPersonBeside) && (pupils < LEAST_CLASS || pupils < crowds.length);
+    if (!large.includes(folder)) {
+      // A tie keeps people apart, and among groups one pupil's main.cpp does not join the others.
+      const isClass = groups.includes(folder) ? lead >= 0 : lead > 0 && !isPerson && holdsSeveralNames(folder);
+      return { isClass, isGuess: true };
+    }
+    if (CLASS_NAME.test(stemOf(folder)) || (people > 1 && (!isPerson || people > pupils)))
+      return { isClass: true, isGuess: false };
+    const isClass = people <= 1 && !(isPerson && hasPersonBeside) && (pupils < LEAST_CLASS || lead >= 0);
+    return { isClass, isGuess: !(isClass && isWrapped) };
   };
-  return new Map(crowds.map((folder) => [folder, isClass(folder)]));
+  const isCrowd = (entry: Item): boolean =>
+    groups.includes(entry) || holdsSeveralNames(entry) || (lead > 0 && worksIn(entry).length > 1);
+  return new Map(entries.filter(isCrowd).map((folder) => [folder, crowdOf(folder)]));
+}
+
+function worksIn(folder: Item): Item[] {
+  return isProject(folder) ? [] : (folder.children?.filter(holdsSource) ?? []);
+}
+
+/** Several works, none of them named for the task or for the folder, as one pupil's would be. */
+function looksLikeGroup(folder: Item): boolean {
+  const [works, name] = [worksIn(folder), stemOf(folder)];
+  if (isFullName(name)) return false;
+  const isOwn = (stem: string): boolean =>
+    isTitle(stem) || stem.toLowerCase().split(/\P{L}/u).includes(name.toLowerCase());
+  return !works.map(stemOf).some(isOwn) && (authorsIn(works).size > 1 || works.some(looksLikeGroup));
+}
+
+function holdsSeveralNames(folder: Item): boolean {
+  const works = worksIn(folder);
+  return [...authorsIn(works)].filter((name) => !isTitle(name)).length > 1 || works.some(holdsSeveralNames);
 }
 
 function looksLikeClass(folder: Item, leastNames: number, isDownload: IsDownload): boolean {
@@ -54,11 +85,6 @@ function peopleIn(folder: Item, isDownload: IsDownload): number {
   const works = folder.children.filter(holdsSource);
   const people = new Set(works.map(nameIn).filter(isFullName));
   return Math.max(people.size, ...works.map((work) => peopleIn(work, isDownload)));
-}
-
-function holdsSource(item: Item): boolean {
-  // A folder that was too large to list still counts as somebody's work.
-  return filesIn(item).some(({ name, fault }) => languageOf(name) !== undefined || fault instanceof Unusable);
 }
 
 function authorsIn(items: Item[]): Set<string> {
