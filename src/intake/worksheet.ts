@@ -55,15 +55,25 @@ export function readWorksheet(file: string): Worksheet {
   const maximumIn = (cells: string[] = []): number => Number(cells[most]?.replace(",", ".") || Number.NaN);
   const maximum = maximumIn(lines[0]);
   if (most < 0 || maximum === 0) throw new UserError(NO_POINTS);
+  const ids = new Set<string>();
   const rows = lines.map((line, index): Row => {
     const number = /^\D+(\d+)$/.exec(line[id] ?? "")?.[1];
-    if (!number || line.length > headings.length || maximumIn(line) !== maximum)
+    if (!number || ids.has(number) || line.length > headings.length || maximumIn(line) !== maximum)
       throw new UserError(damaged(index + 2, line));
+    ids.add(number);
     // Excel leaves out the empty cells at the end of some rows.
     const cells = headings.map((_, column) => line[column] ?? "");
     return { cells, id: number, name: cells[name], group: cells[group] };
   });
   return { headings, rows, markColumn, maximum, decimalSign: /^grade$/i.test(headings[markColumn]) ? "." : "," };
+}
+
+export function isWorksheet(file: string): boolean {
+  try {
+    return /\.csv$/i.test(file) && readWorksheet(file).rows.length > 0;
+  } catch {
+    return false;
+  }
 }
 
 function tableIn(text: string): string[][] | undefined {

@@ -3,11 +3,12 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { unzipSync } from "fflate";
 import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { readWorksheet } from "../../src/intake/worksheet.js";
 import { folderOf, zipOf } from "../support/class.js";
-import { filary, scratchFile } from "../support/command.js";
+import { filary, needs, scratchFile } from "../support/command.js";
 import { importMarks, importPages, worksheetOf } from "../support/moodle.js";
 import { EXAMPLE } from "../support/rooms.js";
 
@@ -34,17 +35,23 @@ function grade(works, sheet, words = ["-o", "m.csv", "-o", "f.zip", "-o", "r.htm
 test("marks go by the participant's id, nothing else changes, and the differences are told to the teacher alone", () => {
   const sheet = worksheetOf(PEOPLE, "pl", "7.50");
   const works = { "Uczeń Żwawy_3": RIGHT, "Uczeń Żwawy_4": WRONG, "Uczeń Trzeci_5": "", "Uczeń Obcy_7": RIGHT };
-  const { stdout, read } = grade(works, sheet);
+  const { stdout, stderr, read } = grade(works, sheet);
   assert.deepEqual(importMarks(read("m.csv"), "pl"), { 3: 7.5, 4: 0, 5: 2.5, 6: 1 });
   const expected = Papa.parse(sheet).data;
   [expected[1][2], expected[2][2]] = ["7,50", "0,00"];
   assert.deepEqual(Papa.parse(String(read("m.csv"))).data, expected);
   for (const text of [stdout, String(read("r.html"))])
-    assert.match(text, /from Moodle.*Not in the.*Obcy.*no work.*Nieobecny.*left as.*Trzeci.*another.*Żwawy \(9,00\)/s);
+    assert.match(
+      text,
+      /from Moodle.*Not in the.*Obcy.*no work.*Nieobecny.*left as.*Trzeci.*another.*Żwawy \(4\) – 9,00/s,
+    );
+  const saved = /download="marks.csv" href="[^,]*,([^"]*)/.exec(String(read("r.html")))[1];
+  assert.equal(decodeURIComponent(saved), String(read("m.csv")));
+  assert.doesNotMatch(stderr, /diagnoses/);
   const pages = importPages(read("f.zip"));
   assert.deepEqual(
     Object.entries(pages).map(([id, page]) => `${id} ${page.match(/\/\/ (right|wrong)|Nieobecny/g)}`),
-    ["3 // right", "4 // wrong", "5 null", "7 // right"],
+    ["3 // right", "4 // wrong", "5 null"],
   );
 });
 
@@ -68,24 +75,47 @@ test("a group's number is never taken for a participant's, and its mark goes to 
   assert.deepEqual(importMarks(read("m.csv"), "en"), { 3: 10, 4: 10, 5: 0, 6: 0 });
   assert.deepEqual(importPages(read("f.zip")), {});
   assert.match(stdout, /Hand out these pages yourself.*Smocze Jaja/);
+  assert.doesNotMatch(stdout, /before the pages|add the grading worksheet/);
 
   const older = grade({ "Ż Żaby-Uczeń Żwawy_3": RIGHT }, worksheetOf(members, "en"));
   assert.deepEqual(Object.keys(importPages(older.read("f.zip"))), ["3"]);
 });
 
-test("without the worksheet, names that may be groups' get no page that Moodle would take", () => {
-  for (const [names, ids] of [
-    [["Grupa 1_3", "Smocze Jaja_4", "Złote Orły_5"], []],
-    [["Smocze Jaja_3", "Domyślna grupa"], []],
-    [["Orły_3", "A_4"], []],
-    [
-      ["Uczeń_Pierwszy_3", "Uczeń Drugi_4", "login_5"],
-      ["3", "4", "5"],
-    ],
-  ]) {
-    const { stdout, read } = grade(Object.fromEntries(names.map((name) => [name, ""])), undefined, ["-o", "f.zip"]);
-    assert.deepEqual(Object.keys(importPages(read("f.zip"))), ids);
-    assert.match(stdout, ids.length > 0 ? /If this is a group assignment/ : /Hand out these pages yourself/);
+test("a number under another name gets no mark and no page, and the missing stand in order of surname", () => {
+  const works = { "Uczeń Żwawy_3": RIGHT, "Smocze Jaja_4": RIGHT, "Inny-Uczeń Trzeci_5": RIGHT };
+  const { stdout, read } = grade(works, worksheetOf(PEOPLE, "en"));
+  assert.deepEqual(importMarks(read("m.csv"), "en"), { 3: 10, 4: 9, 5: 2, 6: 1 });
+  assert.deepEqual(Object.keys(importPages(read("f.zip"))), ["3"]);
+  assert.match(stdout, /same name and number, so given no mark there: Smocze Jaja, Inny-Uczeń Trzeci\./);
+  assert.match(stdout, /no work found: Uczeń Nieobecny, Uczeń Trzeci, Uczeń Żwawy \(4\)\./);
+});
+
+test("anonymous work goes by its number, also where the sheet shows names", () => {
+  const { read } = grade({ Uczestnik_3: RIGHT }, worksheetOf(PEOPLE.slice(0, 1), "pl"));
+  assert.deepEqual([importMarks(read("m.csv"), "pl"), Object.keys(importPages(read("f.zip")))], [{ 3: 10 }, ["3"]]);
+});
+
+test("without the worksheet no page is named for Moodle, since any name may be a group's", () => {
+  const { stdout, read } = grade({ "Smocze Jaja_3": "", "Złote Orły_4": "" }, undefined, ["-o", "f.zip"]);
+  assert.deepEqual(Object.keys(unzipSync(read("f.zip"))), ["Smocze Jaja.html", "Złote Orły.html"]);
+  assert.match(stdout, /Moodle will not take these pages/);
+});
+
+test("a worksheet among the programs is no pupil", () => {
+  const [works, sheet] = [{ "Uczeń Żwawy_3": "" }, worksheetOf(PEOPLE, "en")];
+  assert.match(grade(works, sheet, ["s.csv", "-o", "m.csv"]).stdout, /^1 pupil:/m);
+  const { status, stderr } = filary(["grade", scratchFile("a.js", RIGHT), scratchFile("s.csv", sheet)]);
+  assert.equal(status, 2);
+  assert.match(stderr, /s\.csv: this is Moodle's grading worksheet.*--gradebook/);
+});
+
+test("the next command keeps the pupils' level, and a traceback names the pupil's file", needs("python3"), () => {
+  const cwd = folderOf({ "k/a/żółw.py": "x = 1\nprint(x / 0)", "t.in": EXAMPLE });
+  const run = (...words) => filary(["grade", "--tests", "t.in", ...words], "", { cwd }).stdout;
+  assert.match(run("k", "--no-diagnosis", "--pupil-level", "1"), /filary grade k --pupil-level 1 /);
+  for (const text of [run("k/a/żółw.py"), run("k/a/żółw.py", "--json")]) {
+    assert.match(text, /żółw\.py\\?", line 2/);
+    assert.doesNotMatch(text, /program\.py/);
   }
 });
 
@@ -114,6 +144,7 @@ test("any other file is refused with its cause", () => {
     [sheet.replace("Maximum grade", "Scale"), /not graded in points/],
     [worksheetOf(PEOPLE, "en", "0.00"), /not graded in points/],
     [sheet.replace("Participant 4", ""), /row 3 /],
+    [sheet.replace("Participant 5", "Participant 4"), /row 4 /],
     [sheet.slice(0, sheet.lastIndexOf("0.00")), /row 5 /],
     [sheet.slice(0, sheet.indexOf("ale popraw")), /row 2 /],
   ])
@@ -124,7 +155,7 @@ test("a sheet of another assignment, or one that would be overwritten or unused,
   const sheet = worksheetOf(PEOPLE, "en");
   for (const [works, words, cause] of [
     [{ "Uczeń Obcy_7": RIGHT }, ["-o", "m.csv"], /^filary: s\.csv: nobody in this worksheet/],
-    [{ "Grupa 1_3": RIGHT }, ["-o", "m.csv"], /^filary: s\.csv: nobody in this worksheet/],
+    [{ "Smocze Jaja_3": RIGHT }, ["-o", "m.csv"], /^filary: s\.csv: nobody in this worksheet/],
     [{ "Uczeń Żwawy_3": RIGHT }, ["-o", "s.csv"], /would replace the input/],
     [{ "Uczeń Żwawy_3": RIGHT }, [], /--gradebook needs --csv/],
   ]) {

@@ -3,9 +3,9 @@
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
-import { once } from "../../core/memoize.js";
+import { memoize, once } from "../../core/memoize.js";
 import { both, inEach, type Language, printable } from "../../core/wording.js";
-import { type Assessment, notGraded } from "../../grading/assessment.js";
+import { type Assessment, type Marks, notGraded } from "../../grading/assessment.js";
 import { assess, type GradingEvent } from "../../grading/pipeline.js";
 import { rememberFailures } from "../../grading/result-store.js";
 import type { HandIn } from "../../intake/hand-ins.js";
@@ -18,10 +18,11 @@ import { lessonProgram } from "../../lesson/programs.js";
 import { type Entry, type Report, reasonFor } from "../../report/report.js";
 import { withSimilar } from "../../report/similar.js";
 import { onInterrupt } from "../../run/on-exit.js";
+import type { Outcome } from "../../run/verdict.js";
 import { openAfterWarning, openProgram, refuseIfUncontained } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
-import { doubtsAboutPages, feedbackPrefixOf, fillIn } from "./gradebook.js";
+import { adviceOnPages, feedbackPrefixOf, fillIn } from "./gradebook.js";
 import { type GradingJob, jobFor } from "./job.js";
 import type { GradeOptions } from "./options.js";
 import { Outputs } from "./outputs.js";
@@ -75,9 +76,9 @@ async function gradeAll(
   const reportNow = (): Promise<Report> => reportOf(job, latest, finished.size < programs.length);
   let saving = Promise.resolve();
 
-  const listenerFor = (file: HandIn) => (event: GradingEvent) => {
+  const listenerFor = (file: HandIn, rename: Renamer) => (event: GradingEvent) => {
     if (signal.aborted) return;
-    if (event.type !== "progress") latest.set(file, event.assessment);
+    if (event.type !== "progress") latest.set(file, rename(event.assessment));
     screen(event, file, entryOf(job, file, latest));
     if (event.type === "finished") finished.add(file);
     if (event.type !== "scored") return;
@@ -95,7 +96,8 @@ async function gradeAll(
       for (const path of submission.otherFiles ?? []) onRead?.(path);
       return submission;
     };
-    return assess(open, plan, listenerFor(file), signal).catch((error) => signal.aborted || Promise.reject(error));
+    const listener = listenerFor(file, renamerTo(printable(basename(file.name))));
+    return assess(open, plan, listener, signal).catch((error) => signal.aborted || Promise.reject(error));
   });
   await Promise.all(assessing);
   await saving;
@@ -116,22 +118,36 @@ async function gradeAll(
 
 function entryOf({ pathOf }: GradingJob, file: HandIn, latest: Map<HandIn, Assessment>): Entry {
   const assessment = file.fault ? leftOut(file) : (latest.get(file) ?? notGraded(NOT_YET));
-  // Programs are built, and their results remembered, under one name for all.
-  const { problem: told } = assessment;
-  const problem =
-    told && inEach((language) => told[language].replace(BUILT_NAME, () => printable(basename(file.name))));
-  return { path: pathOf(file), name: file.name, isSuperseded: file.isSuperseded, ...assessment, problem };
+  return { path: pathOf(file), name: file.name, isSuperseded: file.isSuperseded, ...assessment };
+}
+
+type Renamer = (assessment: Assessment) => Assessment;
+
+/** Programs are built, and their results remembered, under one name for all. */
+function renamerTo(name: string): Renamer {
+  const inText = (text: string): string => text.replace(BUILT_NAME, () => name);
+  const inRun = <Run extends { outcome?: Outcome }>(run: Run): Run =>
+    run.outcome ? { ...run, outcome: { ...run.outcome, stderr: inText(run.outcome.stderr) } } : run;
+  // One copy, since the screen notes in it where it has saved the inputs.
+  const inMarks = memoize((marks: Marks): Marks => ({ ...marks, tests: marks.tests.map(inRun) }));
+  return ({ problem, marks, findings, failures, ...rest }) => ({
+    ...rest,
+    problem: problem && inEach((language) => inText(problem[language])),
+    marks: marks && inMarks(marks),
+    findings: findings.map((finding) => ({ ...finding, failing: finding.failing && inRun(finding.failing) })),
+    failures: failures.map(inRun),
+  });
 }
 
 async function reportOf(job: GradingJob, latest: Map<HandIn, Assessment>, isIncomplete: boolean): Promise<Report> {
-  const { blank, options, isClass, gradebook } = job;
+  const { blank, options, isClass, gradebook, language } = job;
   const pupils = job.pupils.map((pupil) => ({
     name: pupil.name,
     sortKey: pupil.sortKey,
     feedbackPrefix: feedbackPrefixOf(pupil, gradebook?.sheet),
     entries: pupil.files.map((file) => entryOf(job, file, latest)),
   }));
-  const filled = gradebook && fillIn(gradebook, pupils);
+  const filled = gradebook && fillIn(gradebook, pupils, language);
   return {
     limits: { time: options.timeLimit, memory: options.memoryLimit },
     blank,
@@ -139,8 +155,8 @@ async function reportOf(job: GradingJob, latest: Map<HandIn, Assessment>, isInco
     reading: readingOf(job.pupils),
     warnings: [
       ...doubtsAbout(job.pupils),
-      ...(job.outputs.hasPages ? doubtsAboutPages(job.pupils, gradebook?.sheet) : []),
       ...(filled?.warnings ?? []),
+      ...(job.outputs.hasZip ? adviceOnPages(job.pupils, gradebook?.sheet) : []),
     ],
     worksheet: filled?.csv,
     pupils: isClass ? withSimilar(pupils, await lessonFingerprints()) : pupils,

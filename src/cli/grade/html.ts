@@ -21,9 +21,10 @@ export function feedbackZip(report: Report, language: Language): Uint8Array {
   const [assets, taken] = [loadAssets(), new Set<string>()];
   const pages = report.pupils.map((pupil) => {
     const page = htmlReport({ ...report, pupils: [pupil] }, false, language, assets);
+    // A pupil may be named after a file from Moodle, and no other page may pass for one of its own.
     const name = pupil.feedbackPrefix
       ? `${pupil.feedbackPrefix}${both("feedback", "ocena")[language]}.html`
-      : safeName(`${pupil.name}.html`, taken);
+      : safeName(`${pupil.name.replaceAll("_assign", " assign")}.html`, taken);
     return [name, Buffer.from(page)];
   });
   // Mark the zip as made on Unix: for DOS, Info-ZIP ignores the UTF-8 flag and decodes names in a code page.

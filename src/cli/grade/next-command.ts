@@ -23,7 +23,8 @@ function testWords({ tests, subtask, count }: GradeOptions): string {
 export function nextForClass(names: string[], options: GradeOptions, language: Language): string[] {
   if (options.output !== undefined) return [];
   const programs = names.length > MOST_NAMES_REPEATED ? "…" : names.map(quotedPath).join(" ");
-  const words = `grade ${programs} ${programWords(undefined, options)}`.trimEnd() + testWords(options);
+  const level = options.pupilLevel === undefined ? "" : ` --pupil-level ${options.pupilLevel}`;
+  const words = `grade ${programs}${level} ${programWords(undefined, options)}`.trimEnd() + testWords(options);
   const purpose = both("For a report with a page for each pupil:", "Raport z osobną stroną dla każdego ucznia:");
   return suggest(purpose, `${words} -o ${both("report", "raport")[language]}.html`, language);
 }

@@ -37,6 +37,7 @@ const RELOADING_MILLISECONDS = 3600 * 1000;
 export class Outputs {
   readonly #all: Output[];
   readonly hasPages: boolean;
+  readonly hasZip: boolean;
   readonly leavesStandardOutput: boolean;
   /** Whether standard output is for a person, and not for another program. */
   readonly printsText: boolean;
@@ -57,7 +58,8 @@ export class Outputs {
     const flag = perPupil ? "--per-pupil" : gradebook !== undefined && "--gradebook";
     if (flag && !csv && !this.#all.some(({ format }) => format === "csv"))
       throw new UserError(both(`${flag} needs --csv or -o FILE.csv`, `${flag} wymaga --csv albo -o PLIK.csv`));
-    this.hasPages = this.#all.some(({ format }) => format === "html" || format === "zip");
+    this.hasZip = this.#all.some(({ format }) => format === "zip");
+    this.hasPages = this.hasZip || this.#all.some(({ format }) => format === "html");
     this.leavesStandardOutput = !this.#all.some(({ file }) => isStandardOutput(file));
     this.printsText = !json && !csv && this.leavesStandardOutput;
   }
@@ -82,7 +84,7 @@ export class Outputs {
     if (this.printsText && lines.length > 0) {
       showProgress("");
       if (isLast) printLines(["", ...lines]);
-      else printToStderr(["", SO_FAR[this.language], ...lines, "", ""].join("\n"));
+      else if (this.options.diagnosis) printToStderr(["", SO_FAR[this.language], ...lines, "", ""].join("\n"));
     }
     return areWritten;
   }

@@ -1,11 +1,13 @@
 // Resolves the paths on the command line to pupils and their programs.
 
+import { resolve } from "node:path";
 import { UserError } from "../../core/errors.js";
 import { both, type Language } from "../../core/wording.js";
 import { type HandIn, type PupilFiles, sortHandIns } from "../../intake/hand-ins.js";
 import { type Item, isArchive } from "../../intake/item.js";
 import { Opener } from "../../intake/opener.js";
 import { expandPatterns } from "../../intake/patterns.js";
+import { isWorksheet } from "../../intake/worksheet.js";
 import { type IsOwn, ownFilesOf } from "../../languages/own-files.js";
 import { scratchFolder } from "../../run/workspace.js";
 import { aboutFile } from "../failure.js";
@@ -20,6 +22,11 @@ export interface Programs {
   pathOf(file: HandIn): string;
 }
 
+const A_WORKSHEET = both(
+  "this is Moodle's grading worksheet; to have it filled in, put --gradebook before it",
+  "to arkusz ocen z Moodle; aby go wypełnić, wpisz przed nim --gradebook",
+);
+
 export async function findPrograms(
   names: string[],
   { run, output, tests, gradebook, pupilLevel }: GradeOptions,
@@ -33,10 +40,11 @@ export async function findPrograms(
     scratchFolder,
     [output, tests, gradebook].flat().filter((path) => path !== undefined),
   );
-  const paths = expandPatterns(names);
+  const paths = expandPatterns(names).filter((path) => !gradebook || resolve(path) !== resolve(gradebook));
   const named: Item[] = [];
   for (const path of paths) {
     try {
+      if (isWorksheet(path)) throw new UserError(A_WORKSHEET);
       named.push(await opener.open(path));
     } catch (error) {
       throw aboutFile(error, path);
