@@ -9,6 +9,7 @@ import { zipOf } from "../support/class.js";
 import { filary, scratchFolder } from "../support/command.js";
 import { JUDGE_CASES, judgeCase } from "../support/judge-rules.js";
 import { LINUX_NAMES } from "../support/linux-names.js";
+import { importMarks, importPages, worksheetOf } from "../support/moodle.js";
 import { soon } from "../support/page.js";
 import { eventually } from "../support/processes.js";
 import { EXAMPLE } from "../support/rooms.js";
@@ -193,8 +194,26 @@ describe("the Windows build", NEEDS_WINE, () => {
       const read = (name) => readFileSync(join(cwd, "7a & b! - wyniki 2", name));
       assert.match(String(read("raport.html")), /Raport klasy/);
       assert.match(String(read("oceny.csv")), /^\ufeffUczeń;1;.*\nŻaneta Kość;0;/);
-      assert.match(Object.keys(unzipSync(read("dla uczniow.zip"))).join(), new RegExp(`^${pupil}_ocena.html$`));
+      assert.deepEqual(Object.keys(unzipSync(read("dla uczniow.zip"))), ["Żaneta Kość.html"]);
       assert.equal(readFileSync(join(cwd, "7a & b! - wyniki/raport.html"), "utf8"), "older");
+    });
+
+    test("a download and its worksheet give a sheet and pages that Moodle takes", () => {
+      const people = [17, 18].map((id) => ({ id, name: "Uczeń Żółty", mark: "3,00" }));
+      const cwd = folderWith({
+        "7a.zip": zipOf({
+          "Uczeń Żółty_17_assignsubmission_file/żółw.cpp": BROKEN,
+          "Uczeń Żółty_18_assignsubmission_file/opis.pdf": "",
+        }),
+        "Oceny 7a.csv": worksheetOf(people, "pl"),
+      });
+      assertGraded(launch(cwd, '"Oceny 7a.csv" 7a.zip', "tak\r\n"), 1);
+      const read = (name) => readFileSync(join(cwd, "7a - wyniki", name));
+      assert.deepEqual(importMarks(read("oceny.csv"), "pl"), { 17: 0, 18: 3 });
+      const pages = importPages(read("dla uczniow.zip"));
+      assert.deepEqual(Object.keys(pages), ["17", "18"]);
+      assert.match(pages[17], /żółw\.cpp:1:\d+: error/);
+      assert.doesNotMatch(pages[18], /żółw/);
     });
 
     test("a double click asks for a file, which is graded again at every save; an error waits for a key", async () => {
