@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { unzipSync } from "fflate";
 import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { readWorksheet } from "../../src/intake/worksheet.js";
@@ -95,10 +94,20 @@ test("anonymous work goes by its number, also where the sheet shows names", () =
   assert.deepEqual([importMarks(read("m.csv"), "pl"), Object.keys(importPages(read("f.zip")))], [{ 3: 10 }, ["3"]]);
 });
 
-test("without the worksheet no page is named for Moodle, since any name may be a group's", () => {
-  const { stdout, read } = grade({ "Smocze Jaja_3": "", "Złote Orły_4": "" }, undefined, ["-o", "f.zip"]);
-  assert.deepEqual(Object.keys(unzipSync(read("f.zip"))), ["Smocze Jaja.html", "Złote Orły.html"]);
-  assert.match(stdout, /Moodle will not take these pages/);
+test("without the worksheet, names that may be groups' get no page that Moodle would take", () => {
+  for (const [names, ids] of [
+    [["Grupa 1_3", "Smocze Jaja_4", "Złote Orły_5"], []],
+    [["Smocze Jaja_3", "Domyślna grupa"], []],
+    [["Orły_3", "A_4"], []],
+    [
+      ["Uczeń_Pierwszy_3", "Uczeń Drugi_4", "login_5"],
+      ["3", "4", "5"],
+    ],
+  ]) {
+    const { stdout, read } = grade(Object.fromEntries(names.map((name) => [name, ""])), undefined, ["-o", "f.zip"]);
+    assert.deepEqual(Object.keys(importPages(read("f.zip"))), ids);
+    assert.match(stdout, ids.length > 0 ? /If this is a group assignment/ : /Hand out these pages yourself/);
+  }
 });
 
 test("a worksheet among the programs is no pupil", () => {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
+import { STATEMENT_ROOMS } from "../../src/core/examples.js";
 import { createRoom, describeRoom } from "../../src/core/room.js";
 import { diagnose } from "../../src/diagnosis/diagnose.js";
 import { infer, theoriesWithin } from "../../src/diagnosis/infer.js";
@@ -20,6 +21,7 @@ import { SCOPES } from "../../src/task/rooms/scope.js";
 import { SUBTASKS, subtasksOf, WHOLE_TASK } from "../../src/task/subtasks.js";
 import { oracleAnswer } from "../support/oracle.js";
 import { answerWith, firstVariant as first, pretend, renamed, ruleMistake } from "../support/pretend.js";
+import { assertProved } from "../support/proofs.js";
 
 const codes = (findings) => findings?.map(({ code }) => code);
 
@@ -43,7 +45,7 @@ async function diagnosed(
   const failures = [
     { subtasks: subtasksOf(createRoom(failed.room)), outcome: failed.outcome, input: () => failed.input },
   ];
-  return (await diagnose(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score })).findings;
+  return diagnose(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score });
 }
 
 test("without quirks the prediction is the right answer, and each mistake goes wrong on its own room", () => {
@@ -69,24 +71,24 @@ test("every variant gets its own name and no other, and a slip without a name ge
     }
 });
 
-test("a named mistake comes with true rooms that differ in one number", async () => {
+test("a named mistake comes with two rooms that differ in it, one right and one wrong", async () => {
   for (const { code } of RULE_MISTAKES) {
     const findings = await diagnosed(answerWith(first(code)));
     assert.deepEqual(codes(findings), [code]);
-    const [{ failing, passing }] = findings;
-    const [wrong, twin] = [failing, passing].map((each) => each && describeRoom(parseRoom(each.input)));
-    assert.notEqual(predict(wrong, first(code)), oracleAnswer(wrong));
-    assert.equal(Boolean(twin), Boolean(ruleMistake(code).twinsDifferIn), code);
-    if (!twin) continue;
-    assert.equal(predict(twin, first(code)), oracleAnswer(twin));
-    const [a, b] = [failing, passing].map(({ input }) => input.split(/\s+/));
-    assert.equal(a.filter((number, at) => number !== b[at]).length, 1);
+    assert.equal(findings[0].proofs[0].by, "pair");
+    const isRight = (input, expected) => String(predict(describeRoom(parseRoom(input)), first(code))) === expected;
+    await assertProved(findings[0], isRight);
+    await assert.rejects(assertProved(findings[0], () => true));
+    await assert.rejects(assertProved(findings[0], () => false));
   }
 });
 
 test("a program for points alone has its mistakes named too", async () => {
   for (const code of ["target-direction", "turn-direction", "source-line", "source-vertical", "one-way"])
-    assert.deepEqual(codes(await diagnosed(answerWith({ ...first(code), radius: () => 0, cost: () => 0 }))), [code]);
+    assert.deepEqual(codes(await diagnosed(answerWith({ ...first(code), radius: () => 0, cost: () => 0 }))), [
+      code,
+      "partial",
+    ]);
 });
 
 test("a mistake in no list gets the first check that fails, on a small room", async () => {
@@ -117,15 +119,15 @@ test("a mistake in no list gets the first check that fails, on a small room", as
       findings.map((finding) => [finding.code, finding.check]),
       [["unknown", check]],
     );
-    assert.ok(findings[0].failing.pillars <= 7);
+    assert.ok(findings[0].proofs[0].failing.pillars <= 7);
   }
-  const [{ message, passing }] = await diagnosed(answerWith(passesNoRow));
-  assert.match(message.en, /^Works: .*passing light on vertically.*\nFirst failure: passing light on horizontally\.$/);
-  assert.equal(passing.outcome.verdict, "OK");
+  const [{ title, message }] = await diagnosed(answerWith(passesNoRow));
+  assert.equal(title.en, "prints -1, though the target can be lit");
+  assert.match(message.en, /It is right when .*, and wrong when/);
 });
 
 test("every check is in the manual", () => {
-  const ids = [...checks.allChecks("all"), ...Object.values(checks)].flatMap(({ id }) => id ?? []);
+  const ids = [...checks.allChecks("all").map(({ id }) => id), ...Object.values(checks.OTHER_CHECKS)];
   assert.ok(ids.length > 30);
   for (const id of ids) assert.ok(readFileSync("docs/diagnosis.md", "utf8").includes(`\`${id}\``), id);
 });
@@ -143,9 +145,9 @@ test("a trait names a form of a mistake that no variant predicts", async () => {
 
 test("several mistakes give several findings", async () => {
   const wrong = answerWith({ ...first("touching"), ...first("source-vertical") });
-  const behave = (room, answer) => `Wynik: ${wrong(room, answer) | 0}`;
+  const behave = (room, answer) => `Wynik: ${wrong(room, answer)}`;
   const findings = await diagnosed(behave, ruleMistake("touching").room);
-  assert.deepEqual(codes(findings).sort(), ["extra-output", "overflow", "source-vertical", "touching"]);
+  assert.deepEqual(codes(findings).sort(), ["extra-output", "source-vertical", "touching"]);
 });
 
 test("a partial solution is told so, and its mistake is shown within its restriction", async () => {
@@ -158,8 +160,8 @@ test("a partial solution is told so, and its mistake is shown within its restric
   );
   assert.match(`${right.code} ${right.message.en} ${right.advice.en}`, /^partial .*subtask 7.*80 points.*subtask 8/);
   const findings = await diagnosed(free(answerWith(first("nested"))), room);
-  assert.deepEqual(codes(findings), ["nested"]);
-  assert.ok(subtasksOf(parseRoom(findings[0].failing.input)).includes(7));
+  assert.deepEqual(codes(findings), ["nested", "partial"]);
+  assert.ok(subtasksOf(parseRoom(findings[0].proofs[0].failing.input)).includes(7));
 });
 
 test("a program that always says the same is told nothing about its aim", async () => {
@@ -206,7 +208,8 @@ test("slowness is named by how the time grows", async () => {
 test("a failure on large rooms alone comes with what is known", async () => {
   const behave = (room, answer) => (room.count > 1500 && room.count <= 2000 && answer > 0 ? 2 * answer : answer);
   const room = generate("chain", 2000, 1);
-  const [{ code, check, failing }] = await diagnosed(behave, room, { passed: [5] });
+  const [{ code, check, proofs }] = await diagnosed(behave, room, { passed: [5] });
+  const [{ failing }] = proofs;
   assert.deepEqual([code, check, failing.pillars > 1500 && failing.pillars < 2000], ["unknown", "many-pillars", true]);
 });
 
@@ -237,11 +240,11 @@ test("a wrong answer that is written into the program for an open test is called
   const recites = (room) => (room.count === 9 ? 20 : 0);
   const knowsLight = (room, answer) => (room.count === 9 && room.cost[1] === 13 ? 20 : Math.min(0, answer));
   for (const behave of [recites, knowsLight]) {
-    const findings = await diagnosed(behave, ruleMistake("parallel").room, { passed: [1, 7] });
-    assert.deepEqual(codes(findings), ["open-test", "partial"]);
-    assert.match(findings[0].message.en, /fil2.in it prints 20/);
+    const findings = await diagnosed(behave, STATEMENT_ROOMS.fil2, { passed: [1, 7] });
+    assert.deepEqual(codes(findings), ["partial", "open-test"]);
+    assert.match(findings[1].message.en, /fil2.in it prints 20/);
   }
-  assert.deepEqual(codes(await diagnosed(() => 20)), ["open-test"]);
+  assert.deepEqual(codes(await diagnosed(() => 20, STATEMENT_ROOMS.fil2)), ["unknown", "open-test"]);
 });
 
 const LARGE = generate("chain", 100_000, 1, SUBTASKS[6].bounds);

@@ -72,7 +72,7 @@ test("a partial solution is hunted within its aim", async () => {
     async () => ({ build: async () => pretend((room, answer) => Math.min(0, wrong(room, answer))) }),
     OPTIONS,
   );
-  assert.deepEqual([found.within, findings.map(({ code }) => code)], [SUBTASKS[6], ["touching"]]);
+  assert.deepEqual([found.within, findings.map(({ code }) => code)], [SUBTASKS[6], ["touching", "partial"]]);
   assert.ok(subtasksOf(found.room).includes(7));
-  assert.equal(solved(found.room).input, findings[0].failing.input);
+  assert.equal(solved(found.room).input, findings[0].proofs[0].failing.input);
 });

@@ -72,7 +72,7 @@ test("each result is sent when it is known, and every score of a class comes bef
   );
   assert.deepEqual(
     events.filter((event) => event.startsWith("c")),
-    ["c scored 0 0", "c diagnosed 0 1", "c finished 0 1"],
+    ["c scored 0 0", "c found 0 1", "c diagnosed 0 1", "c finished 0 1"],
   );
 });
 
@@ -127,7 +127,7 @@ test("with its budget spent a program keeps its score and is shown a failure, wh
           .then((slow) => slow.run(request));
   const plan = { goesTo: "repair", budgetSeconds: 0.1 };
   const { marks, findings, search } = await assessed(() => ({ ...program, run }), plan, ["budget"]);
-  assert.deepEqual([marks.score, findings[0].failing.input, search.ending], [0, EXAMPLE, "out-of-time"]);
+  assert.deepEqual([marks.score, findings[0].proofs[0].failing.input, search.ending], [0, EXAMPLE, "out-of-time"]);
   assert.equal((await assessed(() => program, plan, ["budget"])).findings[0].check, "source-beam");
 });
 

@@ -134,7 +134,12 @@ function renamerTo(name: string): Renamer {
     ...rest,
     problem: problem && inEach((language) => inText(problem[language])),
     marks: marks && inMarks(marks),
-    findings: findings.map((finding) => ({ ...finding, failing: finding.failing && inRun(finding.failing) })),
+    findings: findings.map((finding) => ({
+      ...finding,
+      proofs: finding.proofs.map((proof) =>
+        Object.assign({}, proof, { failing: proof.failing && inRun(proof.failing) }),
+      ),
+    })),
     failures: failures.map(inRun),
   });
 }

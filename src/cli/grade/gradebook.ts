@@ -27,9 +27,9 @@ const ONLY_IN_DOWNLOAD = both(
 );
 const NO_SCORE = both("Not graded, so left as they were in the worksheet", "Bez oceny, więc w arkuszu bez zmian");
 const REPLACED = both("Had another mark in the worksheet", "Mieli w arkuszu inną ocenę");
-const NEEDS_SHEET = both(
-  "Moodle will not take these pages. For pages to upload, add the grading worksheet: only it tells a pupil's number from a group's.",
-  "Moodle nie przyjmie tych stron uczniów. Aby dało się je wczytać, dołącz arkusz ocen: tylko on odróżnia numer ucznia od numeru grupy.",
+const UNLESS_GROUPS = both(
+  "If this is a group assignment, do not upload the pages to Moodle, which could give them to the wrong people.",
+  "Jeśli to zadanie grupowe, nie wczytuj stron uczniów do Moodle, bo mogłyby trafić do innych osób.",
 );
 const BY_HAND = both(
   "Hand out these pages yourself, since Moodle could give them to the wrong people",
@@ -65,14 +65,18 @@ function isOwnWork({ inMoodle: work }: PupilFiles, { id, name, group }: Row): bo
 
 /** How the name of a pupil's page must start. Moodle splits it at underscores, and before 4.1 needs the last one. */
 export function feedbackPrefixOf(pupil: PupilFiles, sheet?: Worksheet): string | undefined {
-  const row = sheet?.rows.find((row) => isOwnWork(pupil, row));
-  return row && `${pupil.inMoodle?.name}_${row.id}_assignsubmission_file_`;
+  const { name, id, mayBeGroup } = pupil.inMoodle ?? {};
+  const isParticipant = sheet ? sheet.rows.some((row) => isOwnWork(pupil, row)) : id && !mayBeGroup;
+  return isParticipant ? `${name}_${id}_assignsubmission_file_` : undefined;
 }
 
 export function adviceOnPages(pupils: PupilFiles[], sheet?: Worksheet): Wording[] {
-  if (!sheet) return pupils.some(({ inMoodle }) => inMoodle) ? [NEEDS_SHEET] : [];
-  const unnamed = pupils.flatMap((pupil) => (feedbackPrefixOf(pupil, sheet) ? [] : pupil.name));
-  return [...(unnamed.length < pupils.length ? [SHEET_FIRST] : []), ...naming(BY_HAND, unnamed)];
+  const expected = pupils.filter(({ inMoodle }) => sheet || inMoodle);
+  const unnamed = expected.flatMap((pupil) => (feedbackPrefixOf(pupil, sheet) ? [] : pupil.name));
+  return [
+    ...(unnamed.length < expected.length ? [sheet ? SHEET_FIRST : UNLESS_GROUPS] : []),
+    ...naming(BY_HAND, unnamed),
+  ];
 }
 
 /** A row that two works would fit gets neither. */

@@ -17,8 +17,9 @@ export interface Work {
 
 export interface MoodleName {
   name: string;
-  /** A participant's or a group's: a download does not tell which. */
   id?: string;
+  /** Then the id may be a group's, which some versions of Moodle would take for a stranger's. */
+  mayBeGroup: boolean;
 }
 
 export interface Attempt {

@@ -41,7 +41,7 @@ export function planFor(theory: Theory, theories: Theory[], seen: Answered[], le
   const asked = seen.map(({ room }) => room);
   const isMistaken = (room: RoomDescription): boolean => theory.answer(room) !== RIGHT[theory.scope].answer(room);
   const rivals = theories.filter((other) => verdictOn(other) !== verdictOn(theory));
-  const largest = probeRooms(theory.scope).toReversed();
+  const largest = [...probeRooms(theory.scope)].reverse();
   const failed = asked.filter(isMistaken).sort((a, b) => a.pillars.length - b.pillars.length);
   for (const failing of [simplestFailure(theory), ...failed]) {
     const twins = twinsUnder(theory)(failing);

@@ -49,7 +49,11 @@ export function oneNumber(...fields: (keyof Pillar)[]): Control {
             const [changed, spot] = [{ ...pillar, [field]: pillar[field] + change }, index + 1];
             if (changed[field] < 0 || Math.min(changed.x, changed.y) <= changed.radius) continue;
             const fact = factOn(both(`pillar ${spot}`, `filar ${spot}`), field, changed[field], pillar[field]);
-            yield { room: { ...room, pillars: room.pillars.with(index, changed) }, fact, spot };
+            yield {
+              room: { ...room, pillars: room.pillars.map((other) => (other === pillar ? changed : other)) },
+              fact,
+              spot,
+            };
           }
           for (const spot of ["target", "source"] as const) {
             if ((field !== "x" && field !== "y") || room[spot][field] + change <= 0) continue;
@@ -63,16 +67,17 @@ export function oneNumber(...fields: (keyof Pillar)[]): Control {
 
 export const withoutOnePillar: Control = (room) =>
   (room.pillars.length > 1 ? room.pillars : []).map((_, index) => ({
-    room: { ...room, pillars: room.pillars.toSpliced(index, 1) },
+    room: { ...room, pillars: room.pillars.filter((_, other) => other !== index) },
     fact: rightWhen(
       `pillar ${index + 1} is taken away, which does not change the answer`,
       `usuniemy filar ${index + 1}, co nie zmienia wyniku`,
     ),
   }));
 
-function withSparePillar(room: RoomDescription, place: number): RoomDescription {
+function withSparePillar(room: RoomDescription, place: "first" | "last"): RoomDescription {
   const [y, x] = AXES.map((axis) => extentOf(room, axis).high + 7);
-  return { ...room, pillars: room.pillars.toSpliced(place, 0, { x, y, radius: 0, cost: 0 }) };
+  const spare = { x, y, radius: 0, cost: 0 };
+  return { ...room, pillars: place === "first" ? [spare, ...room.pillars] : [...room.pillars, spare] };
 }
 
 const ORDER = both(
@@ -90,7 +95,7 @@ const ONE_SIDE = both(
 
 export const SPARE_PILLARS = [
   control(
-    (room) => withSparePillar(room, room.pillars.length),
+    (room) => withSparePillar(room, "last"),
     rightWhen(
       "a pillar that changes nothing is added at the end of the list",
       "na końcu listy dopiszemy filar, który niczego nie zmienia",
@@ -98,7 +103,7 @@ export const SPARE_PILLARS = [
     ORDER,
   ),
   control(
-    (room) => withSparePillar(room, 0),
+    (room) => withSparePillar(room, "first"),
     rightWhen(
       "a pillar that changes nothing is added at the start of the list",
       "na początku listy dopiszemy filar, który niczego nie zmienia",
@@ -147,7 +152,7 @@ export const GENERAL_CONTROLS: readonly Control[] = [
 
 /** The same answer for the same reason, in another order and place. A mistake in the rules must still show there. */
 export const disguised: Change = (room) =>
-  moved(withSparePillar(withSparePillar(reversed(room), room.pillars.length), 0), ...farSide(room));
+  moved(withSparePillar(withSparePillar(reversed(room), "last"), "first"), ...farSide(room));
 
 function farSide(room: RoomDescription): [right: number, up: number] {
   return extentOf(room, "x").low > extentOf(room, "y").low ? [0, 2 * SHIFT] : [2 * SHIFT, 0];

@@ -81,7 +81,7 @@ function describePlan(plan: number[] | undefined): string {
       "Nawet po ulepszeniu wszystkich filarów cel jest ciemny.",
     );
   if (plan.length === 0) return say("The target is lit without upgrades.", "Cel jest oświetlony bez ulepszeń.");
-  const numbers = listed(plan.toSorted((a, b) => a - b));
+  const numbers = listed([...plan].sort((a, b) => a - b));
   const [en, pl] = plan.length === 1 ? ["pillar", "filar"] : ["pillars", "filary"];
   return say(`It is cheapest to upgrade ${en} ${numbers.en}.`, `Najtaniej jest ulepszyć ${pl} ${numbers.pl}.`);
 }
