@@ -2,25 +2,35 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { both, type Wording } from "../core/wording.js";
 import { IconButton } from "./controls.js";
 import { answeredRungs } from "./lesson/progress.js";
-import { dateAndTime, say } from "./settings.js";
+import { dateAndTime, inLanguage, say } from "./settings.js";
 import { hasUnsaved, PROFILE, uniqueId, write } from "./store/entries.js";
 import { downloadInput } from "./store/opening.js";
 import {
   deleteProfile,
+  isLeftBehind,
   nameOf,
   nameProfile,
   type Profile,
   profileOf,
   putAside,
   switchProfile,
+  type Tally,
 } from "./store/profiles.js";
 import { isOnlyInMemory } from "./store/rooms.js";
 import { roomId } from "./store/work.js";
 
 const LONGEST_NAME = 40;
 const COULD_STORE = write({ probe: true }) && write({ probe: undefined });
+const KINDS: [keyof Tally, Wording][] = [
+  ["questions", both("Questions tried", "Podjęte pytania")],
+  ["hints", both("Hints", "Podpowiedzi")],
+  ["rooms", both("Rooms", "Pokoje")],
+  ["plans", both("Examples with upgrades", "Przykłady z ulepszeniami")],
+  ["replies", both("Answers in Find my mistake", "Odpowiedzi w „Znajdź mój błąd”")],
+];
 
 export function StorageWarning(): JSX.Element | null {
   if (COULD_STORE && !hasUnsaved.value) return null;
@@ -31,6 +41,8 @@ export function StorageWarning(): JSX.Element | null {
           "The browser's storage is full or blocked. New work will be lost when you close the page.",
           "Pamięć przeglądarki jest pełna albo zablokowana. Nowa praca przepadnie po zamknięciu strony.",
         )}
+        {isLeftBehind.value &&
+          say(" This work has been put aside in another tab.", " Tę pracę odłożono już w innej karcie.")}
       </p>
       {isOnlyInMemory(roomId.value) && (
         <button type="button" onClick={downloadInput}>
@@ -41,40 +53,49 @@ export function StorageWarning(): JSX.Element | null {
   );
 }
 
-function Owner({ profile: { id, name, workedAt, rooms } }: { profile: Profile }): JSX.Element {
+function whose({ name, workedAt }: Profile): string {
+  return `${name || say("No name", "Bez imienia")}${workedAt > 0 ? `, ${dateAndTime(workedAt)}` : ""}`;
+}
+
+function Owner({ profile }: { profile: Profile }): JSX.Element {
+  const { id, name, workedAt, tally } = profile;
   const rungs = answeredRungs(id).map((points) => `${points}✓`);
+  const facts = [
+    [say("Rungs", "Szczeble"), rungs.join(" ")],
+    ...KINDS.map(([kind, title]) => [inLanguage(title), tally[kind]]),
+    [say("Last worked on", "Ostatnia praca"), workedAt && dateAndTime(workedAt)],
+  ];
+  const label = say("Its author's name", "Imię jej autora");
   return (
     <div class="owner">
       <input
-        aria-label={say("Name", "Imię")}
-        placeholder={
-          id === PROFILE ? say("Your name (optional)", "Twoje imię (jeśli chcesz)") : say("No name", "Bez imienia")
-        }
+        aria-label={id === PROFILE ? label : `${say("Name", "Imię")}: ${whose(profile)}`}
+        placeholder={id === PROFILE ? label + say(" (optional)", " (nieobowiązkowe)") : say("No name", "Bez imienia")}
         maxLength={LONGEST_NAME}
         value={name}
         onInput={({ currentTarget }) => nameProfile(id, currentTarget.value)}
       />
-      <p class="muted">
-        {say("Rungs", "Szczeble")}: {rungs.join(" ") || 0}. {say("Rooms", "Pokoje")}: {rooms}.{" "}
-        {workedAt > 0 && `${say("Last worked on", "Ostatnia praca")}: ${dateAndTime(workedAt)}.`}
-      </p>
+      <p class="muted">{facts.map(([title, value]) => (value ? `${title}: ${value}. ` : ""))}</p>
     </div>
   );
 }
 
 function PutAside({ profile, onSwitch }: { profile: Profile; onSwitch: (id: string) => void }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
+  const button = (text: string, onClick: () => void): JSX.Element => (
+    <button type="button" aria-label={`${text}: ${whose(profile)}`} onClick={onClick}>
+      {text}
+    </button>
+  );
   return (
     <li>
       <Owner profile={profile} />
       <div class="row">
         {isAsking && <b role="alert">{say("Delete all this work?", "Usunąć całą tę pracę?")}</b>}
-        <button type="button" onClick={() => (isAsking ? deleteProfile : onSwitch)(profile.id)}>
-          {isAsking ? say("Delete for good", "Usuń na zawsze") : say("Bring back", "Przywróć")}
-        </button>
-        <button type="button" onClick={() => setAsking(!isAsking)}>
-          {isAsking ? say("Keep it", "Zostaw") : say("Delete", "Usuń")}
-        </button>
+        {isAsking
+          ? button(say("Delete for good", "Usuń na zawsze"), () => deleteProfile(profile.id))
+          : button(say("Bring back", "Przywróć"), () => onSwitch(profile.id))}
+        {button(isAsking ? say("Keep it", "Zostaw") : say("Delete", "Usuń"), () => setAsking(!isAsking))}
       </div>
     </li>
   );
@@ -86,14 +107,14 @@ function Contents({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <div class="stack">
       <div class="banner">
-        <h2 class="grow">{say("Your work", "Twoja praca")}</h2>
+        <h2 class="grow">{say("Whose work is this?", "Czyja to praca?")}</h2>
         <IconButton icon="close" label={say("Close", "Zamknij")} onClick={onClose} />
       </div>
       <Owner profile={profileOf(PROFILE)} />
       <p>
         {say(
-          "Is this someone else's work? Put it aside: its rooms, answers and hints will wait here until somebody deletes them.",
-          "To praca kogoś innego? Odłóż ją: pokoje, odpowiedzi i podpowiedzi poczekają tutaj, dopóki ktoś ich nie usunie.",
+          "Not yours? Do not sign it with your name. Put it aside, and then sign your own. It will wait here until somebody deletes it.",
+          "Nie twoja? Nie wpisuj tu swojego imienia. Odłóż ją, a potem podpisz własną. Odłożona praca poczeka tutaj, dopóki ktoś jej nie usunie.",
         )}
       </p>
       <button type="button" class="primary" onClick={() => switchTo(uniqueId())}>

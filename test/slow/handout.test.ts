@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { solve } from "../../src/index.js";
 import { generate } from "../../src/task/generate.js";
-import { filary, scratchFolder } from "../support/command.js";
+import { filary, scratchFile, scratchFolder } from "../support/command.js";
 import { climb, mark } from "../support/lesson-page.js";
 import { PHONE, pageTest, paste, picture, press, says } from "../support/page.js";
+import { EXAMPLE } from "../support/rooms.js";
 
 function written(...words) {
   const file = join(scratchFolder(), "a.html");
@@ -24,7 +25,7 @@ async function sheetsOf(page) {
 const printed = (page) =>
   page.evaluate(`{
     dispatchEvent(new Event("beforeprint"));
-    const corners = [...document.querySelectorAll(".printed-rung canvas")].map((canvas) =>
+    const corners = [...document.querySelectorAll(".print-only canvas")].map((canvas) =>
       canvas.getContext("2d").getImageData(0, 0, 1, 1).data.join(),
     );
     const text = document.querySelector(".print-only").textContent;
@@ -55,6 +56,11 @@ pageTest(
     assert.doesNotMatch(text.replaceAll("Click pillars to mark them.", ""), /click/i);
     await press(page, "Step by step", "Show");
     assert.equal(await sheetsOf(page), 2);
+    await press(page, "Workshop", "Edit");
+    assert.equal(await sheetsOf(page), 1);
+    assert.deepEqual(await printed(page), { corners: ["255,255,255,255"], text: EXAMPLE });
+    await page.emulateMedia({ media: "print" });
+    assert.equal(await page.locator(":is(button, input, textarea, #picture):visible").count(), 0);
   },
   { ...PHONE, colorScheme: "dark" },
 );
@@ -89,7 +95,8 @@ pageTest("homework shows no plan and no least cost in any mode, and still tells 
       await press(page, mode);
       await page.keyboard.press("PageDown");
       assert.doesNotMatch(await page.innerText("#workshop"), /\b19\b|best plan|Compare|Show/, mode);
-      if (mode !== "Try") assert.equal(await picture(page), unsolved, mode);
+      if (mode !== "Try")
+        assert.deepEqual([await picture(page), await page.innerText("#figure")], [unsolved, "?"], mode);
     }
   }
   await mark(page, "#side", [8, 5, 4, 1, 2]);
@@ -106,4 +113,19 @@ pageTest("homework shows no plan and no least cost in any mode, and still tells 
   await mark(page, "#lesson", [1, 4, 5]);
   await says(page, ".rungs [aria-pressed=true]", /37✓/);
   assert.doesNotMatch(await page.textContent("#lesson"), /Output|1 \+ 2 \+ 3/);
+});
+
+pageTest("homework accepts -1 once the pupil has shown it, and until then replies alike", async (_, openTab) => {
+  for (const [target, verdict] of [
+    ["20 20", /^Right!.*-1/],
+    ["20 6", /^It can be done for less/],
+  ]) {
+    const room = scratchFile("room.in", `3 0 0 ${target}\n3 0 1 4\n3 6 1 5\n9 6 1 2\n`);
+    const page = await openTab(written("view", room, "--no-solutions"));
+    await press(page, "It cannot be done (-1)");
+    await mark(page, "#side", [1, 3]);
+    await says(page, "#comparison", /^Show it/);
+    await mark(page, "#side", [2]);
+    await says(page, "#comparison", verdict);
+  }
 });

@@ -93,17 +93,32 @@ workshopTest("large files are listed by name; one that does not fit is not left 
     await page.setInputFiles("input[type=file]", { name: `${seed}.in`, mimeType: "text/plain", buffer });
     await says(page, "#own-rooms summary", new RegExp(`\\(${seed}\\)`));
   }
-  await press(page, "New room");
-  await says(page, "#notice", /no space/);
+  for (const leave of [() => page.goto(page.url() + LINK), () => press(page, "Undo"), () => press(page, "New room")]) {
+    if (await page.isVisible("#notice")) await press(page.locator("#notice"), "Close");
+    await leave();
+    await says(page, "#notice", /no space/);
+  }
   const { text } = await downloadBy(page, page.getByRole("button", { name: "Download this room" }));
   assert.equal(text, formatRoom(generate("scattered", 100_000, 3)));
   await listed(page);
-  await press(page.locator("#own-rooms li").last(), "Delete this room");
+  await press(page, "Delete: 1.in");
   await soon(async () => assert.equal(await page.locator("#unsaved").count(), 0));
   await page.reload();
   await listed(page);
   assert.deepEqual(await page.$$eval("#own-rooms input", (all) => all.map(({ value }) => value)), ["3.in", "2.in"]);
 });
+
+workshopTest(
+  "a room pasted over the preview of a large one arrives once",
+  async (page) => {
+    await paste(page, formatRoom(generate("scattered", 2001, 1)));
+    await page.evaluate((text) => navigator.clipboard.writeText(text), A);
+    await page.press("#text", "Control+v");
+    await holds(page, A);
+    await says(page, "#own-rooms", /\(2\)/);
+  },
+  { permissions: ["clipboard-write", "clipboard-read"] },
+);
 
 pageTest("work put aside has its name and ticks, Back does not open it, and it goes when deleted", async (page) => {
   await press(page, "Ladder");
@@ -119,9 +134,9 @@ pageTest("work put aside has its name and ticks, Back does not open it, and it g
   await press(page, "Workshop");
   await holds(page, EXAMPLE);
   await press(page, "Saved work");
-  await says(page, "#put-aside", /Rungs: 16✓. Rooms: 1. Last worked on: \w/);
+  await says(page, "#put-aside", /Rungs: 16✓. Questions tried: 1. Rooms: 1. Last worked on: \w/);
   assert.equal(await page.inputValue("#put-aside input"), "<b>Ż</b>");
-  await press(page, "Delete", "Delete for good");
+  await press(page, /^Delete: <b>Ż/, /^Delete for good: <b>Ż/);
   await says(page, "#put-aside", /^$/);
 });
 
@@ -165,7 +180,7 @@ function tabOf(page) {
     async remove() {
       await listed(page);
       const open = page.locator("#own-rooms li", { has: page.locator("[aria-current=true]") });
-      return (await open.count()) > 0 && press(open, "Delete this room").then(() => true);
+      return (await open.count()) > 0 && press(open, /^Delete: /).then(() => true);
     },
     /** Brings back the work that has waited longest. */
     async bringBack() {

@@ -49,6 +49,24 @@ for (const screen of [PHONE, PHONE_ON_ITS_SIDE, LAPTOP]) {
   );
 }
 
+for (const [width, height] of [
+  [320, 568],
+  [1024, 600],
+])
+  workshopTest(
+    `at ${width} × ${height} the quiz's doubt is in sight, and a second Enter does not dismiss it`,
+    async (page) => {
+      await press(page, "Znajdź mój błąd");
+      await page.fill("#printed", "7w");
+      for (const _ of [1, 2]) await page.keyboard.press("Enter");
+      for (const selector of ["#printed", "form [role=alert]", "form [role=alert] + button"])
+        await soon(async () => assert.ok(await isInSight(page, selector), selector));
+      await press(page, "Tak, dokładnie to");
+      await says(page, ".earlier", /Pokój 1: 7w/);
+    },
+    { viewport: { width, height }, locale: "pl-PL" },
+  );
+
 workshopTest(
   "the picture stays in place while a drag changes the caption",
   async (page) => {

@@ -5,6 +5,7 @@ import { climb, mark } from "../support/lesson-page.js";
 import {
   holds,
   isInSight,
+  nextFrames,
   PHONE,
   pageTest,
   pageWith,
@@ -66,23 +67,61 @@ workshopTest("unfinished text is listed as such, and becomes its room", async (p
   assert.deepEqual(await names(page), ["Room 1"]);
 });
 
+workshopTest("a listed room stays under the pointer when it is opened, finished or not", async (page) => {
+  await press(page, "Try");
+  for (const text of [FIL2, B]) await paste(page, text);
+  await page.fill("#text", "1 1 1 3 7\n3 1");
+  await page.click("#own-rooms summary");
+  for (const number of [1, 3, 2, 3]) {
+    const button = page.getByRole("button", { name: `Open: Room ${number}` });
+    await button.hover();
+    const { y } = await button.boundingBox();
+    await button.click();
+    await nextFrames(page);
+    assert.ok(Math.abs((await button.boundingBox()).y - y) <= 1, `room ${number}`);
+  }
+});
+
+pageTest("each kind of work is listed when it is put aside, down to an unsent answer", async (page) => {
+  const putAside = async () => {
+    await press(page, "Saved work");
+    await says(page, "dialog", /^Whose work is this\?.*Not yours\? Do not sign it/);
+    await press(page, "Put aside and start again");
+    await says(page, "#header [aria-pressed=true]", /Task/);
+  };
+  await press(page, "Find my mistake");
+  await page.fill("#printed", "55");
+  await putAside();
+  await press(page, "Ladder", "Hint 1 of 3", "Hint 2 of 3");
+  await mark(page, "[data-name=fil1]", [1]);
+  await putAside();
+  await press(page, "Workshop", "Try", "Pillar 2, cost 3");
+  await putAside();
+  await press(page, "Saved work");
+  await page.waitForSelector("#put-aside p");
+  assert.deepEqual(
+    (await page.locator("#put-aside p").allTextContents()).map((text) => text.split(" Last worked on: ")[0]),
+    ["Examples with upgrades: 1.", "Questions tried: 1. Hints: 2.", "Answers in Find my mistake: 1."],
+  );
+});
+
 pageTest("answers that were taken back can be brought back", async (page) => {
   await press(page, "Find my mistake");
   await answer(page, "12", "59");
-  await press(page, "Take back the last answer", "Take back the last answer", "Bring back");
+  await press(page, "Take back the last answer", "Take back the last answer", "Bring back: 12, 59");
   await says(page, ".earlier", /Room 1: 12.*Room 2: 59/s);
 });
 
 workshopTest("a deleted room can be brought back, also after a reload", async (page) => {
   await paste(page, A);
   await page.click("#own-rooms summary");
-  await press(page, "Delete this room");
+  await press(page, "Delete: Room 1");
   await says(page, "summary:focus", /Deleted rooms/);
   await page.reload();
   await holds(page, EXAMPLE);
   assert.equal(await page.locator("#own-rooms").count(), 0);
   await page.click("#deleted-rooms summary");
-  await press(page, "Bring back");
+  await press(page, "Bring back: Room 1");
   await says(page, "summary:focus", /Your rooms/);
   await page.click("#own-rooms summary");
   await press(page, "Open: Room 1");
@@ -137,7 +176,7 @@ pageTest("a replaced quiz comes back, and a reload keeps an unsent answer and th
   await climb(page, 16);
   await press(page.locator("#lesson"), "Find my mistake");
   await says(page, "form", /Room 1/);
-  await press(page, "Bring back");
+  await press(page, "Bring back: 12");
   await says(page, "#lesson", /Room 2.*Room 1: 12/s);
   await press(page, "Step by step", "Show", "Next", "Next");
   await page.reload();
@@ -156,7 +195,7 @@ pageTest("Start again clears every tab for the next pupil, and the work can be b
   await press(page, "Workshop");
   await holds(page, EXAMPLE);
   assert.equal(await page.locator("#own-rooms").count(), 0);
-  await press(page, "Saved work", "Bring back");
+  await press(page, "Saved work", /^Bring back: No name, \w/);
   await says(page, "#header [aria-pressed=true]", /Task/);
   await press(page, "Ladder");
   await says(page, "#lesson", /Hint 2 of 3/);
@@ -193,20 +232,20 @@ pageTest("what the page of commit e769280 stored opens whole", async (first, ope
   await hasChosen(page, ["2"]);
   // Of the three pupils before, one only looked at a rung.
   await press(page, "Saved work");
-  await says(page, "#put-aside", /^Rungs: 0. Rooms: 0. Last worked[^R]*Rungs: 16✓. Rooms: 1. Last worked[^R]*$/);
-  await press(page.locator("#put-aside li").first(), "Bring back");
+  await says(page, "#put-aside", /^Answers in Find my mistake: 1. Last[^R]*Rungs: 16✓[^R]*Rooms: 1. Last[^:]*:[^R]*$/);
+  await press(page.locator("#put-aside li").first(), /^Bring back/);
   await says(page, "#header [aria-pressed=true]", /Task/);
   await press(page, "Find my mistake");
   await says(page, ".earlier", /Room 1: 12/);
   await press(page, "Saved work");
-  await press(page.locator("#put-aside li").last(), "Bring back");
+  await press(page.locator("#put-aside li").last(), /^Bring back/);
   await says(page, "#header [aria-pressed=true]", /Task/);
   await press(page, "Workshop", "Try");
   await holds(page, A);
   await hasChosen(page, ["1"]);
   await page.click("#own-rooms summary");
   await page.click("#deleted-rooms summary");
-  await press(page, "Bring back", "Open: Room 1");
+  await press(page, "Bring back: Room 1", "Open: Room 1");
   await holds(page, B);
   assert.deepEqual(await names(page), ["Żółw", "Room 1"]);
 });

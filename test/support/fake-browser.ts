@@ -1,4 +1,5 @@
 // The page's store in tabs without a browser: real code, with a storage, a history and events of our own.
+import assert from "node:assert/strict";
 import { createContext, Script } from "node:vm";
 import { buildSync } from "esbuild";
 import { lessonDefinitions } from "../../scripts/compile-lesson.js";
@@ -79,6 +80,7 @@ class Tab {
           return `page${entry().hash}`;
         },
         reload: () => {
+          assert.ok(!this.store.hasUnsaved.value, "a tab with unsaved work reloads itself");
           this.wantsReload = true;
         },
       },
@@ -110,10 +112,17 @@ class Tab {
     return isAllowed;
   }
 
+  #arrive() {
+    const { roomId, isOnlyInMemory } = this.store;
+    const left = roomId.value;
+    this.send("popstate");
+    assert.ok(roomId.value === left || !isOnlyInMemory(left), "the history leaves an unsaved room");
+  }
+
   #go(by) {
     if (!this.#history[this.#at + by]) return;
     this.#at += by;
-    this.send("popstate");
+    this.#arrive();
   }
 
   /** A pupil who is warned stays. */
@@ -139,7 +148,7 @@ class Tab {
 
   link(hash) {
     this.#push({ state: null, hash });
-    this.send("popstate");
+    this.#arrive();
   }
 
   edit({ number }) {

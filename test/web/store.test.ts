@@ -57,3 +57,17 @@ test("a room that does not fit blocks leaving, and is stored once another is del
   assert.ok(tab.close());
   assert.deepEqual(computer.rooms(), [` ${A}`]);
 });
+
+test("a tab with an unsaved room stays when another puts the work aside, and follows once the room is stored", () => {
+  const computer = new FakeComputer({ quota: 2000 });
+  const [tab, other] = [computer.openTab(), computer.openTab()];
+  const large = `90 0 0 1 1\n${"1 1 1 1\n".repeat(90)}`;
+  tab.paste({ text: large });
+  assert.ok(other.reset());
+  computer.settle();
+  assert.deepEqual([tab.text(), tab.profile()], [large, ""]);
+  tab.store.editRoom(tab.store.parseRoom(A));
+  computer.settle();
+  assert.equal(tab.profile(), other.profile());
+  assert.deepEqual(computer.rooms(), [` ${A}`]);
+});

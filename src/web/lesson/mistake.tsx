@@ -74,6 +74,10 @@ function shortAnswer(printed: string): string {
   return excerpt(printed.trim(), 24) || say("nothing", "nic");
 }
 
+function shortAnswers(replies: { printed: string }[]): string {
+  return replies.map(({ printed }) => shortAnswer(printed)).join(", ");
+}
+
 function EarlierQuizzes(): JSX.Element | null {
   if (earlierQuizzes.value.length === 0) return null;
   return (
@@ -84,14 +88,18 @@ function EarlierQuizzes(): JSX.Element | null {
           <p class="grow">
             {inLanguage(SCOPE_NAMES[other.scope])}
             {"\n"}
-            <code>{other.replies.map(({ printed }) => shortAnswer(printed)).join(", ")}</code>
+            <code>{shortAnswers(other.replies)}</code>
           </p>
-          <button type="button" onClick={() => switchQuiz(other)}>
+          <button
+            type="button"
+            aria-label={`${say("Bring back", "Przywróć")}: ${shortAnswers(other.replies)}`}
+            onClick={() => switchQuiz(other)}
+          >
             {say("Bring back", "Przywróć")}
           </button>
           <IconButton
             icon="close"
-            label={say("Delete these answers", "Usuń te odpowiedzi")}
+            label={`${say("Delete", "Usuń")}: ${shortAnswers(other.replies)}`}
             onClick={() => deleteQuiz(other)}
           />
         </div>
@@ -170,6 +178,10 @@ function HowToRun(): JSX.Element {
   );
 }
 
+function showFormEnd(button: HTMLButtonElement | null): void {
+  button?.form?.lastElementChild?.scrollIntoView({ block: "nearest" });
+}
+
 interface AskProps {
   number: number;
   room: Room;
@@ -183,8 +195,9 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
   const isDoubted = doubt !== undefined && doubted === printed;
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (isDoubted || !doubt) onAnswer(printed);
-    else setDoubted(printed);
+    // Only its own button confirms a doubted answer, so a second Enter cannot.
+    if (doubt) setDoubted(printed);
+    else onAnswer(printed);
   };
   return (
     <form class="card" onSubmit={submit}>
@@ -201,10 +214,15 @@ function Ask({ number, room, onAnswer }: AskProps): JSX.Element {
           onInput={({ currentTarget }) => (typedAnswer.value = currentTarget.value)}
         />
         <button type="submit" class="primary" disabled={printed.trim() === ""}>
-          {isDoubted ? say("Yes, exactly that", "Tak, dokładnie to") : say("Next", "Dalej")}
+          {say("Next", "Dalej")}
         </button>
       </div>
       {isDoubted && <p role="alert">{inLanguage(doubt)}</p>}
+      {isDoubted && (
+        <button type="button" ref={showFormEnd} onClick={() => onAnswer(printed)}>
+          {say("Yes, exactly that", "Tak, dokładnie to")}
+        </button>
+      )}
       <button type="button" onClick={() => onAnswer("")}>
         {say("Nothing: it crashed or hung", "Nic: wysypał się albo zawiesił")}
       </button>

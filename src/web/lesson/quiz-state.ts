@@ -49,7 +49,7 @@ function startsWith(whole: Quiz, start: Quiz): boolean {
 export const earlierQuizzes = computed(() => allQuizzes.value.filter((other) => !startsWith(kept.value, other)));
 
 /** An answer that has been typed and not sent. */
-export const typedAnswer = storedForTab("quiz.typed.v1", "", (value) => typeof value === "string");
+export const typedAnswer = storedForTab("quiz.typed.v1", "", (value) => typeof value === "string", true);
 
 /** How many replies have been compared with what this version of the page asks, and how many of them answer other rooms. */
 let [checked, earlier] = [0, 0];

@@ -1,5 +1,5 @@
 // Ties the screen and the room to the browser's history, which holds a room's id and never its contents.
-import { batch, effect, untracked } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import { isSameRoom, type Room } from "../../core/room.js";
 import { both, type Wording } from "../../core/wording.js";
 import { GIVEN_ROOM, PAGE_ORIGIN } from "../given.js";
@@ -7,9 +7,9 @@ import { checksum, fragmentToRoom, roomToFragment } from "../link.js";
 import { goTo, isMode, isScreen, mode, type Screen, screen } from "../navigation.js";
 import { dismissNotice, notify, wordingOf } from "../notice.js";
 import { PROFILE } from "./entries.js";
-import { readyMade, switchTo } from "./opening.js";
+import { leaveRoom, readyMade, switchTo } from "./opening.js";
 import { labelOf, labels, load, type Work } from "./rooms.js";
-import { draft, HOME_ROOM, room, roomId } from "./work.js";
+import { draft, HOME_ROOM, room, roomId, work } from "./work.js";
 
 /** What an entry of the history remembers, also across a reload. */
 interface Entry {
@@ -59,17 +59,13 @@ function loadUnlessDeleted(id: string | undefined): Work | undefined {
   return id === undefined || labelOf(id)?.deletedAt ? undefined : load(id);
 }
 
-/** Throws where the link is damaged. */
-function workOfLink(): Work {
-  const found = readyMade(fragmentToRoom(location.hash), checksum(location.hash));
-  if (labels.value.some(({ origin, isEdited, deletedAt }) => origin === found.origin && isEdited && !deletedAt))
-    announce(EDITED_BEFORE);
-  return found;
+function hasEditedVersion(link: Work): boolean {
+  return labels.value.some(({ origin, isEdited, deletedAt }) => origin === link.origin && isEdited && !deletedAt);
 }
 
 function workOfAddress(): Work | undefined {
   try {
-    return location.hash ? workOfLink() : undefined;
+    return location.hash ? readyMade(fragmentToRoom(location.hash), checksum(location.hash)) : undefined;
   } catch (error) {
     announce(wordingOf(error));
     return undefined;
@@ -97,16 +93,17 @@ function arrive(isLoading: boolean): void {
   const entry = currentEntry();
   const own = entry?.profile === PROFILE ? entry : undefined;
   dismissNotice();
-  batch(() => {
-    // Going back to the lesson leaves the workshop as it is.
-    const remembered = own && (isLoading || isMode(own.screen)) ? loadUnlessDeleted(own.roomId) : undefined;
-    const asked = remembered ?? (entry === own ? workOfAddress() : undefined);
-    const next = asked ?? (isLoading ? workOfLastVisit() : undefined);
-    if (next) switchTo(next);
+  // Going back to the lesson leaves the workshop as it is.
+  const remembered = own && (isLoading || isMode(own.screen)) ? loadUnlessDeleted(own.roomId) : undefined;
+  const asked = remembered ?? (entry === own ? workOfAddress() : undefined);
+  const next = asked ?? (isLoading ? workOfLastVisit() : work.value);
+  leaveRoom(() => {
+    if (asked && !remembered && hasEditedVersion(asked)) announce(EDITED_BEFORE);
+    switchTo(next);
     if (own) goTo(own.screen);
     else if (asked || (isLoading && GIVEN_ROOM)) goTo(mode.value);
     linked = asked && isLinkTo(room.value) ? room.value : undefined;
-  });
+  }, next);
   writeEntry();
 }
 

@@ -126,13 +126,18 @@ export function stored<T>(key: string, initial: T, isValid: (value: unknown) => 
 }
 
 /** A place or a choice that is this tab's own and survives its reload. A new tab starts from the latest in any tab. */
-export function storedForTab<T>(key: string, initial: T, isValid: (value: unknown) => value is T): Signal<T> {
+export function storedForTab<T>(
+  key: string,
+  initial: T,
+  isValid: (value: unknown) => value is T,
+  isWork: boolean = false,
+): Signal<T> {
   const found = readEntry(key, PROFILE, "sessionStorage") ?? readEntry(key);
   let known = isValid(found) ? found : initial;
   const state = signal(known);
   state.subscribe((value) => {
     write({ [key]: value }, PROFILE, "sessionStorage");
-    if (value !== known) write({ [key]: value });
+    if (value !== known) write({ [key]: value, ...(isWork && { [WORKED_AT]: Date.now() }) });
     known = value;
   });
   return state;

@@ -23,13 +23,13 @@ export function downloadInput(): void {
   download("filary.in", new Blob(draftFault.value ? [work.value.draft as string] : [...formatPieces(room.value)]));
 }
 
-/** Refuses a step away from a room that could not be stored. Returns whether the step was taken. */
-export function leaveRoom(step: () => void): boolean {
+/** Refuses a step away from a room that could not be stored. Returns whether the step, which leads `to`, was taken. */
+export function leaveRoom(step: () => void, to?: Work): boolean {
   const leave = (): void => {
     released = work.value;
     batch(step);
   };
-  const isSafe = !isOnlyInMemory(roomId.value) || released === work.value;
+  const isSafe = to?.id === roomId.value || !isOnlyInMemory(roomId.value) || released === work.value;
   if (isSafe) batch(step);
   else
     notify(NO_SPACE, [

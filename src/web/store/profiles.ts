@@ -6,7 +6,7 @@ import { holdsWork, storedLabels } from "./rooms.js";
 
 const PROFILES = "profiles.v1";
 const NAME = "name.v1";
-/** Where the pupil was looking, which is no work. Rooms and the open quiz are judged by their contents. */
+/** Where the pupil was looking, which is no work, and what `tallyOf` judges by its contents. */
 const PLACES = /^(ladder\.rung|steps|program-language|worked-at|label|work|quiz\.typed|quiz)\.(v1|room|place)/;
 
 interface Profiles {
@@ -20,9 +20,11 @@ export interface Profile {
   name: string;
   /** Zero if unknown. */
   workedAt: number;
-  /** How many are under "Your rooms". */
-  rooms: number;
+  tally: Tally;
 }
+
+/** How much there is of each kind of work. `plans` are ready-made rooms with upgrades. */
+export type Tally = Record<"rooms" | "plans" | "questions" | "hints" | "replies", number>;
 
 function readProfiles(): Profiles {
   const { current = "", earlier }: Partial<Profiles> = Object(readEntry(PROFILES));
@@ -33,6 +35,22 @@ export function nameOf(id: string): string {
   return String(readEntry(NAME, id) ?? "");
 }
 
+function tallyOf(id: string): Tally {
+  const made = storedLabels(id).filter((label) => holdsWork(label, id));
+  const rooms = made.filter(({ isEdited }) => isEdited).length;
+  const keys = keysByProfile().get(id) ?? [];
+  const entries = (kind: RegExp): unknown[] =>
+    keys.filter((key) => kind.test(key)).flatMap((key) => readEntry(key, id));
+  const lengths = (kind: RegExp): number[] => entries(kind).map((quiz) => Object(quiz).replies?.length ?? 0);
+  return {
+    rooms,
+    plans: made.length - rooms,
+    questions: entries(/^ladder\.\d+\.answer/).length,
+    hints: entries(/^ladder\.\d+\.hints|^revealed/).reduce((sum: number, each) => sum + Number(each), 0),
+    replies: Math.max(0, ...lengths(/^quiz\.(earlier|v1)/)) + (readEntry("quiz.typed.v1", id) ? 1 : 0),
+  };
+}
+
 export function profileOf(id: string): Profile {
   const made = storedLabels(id).filter((label) => holdsWork(label, id));
   const leftAt = readProfiles().earlier.find((each) => each?.id === id)?.leftAt;
@@ -41,16 +59,12 @@ export function profileOf(id: string): Profile {
     id,
     name: nameOf(id),
     workedAt: Number(readEntry(WORKED_AT, id)) || changedAt || Number(leftAt) || 0,
-    rooms: made.filter(({ isEdited }) => isEdited).length,
+    tally: tallyOf(id),
   };
 }
 
 function hasWork(id: string): boolean {
-  return (
-    (keysByProfile().get(id) ?? []).some((key) => !PLACES.test(key)) ||
-    storedLabels(id).some((label) => holdsWork(label, id)) ||
-    Object(readEntry("quiz.v1", id)).replies?.length > 0
-  );
+  return (keysByProfile().get(id) ?? []).some((key) => !PLACES.test(key)) || Object.values(tallyOf(id)).some(Boolean);
 }
 
 /** The latest work comes first. */
@@ -76,11 +90,13 @@ export function switchProfile(current: string): boolean {
   return true;
 }
 
-/** Every open tab follows, or the next pupil would find the last one's work in another tab. */
+/** Whether this tab's work has been put aside. */
+export const isLeftBehind = computed(() => readProfiles().current !== PROFILE);
+
+/** Every tab follows once its work is stored, or the next pupil would find the last one's work in another tab. */
 export function followProfile(): void {
-  const current = computed(() => readProfiles().current);
   effect(() => {
-    if (current.value === PROFILE) return;
+    if (!isLeftBehind.value || hasUnsaved.value) return;
     history.replaceState(null, "", pageAddress());
     location.reload();
   });

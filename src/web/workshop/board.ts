@@ -1,7 +1,7 @@
 // Keeps the canvas painted: at most once a frame, and only when something that it shows has changed.
 import { computed, effect } from "@preact/signals";
 import { drawScene } from "../../picture/draw-scene.js";
-import type { Moment } from "../../picture/timeline.js";
+import type { PosterScene } from "../../picture/timeline.js";
 import { hasFonts, measureText, paint } from "../paint.js";
 import { mediaSignal, theme } from "../settings.js";
 import { canvas, view } from "./camera.js";
@@ -15,7 +15,7 @@ const overlay = computed(() => panel.value.overlay?.(context.value));
 
 /** Returns how to stop. */
 export function keepPainting(): () => void {
-  let shown: { moment: Moment; since: number } | undefined;
+  let shown: { moment: PosterScene; since: number } | undefined;
   let frame = 0;
 
   const draw = (now: number): void => {

@@ -30,9 +30,13 @@ async function share(): Promise<void> {
   }
 }
 
+export function paintPoster(canvas: HTMLCanvasElement | null): void {
+  if (canvas) paint(canvas, POSTER_WIDTH, POSTER_HEIGHT, 2, drawPoster(moment.value, language.value, measureText));
+}
+
 function downloadImage(): void {
   const canvas = document.createElement("canvas");
-  paint(canvas, POSTER_WIDTH, POSTER_HEIGHT, 2, drawPoster(moment.value, language.value, measureText));
+  paintPoster(canvas);
   canvas.toBlob((image) => image && download("filary.png", image));
 }
 

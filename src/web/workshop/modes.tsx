@@ -2,13 +2,13 @@
 
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Moment } from "../../picture/timeline.js";
+import { unsolved } from "../../picture/timeline.js";
 import { isHomework } from "../homework.js";
 import { type Mode, mode } from "../navigation.js";
 import { hiddenAnswer, hiddenIdea } from "../secrets.js";
 import { say } from "../settings.js";
 import { Question } from "../spoiler.js";
-import { room, timeline } from "../store/work.js";
+import { room } from "../store/work.js";
 import { editPanel } from "./edit.js";
 import type { Panel } from "./panel.js";
 import { selectedPillar } from "./selection.js";
@@ -23,11 +23,9 @@ const secret = computed(() => {
   return (mode.value === "understand" && hiddenIdea()) || hiddenAnswer(room.value);
 });
 
-const unsolved = computed((): Moment => ({ ...timeline.value.momentAt(0), newBeam: undefined }));
-
 const askingPanel: Panel = {
   Controls: () => (secret.value ? <Question {...secret.value} /> : null),
-  moment: () => unsolved.value,
+  moment: () => unsolved(room.value),
 };
 
 function ForHomework(): JSX.Element {
@@ -44,7 +42,7 @@ function ForHomework(): JSX.Element {
 const HOMEWORK_PANELS: Record<Mode, Panel> = {
   ...PANELS,
   watch: { ...askingPanel, Controls: ForHomework },
-  edit: { ...editPanel, moment: () => ({ ...unsolved.value, focus: selectedPillar.value }) },
+  edit: { ...editPanel, moment: () => ({ ...unsolved(room.value), focus: selectedPillar.value }) },
 };
 
 export const panel = computed((): Panel => {

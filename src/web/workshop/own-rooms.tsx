@@ -29,10 +29,12 @@ export function NewRoom(): JSX.Element {
   );
 }
 
-function open(id: string): void {
-  const found = load(id);
-  if (!found) notify(DAMAGED);
-  else if (id !== roomId.value) leaveRoom(() => switchTo(found));
+/** What lies above the list changes its height with the room, so the panel scrolls to keep the button in place. */
+function open(id: string, button: Element): void {
+  const [found, { top }] = [load(id), button.getBoundingClientRect()];
+  if (found) leaveRoom(() => switchTo(found), found);
+  else notify(DAMAGED);
+  requestAnimationFrame(() => button.closest("#side")?.scrollBy(0, button.getBoundingClientRect().top - top));
 }
 
 /** The pressed button goes with its room, so the focus follows to the room's new list. */
@@ -65,15 +67,16 @@ function OwnRoom({ label }: { label: Label }): JSX.Element {
   const { key, name, pillars, changedAt, deletedAt, isUnfinished } = label;
   const size = isUnfinished ? say("unfinished text", "niedokończony tekst") : inLanguage(counted(pillars, PILLARS));
   const unnamed = say("Room without a name", "Pokój bez nazwy");
+  const about = (en: string, pl: string): string => `${say(en, pl)}: ${name || unnamed}`;
   return (
     <li class="banner">
       <button
         type="button"
         class="preview"
-        aria-label={`${say("Open", "Otwórz")}: ${name || unnamed}`}
+        aria-label={about("Open", "Otwórz")}
         aria-current={key === roomId.value}
         disabled={deletedAt !== undefined}
-        onClick={() => open(key)}
+        onClick={({ currentTarget }) => open(key, currentTarget)}
       >
         <Preview label={label} />
       </button>
@@ -89,9 +92,9 @@ function OwnRoom({ label }: { label: Label }): JSX.Element {
         {isOnlyInMemory(key) && <b> {say("Not saved", "Niezapisany")}</b>}
       </div>
       {deletedAt ? (
-        <IconButton icon="undo" label={say("Bring back", "Przywróć")} onClick={() => bringBack(key)} />
+        <IconButton icon="undo" label={about("Bring back", "Przywróć")} onClick={() => bringBack(key)} />
       ) : (
-        <IconButton icon="close" label={say("Delete this room", "Usuń ten pokój")} onClick={() => remove(key)} />
+        <IconButton icon="close" label={about("Delete", "Usuń")} onClick={() => remove(key)} />
       )}
     </li>
   );

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Point } from "../../core/room.js";
 import type { Box, Mark } from "../../picture/marks.js";
 import type { DrawContext } from "../../picture/scene.js";
-import type { Moment } from "../../picture/timeline.js";
+import type { PosterScene } from "../../picture/timeline.js";
 import type { Pointer } from "../hit.js";
 
 export interface Drag {
@@ -15,7 +15,7 @@ export interface Drag {
 /** One of the four modes: its controls, what the picture shows, and what the pointer and the keys do. */
 export interface Panel {
   Controls(): JSX.Element | null;
-  moment(): Moment;
+  moment(): PosterScene;
   /** Marks over the scene, and the box that labels should leave to them. */
   overlay?(context: DrawContext): { marks: Mark[]; box: Box } | undefined;
   /** What zooming closes in on. */

@@ -18,7 +18,7 @@ const CAPTION_SIZES = ["100%", "88%", "78%", "70%"];
 function Headline(): JSX.Element {
   const { caption, total } = moment.value;
   const ref = useRef<HTMLParagraphElement>(null);
-  const [text, figure] = [grouped(inLanguage(caption)), grouped(total)];
+  const [text, figure] = [grouped(inLanguage(caption)), grouped(total ?? "?")];
   useLayoutEffect(() => {
     const element = ref.current as HTMLParagraphElement;
     const shrink = (): void => {
@@ -37,7 +37,7 @@ function Headline(): JSX.Element {
         {text}
       </p>
       <div class="total">
-        <span class="muted">{inLanguage(totalTitle(total))}</span>
+        <span class="muted">{inLanguage(totalTitle(total ?? 0))}</span>
         <output id="figure" class={figure.length > 7 ? "long" : undefined}>
           {figure}
         </output>

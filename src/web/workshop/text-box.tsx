@@ -25,7 +25,8 @@ function preview(large: Room): string {
 }
 
 const isPreview = computed(() => draft.value === undefined && room.value.count > MOST_PILLARS_AS_TEXT);
-const text = computed(() => draft.value ?? (isPreview.value ? preview(room.value) : formatRoom(room.value)));
+export const roomText = computed(() => (room.value.count > MOST_PILLARS_AS_TEXT ? preview : formatRoom)(room.value));
+const text = computed(() => draft.value ?? roomText.value);
 
 /** Where the cell that ends at or holds `caret` begins. */
 function cellStart(typed: string, caret: number): number {
@@ -36,7 +37,10 @@ function cellStart(typed: string, caret: number): number {
 
 /** A preview cannot be edited, so it gets no input events. */
 function onPaste(event: ClipboardEvent): void {
-  if (isPreview.value) openInput(event.clipboardData?.getData("text/plain") ?? "");
+  if (!isPreview.value) return;
+  // The new room makes the box editable, and the browser would then paste into it as well.
+  event.preventDefault();
+  openInput(event.clipboardData?.getData("text/plain") ?? "");
 }
 
 /** The box shares the room's undo, since the browser forgets its own whenever the picture rewrites the text. */

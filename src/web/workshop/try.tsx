@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { compareWithBest, describeAttempt, judgeAttempt, tryUpgrades } from "../../core/attempt.js";
-import { spreadLight } from "../../core/light.js";
+import { spreadLight, UPGRADED } from "../../core/light.js";
+import { both, type Wording } from "../../core/wording.js";
 import type { Moment } from "../../picture/timeline.js";
 import { PillarButtons } from "../figure.js";
 import { isHomework } from "../homework.js";
@@ -15,7 +16,7 @@ import { scopedTo } from "./scoped.js";
 
 const MOST_BUTTONS = 30;
 
-const isBestShown = scopedTo(room, false);
+const isAsked = scopedTo(room, false);
 const attempt = computed(() => tryUpgrades(room.value, upgrades.value, bands.value));
 const moment = computed(
   (): Moment => ({
@@ -41,7 +42,7 @@ function applyBestPlan(): void {
 
 function clear(): void {
   if (upgrades.value.size > 0) clicks.change(new Set());
-  isBestShown.value = false;
+  isAsked.value = false;
 }
 
 /** The browser refuses a number that is no pillar's. */
@@ -69,13 +70,31 @@ function ByNumber(): JSX.Element {
   );
 }
 
+/** Like a plan, −1 has to be shown on the picture. Until then the reply is the same in every room. */
+function judgeNoPlan(): Wording {
+  return moment.value.light.states.every((state) => state === 0 || state & UPGRADED)
+    ? both(
+        "Right! The light can get no further: the answer is -1.",
+        "Dobrze! Światło dalej nie dotrze: odpowiedź to -1.",
+      )
+    : both(
+        "Show it: upgrade every pillar that the light reaches.",
+        "Pokaż to: ulepsz każdy filar, do którego dociera światło.",
+      );
+}
+
 function Controls(): JSX.Element {
-  const isShown = isBestShown.value && !isHomework.value;
-  const verdict = isHomework.value ? judgeAttempt(attempt.value) : isShown && compareWithBest(attempt.value);
+  const isShown = isAsked.value && !isHomework.value;
+  const verdict = isHomework.value
+    ? (judgeAttempt(attempt.value) ?? (isAsked.value && judgeNoPlan()))
+    : isShown && compareWithBest(attempt.value);
   const onMainButton = (): void => {
     if (isShown && attempt.value.best >= 0) applyBestPlan();
-    isBestShown.value = true;
+    isAsked.value = true;
   };
+  const ask = isHomework.value
+    ? say("It cannot be done (-1)", "Nie da się (-1)")
+    : say("Compare with the best", "Porównaj z najlepszym");
   return (
     <section class="stack">
       <p>
@@ -92,14 +111,11 @@ function Controls(): JSX.Element {
       <div class="row">
         <button
           type="button"
-          hidden={isHomework.value}
-          class={isShown ? "grow" : "primary grow"}
-          aria-disabled={isShown && attempt.value.best < 0}
+          class={isShown || isHomework.value ? "grow" : "primary grow"}
+          aria-disabled={isHomework.value ? attempt.value.lit : isShown && attempt.value.best < 0}
           onClick={onMainButton}
         >
-          {isShown
-            ? say("Use the best plan", "Użyj najlepszego planu")
-            : say("Compare with the best", "Porównaj z najlepszym")}
+          {isShown ? say("Use the best plan", "Użyj najlepszego planu") : ask}
         </button>
         <button type="button" onClick={clear}>
           {say("Clear", "Wyczyść")}

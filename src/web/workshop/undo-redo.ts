@@ -1,7 +1,8 @@
 // Undo and redo: of clicks in Try, and of changes to the room elsewhere.
 
 import { mode } from "../navigation.js";
-import { clicks, edits, room } from "../store/work.js";
+import { leaveRoom } from "../store/opening.js";
+import { clicks, edits, room, work } from "../store/work.js";
 import { showChange } from "./camera.js";
 import { onlyChange, positionOf } from "./edits.js";
 
@@ -11,7 +12,8 @@ export function currentStack(): typeof clicks | typeof edits {
 
 export function undoOrRedo(way: "undo" | "redo", stack: typeof clicks | typeof edits = currentStack()): void {
   const before = room.value;
-  stack[way]();
+  const to = stack === edits ? edits.steps[way === "undo" ? 0 : 1].at(-1) : undefined;
+  leaveRoom(() => stack[way](), to ?? work.value);
   if (room.value === before) return;
   const item = onlyChange(before, room.value);
   showChange(item === undefined ? undefined : positionOf(room.value, item));

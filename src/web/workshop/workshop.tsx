@@ -10,9 +10,10 @@ import { IconButton } from "../controls.js";
 import { EXAMPLES } from "../gallery-options.js";
 import { Tab } from "../header.js";
 import { MODES, type Mode } from "../navigation.js";
+import { isPrinting } from "../printing.js";
 import { inLanguage, mediaSignal, say } from "../settings.js";
 import { fit } from "./camera.js";
-import { FileButtons } from "./file-buttons.js";
+import { FileButtons, paintPoster } from "./file-buttons.js";
 import { Gallery } from "./gallery.js";
 import { acceptPasteAndDrop } from "./importing.js";
 import { onKeyDown } from "./keyboard.js";
@@ -21,7 +22,7 @@ import { panel } from "./modes.js";
 import { NewRoom, OwnRooms } from "./own-rooms.js";
 import { followPointer } from "./pointing.js";
 import { Stage } from "./stage.js";
-import { RoomText } from "./text-box.js";
+import { RoomText, roomText } from "./text-box.js";
 
 const MODE_NAMES: Record<Mode, Wording> = {
   watch: both("Watch", "Obejrzyj"),
@@ -90,6 +91,12 @@ export function Workshop(): JSX.Element {
       </nav>
       <Stage />
       {hasRoomForLegend.value && <Legend />}
+      {isPrinting.value && (
+        <div class="print-only">
+          <canvas class="poster" ref={paintPoster} />
+          <pre>{roomText.value}</pre>
+        </div>
+      )}
       <Side />
     </main>
   );
