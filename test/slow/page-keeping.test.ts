@@ -118,6 +118,21 @@ pageTest("a link of release 1.0.0 opens the workshop of a page without a room", 
   await holds(await openTab(`${page.url()}#v1.3_0_0_2_7_5_1_3_100_10_2_0_3_11_6_1_2.e4c0b0e0`), EXAMPLE);
 });
 
+workshopTest("a drag is stored when it ends, even on another screen, and not at each move", async (page) => {
+  const storage = () => page.evaluate("JSON.stringify(localStorage)");
+  await press(page, "Task", "Workshop", "Edit");
+  const before = await storage();
+  await drag(page, await spot(page, 0, 0), await spot(page, 1, 0), async () => {
+    await holds(page, withSource(1));
+    assert.equal(await storage(), before);
+    await page.goBack();
+    await page.waitForSelector("#lesson");
+  });
+  await page.reload();
+  await press(page, "Workshop");
+  await holds(page, withSource(1));
+});
+
 workshopTest("unfinished text holds back a drag, Share and Download", async (page) => {
   await press(page, "Edit");
   await page.fill("#text", UNFINISHED);

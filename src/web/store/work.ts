@@ -1,4 +1,4 @@
-// The room that is open in the workshop. Every change to it is stored at once, and is a step of undo.
+// The room that is open in the workshop. Every change to it is stored as it ends, and is a step of undo.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { STATEMENT_ROOMS } from "../../core/examples.js";
 import { isSameRoom, type Room } from "../../core/room.js";
@@ -33,11 +33,24 @@ function show(next: Work): void {
   current.value = next;
 }
 
+let isMidway = false;
+
+/** For the moves of a drag, as storing a large room takes as long as drawing it. `amend({})` must end them. */
+export function withoutStoring(move: () => void): void {
+  isMidway = true;
+  try {
+    move();
+  } finally {
+    isMidway = false;
+  }
+}
+
 /** Changes the open room without a step of undo. */
 export function amend(change: Partial<Work>, name?: string): void {
   batch(() => {
     const { id } = current.value;
-    show(save({ ...current.value, ...change }, name));
+    const next = { ...current.value, ...change };
+    show(isMidway ? next : save(next, name));
     // If it has become a new room, its steps go with it.
     const moved = (step: Work): Work => (step.id === id ? { ...step, id: roomId.value } : step);
     if (roomId.value !== id) edits.steps = edits.steps.map((steps) => steps.map(moved));

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { Point } from "../../core/room.js";
 import { toRoomPoint } from "../../picture/viewport.js";
 import { type Pointer, pointerOf } from "../hit.js";
-import { room } from "../store/work.js";
+import { amend, room, withoutStoring } from "../store/work.js";
 import { canvas, isDragging, view } from "./camera.js";
 import { panel } from "./modes.js";
 import type { Drag } from "./panel.js";
@@ -16,6 +16,7 @@ export function followPointer(): void {
   let press: { event: PointerEvent; hasMoved: boolean; drag: Drag | undefined } | undefined;
   const at = (event: MouseEvent): Pointer => pointerOf(event, room.value, view.value);
   const release = (): void => {
+    if (press?.drag && press.hasMoved) amend({});
     press = undefined;
     isDragging.value = false;
   };
@@ -45,14 +46,16 @@ export function followPointer(): void {
     // Measured on the screen, so that nothing on the page can move the pointer's aim.
     const [right, down] = [event.clientX - press.event.clientX, event.clientY - press.event.clientY];
     press.hasMoved ||= Math.hypot(right, down) > CLICK_SLACK;
-    if (press.hasMoved) press.drag?.move({ x: right / view.value.scale, y: -down / view.value.scale });
+    const by = { x: right / view.value.scale, y: -down / view.value.scale };
+    if (press.hasMoved) withoutStoring(() => press?.drag?.move(by));
   });
   canvas.addEventListener("pointerup", (event) => {
     if (!event.isPrimary) return;
     if (press && !press.hasMoved && !press.drag) panel.value.click?.(at(event));
     if (event.pointerType === "touch") pointedAt.value = undefined;
-    release();
   });
+  // Back may take the canvas away in the middle of a drag.
+  addEventListener("pointerup", ({ isPrimary }) => isPrimary && release());
   canvas.addEventListener("pointercancel", abandon);
   canvas.addEventListener("pointerleave", (event) => {
     if (event.pointerType === "touch") return;
