@@ -2,6 +2,7 @@
 // with negative or large numbers, and the failed tests.
 
 import { MAX_VALUE } from "../core/limits.js";
+import { once } from "../core/memoize.js";
 import { createRoom, type Room, type RoomDescription } from "../core/room.js";
 import { parseRoom } from "../input/parse.js";
 import { isNearTheLimit, type Outcome, OVERRUN } from "../run/verdict.js";
@@ -84,7 +85,7 @@ export function knownFrom(grade: Grade): Known {
 export function failuresOf({ tests }: Grade): TestFailure[] {
   return tests
     .filter(isFailure)
-    .map(({ test, outcome }) => ({ subtasks: test.subtasks, outcome, input: () => test.load().input }));
+    .map(({ test, outcome }) => ({ subtasks: test.subtasks, outcome, input: once(() => test.load().input) }));
 }
 
 export function pillarsOf(test: TestFailure): number {

@@ -45,7 +45,9 @@ async function diagnosed(
   const failures = [
     { subtasks: subtasksOf(createRoom(failed.room)), outcome: failed.outcome, input: () => failed.input },
   ];
-  return diagnose(new Subject(program, CONTEST_LIMITS), { asked, failures, passed, score });
+  // With no large subtask among them, no time goes on large rooms.
+  const graded = [1, 2, 3, 5, asked.id];
+  return diagnose(new Subject(program, CONTEST_LIMITS), { asked, graded, failures, passed, score });
 }
 
 test("without quirks the prediction is the right answer, and each mistake goes wrong on its own room", () => {
