@@ -45,8 +45,5 @@ async function describeFailedExample(subject: Subject): Promise<Wording | undefi
   const number = 1 + (await subject.tryAll([fil0a, fil0b, fil0c])).findIndex((trial) => !isRight(trial));
   return number === 0
     ? undefined
-    : both(
-        `It also fails example ${number} of the statement.`,
-        `Nie przechodzi też przykładu ${number} z treści zadania.`,
-      );
+    : both(`It fails example ${number} of the statement.`, `Nie przechodzi przykładu ${number} z treści zadania.`);
 }

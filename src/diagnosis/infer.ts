@@ -6,7 +6,7 @@ import { type Variant, variantsWithin } from "../mistakes/catalogue.js";
 import { predict, truthOf } from "../mistakes/quirks/predict.js";
 import { combine, type Quirks } from "../mistakes/quirks/quirks.js";
 import { unknown } from "../mistakes/unknown.js";
-import { type Twin, twinsOf } from "../task/rooms/controls.js";
+import { GENERAL_CONTROLS, oneNumber, type Twin, twinsOf, withoutOnePillar } from "../task/rooms/controls.js";
 import type { Scope } from "../task/rooms/scope.js";
 import { probeRooms } from "./probe-rooms.js";
 
@@ -146,6 +146,14 @@ export function clearest(rooms: RoomDescription[], theory: Theory, variant: Vari
 export function* passingTwins(room: RoomDescription, theory: Theory, { mistake }: Variant): Generator<Twin, undefined> {
   for (const twin of twinsOf(room, mistake.controls ?? []))
     if (theory.answer(twin.room) === truthOf(room) && truthOf(twin.room) === truthOf(room)) yield twin;
+}
+
+/** For a mistake with no name: the general controls, and then the least changes that keep the answer. */
+export function* generalTwins(room: RoomDescription, theory?: Theory): Iterable<Twin> {
+  const mayPass = (twin: Twin): boolean => !theory || theory.answer(twin.room) === truthOf(twin.room);
+  for (const twin of twinsOf(room, GENERAL_CONTROLS)) if (mayPass(twin)) yield twin;
+  for (const twin of twinsOf(room, [withoutOnePillar, oneNumber("x", "y")]))
+    if (truthOf(twin.room) === truthOf(room) && mayPass(twin)) yield twin;
 }
 
 /** The code of the theory's first mistake, or its scope if it has none. */

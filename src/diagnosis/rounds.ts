@@ -4,11 +4,19 @@ import { CONTEST_PILLARS } from "../core/limits.js";
 import { createRoom, type Room } from "../core/room.js";
 import { MOST_PILLARS_PREDICTED } from "../mistakes/quirks/predict.js";
 import { unknown } from "../mistakes/unknown.js";
-import type { Outcome } from "../run/verdict.js";
 import { generate, type ShapeName } from "../task/generate.js";
 import { SMALL, SUBTASKS, type Subtask, subtasksOf } from "../task/subtasks.js";
 import { DETECTORS, ON_CHANGED_ROOMS } from "./detectors/table.js";
-import { type Inquiry, type Known, pillarsOf, questionOf, type TestFailure, within } from "./failures.js";
+import {
+  type Failures,
+  type Inquiry,
+  type Known,
+  pillarsOf,
+  type Question,
+  questionOf,
+  type TestFailure,
+  within,
+} from "./failures.js";
 import { type Evidence, type Finding, roomsOf } from "./finding.js";
 import type { Losses } from "./losses.js";
 import { type Detector, FEW_PILLARS, type Found, type Observations, observe } from "./observations.js";
@@ -22,7 +30,7 @@ const LARGE_SUBTASKS = [7, 6, 4].map((id) => SUBTASKS[id - 1]);
 
 export class Rounds {
   /** The kinds of room, by question, whose failures have a finding that we cannot work around. */
-  readonly #spent = new Set<string>();
+  readonly #spent: { kind: Failures["kind"]; question: Question }[] = [];
   readonly #said = new Set<string>();
   #hasTriedLargeRooms = false;
   #isUnsteady = false;
@@ -36,23 +44,14 @@ export class Rounds {
   /** False once there is nothing more to find. */
   async next(): Promise<boolean> {
     const tests = this.losses.open();
-    const keyOf = (kind: string, outcome: Outcome): string => `${kind} ${questionOf(outcome)}`;
     const wants: Inquiry["wants"] = (kind, outcome) =>
-      tests.every((test) => questionOf(test.outcome) === questionOf(outcome)) && !this.#spent.has(keyOf(kind, outcome));
+      tests.every((test) => questionOf(test.outcome) === questionOf(outcome)) &&
+      !this.#spent.some((each) => each.kind === kind && each.question === questionOf(outcome));
     const seen = await observe(this.subject, this.known, { tests, wants });
     if (tests.length === 0 && (this.#isUnsteady || !(await seen.followsLight()))) return false;
     if (tests.length === 0 && !this.#hasTriedLargeRooms) return this.#tryLargeRooms(await seen.aim());
 
-    // Where small rooms fail for a reason that still acts, a changed one may too. Then only a clear pair counts.
-    const isShadowed = async (): Promise<boolean> => {
-      const { kind, trials } = await seen.failures();
-      return (
-        kind !== "tests" &&
-        trials.some(({ outcome }) => this.#spent.has(keyOf("small", outcome))) &&
-        !(await seen.chance())
-      );
-    };
-    const found = await this.#ask(seen, this.#spent.size > 0 && (await isShadowed()) ? ON_CHANGED_ROOMS : DETECTORS);
+    const found = await this.#ask(seen, (await this.#isShadowed(seen)) ? ON_CHANGED_ROOMS : DETECTORS);
     const failures = await seen.failures();
     for (const { explains, workaround, ...finding } of found) {
       const hasRoom = roomsOf(finding).failing !== undefined;
@@ -63,10 +62,21 @@ export class Rounds {
     this.#isUnsteady ||= !main?.workaround && (await seen.chance()) !== undefined;
     if (main?.workaround) this.subject = this.subject.with(main.workaround);
     else if (trial && failures.kind !== "tests" && (!main || roomsOf(main).failing))
-      this.#spent.add(keyOf(failures.kind, trial.outcome));
+      this.#spent.push({ kind: failures.kind, question: questionOf(trial.outcome) });
     else if (!main && tests.length > 0) this.losses.addBare(tests[0]);
     else return main !== undefined;
     return true;
+  }
+
+  /** A changed room may fail because of a known mistake that still acts. Then only a clear pair counts. */
+  async #isShadowed({ failures, chance }: Observations): Promise<boolean> {
+    if (this.#spent.length === 0) return false;
+    const {
+      kind,
+      trials: [trial],
+    } = await failures();
+    const isChanged = trial && kind !== "small" && kind !== "tests";
+    return isChanged && this.#spent.some(({ question }) => question === questionOf(trial.outcome)) && !(await chance());
   }
 
   /** What has been said of the same room is no answer to a new question. */

@@ -4,21 +4,14 @@ import { both } from "../../core/wording.js";
 import { exception } from "../../mistakes/exception.js";
 import { memory } from "../../mistakes/memory.js";
 import { SMALL_COORDINATES } from "../../mistakes/overflow.js";
-import { truthOf } from "../../mistakes/quirks/predict.js";
 import { SYMPTOMS, wrongAnswer } from "../../mistakes/symptoms.js";
 import { unknown } from "../../mistakes/unknown.js";
 import { allChecks, OTHER_CHECKS } from "../../task/rooms/checks.js";
-import {
-  GENERAL_CONTROLS,
-  oneNumber,
-  rightWhen,
-  type Twin,
-  twinsOf,
-  withoutOnePillar,
-} from "../../task/rooms/controls.js";
+import { rightWhen } from "../../task/rooms/controls.js";
 import { scopeOf } from "../../task/rooms/scope.js";
 import { questionOf, shrunk } from "../failures.js";
 import { type Evidence, type Finding, findingOf, type Particulars } from "../finding.js";
+import { generalTwins } from "../infer.js";
 import { type Detector, FEW_PILLARS, type Found } from "../observations.js";
 import { type Pair, pairOf, sightingOf } from "../proof.js";
 import type { Subject } from "../subject.js";
@@ -59,12 +52,7 @@ export function bareFailure<R extends Evidence>(failing: R, check?: string, pair
 async function withTwin(subject: Subject, failing: Trial, check?: string): Promise<Found> {
   const { room, pillars, outcome } = failing;
   if (outcome.wasStopped || pillars > FEW_PILLARS) return bareFailure(failing, check);
-  function* twins(): Iterable<Twin> {
-    yield* twinsOf(room, GENERAL_CONTROLS);
-    for (const twin of twinsOf(room, [withoutOnePillar, oneNumber("x", "y")]))
-      if (truthOf(twin.room) === truthOf(room)) yield twin;
-  }
-  return bareFailure(failing, check, await subject.pair(failing, twins(), MOST_TWINS));
+  return bareFailure(failing, check, await subject.pair(failing, generalTwins(room), MOST_TWINS));
 }
 
 export const detectFirstFailure: Detector = async ({ subject, inquiry, failures, smallest }) => {

@@ -4,14 +4,13 @@ import { MAX_VALUE } from "../../core/limits.js";
 import { both, excerpt } from "../../core/wording.js";
 import { negative } from "../../mistakes/negative.js";
 import { overflow, SMALL_COORDINATES, SMALL_COSTS } from "../../mistakes/overflow.js";
-import { AXES, bandsOf, costsTimes, extentOf, mapped } from "../../task/rooms/changes.js";
+import { AXES, bandsOf, costsTimes, extentOf, mapped, stretched } from "../../task/rooms/changes.js";
 import { twinsOf } from "../../task/rooms/controls.js";
-import { farAway } from "../aim.js";
 import { findingOf } from "../finding.js";
 import type { Detector, Found } from "../observations.js";
-import { type Pair, pairOf, reportOf } from "../proof.js";
+import { type Pair, reportOf } from "../proof.js";
 import type { Subject } from "../subject.js";
-import { isBroken, isRight, type Trial } from "../trial.js";
+import { isBroken, type Trial } from "../trial.js";
 
 /** The same room passes with smaller numbers. */
 export const detectOverflow: Detector = async ({ subject, failures }) => {
@@ -21,9 +20,12 @@ export const detectOverflow: Detector = async ({ subject, failures }) => {
     passing: twin,
   } = await failures();
   if (!failing) return undefined;
-  // A cell or a step for each coordinate fails here too, but is no overflow. It would also fail at a million.
-  if (kind === "coordinates" && twin && !isBroken(failing) && isRight(await subject.try(farAway(twin.room))))
-    return overflowOf(subject, pairOf(failing, twin, { fact: SMALL_COORDINATES }));
+  // A cell or a step for each coordinate fails here too, as does a mistake about signs. Both would also fail at a million.
+  if (kind === "coordinates" && twin && !isBroken(failing))
+    return overflowOf(
+      subject,
+      await subject.pair(failing, [{ room: stretched(twin.room, -1e6, 1e6), fact: SMALL_COORDINATES }]),
+    );
   const mayBeCosts = kind === "costs" || (kind === "tests" && Number(failing.outcome.expected) >= MAX_VALUE);
   if (!mayBeCosts || !looksWrapped(failing)) return undefined;
   const room = twin?.room ?? costsTimes(failing.room, 1e-6);

@@ -4,7 +4,7 @@ import { MAX_VALUE } from "../../core/limits.js";
 import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
 import { both } from "../../core/wording.js";
 import { findingOf } from "../../diagnosis/finding.js";
-import { mostTelling, RIGHT, type Theory, theoriesWithin, verdictOn } from "../../diagnosis/infer.js";
+import { generalTwins, mostTelling, RIGHT, type Theory, theoriesWithin, verdictOn } from "../../diagnosis/infer.js";
 import { probeRooms } from "../../diagnosis/probe-rooms.js";
 import { type Pair, pairOf, sightingOf } from "../../diagnosis/proof.js";
 import { MOVED_UP, negative } from "../../mistakes/negative.js";
@@ -16,7 +16,7 @@ import { unknown } from "../../mistakes/unknown.js";
 import { mapped, moved } from "../../task/rooms/changes.js";
 import { staircase } from "../../task/rooms/check-rooms.js";
 import { basicChecks, type Check, OTHER_CHECKS } from "../../task/rooms/checks.js";
-import { GENERAL_CONTROLS, type Twin, twinsOf } from "../../task/rooms/controls.js";
+import type { Twin } from "../../task/rooms/controls.js";
 import { SCOPES, type Scope, within } from "../../task/rooms/scope.js";
 import {
   type Answered,
@@ -206,7 +206,7 @@ function* lookForFirstFailure(
     // After a crash, do not ask the pupil to run the program again.
     if (wrong.outcome.actual === "") return bareConclusion(wrong, check);
     if (!room || left() <= QUESTIONS_FOR_CONTROLS)
-      return bareConclusion(wrong, check, yield* findPair(wrong, twinsOf(wrong.room, GENERAL_CONTROLS), left));
+      return bareConclusion(wrong, check, yield* findPair(wrong, generalTwins(wrong.room, theory), left));
     seen.push(yield room);
   }
 }
