@@ -43,8 +43,8 @@ export function conclusion(finding: Finding<Answered>): Conclusion {
 const PARTIAL: Partial<Record<Scope, Pick<Finding, "message" | "advice">>> = {
   radii: {
     message: both(
-      "Your program answers as if every cost were 0. Apart from that, it was right in every room.",
-      "Twój program odpowiada tak, jakby wszystkie koszty były zerami. Poza tym w każdym pokoju odpowiedział dobrze.",
+      "Your program answers as if every cost were 0.",
+      "Twój program odpowiada tak, jakby wszystkie koszty były zerami.",
     ),
     advice: both(
       "For rungs 16 and 73 that is as it should be. For 37 and 100 it has to count what the upgrades cost.",
@@ -53,8 +53,8 @@ const PARTIAL: Partial<Record<Scope, Pick<Finding, "message" | "advice">>> = {
   },
   neither: {
     message: both(
-      "Your program answers as if every radius and cost were 0. Apart from that, it was right in every room.",
-      "Twój program odpowiada tak, jakby wszystkie promienie i koszty były zerami. Poza tym w każdym pokoju odpowiedział dobrze.",
+      "Your program answers as if every radius and cost were 0.",
+      "Twój program odpowiada tak, jakby wszystkie promienie i koszty były zerami.",
     ),
     advice: both(
       "For rungs 17 and 39 that is as it should be. For the others it needs the radii.",
@@ -64,7 +64,7 @@ const PARTIAL: Partial<Record<Scope, Pick<Finding, "message" | "advice">>> = {
 };
 
 export function partialConclusion(scope: Scope, pair: Pair<Answered>): Conclusion {
-  return { ...conclusion(findingOf(partial, pair)), ...PARTIAL[scope], scope };
+  return { ...conclusion(findingOf(partial, pair, PARTIAL[scope])), scope };
 }
 
 /** Says only what was seen. */

@@ -2,7 +2,6 @@
 
 import { MAX_VALUE } from "../../core/limits.js";
 import { createRoom, type Room, type RoomDescription } from "../../core/room.js";
-import { both } from "../../core/wording.js";
 import { findingOf } from "../../diagnosis/finding.js";
 import { generalTwins, mostTelling, RIGHT, type Theory, theoriesWithin, verdictOn } from "../../diagnosis/infer.js";
 import { probeRooms } from "../../diagnosis/probe-rooms.js";
@@ -16,7 +15,7 @@ import { unknown } from "../../mistakes/unknown.js";
 import { mapped, moved } from "../../task/rooms/changes.js";
 import { staircase } from "../../task/rooms/check-rooms.js";
 import { basicChecks, type Check, OTHER_CHECKS } from "../../task/rooms/checks.js";
-import type { Twin } from "../../task/rooms/controls.js";
+import { rightWhen, type Twin } from "../../task/rooms/controls.js";
 import { SCOPES, type Scope, within } from "../../task/rooms/scope.js";
 import {
   type Answered,
@@ -40,6 +39,8 @@ const QUESTIONS_FOR_PROOF = 2;
 const QUESTIONS_FOR_CONTROLS = 4;
 
 export type QuizStep = Ending | { kind: "question"; number: number; room: Room; isRepeat: boolean };
+
+const WITH_ZEROS = rightWhen("those numbers really are 0", "te liczby naprawdę są zerami");
 
 // Four turns, so that its costs can be raised past 32 bits.
 const OPENING = moved(staircase([8, 1, 4, 16]), 60, 20);
@@ -118,7 +119,7 @@ function* interview(stated: Scope, replies: Answered[]): Interview<Ending> {
     const isSettled = new Set(theories.map(verdictOn)).size === 1;
     const room = right
       ? (bestRoom() ?? rooms.findLast(isNew))
-      : ((plan && left() > QUESTIONS_FOR_PROOF ? bestRoom() : undefined) ?? stillToAsk[0]);
+      : ((likeliest && left() > QUESTIONS_FOR_PROOF ? bestRoom() : undefined) ?? stillToAsk[0]);
     const isNarrower = right && theories.every(({ scope }) => scope !== stated);
     // The last question of a partial solution is the control for its first failure.
     if (room && left() > (isNarrower ? 1 : 0)) seen.push(yield room);
@@ -145,7 +146,7 @@ function* findPair(wrong: Answered, twins: Iterable<Twin>, left: () => number): 
 
 function* provePartial(scope: Scope, seen: Answered[], left: () => number): Interview<Conclusion | undefined> {
   const wrong = seen.find(isWrong);
-  const pair = wrong && left() > 0 && pairOf(wrong, yield within(scope, wrong.room), { fact: both("", "") }, true);
+  const pair = wrong && left() > 0 && pairOf(wrong, yield within(scope, wrong.room), { fact: WITH_ZEROS }, true);
   return pair ? partialConclusion(scope, pair) : undefined;
 }
 
