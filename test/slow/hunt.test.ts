@@ -19,7 +19,7 @@ test("it prints the room, both answers, the story, the diagnosis and one next co
   assert.ok(stdout.includes(readFileSync(file, "utf8")) && subtasksOf(parseStrictly(readFileSync(file))).includes(4));
   assert.match(
     stdout,
-    /expected: +0\n +actual: +-1\n +stderr: +traced.*lights the target.*First failure: the source's own beam.*filary view .*found\.in\n$/s,
+    /expected: +0\n +actual: +-1\n +stderr: +traced.*lights the target.*Diagnosis: prints -1, though.*filary view .*found\.in\n$/s,
   );
   assert.equal(stdout.match(/expected:|filary /g).length, 2);
 });
@@ -67,7 +67,7 @@ test("hunt gives a mistake in the rules its name and a true room of a few pillar
     const { room: input, expected, actual, flaky, diagnosis } = JSON.parse(stdout);
     const room = parseStrictly(Buffer.from(input));
     assert.deepEqual(
-      [status, flaky, Number(expected), diagnosis.map(({ code }) => code)],
+      [status, flaky, Number(expected), diagnosis.map(({ code }) => code).filter((code) => code !== "partial")],
       [1, false, oracleAnswer(describeRoom(room)), codes],
       name,
     );

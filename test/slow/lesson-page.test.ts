@@ -58,11 +58,13 @@ pageTest("find my mistake names one with its two rooms, and what is typed stays 
   assert.equal(await answerAs(page, () => "<img src=x> 12"), "extra-output");
   await says(page, ".evidence", /<img src=x> 12/);
   await press(page, "Answer from the start", "Nothing: it crashed or hung");
-  await says(page, ".finding", /cannot tell why/);
+  await says(page, "form", /the same room again/);
+  await press(page, "Nothing: it crashed or hung");
+  await says(page, ".finding", /gives no answer/);
 });
 
 pageTest(
-  "find my mistake doubts a slip in copying, lists earlier answers, and gives the first failure",
+  "find my mistake doubts a slip in copying, lists earlier answers, and says what the program does",
   async (page, openTab) => {
     await press(page, "Find my mistake");
     for (const [typed, doubt] of [
@@ -82,8 +84,7 @@ pageTest(
     await says(later, ".earlier", /Room 1: 12.*changed the program/s);
     await press(page, "Answer from the start");
     assert.equal(await answerAs(page, (room) => Math.min(plainAnswer(room), 1)), "unknown");
-    await says(page, ".finding", /Works: .*First failure: paying for one upgrade/s);
-    await says(page, "#lesson", /run your program once more/);
+    await says(page, ".finding", /prints too low a cost/);
   },
 );
 

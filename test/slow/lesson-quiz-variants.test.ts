@@ -107,7 +107,7 @@ test("a right program is asked about all ten rooms", () => {
 });
 
 test("the room that shows a missed touch has a beam that only touches, and its twin has none", () => {
-  const touches = (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b && distance > 0);
+  const touches = (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b);
   for (let subset = 1; subset < 8; subset++) {
     const sites = ["source", "pillars", "target"].filter((_, index) => (subset >> index) & 1);
     const { code, wrong, right } = quiz(missesTouchesAt(...sites));

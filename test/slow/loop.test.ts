@@ -41,7 +41,7 @@ describe("one program", needs("Linux", "g++", "python3"), () => {
     assert.equal(await status, 1);
     const pieces = [
       /Total: 0\/12/,
-      /Diagnosis: touching/,
+      /Diagnosis: does not count a touch\n +It costs you subtask 3 \(12 points\)/,
       /With one change in line \d+, your program earns 12 points.*> \d+ \|/s,
     ];
     const [score, diagnosis, line] = pieces.map((piece) => screen.findIndex((text) => piece.test(text)));
@@ -89,7 +89,7 @@ describe("one program", needs("Linux", "g++", "python3"), () => {
     const words = [process.execPath, FILARY, "grade", scratchFile("a.cpp", TOUCHING), "--subtask", "3"];
     const { status, stdout, stderr } = run("sh", ["-c", 'ulimit -v 4000000; exec "$@"', "sh", ...words]);
     assert.deepEqual([status, stderr], [1, ""]);
-    assert.match(stdout, /Total: 0\/12.*ulimit -v.*Diagnosis: touching/s);
+    assert.match(stdout, /Total: 0\/12.*ulimit -v.*Diagnosis: does not count a touch/s);
   });
 });
 

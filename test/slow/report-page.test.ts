@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { both } from "../../src/core/wording.js";
 import { findingOf } from "../../src/diagnosis/finding.js";
+import { pairOf, reportOf } from "../../src/diagnosis/proof.js";
 import { marksOf } from "../../src/grading/assessment.js";
 import { outOfBounds } from "../../src/mistakes/out-of-bounds.js";
 import { touching as touchingMistake } from "../../src/mistakes/touching.js";
@@ -38,12 +39,10 @@ const graded = (name, score, ...findings) => ({
   failures: [],
   notes: [],
 });
-const touching = findingOf(touchingMistake, {
-  failing: ran("100"),
-  passing: { ...ran("5"), input: EXAMPLE.replace("100", "99") },
-});
+const twin = { ...ran("5"), input: EXAMPLE.replace("100", "99") };
+const touching = findingOf(touchingMistake, pairOf(ran("100"), twin, {}), { subtasks: [5, 8] });
 const source = { text: `int a[1];\na[1] = 0; // ${MARKUP}\nreturn 0;` };
-const crash = findingOf(outOfBounds, { source, line: 2, failing: ran(MARKUP) });
+const crash = findingOf(outOfBounds, reportOf("checks", ran(MARKUP)), { source, line: 2 });
 const leftOut = { ...graded("b.docx"), status: "left-out", marks: undefined, problem: both("a document", "dokument") };
 const pupils = [
   { name: "Łucja", entries: [graded("l.cpp", 46, touching, crash)] },
@@ -70,7 +69,7 @@ reportTest("the class table sorts, and the commonest mistake comes first with it
   assert.deepEqual(await sortedBy("Pupil"), [MARKUP, "Marta", "Borys", "Łucja"]);
   assert.deepEqual(await page.locator("#mistakes .count").allTextContents(), ["3 pupils", "1 pupil"]);
   assert.deepEqual(await page.locator("#mistakes div:first-child a").allTextContents(), ["Łucja", "Marta", MARKUP]);
-  assert.match(await page.textContent("#mistakes .quote"), /^They read: “Your program does not count/);
+  assert.match(await page.textContent("#mistakes .quote"), /^Go over merging intervals/);
   assert.match(await page.textContent("#unscored"), /b\.docx: a document/);
 });
 

@@ -24,8 +24,8 @@ export const detectCostlierPlans: Detector = async ({ subject, smallest }) => {
   const areTooHigh = failures.every(({ answer = -1, outcome }) => answer >= 0 && sideOf(outcome) === "high");
   if (!areTooHigh || plans.length <= failures.length / 2) return undefined;
   const plain = await subject.tryAll(failures.map(({ room }) => flattened(room)).filter(testsOnlySearch));
-  if (!plain.some(isCostlier)) return undefined;
-  const pair = await subject.pair(plans[0], withCheapestPlanOnly(plans[0].room));
+  const failing = plain.find(isCostlier);
+  const pair = failing && (await subject.pair(failing, withCheapestPlanOnly(failing.room)));
   return pair && findingOf(notCheapest, pair);
 };
 

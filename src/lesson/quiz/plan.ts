@@ -11,7 +11,7 @@ import { truthOf } from "../../mistakes/quirks/predict.js";
 import { disguised, type Twin } from "../../task/rooms/controls.js";
 import { type Answered, type Conclusion, conclusion } from "./endings.js";
 
-export const LEAST_FAILURES = 3;
+const LEAST_FAILURES = 3;
 const MOST_TWINS = 12;
 
 export interface Plan {

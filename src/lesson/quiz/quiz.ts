@@ -28,7 +28,7 @@ import {
   partialConclusion,
   replyOf,
 } from "./endings.js";
-import { LEAST_FAILURES, namedConclusion, planFor } from "./plan.js";
+import { namedConclusion, planFor } from "./plan.js";
 import { formatMistake, ownOutput } from "./printed.js";
 
 export const MOST_QUESTIONS = 10;
@@ -173,9 +173,12 @@ function* lookForCostlierPlans(
   const fresh = rooms.filter((room) => testsOnlySearch(room) && seen.every((reply) => reply.room !== room));
   for (const room of fresh.sort((a, b) => misled(b) - misled(a))) {
     const failures = seen.filter(isWrong).sort((a, b) => a.room.pillars.length - b.room.pillars.length);
-    if (!failures.every(isCostlierPlan)) break;
-    if (failures.length >= LEAST_FAILURES && failures.some((reply) => testsOnlySearch(reply.room))) {
-      const pair = yield* findPair(failures[0], withCheapestPlanOnly(failures[0].room), left);
+    if (!failures.every(({ room, answer }) => truthOf(room) >= 0 && answer > truthOf(room))) break;
+    // A path that turns twice at one pillar pays twice and matches no plan, so a majority of plans is enough.
+    const plans = failures.filter(isCostlierPlan);
+    const plain = plans.find((reply) => testsOnlySearch(reply.room));
+    if (plain && plans.length > Math.max(1, failures.length / 2)) {
+      const pair = yield* findPair(plain, withCheapestPlanOnly(plain.room), left);
       return pair && conclusion(findingOf(notCheapest, pair));
     }
     if (left() <= 1) break;
