@@ -17,8 +17,9 @@ const MAY_USE = {
   languages: "input run node packages",
   scoring: "task run languages node",
   diagnosis: "input task mistakes run languages scoring",
-  repair: "input task run languages scoring diagnosis",
-  grading: "input task mistakes run languages scoring diagnosis repair node",
+  repair: "run languages",
+  "room-repair": "input task run languages scoring diagnosis repair",
+  grading: "input task mistakes run languages scoring diagnosis room-repair node",
   report: "input picture task mistakes run diagnosis grading",
   intake: "input languages node packages",
   lesson: "input picture task mistakes diagnosis",
@@ -71,6 +72,20 @@ test("each folder imports only what the table allows", () => {
       .map((used) => `${file} uses ${used}`);
   });
   assert.deepEqual(breaches, []);
+});
+
+test("the repair's engine imports nothing about the task", () => {
+  const files = FILES.filter((file) => file.startsWith(`repair${sep}`));
+  const imported = files.flatMap((file) =>
+    [...readFileSync(join("src", file), "utf8").matchAll(IMPORT)].map(([, path]) => join(dirname(file), path)),
+  );
+  assert.ok(files.length > 10);
+  // Most of core is about rooms.
+  const isGeneral = (path) => /^(repair|languages|run)\b|^core.(memoize|wording)\.js$/.test(path);
+  assert.deepEqual(
+    imported.filter((path) => !isGeneral(path)),
+    [],
+  );
 });
 
 function circlesAmong(starts, next) {

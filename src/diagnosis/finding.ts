@@ -18,8 +18,13 @@ export interface SourceLine {
 }
 
 export interface Repair {
-  /** Each text replaces that line of the pupil's file. It may be empty or hold several lines. */
-  edits: { line: number; text: string }[];
+  /**
+   * Each text replaces that line of the pupil's file. It may be empty or hold several lines. With `inserted` the line
+   * itself stays, and the text only adds those lines before or after it.
+   */
+  edits: { line: number; text: string; inserted?: { side: "before" | "after"; text: string } }[];
+  /** What was wrong, where the edit itself shows it. */
+  reason?: Wording;
   score: number;
   isCloseToLimit: boolean;
   /** Those lines as they are, with their neighbours. */

@@ -2,7 +2,7 @@
 
 import type { Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../diagnosis/finding.js";
-import type { SearchResult } from "../repair/search.js";
+import type { SearchResult } from "../room-repair/find-repair.js";
 import type { Limits } from "../run/runner.js";
 import type { Outcome, Verdict } from "../run/verdict.js";
 import { type Grade, isFailure, worstOf } from "../scoring/score.js";
@@ -18,7 +18,7 @@ export interface Assessment {
   problem?: Wording;
   findings: Finding[];
   /** How the search for a line ended, if there was one. Its repair is on the first finding. */
-  search?: Omit<SearchResult, "repair">;
+  search?: Omit<SearchResult, "repair" | "repaired">;
   /** Failed tests to show where no finding explains them: the first with each verdict. */
   failures: (Evidence & { test: string })[];
   notes: Wording[];

@@ -15,7 +15,7 @@ import { packageSeconds } from "../languages/recognise.js";
 import { documentIn } from "../languages/source.js";
 import { encoding } from "../mistakes/encoding.js";
 import { forbiddenCall } from "../mistakes/forbidden-call.js";
-import { findRepair } from "../repair/search.js";
+import { findRepair } from "../room-repair/find-repair.js";
 import { OutOfTime } from "../run/budget.js";
 import type { Key } from "../run/cache.js";
 import { isCancelled, turn, warmUp } from "../run/queue.js";
@@ -164,7 +164,7 @@ export class Steps {
       const result = main.isBeyondEdits
         ? undefined
         : await findRepair({ seen, findings, grade, gradeAgain, onProgress });
-      const { repair, ...search } = result ?? {};
+      const { repair, repaired: _, ...search } = result ?? {};
       if (repair?.isCloseToLimit) this.#store = new ResultStore();
       // The line where a fault shows may differ from the line to change, and is kept.
       const first = repair

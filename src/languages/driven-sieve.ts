@@ -1,6 +1,6 @@
 // Starting a process takes far longer than a small input does, so a driver runs many mutants in one.
 
-import { type Limits, limitsFor, type Runner } from "../run/runner.js";
+import { type Limits, limitsFor, type Runner, type RunRequest } from "../run/runner.js";
 import type { Case, Mutation, Sieve } from "./language.js";
 
 const MUTANTS_PER_PROCESS = 40;
@@ -10,14 +10,15 @@ const LIMITS_PER_PROCESS = 5;
 /** Gives the driver's input. It reads case k from the file `caseK`, and prints each mutant's misses as it ends. */
 type Order = (mutations: Mutation[], cases: Case[], most: number) => string;
 
-export function drivenSieve(driver: Runner, order: Order, limits: Limits): Sieve {
-  const missesOf: Sieve = async (mutations, cases, most) => {
+export function driverRequest(input: string, cases: Case[], { time, memory }: Limits): RunRequest {
+  const files = Object.fromEntries(cases.map((each, index) => [`case${index}`, each.input]));
+  return { input, files, limits: limitsFor(LIMITS_PER_PROCESS * time, memory) };
+}
+
+export function drivenSieve(driver: Runner, order: Order, limits: Limits): Sieve["misses"] {
+  const missesOf: Sieve["misses"] = async (mutations, cases, most) => {
     if (mutations.length === 0) return [];
-    const { stdout } = await driver({
-      input: order(mutations, cases, most),
-      files: Object.fromEntries(cases.map(({ input }, index) => [`case${index}`, input])),
-      limits: limitsFor(LIMITS_PER_PROCESS * limits.time, limits.memory),
-    });
+    const { stdout } = await driver(driverRequest(order(mutations, cases, most), cases, limits));
     const done = (stdout.match(/\d+/g) ?? []).slice(0, mutations.length).map(Number);
     // A mutant has ended the whole process.
     return done.length === mutations.length
@@ -30,7 +31,7 @@ export function drivenSieve(driver: Runner, order: Order, limits: Limits): Sieve
   };
 }
 
-function chunksOf<T>(items: readonly T[], size: number): T[][] {
+export function chunksOf<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
     items.slice(size * index, size * (index + 1)),
   );

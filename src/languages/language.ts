@@ -153,28 +153,35 @@ export interface Warning {
 }
 
 export interface Mutation {
+  /** In the order of the text, without overlaps. With none, the mutant is the program itself. */
   splices: Splice[];
-  /** The lowest is the likeliest. */
-  cost: number;
 }
 
 export interface Case {
   input: string;
+  /** The words of the right output, with one space between them. */
   expected: string;
   /** The most CPU time for one run. */
   seconds: number;
+  /** Whether an empty line may come before the first word. */
+  allowsBlankLine?: boolean;
 }
 
-/** For each mutation, the number of cases that its mutant fails. It stops counting past `most`. */
-export type Sieve = (mutations: Mutation[], cases: Case[], most: number) => Promise<number[]>;
+/** Mutants that are ready to run. */
+export interface Sieve {
+  /** For each mutation, the number of cases that its mutant fails. It stops counting past `most`. */
+  misses(mutations: Mutation[], cases: Case[], most: number): Promise<number[]>;
+  /** For each case, the statements that the program is known not to reach. */
+  skipped?(cases: Case[]): Promise<Set<Syntax>[]>;
+}
 
 /** Runs many slightly changed copies of a program cheaply. */
 export interface Mutants {
   /** A mutant may be this many times slower than the program. */
   slowdown: number;
-  /** Groups that can share a build, the likeliest first. Those that would cost too much are left out. */
-  batches(mutations: Mutation[]): Mutation[][];
-  build(batch: Mutation[], limits: Limits, isForLargeInput: boolean): Promise<Sieve>;
+  /** Groups of at most `size` that can share a build, in the given order. Those that cost too much are left out. */
+  batches<T extends Mutation>(mutations: T[], size: number): T[][];
+  build(batch: Mutation[], limits: Limits, purpose?: "coverage" | "large input"): Promise<Sieve>;
 }
 
 const SHOWN_ERROR_LINES = 15;

@@ -5,7 +5,8 @@ import { setFlagsFromString } from "node:v8";
 import type { TreeCursor } from "web-tree-sitter";
 import { memoize, once } from "../core/memoize.js";
 import { both } from "../core/wording.js";
-import type { Syntax } from "./syntax.js";
+import { correctTree, loopMacrosIn } from "./cpp/shorthands.js";
+import { type Splice, type Syntax, spliced, withoutLoneCr } from "./syntax.js";
 
 // Ten times what the real judge accepts.
 const MAX_TEXT_LENGTH = 1 << 20;
@@ -46,20 +47,26 @@ export async function parse(text: string, grammar: "cpp" | "python"): Promise<Sy
   const parser = await parserFor(grammar);
   let progressCalls = 0;
   parser.reset();
-  const tree = parser.parse(text.replace(/\r(?!\n)/g, "\n"), null, {
+  const plain = withoutLoneCr(text);
+  const disguises = grammar === "cpp" ? loopMacrosIn(plain) : [];
+  const tree = parser.parse(spliced(plain, disguises), null, {
     progressCallback: () => ++progressCalls > MAX_PROGRESS_CALLS,
   });
   if (!tree) return undefined;
   const cursor = tree.walk();
-  const root = copyTree(cursor, text);
+  const root = copyTree(cursor, plain, disguises);
   cursor.delete();
   tree.delete();
+  if (grammar === "cpp") correctTree(root);
   return root;
 }
 
-function copyTree(cursor: TreeCursor, text: string): Syntax {
+/** The parser has read the text with the disguises, and the tree is of the text without them. */
+function copyTree(cursor: TreeCursor, text: string, disguises: Splice[]): Syntax {
+  const offsetOf = (index: number): number =>
+    disguises.reduce((at, { start, end, text: word }) => (at > start ? at - word.length + end - start : at), index);
   const copy = (parent?: Syntax): Syntax => {
-    const [type, start, end] = [cursor.nodeType, cursor.startIndex, cursor.endIndex];
+    const [type, start, end] = [cursor.nodeType, offsetOf(cursor.startIndex), offsetOf(cursor.endIndex)];
     const [field, line] = [cursor.currentFieldName ?? undefined, cursor.startPosition.row + 1];
     const node = { type, field, start, end, line, text: text.slice(start, end), parent, children: [] };
     if (type !== "comment" && !cursor.nodeIsMissing) parent?.children.push(node);

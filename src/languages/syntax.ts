@@ -48,6 +48,22 @@ export interface Splice {
   text: string;
 }
 
+export const holds = (outer: Splice, inner: Splice): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** The smallest node that holds the whole range and, if a test is given, passes it. */
+export function holderOf(root: Syntax, range: Splice, test: (node: Syntax) => unknown = Boolean): Syntax | undefined {
+  let holder: Syntax | undefined;
+  for (let node: Syntax | undefined = root; node; node = node.children.find((child) => holds(child, range)))
+    if (test(node)) holder = node;
+  return holder;
+}
+
+/** A block of C is one too. A declaration is not. */
+export const isStatement = ({ type }: Syntax): boolean => type.endsWith("_statement") || type === "for_range_loop";
+
+/** A lone CR ends a line for every compiler, and for no parser. Offsets stay the same. */
+export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g, "\n");
+
 export function replaced({ start, end }: Syntax, text: string): Splice {
   return { start, end, text };
 }

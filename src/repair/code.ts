@@ -1,16 +1,19 @@
 // A program as the edits see it: its statements, its values and its names, in the same terms for C, C++ and Python.
 
+import { memoize } from "../core/memoize.js";
 import type { Source } from "../languages/language.js";
-import { callsOf, childOf, enclosing, nodesOf, type Syntax } from "../languages/syntax.js";
+import { callsOf, childOf, enclosing, holds, nodesOf, type Syntax, withoutLoneCr } from "../languages/syntax.js";
 
 const SIMPLE = /^(expression|return|break|continue|pass)_statement$|^declaration$/;
-const COMPOUND = /^(if|for|while|do)_statement$|^for_range_loop$/;
+const COMPOUND = /^(if|for|while|do|macro_loop)_statement$|^for_range_loop$/;
 const BLOCK = /^(compound_statement|block|module)$/;
 const VALUE =
-  /^(identifier|number_literal|integer|float|call|subscript|attribute|binary_operator|unary_operator|(call|subscript|field|binary|unary|parenthesized|cast|conditional)_expression)$/;
-const NUMBER_TYPE = /^(auto|bool|short|int|long|unsigned|signed|double|float|size_t|u?int\d+_t)\b/;
+  /^(identifier|number_literal|char_literal|integer|float|call|subscript|attribute|binary_operator|unary_operator|(call|subscript|field|binary|unary|parenthesized|cast|conditional)_expression)$/;
+const NUMBER_TYPE = /^(auto|bool|char|short|int|long|unsigned|signed|double|float|size_t|u?int\d+_t)\b/;
 
-export const LOOPS = ["for_statement", "while_statement", "do_statement", "for_range_loop"];
+const LIST = /^[[{]|^(list|sorted|set|deque|map|zip|range)\(|\[[^\]]*:/;
+
+export const LOOPS = ["for_statement", "while_statement", "do_statement", "for_range_loop", "macro_loop_statement"];
 const FUNCTIONS = ["function_definition", "lambda_expression"];
 
 export const isBlock = (node: Syntax | undefined): boolean => BLOCK.test(node?.type ?? "");
@@ -20,7 +23,18 @@ export const isCall = ({ type }: Syntax): boolean => /^call(_expression)?$/.test
 export const isSubscript = ({ type }: Syntax): boolean => /^subscript(_expression)?$/.test(type);
 export const isMember = ({ type }: Syntax): boolean => /^(attribute|field_expression)$/.test(type);
 const isStream = ({ text }: Syntax): boolean => /^(std::)?(cin|cout|cerr|endl|stdin|stdout|ios)/.test(text);
-export const holds = (outer: Syntax, inner: Syntax): boolean => outer.start <= inner.start && inner.end <= outer.end;
+export const isLoop = (node: Syntax | undefined): boolean => LOOPS.includes(node?.type ?? "");
+export const isExit = ({ type }: Syntax): boolean => /^(return|break|continue)_/.test(type);
+export const isComparison = (sign: Syntax | undefined): boolean => /^([<>]=?|[=!]=)$/.test(sign?.text ?? "");
+/** The same for two pieces that differ only in names and numbers. */
+export const shapeOf = (node: Syntax): string => tokensOf(node).reduce((shape, { type }) => `${shape} ${type}`, "");
+/** `t[i].x` gives `t[].x`. */
+const pathOf = (node: Syntax): string =>
+  isSubscript(node) || isCall(node)
+    ? pathOf(node.children[0]) + (isCall(node) ? "()" : "[]")
+    : isMember(node)
+      ? `${pathOf(node.children[0])}.${node.children[2]?.text}`
+      : node.text;
 
 export function tokensOf(node: Syntax): Syntax[] {
   return nodesOf(node).filter(({ children }) => children.length === 0);
@@ -29,6 +43,13 @@ export function tokensOf(node: Syntax): Syntax[] {
 /** Its children without punctuation. */
 export function partsOf(node: Syntax | undefined): Syntax[] {
   return node?.children.filter(({ type, text }) => type !== text) ?? [];
+}
+
+export const argumentsOf = (call: Syntax | undefined): Syntax[] => partsOf(childOf(call, "arguments"));
+
+export function indexOf(cell: Syntax): Syntax | undefined {
+  const [, index] = partsOf(cell);
+  return index?.type === "subscript_argument_list" ? partsOf(index)[0] : index;
 }
 
 /** The statements of a block, or a body that is a single statement. */
@@ -76,15 +97,20 @@ interface Declaration {
   name: Syntax;
   /** Where it can be used. */
   scope: Syntax;
-  /** Names of the same category can replace each other. */
+  /** Names of the same sort can replace each other. */
   sort: string;
+  /** In C and C++. */
+  type?: Syntax;
 }
 
 export class Code {
   readonly isPython: boolean;
+  readonly text: string;
   readonly statements: Syntax[];
   /** The expressions that are read or assigned to, from whole ones down to names. */
   readonly values: Syntax[];
+  /** The values that are read, and may be numbers. */
+  readonly numbers: Syntax[];
   /** Every binary operation and assignment. A chain of comparisons in Python gives one for each operator. */
   readonly operations: Operation[];
   /** Of every if and loop. */
@@ -93,13 +119,14 @@ export class Code {
   readonly readings: Syntax[][];
   readonly #declarations: Declaration[];
   /** What each typedef, using or macro stands for. */
-  readonly #aliases = new Map<string, string>();
+  readonly #aliases = new Map<string, Syntax>();
 
   constructor(
     readonly source: Source,
     readonly root: Syntax,
   ) {
     this.isPython = source.language === "Python";
+    this.text = withoutLoneCr(source.text);
     const nodes = nodesOf(root);
     const isLive = (node: Syntax): boolean => this.isPython || enclosing(node, "compound_statement") !== undefined;
     this.statements = nodes.filter(
@@ -110,12 +137,12 @@ export class Code {
         childOf(alias, "name") ?? childOf(alias, "declarator"),
         childOf(alias, "type") ?? childOf(alias, "value"),
       ];
-      if (name && meaning) this.#aliases.set(name.text, meaning.text.trim());
+      if (name && meaning) this.#aliases.set(name.text, meaning);
     }
     this.#declarations = nodes.flatMap((node) => (node.type === "identifier" ? this.#declared(node) : []));
     const isNaming = (node: Syntax): boolean =>
       /^(declarator|name|attribute|function)$/.test(node.field ?? "") ||
-      /^(parameters|dotted_name|global_statement|structured_binding_declarator|preproc_params)$/.test(
+      /^(parameters|dotted_name|global_statement|structured_binding_declarator|preproc_params|using_declaration)$/.test(
         node.parent?.type ?? "",
       );
     this.values = nodes.filter(
@@ -138,7 +165,29 @@ export class Code {
         }),
       );
     this.readings = readingsOf(root, this.operations);
-    this.conditions = nodes.filter(({ field }) => field === "condition").map((node) => childOf(node, "value") ?? node);
+    this.conditions = nodes
+      .filter(({ field, parent }) => field === "condition" && !/^(switch|preproc)/.test(parent?.type ?? ""))
+      .map(
+        (node) => childOf(node, "value") ?? (node.parent?.type === "do_statement" ? partsOf(node)[0] : node) ?? node,
+      );
+    const isContainer = (node: Syntax): boolean =>
+      (node.parent?.children[0] === node && (isSubscript(node.parent) || isMember(node.parent))) ||
+      (node.field === "right" && /^for_/.test(node.parent?.type ?? "")) ||
+      (this.isPython &&
+        LIST.test(
+          (node.field === "left" && node.parent?.type === "assignment" ? (childOf(node.parent, "right") ?? node) : node)
+            .text,
+        )) ||
+      !/^(number|any)$/.test(this.namesAt(node).get(node.text) ?? "any");
+    const containers = new Set(this.values.filter(isContainer).map(pathOf));
+    this.numbers = this.values.filter(
+      (node) =>
+        !containers.has(pathOf(node)) &&
+        !this.isWritten(node) &&
+        node.parent?.type !== "expression_statement" &&
+        !/^([<>]=?|[=!]=|&&|\|\|)$/.test(node.children[1]?.text ?? "") &&
+        !/\b(begin|end|sizeof)\b|"/.test(node.text),
+    );
   }
 
   /** One of the two, by the program's language. */
@@ -146,20 +195,52 @@ export class Code {
     return this.isPython ? inPython : inC;
   }
 
-  /** The program's own names that are visible at a place, each with its category. */
-  namesAt(place: Syntax): Map<string, string> {
-    const visible = this.#declarations.filter(
-      ({ name, scope }) => holds(scope, place) && (this.isPython || name.end <= place.start),
+  isWritten(node: Syntax): boolean {
+    const { type = "" } = node.parent ?? {};
+    return (
+      /^(update|pointer)_expression$|pattern/.test(type) ||
+      (node.field === "left" && /assignment|^for_/.test(type)) ||
+      this.readings.some((targets) => targets.includes(node))
     );
-    return new Map(visible.map(({ name, sort }) => [name.text, sort]));
   }
 
-  /** Whether every name of the program's own in the text can be used at that place. */
+  /** What a word stands for, if it is the name of a typedef or a macro. */
+  meaningOf(word: string): string {
+    return this.#aliases.get(word)?.text ?? word;
+  }
+
+  /** The program's own word for it, such as `ll` or `nd`, if it has one by that place. */
+  spellingOf(meaning: string, place: Syntax): string {
+    return [...this.#aliases].find(([, { text, end }]) => text === meaning && end < place.start)?.[0] ?? meaning;
+  }
+
+  #visibleAt(place: Syntax): Declaration[] {
+    return this.#declarations.filter(
+      ({ name, scope }) => holds(scope, place) && (this.isPython || name.end <= place.start),
+    );
+  }
+
+  /** The program's own names that are visible at a place, each with its sort. */
+  readonly namesAt = memoize(
+    (place: Syntax) => new Map(this.#visibleAt(place).map(({ name, sort }) => [name.text, sort])),
+  );
+
+  /** The type with which this name is declared. */
+  typeOf(name: Syntax): Syntax | undefined {
+    const own = this.#declarations.find((each) => each.name === name);
+    return (own ?? this.#visibleAt(name).findLast((each) => each.name.text === name.text))?.type;
+  }
+
+  /** The program's own names in a text. */
+  readonly namesIn = memoize((text): string[] =>
+    (text.replace(/"(\\.|[^"])*"|'.'/g, "").match(/(?<![\w.]|->)[A-Za-z_]\w*/g) ?? []).filter((word) =>
+      this.#declarations.some(({ name }) => name.text === word),
+    ),
+  );
+
+  /** Whether all of them can be used at that place. */
   fits(text: string, place: Syntax): boolean {
-    const visible = this.namesAt(place);
-    const isHidden = (word: string): boolean =>
-      !visible.has(word) && this.#declarations.some(({ name }) => name.text === word);
-    return !(text.match(/(?<![\w.>])[A-Za-z_]\w*/g) ?? []).some(isHidden);
+    return this.namesIn(text).every((name) => this.namesAt(place).has(name));
   }
 
   #declared(name: Syntax): Declaration[] {
@@ -185,20 +266,18 @@ export class Code {
       !/^(reference|structured_binding)_declarator$/.test(name.parent?.type ?? "")
     )
       return [];
-    const owner = enclosing(name, "declaration", "parameter_declaration", "for_range_loop", "function_definition");
-    const type = childOf(owner, "type")?.text.replace(/\s/g, " ") ?? "int";
+    const owner = enclosing(name, "declaration", "parameter_declaration", ...LOOPS, "function_definition");
+    // No judge passes any arguments.
+    if (owner?.type === "parameter_declaration" && /^main\b/.test(owner.parent?.parent?.text ?? "")) return [];
+    const type = childOf(owner, "type");
+    const macro = isMacro && !/\d/.test(this.meaningOf(name.text)) ? "macro" : "int";
+    const meaning = this.meaningOf(type?.text ?? macro);
     const isFunction = name.parent?.type === "function_declarator" && !enclosing(name, "compound_statement");
     const sort = isFunction
       ? "function"
-      : (NUMBER_TYPE.test(this.#aliases.get(type) ?? type) ? "number" : type.replace(/ /g, "")) +
-        (name.parent?.type === "array_declarator" ? "[]" : "");
-    const scope = enclosing(
-      isFunction && owner ? owner : name,
-      "compound_statement",
-      "for_statement",
-      "for_range_loop",
-      ...FUNCTIONS,
-    );
-    return [{ name, scope: scope ?? this.root, sort }];
+      : (NUMBER_TYPE.test(meaning) ? "number" : meaning.replace(/\s/g, "")) +
+        (/^(array|pointer)_declarator$/.test(name.parent?.type ?? "") ? "[]" : "");
+    const scope = enclosing(isFunction && owner ? owner : name, "compound_statement", ...LOOPS, ...FUNCTIONS);
+    return [{ name, scope: scope ?? this.root, sort, type }];
   }
 }

@@ -1,45 +1,82 @@
 // An edit of a program's text, and the ways to make one.
 
+import type { Wording } from "../core/wording.js";
 import type { Mutation } from "../languages/language.js";
-import { replaced, type Splice, type Syntax } from "../languages/syntax.js";
-import type { Axes } from "./axes.js";
+import { replaced, type Splice, type Syntax, spliced } from "../languages/syntax.js";
 import { type Code, isBlock, partsOf } from "./code.js";
+import type { Material } from "./material.js";
 
-/** Its splices do not overlap. Its cost is from 1, for the likeliest slips, to about 5. */
-export type Edit = Mutation;
+export interface Edit extends Mutation {
+  /** How likely it is beside the others of its kind. A usual slip has 1. */
+  weight: number;
+  /** What was wrong, if this edit helps. */
+  reason?: Wording;
+}
 
 export interface EditKind {
-  /** The codes of the findings that it tends to fix. With such a finding its edits are tried sooner. */
-  fixes: string[];
-  edits(code: Code, axes: Axes): Iterable<Edit>;
+  /** Of a hundred fixes that people make, about this many are of this kind. */
+  share: number;
+  /** If set, each change is also made at several like places at once, with its weight times this. */
+  atLikePlaces?: number;
+  edits(code: Code, material: Material): Iterable<Edit>;
 }
 
-export function edit(cost: number, ...splices: (Splice | Splice[])[]): Edit {
-  return { cost, splices: splices.flat().sort((a, b) => a.start - b.start) };
+export function edit(weight: number, ...splices: (Splice | Splice[])[]): Edit {
+  return { weight, splices: splices.flat().sort((a, b) => a.start - b.start) };
 }
+
+export const because = (reason: Wording | undefined, each: Edit): Edit => ({ ...each, reason });
 
 /** In brackets, unless it binds more tightly than any operator. */
 export function bracketed({ type, text }: Syntax): string {
   return /binary|boolean|comparison|conditional|assignment|not_/.test(type) ? `(${text})` : text;
 }
 
-export function indentOf({ source }: Code, node: Syntax): string | undefined {
-  const before = source.text.slice(source.text.lastIndexOf("\n", node.start - 1) + 1, node.start);
+export const signOf = (node: Syntax | undefined): string =>
+  (/binary|boolean/.test(node?.type ?? "") && node?.children[1]?.text) || "";
+
+/** The value with a term added or taken away. Numbers are folded, and a term that is there already cancels. */
+export function shifted(value: Syntax, sign: string, term: string): Splice {
+  const sum = (rest: string, number: number): string =>
+    number === 0 ? rest : `${rest} ${number < 0 ? "-" : "+"} ${Math.abs(number)}`;
+  const [isSum, [left, , right]] = [/^[-+]$/.test(signOf(value)), value.children];
+  const [whole, last] = [value.text, signOf(value) + right?.text].map((text) => Number(text) + Number(sign + term));
+  const plain = isSum || /^[*/%]/.test(signOf(value)) ? value.text : bracketed(value);
+  if (Number.isSafeInteger(whole)) return replaced(value, String(whole));
+  const cancels = isSum && right.text === term && signOf(value) !== sign;
+  const text =
+    isSum && Number.isSafeInteger(last) ? sum(left.text, last) : cancels ? left.text : `${plain} ${sign} ${term}`;
+  const isFactor = /^[*/%]/.test(signOf(value.parent)) || /^(unary|cast)/.test(value.parent?.type ?? "");
+  return replaced(value, isFactor ? `(${text})` : text);
+}
+
+/** Several changes as one of a larger node, for those that change how it parses. */
+export function within(outer: Syntax, ...splices: Splice[]): Splice {
+  return replaced(outer, spliced(outer.text, splices, outer.start));
+}
+
+export function indentOf({ text }: Code, node: Syntax): string | undefined {
+  const before = text.slice(text.lastIndexOf("\n", node.start - 1) + 1, node.start);
   return before.trim() === "" ? before : undefined;
 }
 
-/** Puts a statement before or after another. `text` is written as if it began a line with no indent. */
-export function inserted(code: Code, side: "before" | "after", statement: Syntax, text: string): Splice[] {
-  const { start, end } = statement;
-  const indent = indentOf(code, statement);
-  const isAlone = !isBlock(statement.parent);
-  const gap = indent === undefined || isAlone ? code.pick(" ", "; ") : `\n${indent}`;
+/** Puts a statement before or after another, whose text may change too. `text` is written with no indent. */
+export function inserted(
+  code: Code,
+  side: "before" | "after",
+  anchor: Syntax,
+  text: string,
+  own: string = anchor.text,
+): Splice {
+  const indent = indentOf(code, anchor);
   const added = text.replaceAll("\n", `\n${indent ?? ""}`);
-  const [before, after] = side === "before" ? [added + gap, ""] : ["", gap + added];
-  return [
-    { start, end: start, text: isAlone ? `{ ${before}` : before },
-    { start: end, end, text: isAlone ? `${after} }` : after },
-  ].filter((splice) => splice.text !== "");
+  const join = (first: string, gap: string): string => (side === "before" ? added + gap + first : first + gap + added);
+  if (!isBlock(anchor.parent)) return replaced(anchor, `{ ${join(own, " ")} }`);
+  // A comment stays on its line.
+  const rest =
+    side === "after" ? /^([ \t]*(\/\/|#)[^\r\n]*)?(?=[ \t]*(\r?\n|$))/.exec(code.text.slice(anchor.end))?.[0] : "";
+  if (indent === undefined || rest === undefined) return replaced(anchor, join(own, code.pick(" ", "; ")));
+  return { start: anchor.start, end: anchor.end + rest.length, text: join(own + rest, `\n${indent}`) };
 }
 
 export function removed(code: Code, statement: Syntax): Splice {
@@ -52,20 +89,4 @@ export function removed(code: Code, statement: Syntax): Splice {
 /** A statement's text without its indent. */
 export function unindented(code: Code, statement: Syntax, text: string = statement.text): string {
   return text.replaceAll(`\n${indentOf(code, statement) ?? ""}`, "\n");
-}
-
-/** The same lines after an edit. An entry stands for one line of the pupil's file, and may hold several or be empty. */
-export function editedLines(lines: string[], { splices }: Edit): string[] {
-  const result = [...lines];
-  const placeOf = (offset: number): [line: number, column: number] => {
-    let [line, column] = [0, offset];
-    for (; column > lines[line].length; line++) column -= lines[line].length + 1;
-    return [line, column];
-  };
-  for (const { start, end, text } of splices.toReversed()) {
-    const [[first, from], [last, to]] = [placeOf(start), placeOf(end)];
-    const parts = (result[first].slice(0, from) + text + result[last].slice(to)).split("\n");
-    for (let line = first; line <= last; line++) result[line] = (line < last ? parts.splice(0, 1) : parts).join("\n");
-  }
-  return result;
 }

@@ -1,245 +1,170 @@
-// The search for a small edit that earns more points: the likeliest edits first, each tried on the rooms that kill most.
+// The search for edits with which a program passes its tests. It knows nothing of any task.
+// Mutants are not built as the program is, so the caller must prove an edit on a real build.
 
 import { memoize } from "../core/memoize.js";
-import { failuresOf } from "../diagnosis/failures.js";
-import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
-import { type Observations, observe } from "../diagnosis/observations.js";
-import { Subject } from "../diagnosis/subject.js";
-import { isBroken, isRight } from "../diagnosis/trial.js";
-import { type Case, CompileError, type Program, type Sieve, type Source } from "../languages/language.js";
-import { OutOfTime } from "../run/budget.js";
-import { inAdvance } from "../run/queue.js";
-import type { Runner } from "../run/runner.js";
-import { type Grade, mayVary } from "../scoring/score.js";
-import { type Clues, candidatesFor } from "./candidates.js";
-import { type Cases, casesFor } from "./cases.js";
+import type { Case, Program, Sieve, Source } from "../languages/language.js";
+import { inAdvance, under } from "../run/queue.js";
+import type { Limits } from "../run/runner.js";
+import { type Candidate, candidatesFor, type Hints, KINDS, MOST_EDITS } from "./candidates.js";
 import { Code, tokensOf } from "./code.js";
-import { type Edit, editedLines } from "./edit.js";
-import { isBetter, shortfallOf } from "./proof.js";
+import { bySuspicion } from "./coverage.js";
+import type { Edit } from "./edit.js";
 
-export interface RepairTask {
-  seen: Observations;
-  findings: Finding[];
-  grade: Grade;
-  /** Grades another program as this one was. */
-  gradeAgain(run: Runner): Promise<Grade>;
-  onProgress(tried: number, total: number): void;
+export type Editable = Program & Required<Pick<Program, "withText" | "mutants">> & { source: Required<Source> };
+
+/** In each list, those that kill the most mutants come first. */
+export interface Tests {
+  /** The failing test on which every edit is tried. */
+  target: Case;
+  /** One run of the target costs as much as many of the others. */
+  isTargetLarge?: boolean;
+  failing: Case[];
+  passing: Case[];
 }
-
-export interface SearchResult {
-  /**
-   * "none": every edit was tried. "gave-up": too many passed the small rooms and failed the tests. "unreadable": the
-   * source is too long, or could not be parsed.
-   */
-  ending: "found" | "none" | "gave-up" | "out-of-time" | "unreadable";
-  tried: number;
-  total: number;
-  repair?: Repair;
-}
-
-type Editable = Program & Required<Pick<Program, "withText" | "mutants">> & { source: Required<Source> };
 
 // Listing the edits takes time like the square of this. A solution has about 700.
 const MOST_TOKENS = 4000;
-// A full grading takes seconds, so only a few mutants can have one.
-const MOST_GRADINGS = 4;
-const MOST_FIRST_EDITS = 2;
-// A second edit is looked for only among this many of the likeliest.
-const SECOND_EDITS = 1000;
+// Most repairs are in the first batch, and most of a build's time does not depend on its size.
+export const [FIRST_BATCH, LATER_BATCH] = [400, 1200];
+// Most repairs are among the first few edits, so chunks start small.
+const [SMALLEST_CHUNK, LARGEST_CHUNK] = [12, 160];
+// How many tests go before a large target, and how many stand for them all.
+const [GATE, SAMPLE] = [8, 32];
 // An edit that leaves at most this share of the failures has probably fixed one of two slips.
 const CLEAR_HELP = 0.7;
 const MOST_HELPERS_WEIGHED = 120;
-const SAMPLE = 24;
-// Most repairs are among the first few edits, so chunks start small.
-const [SMALLEST_CHUNK, LARGEST_CHUNK] = [12, 80];
+const FOR_UNDEFINED_BEHAVIOUR = [KINDS.cTrap, KINDS.smallSize, KINDS.narrowType, KINDS.offByOne];
 
-class GaveUp extends Error {}
-
-/** Tools disagree on line numbers if a line ends in a lone CR, so such a source is not edited. */
-function isEditable(program: Program): program is Editable {
+export function isEditable(program: Program): program is Editable {
   const { withText, mutants, source } = program;
-  return Boolean(withText && mutants && source?.syntax && !/\r(?!\n)/.test(source.text));
-}
-
-/** Undefined if there is nothing to look for. */
-export async function findRepair(task: RepairTask): Promise<SearchResult | undefined> {
-  const { seen, findings, grade } = task;
-  const { program } = seen.subject;
-  if (!program.source || !program.withText) return undefined;
-  const lines = program.source.text.split("\n");
-  const search = new RepairSearch(task, lines);
-  const ended = (ending: SearchResult["ending"], repair?: Repair): SearchResult => ({
-    ending,
-    ...search.progress,
-    repair,
-  });
-  try {
-    const { trials } = await seen.failures();
-    // A right but slow program needs an idea, unless its diagnosis names a slip.
-    const isOnlySlow =
-      (trials.length === 0 || (await seen.slow()) !== undefined) &&
-      failuresOf(grade).every(({ outcome }) => outcome.verdict === "TL");
-    const codes = findings.flatMap(({ code, check }) => (isOnlySlow ? code : (check ?? code)));
-    const clues = { codes, line: findings[0]?.line, isNarrow: isOnlySlow };
-    // A program that ignores the light may have a slip, or may be meant only for the open tests.
-    const isBlind = await seen.ignoresLight();
-    if (isBlind && (await seen.openTests()).every(isRight)) return undefined;
-    if (!isEditable(program) || tokensOf(program.source.syntax).length > MOST_TOKENS)
-      return trials.length > 0 && !isOnlySlow ? ended("unreadable") : undefined;
-    const repair =
-      (await search.from(seen, lines, clues)) ??
-      (isBlind ? await search.from(seen, lines, { ...clues, isForOpenTests: true }) : undefined);
-    return search.progress.total > 0 ? ended(repair ? "found" : "none", repair) : undefined;
-  } catch (error) {
-    if (error instanceof OutOfTime) return ended("out-of-time");
-    if (error instanceof GaveUp) return ended("gave-up");
-    throw error;
-  }
-}
-
-/** A program after one edit that is not enough. */
-interface Step {
-  lines: string[];
-  seen: Observations;
+  return Boolean(withText && mutants && source?.syntax && tokensOf(source.syntax).length <= MOST_TOKENS);
 }
 
 interface Chunk {
   sieve: Sieve;
-  edits: Edit[];
+  edits: Candidate[];
 }
 
 async function passing({ sieve, edits }: Chunk, cases: Case[]): Promise<Chunk> {
-  const misses = cases.length > 0 ? await sieve(edits, cases, 0) : [];
+  const misses = cases.length > 0 ? await sieve.misses(edits, cases, 0) : [];
   return { sieve, edits: edits.filter((_, index) => !misses[index]) };
 }
 
-class RepairSearch {
-  readonly progress = { tried: 0, total: 0 };
-  #gradings = 0;
+export class Search {
+  tried = 0;
+  total = 0;
+  #target: Case;
+  /** Failing and passing tests in turn. */
+  #others: Case[];
+  /** Edits that fix the target. */
+  #helpers: Chunk[] = [];
+  #rank = (edits: Candidate[]): Candidate[] => edits;
 
   constructor(
-    private readonly task: RepairTask,
-    private readonly original: string[],
-  ) {}
+    private readonly program: Editable,
+    private readonly limits: Limits,
+    private readonly tests: Tests,
+    private readonly hints: Hints = {},
+  ) {
+    const lists = [tests.failing, tests.passing];
+    this.#target = tests.target;
+    this.#others = lists.flat().flatMap((_, index) => lists.flatMap((list) => list[index] ?? []));
+  }
 
-  /** `lines` are the source of the program in `seen`. */
-  async from(seen: Observations, lines: string[], clues: Clues): Promise<Repair | undefined> {
-    const { program, limits } = seen.subject;
-    const cases = await casesFor(seen, clues);
-    if (!isEditable(program) || !cases) return undefined;
-    const isSecond = lines !== this.original;
-    const code = new Code(program.source, program.source.syntax);
-    const edits = candidatesFor(code, { ...clues, codes: cases.codes }).slice(
-      0,
-      Math.min(cases.mostEdits, isSecond ? SECOND_EDITS : Infinity),
+  /** For each chunk of edits, the likeliest first, those that pass all the tests. */
+  async *chunks(): AsyncIterable<AsyncIterable<Edit>> {
+    const { source, mutants } = this.program;
+    const most = this.hints.mostEdits ?? MOST_EDITS;
+    const candidates = candidatesFor(new Code(source, source.syntax), this.hints);
+    const first = mutants.batches(candidates.slice(0, Math.min(FIRST_BATCH, most)), FIRST_BATCH);
+    this.total = Math.min(candidates.length, most);
+    yield* this.#chunksOf(first, true);
+    const done = new Set(first.flat());
+    const rest = this.#rank(candidates.filter((each) => !done.has(each))).slice(0, Math.max(0, most - done.size));
+    const later = mutants.batches(rest, LATER_BATCH);
+    this.total = this.tried + later.flat().length;
+    yield* this.#chunksOf(later, false);
+  }
+
+  /** A test that an edit from `chunks` has failed. Similar edits will probably fail it too, so it goes first. */
+  add(test: Case): void {
+    this.#others.unshift(test);
+  }
+
+  /** Of the edits since the last call that fix the target but not all else, those that clearly help, the best first. */
+  async helpers(): Promise<Edit[]> {
+    const step = Math.ceil(this.#others.length / (1.5 * SAMPLE));
+    const [failing, others] = [this.tests.failing, this.tests.passing].map((list) =>
+      list.filter((_, index) => index % step === 0),
     );
-    const helpers: Chunk[] = [];
-    const steps: Step[] = [];
-    for await (const chunk of this.#chunksOf(program, edits, cases)) {
-      const fixing = await passing(await passing(chunk, cases.gate), [cases.failing]);
-      helpers.push(fixing);
-      this.progress.tried += chunk.edits.length;
-      this.task.onProgress(this.progress.tried, this.progress.total);
-      for (const each of (await passing(fixing, cases.rest.slice(0, SAMPLE))).edits) {
-        if ((await passing({ ...chunk, edits: [each] }, cases.rest.slice(SAMPLE))).edits.length === 0) continue;
-        const changed = editedLines(lines, each);
-        const edited = await this.#build(program, changed);
-        const result = edited && (await this.#prove(edited, changed));
-        if (!result) continue;
-        if ("edits" in result) return result;
-        steps.push(result);
-        // Similar mutants will probably fail the same test, so it goes first.
-        const [{ input, outcome }] = result.seen.known.failures;
-        cases.rest.unshift({ input: input(), expected: outcome.expected, seconds: limits.time });
-      }
-      // It is right on every small room, so what remains is another mistake.
-      if (steps.length > 0 && cases.sampleMisses > 0 && !isSecond) break;
+    const most = Math.floor(CLEAR_HELP * failing.length);
+    const weighed: { each: Edit; misses: number }[] = [];
+    for (const { sieve, edits } of failing.length > 1 ? this.#helpers.splice(0) : []) {
+      const some = edits.slice(0, MOST_HELPERS_WEIGHED - weighed.length);
+      const counts = await sieve.misses(some, [...failing, ...others], most);
+      weighed.push(...counts.map((misses, index) => ({ each: some[index], misses })));
     }
-    if (isSecond) return undefined;
-    for (const step of steps.length > 0 ? steps : await this.#bestHelpers(program, seen, helpers, cases)) {
-      const repair = await this.from(step.seen, step.lines, { codes: clues.codes });
-      if (repair) return repair;
-    }
-    return undefined;
+    const costOf = ({ each, misses }: (typeof weighed)[0]): number => misses - Math.log2(each.weight) / 2;
+    return weighed
+      .filter(({ misses }) => misses <= most)
+      .sort((a, b) => costOf(a) - costOf(b))
+      .map(({ each }) => each);
   }
 
   /** The first batch is mostly enough. After it, a core that would idle builds the next one in advance. */
-  async *#chunksOf({ mutants }: Editable, edits: Edit[], { isLarge }: Cases): AsyncIterable<Chunk> {
-    const batches = mutants.batches(edits);
-    const built = memoize((index: number) =>
-      inAdvance(() => mutants.build(batches[index], this.task.seen.subject.limits, isLarge)),
-    );
-    let done = 0;
-    this.progress.total = this.progress.tried + batches.flat().length;
-    this.task.onProgress(this.progress.tried, this.progress.total);
-    for (const [index, batch] of batches.entries()) {
-      const needed = built(index)();
-      if (index > 0 && index + 1 < batches.length) built(index + 1);
-      const [sieve, waiting] = [await needed, [...batch]];
-      while (waiting.length > 0) {
-        const chunk = waiting.splice(0, Math.min(LARGEST_CHUNK, SMALLEST_CHUNK + done));
-        done += chunk.length;
-        yield { sieve, edits: chunk };
-      }
-    }
-  }
-
-  async #build(program: Editable, lines: string[]): Promise<Subject | undefined> {
+  async *#chunksOf(batches: Candidate[][], isFirst: boolean): AsyncIterable<AsyncIterable<Edit>> {
+    const { isTargetLarge } = this.tests;
+    const leftovers = new AbortController();
+    const built = memoize((index: number) => {
+      const purpose = isTargetLarge ? "large input" : isFirst ? "coverage" : undefined;
+      const build = (): Promise<Sieve> => this.program.mutants.build(batches[index], this.limits, purpose);
+      return under({ signal: leftovers.signal }, () => inAdvance(build));
+    });
     try {
-      return new Subject(await program.withText(lines.join("\n")), this.task.seen.subject.limits);
-    } catch (error) {
-      if (error instanceof CompileError) return undefined;
-      throw error;
+      for (const [index, batch] of batches.entries()) {
+        const needed = built(index)();
+        if (this.tried > 0 && index + 1 < batches.length) built(index + 1);
+        const sieve = await needed;
+        if (isFirst && !isTargetLarge) await this.#learnFrom(sieve);
+        for (const waiting = isFirst ? this.#rank([...batch]) : [...batch]; waiting.length > 0; ) {
+          const edits = waiting.splice(0, Math.min(LARGEST_CHUNK, SMALLEST_CHUNK + this.tried));
+          const gate = isTargetLarge ? this.#others.slice(0, GATE) : [];
+          const fixing = await passing(await passing({ sieve, edits }, gate), [this.#target]);
+          this.tried += edits.length;
+          yield this.#passingAll(fixing);
+        }
+      }
+    } finally {
+      leftovers.abort();
     }
   }
 
-  async #prove(edited: Subject, lines: string[]): Promise<Repair | Step | undefined> {
-    const { seen, grade: before, gradeAgain } = this.task;
-    if (++this.#gradings > MOST_GRADINGS) throw new GaveUp();
-    const grade = await gradeAgain(edited.program.run);
-    const { asked } = seen.known;
-    const failures = await shortfallOf(edited, grade, seen);
-    if (failures.length > 0) return { lines, seen: await observe(edited, { asked, failures, passed: [] }) };
-    if (!isBetter(grade, before)) return undefined;
-    const edits = lines.flatMap((text, index) =>
-      text === this.original[index] ? [] : { line: index + 1, text: text.replaceAll("\r", "").trimEnd() },
-    );
-    return {
-      edits,
-      score: grade.score,
-      isCloseToLimit: mayVary(grade, edited.limits),
-      excerpt: linesAround(
-        seen.subject.program.source,
-        edits.map(({ line }) => line),
-      ),
-    };
+  async *#passingAll(chunk: Chunk): AsyncIterable<Edit> {
+    const likely = await passing(chunk, this.#others.slice(0, SAMPLE));
+    this.#helpers.push({ ...chunk, edits: chunk.edits.filter((each) => !likely.edits.includes(each)) });
+    for (const each of likely.edits) {
+      const alone = { ...chunk, edits: [each] };
+      if ((await passing(alone, this.#others)).edits.length > 0) yield each;
+      else this.#helpers.push(alone);
+    }
   }
 
-  /** Of the edits that fix the first failure, those that leave the fewest others. */
-  async #bestHelpers(
-    program: Editable,
-    seen: Observations,
-    helpers: Chunk[],
-    { sample, sampleMisses }: Cases,
-  ): Promise<Step[]> {
-    const most = Math.floor(CLEAR_HELP * sampleMisses);
-    const weighed: { each: Edit; misses: number }[] = [];
-    for (const { sieve, edits } of sampleMisses > 1 ? helpers : []) {
-      const some = edits.slice(0, MOST_HELPERS_WEIGHED - weighed.length);
-      weighed.push(...(await sieve(some, sample, most)).map((misses, index) => ({ each: some[index], misses })));
+  /** Runs the program unedited, as its mutants will run: to see that it fails there too, and what it reaches. */
+  async #learnFrom({ misses, skipped }: Sieve): Promise<void> {
+    if (!skipped) return;
+    const { target, failing, passing: right } = this.tests;
+    const tests = [target, ...failing.slice(0, SAMPLE / 4)];
+    const fails = await Promise.all(tests.map(async (test) => (await misses([{ splices: [] }], [test], 0))[0] > 0));
+    const failed = tests.filter((_, index) => fails[index]);
+    if (failed.length === 0) {
+      // The two builds differ, so the program's behaviour is undefined, and any edit would seem to fix it.
+      const kinds = [...FOR_UNDEFINED_BEHAVIOUR, ...(this.hints.likelyKinds ?? [])];
+      this.#rank = (edits) => edits.filter(({ kind }) => kinds.includes(kind));
+      return;
     }
-    const best = weighed
-      .filter(({ misses }) => misses <= most)
-      .sort((a, b) => a.misses + a.each.cost - b.misses - b.each.cost);
-    const steps: Step[] = [];
-    for (const { each } of best.slice(0, MOST_FIRST_EDITS)) {
-      const lines = editedLines(this.original, each);
-      const edited = await this.#build(program, lines);
-      const after = edited && (await observe(edited, { ...seen.known, failures: [], passed: [] }));
-      // A program that only stops crashing, and always prints the same, passes many rooms by luck.
-      const isLucky = seen.basics.every(isBroken) && new Set(after?.basics.map(({ answer }) => answer)).size < 2;
-      if (after && !isLucky) steps.push({ lines, seen: after });
-    }
-    return steps;
+    this.#target = failed[0];
+    const sets = await skipped([...failed, ...right.slice(0, SAMPLE - failed.length)]);
+    const spectrum = { failing: sets.slice(0, failed.length), passing: sets.slice(failed.length) };
+    this.#rank = (edits) => bySuspicion(this.program.source.syntax, edits, spectrum);
   }
 }

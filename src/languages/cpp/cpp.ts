@@ -124,7 +124,7 @@ async function openCompiled(
       rebuild: memoize((kind: BuildKind) => otherBuild(kind, source, rebuild)),
       lineOfCall: (offence, request) => lineOfCall(offence, request, source, rebuild),
       withText: (text) => programOf({ text, encoding: "UTF-8" }, setup),
-      mutants: source.syntax && cppMutants(own.text, source.syntax, rebuild),
+      mutants: source.syntax && cppMutants(source, source.syntax, rebuild),
     };
   };
   // The source's own errors are reported before the compiler's absence.

@@ -4,7 +4,7 @@
 import type { Limits } from "../../run/runner.js";
 import type { Case } from "../language.js";
 import { strictWith } from "./judge-rules.js";
-import { CHOSEN } from "./switched-build.js";
+import { CHOICE_VARIABLE, CHOSEN } from "./switched-build.js";
 
 const DRIVER = `#include <ctype.h>
 #include <fcntl.h>
@@ -16,7 +16,7 @@ const DRIVER = `#include <ctype.h>
 extern int ${CHOSEN};
 pid_t __real_fork(void);
 int __real_close(int), __real_dup2(int, int);
-static struct { double seconds; char expected[32]; } cases[1000];
+static struct { double seconds; int allows_blank_line; char *expected; } cases[1000];
 
 static void become_mutant(int index, int output, long megabytes) {
   char name[32];
@@ -31,24 +31,32 @@ static void become_mutant(int index, int output, long megabytes) {
   setitimer(ITIMER_PROF, &time, 0);
 }
 
-static int is_right(pid_t child, int output, const char *expected) {
-  char text[256], *start = text;
-  int length = 0, count, status = 1;
-  while ((count = read(output, text + length, sizeof text - 1 - length)) > 0) length += count;
+// Reading stops at the first wrong letter, so a mutant that prints without end dies of a broken pipe.
+static int is_right(pid_t child, int output, int index) {
+  const char *start = cases[index].expected, *next = start;
+  char text[4096];
+  int count, status = 1, is_same = 1, is_after_space = 0;
+  while (is_same && (count = read(output, text, sizeof text)) > 0)
+    for (int at = 0; is_same && at < count; at++) {
+      if (!isspace(text[at])) is_same = (!is_after_space || *next++ == ' ') && *next && *next++ == text[at];
+      else if (next == start && text[at] == '\\n') is_same = cases[index].allows_blank_line || !*start;
+      is_after_space = isspace(text[at]) && next > start;
+    }
   __real_close(output);
   waitpid(child, &status, 0);
-  while (length > 0 && isspace(text[length - 1])) length--;
-  text[length] = 0;
-  while (*start == ' ') start++;
-  return status == 0 && strcmp(start, expected) == 0;
+  return is_same && !*next && status == 0;
 }
 
 // It runs before the program's own constructors, and leaves stdin and stdout untouched for it.
 __attribute__((constructor(101))) static void drive(void) {
+  if (getenv("${CHOICE_VARIABLE}")) return;
   FILE *order = fdopen(dup(0), "r");
-  int most, count, megabytes;
+  int most, count, megabytes, length;
   fscanf(order, "%d %d %d", &most, &count, &megabytes);
-  for (int index = 0; index < count; index++) fscanf(order, "%lf %31s", &cases[index].seconds, cases[index].expected);
+  for (int index = 0; index < count; index++) {
+    fscanf(order, "%lf %d %d:", &cases[index].seconds, &cases[index].allows_blank_line, &length);
+    fread(cases[index].expected = (char *) calloc(length + 1, 1), 1, length, order);
+  }
   int mutants[1000], total = 0;
   while (total < 1000 && fscanf(order, "%d", &mutants[total]) == 1) total++;
   for (int mutant = 0; mutant < total; mutant++) {
@@ -58,7 +66,7 @@ __attribute__((constructor(101))) static void drive(void) {
       pid_t child = __real_fork();
       __real_close(ends[child == 0 ? 0 : 1]);
       if (child == 0) { become_mutant(index, ends[1], megabytes); return; }
-      misses += !is_right(child, ends[0], cases[index].expected);
+      misses += !is_right(child, ends[0], index);
     }
     dprintf(1, "%d ", misses);
   }
@@ -68,11 +76,9 @@ __attribute__((constructor(101))) static void drive(void) {
 export const WITH_FORK_DRIVER = strictWith(DRIVER);
 
 export function forkOrder(numbers: number[], cases: Case[], most: number, { memory }: Limits): string {
-  return [
-    most,
-    cases.length,
-    memory,
-    ...cases.flatMap(({ seconds, expected }) => [seconds, expected]),
-    ...numbers,
-  ].join(" ");
+  const described = cases.map(
+    ({ seconds, allowsBlankLine, expected }) =>
+      `${seconds} ${allowsBlankLine ? 1 : 0} ${Buffer.byteLength(expected)}:${expected}`,
+  );
+  return [most, cases.length, memory, ...described, ...numbers].join(" ");
 }

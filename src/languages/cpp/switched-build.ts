@@ -1,25 +1,48 @@
 // Mutant schemata: many edits of a C or C++ program in one build. An environment variable picks one at start-up.
 
 import type { Mutation } from "../language.js";
-import { childOf, enclosing, nodesOf, replaced, type Syntax, spliced } from "../syntax.js";
+import {
+  childOf,
+  enclosing,
+  holderOf,
+  holds,
+  isStatement,
+  nodesOf,
+  replaced,
+  type Splice,
+  type Syntax,
+  spliced,
+} from "../syntax.js";
 
 export const CHOSEN = "filary_edit";
 export const CHOICE_VARIABLE = "FILARY_EDIT";
+/** With this choice nothing is edited, and each statement prints `@` and its offset on standard error, once. */
+export const TRACING = 1_000_000;
 
 const PRELUDE = `
 extern signed ${CHOSEN};
+static void filary_reach(signed, const char *);
 #ifdef __cplusplus
 template <class filary_type> filary_type filary_copy(filary_type);
 #endif
 `;
 
 // It comes last and needs no header, so that neither a precompiled header nor the program's macros are in its way.
-const READER = `
+const reader = (length: number): string => `
 #ifdef __cplusplus
-extern "C"
+extern "C" {
 #endif
 char *getenv(const char *);
+void perror(const char *);
+#ifdef __cplusplus
+}
+#endif
 signed ${CHOSEN};
+static void filary_reach(signed filary_offset, const char *filary_mark) {
+  static char filary_seen[${length}];
+  if (!filary_seen[filary_offset]) perror(filary_mark);
+  filary_seen[filary_offset] = 1;
+}
 __attribute__((constructor)) static void filary_choose(void) {
   const char *filary_digit = getenv("${CHOICE_VARIABLE}");
   while (filary_digit && *filary_digit) ${CHOSEN} = 10 * ${CHOSEN} + *filary_digit++ - '0';
@@ -32,15 +55,14 @@ type Form = [open: string, each: (text: string) => string, close: string];
 /** A statement can be switched, and so can a condition or an initialiser, through GNU statement expressions. */
 function formOf(node: Syntax): Form | undefined {
   const { type, field, parent, text } = node;
-  if (type === "compound_statement") return ["{", (same) => same, "}"];
-  if (!parent || !enclosing(node, "compound_statement")) return undefined;
-  if (/_statement$|^for_range_loop$/.test(type))
-    return /[;}]$/.test(text) && type !== "case_statement" ? ["{", (same) => same, "}"] : undefined;
+  if (!parent || (type !== "compound_statement" && !enclosing(node, "compound_statement"))) return undefined;
+  // A label must not be repeated, and what may run at compile time cannot read the choice.
+  if (/^(case|labeled)_statement$/.test(type) || parent.type === "switch_statement") return undefined;
+  if (/^[^({]*\bconste(xpr|val)\b/.test(enclosing(node, "function_definition")?.text ?? "")) return undefined;
+  if (isStatement(node)) return /[;}]/.test(text.at(-1) ?? "") ? ["{", (same) => same, "}"] : undefined;
   const isInLoopHead = parent.type === "for_statement" && type !== "declaration";
-  if (
-    (parent.type === "condition_clause" && field === "value" && type !== "declaration") ||
-    (isInLoopHead && field === "condition")
-  )
+  const isTest = parent.type === "condition_clause" && parent.parent?.type !== "switch_statement";
+  if ((isTest && field === "value" && type !== "declaration") || (isInLoopHead && field === "condition"))
     return ["({ signed filary_value;", (test) => `filary_value = (${test}) ? 1 : 0;`, "filary_value; })"];
   if (isInLoopHead && field) return ["({", (step) => `${step};`, "(void)0; })"];
   const declaration = parent.type === "init_declarator" && field === "value" ? parent.parent : undefined;
@@ -48,6 +70,7 @@ function formOf(node: Syntax): Form | undefined {
   const isPlain =
     parent.children.length === 3 &&
     parent.children[0].type === "identifier" &&
+    type !== "initializer_list" &&
     !/^(static|const)/.test(declaration?.text ?? "");
   if (!declared || !isPlain || nodesOf(node, "lambda_expression").length > 0) return undefined;
   return [
@@ -57,56 +80,66 @@ function formOf(node: Syntax): Form | undefined {
   ];
 }
 
-/** The smallest node that holds the whole edit and can be switched. There is none outside functions. */
-export function unitOf(root: Syntax, { splices }: Mutation): Syntax | undefined {
-  const [start, end] = [splices[0].start, splices[splices.length - 1].end];
-  let unit: Syntax | undefined;
-  for (
-    let node: Syntax | undefined = root;
-    node;
-    node = node.children.find(
-      (child) => child.start <= start && end <= child.end && (child.type !== child.text || start < end),
-    )
-  ) {
-    // A statement inserted beside a declaration is not a part of its initialiser.
-    if (formOf(node) && (start < end || /_statement$|loop$/.test(node.type))) unit = node;
-  }
-  return unit;
+export const probedIn = (root: Syntax): Syntax[] => nodesOf(root).filter((node) => isStatement(node) && formOf(node));
+
+/** The smallest nodes that hold the edit and can be switched. Empty if a part of it is outside every function. */
+export function unitsOf(root: Syntax, { splices }: Mutation): Syntax[] {
+  const unitOf = (splice: Splice): Syntax[] => {
+    let node = holderOf(root, splice);
+    while (node && !formOf(node)) node = node.parent;
+    return node ? [node] : [];
+  };
+  const units = splices.flatMap(unitOf);
+  if (units.length < splices.length) return [];
+  return [...new Set(units)].filter((unit) => !units.some((other) => other !== unit && holds(other, unit)));
+}
+
+/** A binary search, since a unit in a hot loop may have hundreds of alternatives. */
+function choice(alternatives: [number: number, text: string][]): string {
+  const half = alternatives.length >> 1;
+  const [number, text] = alternatives[half];
+  return half === 0
+    ? `if (${CHOSEN} == ${number}) {\n#line 1 "edit-${number}"\n${text}\n#line 1 "unit-${number}"\n} else filary_own = 1;`
+    : `if (${CHOSEN} < ${number}) { ${choice(alternatives.slice(0, half))} } else { ${choice(alternatives.slice(half))} }`;
 }
 
 /** Edit number k, from 1, stands under the file name `edit-k`, so that the compiler's errors tell which to drop. */
-export function switchedText(text: string, root: Syntax, edits: Map<number, Mutation>): string {
-  const alternatives = new Map<Syntax | undefined, number[]>();
-  for (const [number, each] of edits) {
-    const unit = unitOf(root, each);
-    alternatives.set(unit, [...(alternatives.get(unit) ?? []), number]);
-  }
+export function switchedText(text: string, root: Syntax, edits: Map<number, Mutation>, hasProbes: boolean): string {
+  const alternatives = new Map<Syntax, [number, string][]>();
+  for (const [number, each] of edits)
+    for (const unit of unitsOf(root, each)) {
+      const own = each.splices.filter((splice) => holds(unit, splice));
+      alternatives.set(unit, [...(alternatives.get(unit) ?? []), [number, spliced(unit.text, own, unit.start)]]);
+    }
+  const probed = new Set(hasProbes ? probedIn(root) : []);
   const written = (node: Syntax): string => {
-    const own = spliced(
-      node.text,
-      node.children.map((child) => replaced(child, written(child))),
-      node.start,
-    );
-    const [numbers, form] = [alternatives.get(node), formOf(node)];
-    if (!numbers || !form) return own;
+    const { start, children } = node;
+    const parts = children.map((child) => replaced(child, written(child)));
+    const probe = `if (${CHOSEN} == ${TRACING}) filary_reach(${start}, "@${start}");`;
+    const own = probed.has(node)
+      ? `{ ${probe} ${spliced(node.text, parts, start)} }`
+      : spliced(node.text, parts, start);
+    const others = alternatives.get(node);
+    const form = others && formOf(node);
+    if (!form) return own;
     const [open, each, close] = form;
-    const cases = numbers.map((number) => {
-      const edited = spliced(node.text, edits.get(number)?.splices ?? [], node.start);
-      return `if (${CHOSEN} == ${number}) {\n#line 1 "edit-${number}"\n${each(edited)}\n#line 1 "unit-${number}"\n} else`;
-    });
-    return `\n#line 1 "unit-${numbers[0]}"\n${open} ${cases.join(" ")} { ${each(own)}\n} ${close}`;
+    const chosen = choice(others.map(([number, edited]) => [number, each(edited)]));
+    return `\n#line 1 "unit-${others[0][0]}"\n${open} signed filary_own; filary_own = 0; ${chosen} if (filary_own) { ${each(own)}\n} ${close}`;
   };
   const first = root.children.find((child) => nodesOf(child, "compound_statement").length > 0);
   const splices = root.children.map((child) => replaced(child, (child === first ? PRELUDE : "") + written(child)));
-  return spliced(text, splices) + READER;
+  return spliced(text, splices) + reader(text.length);
 }
 
-/** The edits that do not compile or, if there are none, all edits of the nodes whose switch does not compile. */
-export function editsWithErrors(output: string, root: Syntax, edits: Map<number, Mutation>): number[] {
-  const [own, units] = [/^edit-(\d+):\d+/gm, /^unit-(\d+):\d+/gm].map((pattern) =>
-    [...output.matchAll(pattern)].map(([, number]) => Number(number)),
-  );
-  if (own.length > 0) return own;
-  const broken = new Set([...edits].flatMap(([number, each]) => (units.includes(number) ? unitOf(root, each) : [])));
-  return [...edits].flatMap(([number, each]) => (broken.has(unitOf(root, each)) ? number : []));
+/** The edits that the compiler's errors are in or, with "unit", all edits of the nodes whose switch they are in. */
+export function editsWithErrors(
+  output: string,
+  root: Syntax,
+  edits: Map<number, Mutation>,
+  at: "edit" | "unit",
+): number[] {
+  const numbers = [...output.matchAll(new RegExp(`^${at}-(\\d+):\\d+`, "gm"))].map(([, number]) => Number(number));
+  if (at === "edit") return numbers;
+  const broken = new Set([...edits].flatMap(([number, each]) => (numbers.includes(number) ? unitsOf(root, each) : [])));
+  return [...edits].flatMap(([number, each]) => (unitsOf(root, each).some((unit) => broken.has(unit)) ? number : []));
 }

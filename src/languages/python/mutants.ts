@@ -1,10 +1,12 @@
 // Mutants of a Python program, which one interpreter runs in turn.
 
-import { drivenSieve } from "../driven-sieve.js";
-import type { Case, Mutants, Mutation, Program, Source } from "../language.js";
-import { spliced } from "../syntax.js";
+import { once } from "../../core/memoize.js";
+import { chunksOf, drivenSieve, driverRequest } from "../driven-sieve.js";
+import type { Case, Mutants, Mutation, Program, Sieve, Source } from "../language.js";
+import { isStatement, nodesOf, type Syntax, spliced, withoutLoneCr } from "../syntax.js";
 
 // A thread interrupts a mutant that is out of time. A pause changes no answer, so none is made.
+// A traced run prints the lines that it reached, or none if the tracing itself may have cut it short.
 const DRIVER = `import _thread, io, json, os, sys, threading, time
 job = json.loads(sys.stdin.read())
 results = os.dup(1)
@@ -16,6 +18,10 @@ def watch():
         if (deadline or float("inf")) < time.process_time():
             _thread.interrupt_main()
 _thread.start_new_thread(watch, ())
+def trace(frame, *_):
+    if frame.f_code.co_filename == "<mutant>":
+        lines.add(frame.f_lineno)
+        return trace
 def passes(code, index, case):
     global deadline
     given = os.open("case%d" % index, os.O_RDONLY)
@@ -30,6 +36,7 @@ def passes(code, index, case):
     try:
         deadline = time.process_time() + case["seconds"]
         try:
+            sys.settrace(tracer)
             exec(code, {"__name__": "__main__"})
         except SystemExit as ending:
             if ending.code:
@@ -39,32 +46,56 @@ def passes(code, index, case):
                 thread.join()
     finally:
         deadline = None
+        sys.settrace(None)
     stream.flush()
-    return output.getvalue().lstrip(b" \\t").rstrip() == case["expected"].encode()
+    printed = output.getvalue()
+    starts_well = case.get("allowsBlankLine") or not printed.lstrip(b" \\t\\r").startswith(b"\\n")
+    return starts_well and printed.split() == case["expected"].encode().split()
+tracer = trace if job["traces"] else None
+threading.settrace(tracer)
 for text in job["texts"]:
     misses, code = 0, None
     for index, case in enumerate(job["cases"]):
+        lines = set()
         try:
-            code = code or compile(text, "program.py", "exec")
+            code = code or compile(text, "<mutant>", "exec")
             misses += not passes(code, index, case)
-        except BaseException:
+        except BaseException as error:
             misses += 1
+            if isinstance(error, (KeyboardInterrupt, RecursionError)):
+                lines.clear()
+        if tracer:
+            os.write(results, b"%a" % list(lines))
         if misses > job["most"]:
             break
     os.write(results, b"%d " % misses)
 `;
 
 /** `withText` gives a program with the pupil's modules. */
-export function pythonMutants({ text }: Source, withText: (text: string) => Promise<Program>): Mutants {
-  const order = (mutations: Mutation[], cases: Case[], most: number): string =>
+export function pythonMutants({ text, syntax }: Source, withText: (text: string) => Promise<Program>): Mutants {
+  const order = (mutations: Mutation[], cases: Case[], most: number, traces: boolean = false): string =>
     JSON.stringify({
-      texts: mutations.map(({ splices }) => spliced(text, splices)),
-      cases: cases.map(({ expected, seconds }) => ({ expected, seconds })),
+      texts: mutations.map(({ splices }) => withoutLoneCr(spliced(text, splices))),
+      cases: cases.map(({ input: _, ...rest }) => rest),
       most,
+      traces,
     });
-  return {
-    slowdown: 1,
-    batches: (mutations) => [mutations],
-    build: async (_, limits) => drivenSieve((await withText(DRIVER)).run, order, limits),
+  const outside = (lines: number[]): Syntax[] =>
+    nodesOf(syntax).filter((node) => {
+      const last = node.line + node.text.split("\n").length - 1;
+      // A global statement has no code to run.
+      return isStatement(node) && node.type !== "global_statement" && lines.every((at) => at < node.line || at > last);
+    });
+  const driver = once(() => withText(DRIVER));
+  const build: Mutants["build"] = async (_, limits) => {
+    const { run } = await driver();
+    const skipped: Sieve["skipped"] = async (cases) => {
+      const { stdout } = await run(driverRequest(order([{ splices: [] }], cases, cases.length, true), cases, limits));
+      const reached: number[][] = (stdout.match(/\[(\d+(, \d+)*)?\]/g) ?? []).map((list) => JSON.parse(list));
+      const isWhole = reached.length === cases.length;
+      return cases.map((_case, index) => new Set(isWhole && reached[index].length > 0 ? outside(reached[index]) : []));
+    };
+    return { misses: drivenSieve(run, order, limits), skipped };
   };
+  return { slowdown: 1, batches: chunksOf, build };
 }

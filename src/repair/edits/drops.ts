@@ -1,60 +1,66 @@
+import { both } from "../../core/wording.js";
 import { placesOf } from "../../languages/cpp/judge-rules.js";
 import { callsOf, childOf, nodesOf, replaced } from "../../languages/syntax.js";
-import { bodyOf, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, removed } from "../edit.js";
+import { argumentsOf, bodyOf, indexOf, isBlock, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
+import { because, bracketed, type Edit, type EditKind, edit, removed } from "../edit.js";
 
-/** An extra statement, condition, operand, argument or call. */
+const STRAY_SEMICOLON = both(
+  "A semicolon right after the bracket ends the if or the loop, so the next statement does not belong to it.",
+  "Średnik tuż za nawiasem kończy if albo pętlę, więc następna instrukcja już do nich nie należy.",
+);
+
+/** An extra statement, condition, operand, argument or call. Dropping a part of a value loses its meaning, so it is rare. */
 export const extra: EditKind = {
-  fixes: ["extra-output", "reads-file", "forbidden-call", "keeps-running", "source-vertical", "one-way", "neighbours"],
+  share: 15,
+  atLikePlaces: 0.2,
   *edits(code): Iterable<Edit> {
-    const simple = code.statements.filter(({ type }) => type !== "declaration");
-    for (const statement of simple) {
-      const next = neighbourOf(statement, 1);
-      yield edit(isSimple(statement) ? 2.25 : 3, removed(code, statement));
-      const body = bodyOf(statement);
+    const statements = code.statements.filter(({ type }) => type !== "declaration");
+    for (const statement of statements) {
+      const [next, body] = [neighbourOf(statement, 1), bodyOf(statement)];
+      // Most often it is a print that was left from debugging.
+      const weight = (isSimple(body ?? statement) ? 1 : 0.3) * (/\b(printf?|puts|cout)\b/.test(statement.text) ? 2 : 1);
+      // A person removes an if or a loop together with its only statement.
+      if (isBlock(statement.parent) || childOf(statement.parent, "alternative"))
+        yield edit(weight, removed(code, statement));
+      if (next && statements.includes(next)) yield edit(weight / 10, removed(code, statement), removed(code, next));
       // The range includes the next statement, which the stray semicolon separated from its if or loop.
-      if (body?.text === ";" && next)
-        yield edit(1, { start: body.start, end: next.end, text: code.source.text.slice(body.end, next.end) });
+      if (body?.text === ";" && next) {
+        const text = code.text.slice(body.end, next.end);
+        yield because(STRAY_SEMICOLON, edit(4, { start: body.start, end: next.end, text }));
+      }
+      const otherwise = childOf(statement, "alternative");
+      if (otherwise) yield edit(0.2, replaced(otherwise, ""));
     }
     // Forbidden calls come in groups, such as two freopen or "cls" and "pause", so all are removed at once.
     const calls = (["process", "stream"] as const).flatMap((offence) => placesOf(offence, code.root));
-    const unwanted = simple.filter((each) => calls.includes(each.children[0]) || /^sys\.std\w+ *=/.test(each.text));
-    if (unwanted.length > 0)
-      yield edit(
-        1.5,
-        unwanted.map((each) => removed(code, each)),
-      );
-    for (const condition of code.conditions) yield edit(3.5, replaced(condition, code.pick("true", "True")));
-    for (const { node, left, sign, right } of code.operations)
-      if (/^([-+*/]|\/\/|&&|\|\||and|or|<<)$/.test(sign.text)) {
-        yield edit(2.75, replaced(node, left.text));
-        if (sign.text !== "<<") yield edit(3.25, replaced(node, right.text));
-      }
+    const unwanted = statements.filter((each) => calls.includes(each.children[0]) || /^sys\.std\w+ *=/.test(each.text));
+    yield edit(4, ...unwanted.map((each) => removed(code, each)));
+    for (const condition of code.conditions) yield edit(0.05, replaced(condition, code.pick("1", "True")));
+    for (const { node, left, sign, right } of code.operations.filter(
+      (each) => !/^(std::)?cout$/.test(each.left.text),
+    )) {
+      const weight = /^(&&|\|\||and|or|<<)$/.test(sign.text) ? 0.5 : /^([-+*/%]|\/\/)$/.test(sign.text) ? 0.2 : 0;
+      yield edit(right.text === "1" ? 2 * weight : weight, replaced(node, left.text));
+      if (sign.text !== "<<") yield edit(weight / 2, replaced(node, right.text));
+    }
     for (const node of nodesOf(code.root, "unary_expression", "unary_operator", "not_operator", "cast_expression"))
-      yield edit(2.5, replaced(node, partsOf(node).at(-1)?.text ?? ""));
-    for (const value of code.values) {
+      yield edit(0.4, replaced(node, partsOf(node).at(-1)?.text ?? ""));
+    for (const value of code.values.filter(
+      (each) => !code.isWritten(each) && each.parent?.type !== "expression_statement",
+    )) {
       const inner = isCall(value)
-        ? partsOf(childOf(value, "arguments"))
+        ? argumentsOf(value)
         : isSubscript(value)
-          ? nodesOf(partsOf(value)[1], "identifier").slice(0, 1)
+          ? nodesOf(indexOf(value), "identifier").slice(0, 1)
           : [];
-      if (value.parent?.type === "expression_statement" || value.field === "left" || inner.length > 2) continue;
-      for (const part of inner) yield edit(isCall(value) ? 3 : 4.25, replaced(value, bracketed(part)));
+      for (const part of inner.length > 2 ? [] : inner)
+        yield edit(isCall(value) ? 0.2 : 0.02, replaced(value, bracketed(part)));
     }
     // A prompt, a key to sort by, or a comparison.
-    for (const call of callsOf(code.root, /(^input|^print|sort(ed)?)$/)) {
-      const list = partsOf(childOf(call, "arguments"));
-      for (const part of list)
-        yield edit(
-          2.75,
-          replaced(
-            call,
-            `${call.children[0].text}(${list
-              .filter((other) => other !== part)
-              .map(({ text }) => text)
-              .join(", ")})`,
-          ),
-        );
-    }
+    for (const call of callsOf(code.root, /(^input|^print|sort(ed)?)$/))
+      for (const part of argumentsOf(call)) {
+        const others = argumentsOf(call).flatMap((other) => (other === part ? [] : other.text));
+        yield edit(0.3, replaced(call, `${call.children[0].text}(${others.join(", ")})`));
+      }
   },
 };

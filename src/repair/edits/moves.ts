@@ -1,19 +1,30 @@
-import type { Syntax } from "../../languages/syntax.js";
+import { holds, type Syntax } from "../../languages/syntax.js";
 import { bodyOf, isSimple, neighbourOf, statementsIn } from "../code.js";
-import { type Edit, type EditKind, edit, indentOf, inserted, removed, unindented } from "../edit.js";
+import { type Edit, type EditKind, edit, indentOf, inserted, removed, unindented, within } from "../edit.js";
 
 /** A statement on the wrong side of a block's start or end. */
 export const wrongBlock: EditKind = {
-  fixes: ["extra-output"],
+  share: 2,
   *edits(code): Iterable<Edit> {
-    const move = (cost: number, statement: Syntax, side: "before" | "after", anchor: Syntax): Edit =>
-      edit(cost, removed(code, statement), inserted(code, side, anchor, unindented(code, statement)));
+    const move = (weight: number, statement: Syntax, side: "before" | "after", anchor: Syntax): Edit => {
+      const [gone, text] = [removed(code, statement), unindented(code, statement)];
+      // The compiler reports an unknown name only once, so each such edit would cost another build.
+      const later = code.text.slice(anchor.parent?.end, statement.parent?.end);
+      const isDeclaration = statement.type === "declaration";
+      if (
+        isDeclaration ? code.namesIn(text).some((name) => code.namesIn(later).includes(name)) : !code.fits(text, anchor)
+      )
+        return edit(0);
+      return holds(anchor, statement)
+        ? edit(weight, inserted(code, side, anchor, text, within(anchor, gone).text))
+        : edit(weight, gone, inserted(code, side, anchor, text));
+    };
     // In Python only the indent changes, so the line stays where it is.
     const reindent = (statement: Syntax, like: Syntax): Edit[] => {
       const [own, wanted] = [statement, like].map((each) => indentOf(code, each));
       if (own === undefined || wanted === undefined) return [];
       const text = wanted + unindented(code, statement).replaceAll("\n", `\n${wanted}`);
-      return [edit(2, { start: statement.start - own.length, end: statement.end, text })];
+      return [edit(1, { start: statement.start - own.length, end: statement.end, text })];
     };
     for (const owner of code.statements.filter((statement) => !isSimple(statement))) {
       const [previous, next] = [neighbourOf(owner, -1), neighbourOf(owner, 1)];
@@ -23,11 +34,11 @@ export const wrongBlock: EditKind = {
         const isAtEnd = code.isPython && last.end === owner.end;
         if (inside.length > 1)
           yield* [
-            ...(isAtEnd ? reindent(last, owner) : [move(2.5, last, "after", owner)]),
-            move(3, first, "before", owner),
+            ...(isAtEnd ? reindent(last, owner) : [move(1, last, "after", owner)]),
+            move(0.5, first, "before", owner),
           ];
-        if (next) yield* isAtEnd ? reindent(next, last) : [move(2.5, next, "after", last)];
-        if (previous && isSimple(previous)) yield move(3, previous, "before", first);
+        if (next) yield* isAtEnd ? reindent(next, last) : [move(1, next, "after", last)];
+        if (previous && isSimple(previous)) yield move(0.5, previous, "before", first);
       }
     }
   },

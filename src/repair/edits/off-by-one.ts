@@ -1,34 +1,37 @@
-import { callsOf, childOf, replaced } from "../../languages/syntax.js";
-import { isNumber, partsOf } from "../code.js";
-import { type Edit, type EditKind, edit } from "../edit.js";
+import { callsOf, childOf, nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
+import { argumentsOf, isComparison, isLoop, isNumber } from "../code.js";
+import { type Edit, type EditKind, edit, shifted, signOf } from "../edit.js";
 
-/** An index, a bound or an argument that is one too high or too low. */
+/** The first and the last value of a for loop of C. */
+function endsOf(loop: Syntax): (Syntax | undefined)[] {
+  const [setting] = nodesOf(childOf(loop, "initializer"), "init_declarator", "assignment_expression");
+  return [setting?.children[2], childOf(childOf(loop, "condition"), "right")];
+}
+
+/** An index, a bound or an argument that is one too high or too low, or both ends of a range. */
 export const offByOne: EditKind = {
-  fixes: ["skipped-pillar", "out-of-bounds", "exception"],
+  share: 7,
+  atLikePlaces: 0.3,
   *edits(code): Iterable<Edit> {
-    const compared = new Set(
-      code.operations.flatMap(({ sign, right }) => (/^([<>]=?|=)$/.test(sign.text) ? right : [])),
-    );
-    for (const value of code.values.filter((each) => !isNumber(each))) {
+    const ranges = [
+      ...nodesOf(code.root, "for_statement").map(endsOf),
+      ...nodesOf(code.root, "macro_loop_statement").map((loop) => argumentsOf(loop).slice(1)),
+      ...callsOf(code.root, /^(std::)?(range|sort|iota|fill)$/).map(argumentsOf),
+    ].map((ends) => ends.slice(0, 2).filter((end) => end !== undefined));
+    const bounds = new Set(ranges.flat());
+    for (const value of new Set([...code.numbers, ...bounds])) {
       const { parent, field } = value;
-      const isBound = /^(range|sort|iota|fill)\(/.test(parent?.parent?.text ?? "") && parent?.type === "argument_list";
-      const isIndex = field === "subscript" || parent?.type === "subscript_argument_list" || parent?.type === "slice";
-      const isNumeric = !/^(function|.*[>\]])$/.test(code.namesAt(value).get(value.text) ?? "");
-      if (!isBound && !(isNumeric && (isIndex || compared.has(value) || parent?.type === "argument_list"))) continue;
-      for (const step of ["+ 1", "- 1"]) yield edit(isBound ? 2 : 3.5, replaced(value, `${value.text} ${step}`));
+      // A whole sum is changed in place of its terms, and a loop's limit in place of its variable.
+      const isCounter = field === "left" && isComparison(parent?.children[1]) && isLoop(parent?.parent);
+      if (isNumber(value) || /^[-+]$/.test(signOf(parent)) || parent?.type === "parenthesized_expression" || isCounter)
+        continue;
+      const weight = bounds.has(value) ? 1 : /^[*/%]/.test(signOf(parent)) ? 0.15 : 0.3;
+      for (const sign of "+-") yield edit(weight, shifted(value, sign, "1"));
     }
-    // A loop or a sort that should count from 1, or from 0.
-    for (const call of callsOf(code.root, /^(range|sort)$/)) {
-      const [first, second] = partsOf(childOf(call, "arguments"));
-      if (first && !second)
-        yield* [`1, ${first.text}`, `1, ${first.text} + 1`].map((text) => edit(2.5, replaced(first, text)));
-      if (second)
-        yield* ["+ 1", "- 1"].map((step) =>
-          edit(
-            2.5,
-            [first, second].map((end) => replaced(end, `${end.text} ${step}`)),
-          ),
-        );
+    for (const [first, second] of ranges) {
+      if (second) for (const sign of "+-") yield edit(0.5, shifted(first, sign, "1"), shifted(second, sign, "1"));
+      else if (first && code.isPython)
+        for (const { text } of [first, shifted(first, "+", "1")]) yield edit(0.5, replaced(first, `1, ${text}`));
     }
   },
 };

@@ -1,48 +1,75 @@
-import { callsOf, childOf, nodesOf, replaced } from "../../languages/syntax.js";
-import { isNumber, partsOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit, inserted } from "../edit.js";
+import { both } from "../../core/wording.js";
+import { callsOf, childOf, nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
+import { argumentsOf, type Code, partsOf } from "../code.js";
+import { because, bracketed, type Edit, type EditKind, edit, inserted, shifted } from "../edit.js";
 import { constantsOf } from "./constants.js";
+
+const TOO_SHORT = both(
+  "The program needs more places in an array than it had.",
+  "Program potrzebuje w tablicy więcej miejsc, niż w niej było.",
+);
+const TOO_DEEP = both(
+  "Python allows only about 1000 calls inside one another, unless you raise that limit.",
+  "Python pozwala tylko na około 1000 wywołań jedno w drugim, chyba że podniesiesz ten limit.",
+);
+// People leave a few spare places after a round number.
+const SPARE = 5;
+
+/** The size of every array, vector and list. */
+function sizesOf(code: Code): Syntax[] {
+  const lists = code.operations.flatMap(({ left, sign, right }) =>
+    sign.text === "*" && left.type === "list" ? right : [],
+  );
+  const calls = callsOf(code.root, /^range$|resize$|assign$/).filter(({ parent }) => parent?.type !== "for_statement");
+  const built = nodesOf(code.root, "argument_list").filter(({ parent }) => parent?.type === "init_declarator");
+  return [
+    ...lists.map((size) => (size.type === "parenthesized_expression" ? partsOf(size)[0] : size)),
+    ...nodesOf(code.root, "array_declarator").flatMap((array) => childOf(array, "size") ?? []),
+    ...[...calls.map(argumentsOf), ...built.map(partsOf)].flatMap((items) => items.slice(0, 1)),
+  ];
+}
+
+/** The constants that are sizes, or whose names are used in one. */
+export function constantSizesOf(code: Code): { node: Syntax; value: number }[] {
+  const sizes = sizesOf(code);
+  const names = new Set(sizes.flatMap(({ text }) => code.namesIn(text)));
+  const isNamed = ({ field, parent }: Syntax): boolean =>
+    /value|right/.test(field ?? "") && names.has(partsOf(parent)[0]?.text);
+  return constantsOf(code).filter(({ node, value }) => value >= 2 && (sizes.includes(node) || isNamed(node)));
+}
+
+/** In the style of the old size: `1e5+7` gives `2e5+7`, and `100005` gives `200005`. */
+export function timesLarger({ text }: Syntax, value: number, factor: number): string {
+  const unit = 10 ** Math.floor(Math.log10(value));
+  const isRound = value % unit <= unit / 10;
+  const round = factor * unit * (isRound ? Math.floor(value / unit) : Math.ceil(value / unit));
+  const spare = Math.max(SPARE, isRound ? value % unit : 0);
+  const [digits, exponent] = round.toExponential().split("e+");
+  const plus = text.includes(" ") ? " + " : "+";
+  return /^[\d.]+e\d+ *\+/.test(text) ? `${digits}e${exponent}${plus}${spare}` : String(round + spare);
+}
 
 /** An array, or a limit on recursion, that is too small. */
 export const smallSize: EditKind = {
-  fixes: ["out-of-bounds", "exception", "recursion", "partial", "many-pillars", "large-numbers"],
+  share: 4,
+  atLikePlaces: 1.5,
   *edits(code): Iterable<Edit> {
-    const sizes = code.isPython
-      ? code.operations.flatMap(({ left, sign, right }) => (sign.text === "*" && left.type === "list" ? right : []))
-      : nodesOf(code.root, "array_declarator").flatMap((array) => childOf(array, "size") ?? []);
-    const lists = [
-      ...callsOf(code.root, /^range$|resize$|assign$/).map((call) => childOf(call, "arguments")),
-      ...nodesOf(code.root, "init_declarator")
-        .map((node) => childOf(node, "value"))
-        .filter((list) => list?.type === "argument_list"),
-    ];
-    // `vector<int> v(n);` reads as the declaration of a function.
-    lists.push(...nodesOf(code.root, "parameter_list").filter((list) => list.parent?.parent?.type === "declaration"));
-    const counts = lists
-      .filter((list) => list && list.parent?.parent?.type !== "for_statement")
-      .flatMap((list) => partsOf(list).slice(0, 1));
-    const constants = constantsOf(code).filter(
-      ({ node, value }) => value >= 100 && value < 1e6 && !/binary/.test(node.parent?.type ?? ""),
-    );
-    const places = [...new Set([...constants.map(({ node }) => node), ...sizes, ...counts])];
-    for (const place of places) {
-      const value = constants.find(({ node }) => node === place)?.value;
-      if (value === undefined && isNumber(place)) continue;
-      const larger =
-        value === undefined
-          ? [`2 * ${bracketed(place)} + 5`]
-          : [2 * value + 10, value < 2e5 ? (value < 9000 ? 100 : 10) * value + 10 : []].flat();
-      const same = places.filter(({ text }) => text === place.text);
-      for (const [index, size] of larger.entries()) {
-        yield edit(3 + index / 2, replaced(place, String(size)));
-        if (same.length > 1)
-          yield edit(
-            3.25 + index / 2,
-            same.map((each) => replaced(each, String(size))),
-          );
-      }
+    const constants = constantSizesOf(code);
+    for (const { node, value } of constants)
+      for (const [index, factor] of [2, 10, 100, 200, 1000].entries())
+        if (factor * value < 1e8) {
+          // Only a size in brackets can be nothing else, such as an offset or the bound of a loop.
+          const reason = node.field === "size" ? TOO_SHORT : undefined;
+          const usual = (node.field === "size" ? 1 : 2) * (value < 20 ? 0.3 : 1);
+          yield because(reason, edit(usual / (1 + index), replaced(node, timesLarger(node, value, factor))));
+        }
+    for (const size of sizesOf(code).filter((each) => !constants.some(({ node }) => node === each))) {
+      yield edit(0.5, replaced(size, `2 * ${bracketed(size)}`));
+      yield edit(0.3, replaced(size, `2 * ${bracketed(size)} + ${SPARE}`));
+      yield edit(0.5, shifted(size, "+", String(SPARE)));
     }
-    if (code.isPython && !code.source.text.includes("setrecursionlimit"))
-      yield edit(3, inserted(code, "before", partsOf(code.root)[0], "import sys; sys.setrecursionlimit(10**6)"));
+    const [first] = partsOf(code.root);
+    if (code.isPython && first && !code.text.includes("setrecursionlimit"))
+      yield because(TOO_DEEP, edit(2, inserted(code, "before", first, "import sys; sys.setrecursionlimit(10**6)")));
   },
 };

@@ -1,5 +1,5 @@
 import { nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
-import { isNumber, isSimple, neighbourOf, partsOf } from "../code.js";
+import { isNumber, neighbourOf, partsOf } from "../code.js";
 import { type Edit, type EditKind, edit } from "../edit.js";
 
 const LISTS = [
@@ -17,55 +17,54 @@ const LISTS = [
 
 /** Two operands, items or statements in the wrong order. */
 export const swapped: EditKind = {
-  fixes: ["input-order"],
-  *edits(code, axes): Iterable<Edit> {
-    const swap = (cost: number, a: Syntax, b: Syntax): Edit => edit(cost, replaced(a, b.text), replaced(b, a.text));
+  share: 4,
+  *edits(code, material): Iterable<Edit> {
+    const swap = (weight: number, a: Syntax, b: Syntax): Edit => edit(weight, replaced(a, b.text), replaced(b, a.text));
     const lists = nodesOf(code.root, ...LISTS).map((list) =>
       partsOf(list).filter(({ field, type }) => field !== "type" && type !== "string_literal"),
     );
     const packs = lists.filter(([first]) => /^(tuple|pattern)/.test(first?.parent?.type ?? ""));
     const namesOf = (items: Syntax[]): string => items.map(({ text }) => text).join();
-    for (const [cost, groups] of [
-      [2, code.readings],
-      [2.75, lists],
+    for (const [weight, groups] of [
+      [1, code.readings],
+      [0.4, lists],
     ] as const)
       for (const items of groups.filter(({ length }) => length <= 6)) {
         // What is packed in one place is unpacked in another.
         const same = packs.filter((other) => namesOf(other) === namesOf(items));
         for (const [index, a] of items.entries())
           for (const b of items.slice(index + 1)) {
-            yield swap(cost, a, b);
+            yield swap(weight, a, b);
             if (same[0]?.[0] === items[0] && same.length > 1)
               yield edit(
-                2.5,
+                1,
                 same.flatMap((other) => swap(0, other[index], other[items.indexOf(b)]).splices),
               );
           }
-        // Both points with x and y the other way round.
-        if (cost === 2 && items.length > 3)
-          yield edit(
-            2.5,
-            [-4, -2].flatMap((at) => swap(0, items.at(at) as Syntax, items.at(at + 1) as Syntax).splices),
-          );
       }
     for (const { left, sign, right } of code.operations)
-      if (/^[-=/]$/.test(sign.text) && !isNumber(right)) yield swap(3.25, left, right);
-    for (const { children } of [...nodesOf(code.root, "conditional_expression")])
-      yield swap(3, children[code.pick(2, 0)], children[4] ?? children[0]);
+      if (
+        /^[-=/]$/.test(sign.text) &&
+        !isNumber(right) &&
+        (sign.text !== "=" || /identifier|subscript/.test(right.type))
+      )
+        yield swap(0.2, left, right);
+    for (const { children } of nodesOf(code.root, "conditional_expression"))
+      yield swap(0.4, children[code.pick(2, 0)], children[4] ?? children[0]);
     // Two names, wherever they stand in one statement or condition.
-    for (const piece of [...code.statements.filter(isSimple), ...code.conditions]) {
+    for (const piece of material.pieces) {
       const [names, sorts] = [nodesOf(piece, "identifier"), code.namesAt(piece)];
       const words = [...new Set(names.map(({ text }) => text))].filter((word) => sorts.has(word));
       for (const [index, a] of words.entries())
         for (const b of words.slice(index + 1).filter((word) => sorts.get(word) === sorts.get(a)))
           yield edit(
-            axes.areAlike(a, b) ? 2.5 : 3.75,
+            material.areAlike(a, b) ? 1 : 0.05,
             names.flatMap((name) => (name.text === a ? replaced(name, b) : name.text === b ? replaced(name, a) : [])),
           );
     }
     for (const statement of code.statements) {
       const next = neighbourOf(statement, 1);
-      if (next && [statement, next].some(isSimple)) yield swap(3.5, statement, next);
+      if (next && [statement, next].every(({ type }) => type !== "declaration")) yield swap(0.2, statement, next);
     }
   },
 };

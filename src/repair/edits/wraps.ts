@@ -1,110 +1,77 @@
-import { callsOf, childOf, nodesOf, replaced, type Syntax, spliced } from "../../languages/syntax.js";
-import { type Code, holds, isCall, isMember, isNumber, isSimple, isSubscript, partsOf, tokensOf } from "../code.js";
-import { bracketed, type Edit, type EditKind, edit } from "../edit.js";
+import { replaced, type Syntax } from "../../languages/syntax.js";
+import { argumentsOf, type Code, indexOf, isCall, isComparison, isMember, isNumber, isSubscript } from "../code.js";
+import { bracketed, type Edit, type EditKind, edit, shifted, signOf, within } from "../edit.js";
+import { groupsOf } from "../material.js";
 
-/** What the program does around one name elsewhere, such as `find(·)`, `t[·].id` or `· + r[i]`, and where. */
-function contextsOf(code: Code): Map<string, { around(text: string): string; names: Set<string> }> {
-  const contexts = new Map<string, { around(text: string): string; names: Set<string> }>();
-  const add = (whole: Syntax, hole: Syntax): void => {
-    const around = (text: string): string => spliced(whole.text, [replaced(hole, text)], whole.start);
-    const known = contexts.get(around("·")) ?? { around, names: new Set() };
-    contexts.set(around("·"), { ...known, names: known.names.add(hole.text) });
-  };
-  for (const value of code.values) {
-    const list = isCall(value) ? partsOf(childOf(value, "arguments")) : [];
-    const callee = value.children[0]?.text;
-    if (list.length === 1 && (code.namesAt(value).has(callee) || callee === "int")) add(value, list[0]);
-    const index = isSubscript(value) ? partsOf(value)[1] : undefined;
-    const hole = index?.type === "subscript_argument_list" ? partsOf(index)[0] : index;
-    if (hole?.type === "identifier")
-      add(value.parent && isMember(value.parent) && value.parent.field !== "function" ? value.parent : value, hole);
-  }
-  return contexts;
+const HOLE = "\0";
+
+/** What the program does around a value somewhere, such as `find(·)`, `t[·].id` or `· % MOD`, with those values. */
+function contextsOf(code: Code): Map<string, { text: string; hole: Syntax }[]> {
+  const contexts = code.values.flatMap((value) => {
+    const [callee, list] = [value.children[0]?.text, isCall(value) ? argumentsOf(value) : []];
+    const isOwnCall = list.length === 1 && (code.namesAt(value).has(callee) || callee === "int");
+    const operand = /^([*/%]|\/\/)$/.test(signOf(value)) ? value.children[0] : undefined;
+    const hole = isOwnCall ? list[0] : isSubscript(value) ? indexOf(value) : operand;
+    const whole = value.parent && isMember(value.parent) && value.parent.field !== "function" ? value.parent : value;
+    return hole ? { text: within(whole, replaced(hole, HOLE)).text, hole } : [];
+  });
+  return groupsOf(contexts, ({ text }) => text);
 }
 
-/** Something missing around a value: max, min, abs, a minus, a function, an index or a term. */
+/** Something missing around a value: max, min, abs, a minus, a function, an index, a factor or a term. */
 export const missingAround: EditKind = {
-  fixes: ["nested", "parallel", "radius", "negative", "minus-one"],
-  *edits(code, axes): Iterable<Edit> {
-    for (const { node, left, sign, right } of code.operations) {
-      if (sign.text === "=" && code.values.includes(right))
-        for (const best of ["max", "min"]) {
-          const test = `${right.text} ${best === "max" ? ">" : "<"} ${left.text}`;
-          // std::max needs both arguments of one type, and C has none.
-          if (code.isPython || (code.source.language === "C++" && !isNumber(right)))
-            yield edit(2, replaced(right, `${best}(${left.text}, ${right.text})`));
-          if (!code.isPython) yield edit(2.25, replaced(right, `${test} ? ${right.text} : ${left.text}`));
-        }
-      if (sign.text === "-" && !isNumber(right)) yield edit(2, replaced(node, `abs(${node.text})`));
-    }
-    const terms = new Map<string, Syntax>();
-    for (const { sign, right } of code.operations)
-      if (/^[-+]=?$/.test(sign.text) && right.text !== "1") terms.set(bracketed(right), right);
-    // A cost that the program never adds occurs in no sum, so the last values read are terms too.
-    for (const read of code.readings.flatMap((names) => names.slice(-2))) terms.set(read.text, read);
-    const compared = new Set(
-      code.operations.flatMap(({ sign, left, right }) =>
-        sign.text === "=" ? right : /^([<>]=?|==)$/.test(sign.text) ? [left, right] : [],
-      ),
+  share: 7,
+  atLikePlaces: 0.2,
+  *edits(code, material): Iterable<Edit> {
+    // C has neither, and a missing function would fail the whole build, at linking.
+    const bests = ["max", "min"].filter(
+      (name) => code.source.language !== "C" || code.values.some(({ text }) => text.startsWith(`${name}(`)),
     );
-    const contexts = contextsOf(code);
-    for (const value of code.values.filter((each) => !isNumber(each))) {
-      const isItem =
-        (value.field === "value" && value.parent?.type === "init_declarator") ||
-        value.field === "subscript" ||
-        /list$|^tuple$|^return_statement$/.test(value.parent?.type ?? "");
-      const sort = code.namesAt(value).get(value.text);
-      if ((!isItem && !compared.has(value)) || /^(function|.*[>\]])$/.test(sort ?? "")) continue;
-      yield edit(3.5, replaced(value, `-${bracketed(value)}`));
-      const words = new Set(
-        tokensOf(code.statements.findLast((each) => holds(each, value) && !isSimple(each)) ?? code.root).map(
-          ({ text }) => text,
-        ),
-      );
-      for (const [term, origin] of terms) {
-        const isNear = tokensOf(origin).some(({ type, text }) => type === "identifier" && words.has(text));
-        const isUsual = code.operations.some(
-          ({ left, right }) =>
-            right.text === origin.text && (left.text === value.text || axes.turned(left) === value.text),
-        );
-        if (code.fits(term, value) && (isNear || isUsual || isNumber(origin)))
-          for (const sign of "+-")
-            yield edit(
-              (isUsual ? 2.5 : 4) + (sign === "-" ? 0.5 : 0),
-              replaced(value, `${value.text} ${sign} ${term}`),
-            );
+    const numbers = new Set(code.numbers);
+    for (const { node, left, sign, right } of code.operations) {
+      if (sign.text === "-" && !isNumber(right)) {
+        const whole = node.parent?.type === "parenthesized_expression" ? node.parent : node;
+        yield edit(2, replaced(whole, `abs(${node.text})`));
       }
-      for (const [shape, { around, names }] of contexts)
-        if ((names.has(value.text) || (shape.endsWith(")") && isItem)) && code.fits(shape, value))
-          yield edit(shape.endsWith(")") ? 2.5 : 4, replaced(value, around(value.text)));
+      if (sign.text !== "=" || !numbers.has(right) || node.parent?.type !== "expression_statement") continue;
+      for (const [best, test] of [
+        ["max", ">"],
+        ["min", "<"],
+      ]) {
+        // std::max needs both arguments of one type.
+        if (bests.includes(best) && !isNumber(right))
+          yield edit(2, replaced(right, `${best}(${left.text}, ${right.text})`));
+        if (!code.isPython && node.parent.field !== "consequence")
+          yield edit(1, replaced(node.parent, `if (${right.text} ${test} ${left.text}) ${node.parent.text}`));
+      }
     }
-    // A comparison of two records, by a sum of their fields.
-    const fields = [
-      ...new Set(
-        nodesOf(code.root, "field_declaration").flatMap((owner) =>
-          nodesOf(owner, "field_identifier").map(({ text }) => text),
-        ),
-      ),
-    ];
-    for (const { left, sign, right } of code.operations) {
-      const field = fields.find((name) => [left, right].every((side) => tokensOf(side).at(-1)?.text === name));
-      for (const other of field && /^[<>]$/.test(sign.text) ? fields.filter((name) => name !== field) : [])
-        for (const plus of "-+")
-          yield edit(
-            2.75,
-            [left, right].map((side) => replaced(side, `${side.text} ${plus} ${side.text.replace(/\w+$/, other)}`)),
-          );
+    // A value that is never added occurs in no sum, so all that are read are terms too.
+    const sums = code.operations.filter(({ sign, right }) => /^[-+]=?$/.test(sign.text) && !/^[01]$/.test(right.text));
+    const terms = groupsOf(sums, ({ right }) => bracketed(right));
+    const contexts = contextsOf(code);
+    for (const value of code.numbers.filter((each) => !isNumber(each))) {
+      const { parent, text } = value;
+      const isWhole = !/^(unary|parenthesized)/.test(parent?.type ?? "") && !/^[-+*/%]/.test(signOf(parent));
+      for (const [context, uses] of contexts) {
+        const isUsual = uses.some(({ hole }) => hole.text === text || material.areAlike(hole.text, text));
+        const isAround = uses.some(({ hole }) => hole === value);
+        const weight = context.endsWith(")") ? 1 : isWhole && context.startsWith(HOLE) ? 0.2 : isUsual ? 0.1 : 0;
+        const inner = context.startsWith(HOLE) ? bracketed(value) : text;
+        if (isAround || weight === 0 || !code.fits(context, value)) continue;
+        const wrapped = context.replace(HOLE, () => inner);
+        yield edit(weight * ((isUsual ? 1 : 0.2) + 4 * material.nearness(wrapped, value)), replaced(value, wrapped));
+      }
+      if (!isWhole) continue;
+      yield* [edit(0.1, replaced(value, `-${bracketed(value)}`)), edit(0.1, replaced(value, `abs(${text})`))];
+      for (const best of isComparison(parent?.children[1]) ? [] : bests)
+        for (const [other, weight] of [["0", 0.3] as const, ...(isSubscript(value) ? material.variantsOf(value) : [])])
+          yield edit(weight / 10, replaced(value, `${best}(${text}, ${other})`));
+      for (const term of new Set([...terms.keys(), ...code.readings.flat().map((target) => target.text)])) {
+        const isUsual = terms.get(term)?.some(({ left }) => left.text === text || material.areAlike(left.text, text));
+        const weight = isUsual ? 1 : (terms.has(term) ? 0.2 : 0.05) * material.affinity(term, value) ** 2;
+        if (term !== text && code.fits(term, value))
+          yield* [edit(weight, shifted(value, "+", term)), edit(weight / 2, shifted(value, "-", term))];
+      }
     }
-    // What is printed for a target that stays dark.
-    const printed = [
-      ...code.operations.flatMap(({ sign, right }) => (sign.text === "<<" ? right : [])),
-      ...callsOf(code.root, /^printf?$/).flatMap((call) => partsOf(childOf(call, "arguments")).slice(-1)),
-    ];
-    for (const { text, start, end } of printed.filter((value) => code.values.includes(value) && !isNumber(value)))
-      yield edit(2.75, {
-        start,
-        end,
-        text: code.pick(`(${text} > 1e14 ? -1 : ${text})`, `-1 if ${text} > 10**14 else ${text}`),
-      });
   },
 };

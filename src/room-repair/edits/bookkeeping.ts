@@ -1,11 +1,11 @@
-import { enclosing, nodesOf } from "../../languages/syntax.js";
-import { bodyOf, holds, isSimple, isSubscript, LOOPS, neighbourOf, statementsIn } from "../code.js";
-import { type Edit, type EditKind, edit, inserted } from "../edit.js";
+import { enclosing, holds, nodesOf } from "../../languages/syntax.js";
+import { bodyOf, isSimple, isSubscript, LOOPS, neighbourOf, statementsIn } from "../../repair/code.js";
+import { type Edit, type EditKind, edit, inserted } from "../../repair/edit.js";
 
 /** A missing step of a search: marking a node as visited, skipping a visited one, or popping the queue. */
 export const missingBookkeeping: EditKind = {
-  fixes: ["stale-entries", "memory", "recursion", "loop", "not-cheapest"],
-  *edits(code): Iterable<Edit> {
+  share: 5,
+  *edits(code, material): Iterable<Edit> {
     const tables = new Set(
       code.values
         .filter((value) => isSubscript(value) && code.conditions.some((condition) => holds(condition, value)))
@@ -27,24 +27,13 @@ export const missingBookkeeping: EditKind = {
       (each) => (isSimple(each) && step.test(each.text)) || starts.includes(each),
     )) {
       const add = (text: string): Edit =>
-        edit(3.5, inserted(code, starts.includes(statement) ? "before" : "after", statement, text));
-      const near = [neighbourOf(statement, -2), neighbourOf(statement, -1), statement].flatMap((each) =>
-        each && (each === statement || isSimple(each)) ? nodesOf(each, "identifier") : [],
-      );
-      const visible = code.namesAt(neighbourOf(statement, 1) ?? statement);
-      const names = [
-        ...new Set(
-          near
-            .filter(
-              (name) =>
-                !name.parent ||
-                name.field === "declarator" ||
-                name.parent.children[0] !== name ||
-                !/subscript|call|field|attribute/.test(name.parent.type),
-            )
-            .map(({ text }) => text),
-        ),
-      ].filter((name) => /^(number|any)$/.test(visible.get(name) ?? ""));
+        edit(
+          /\b(top|front|\w*pop\w*)\(/.test(statement.text) ? 1 : 0.2,
+          inserted(code, starts.includes(statement) ? "before" : "after", statement, text),
+        );
+      const names = material
+        .variablesAt(neighbourOf(statement, 1) ?? statement)
+        .flatMap(([text]) => (/^\w+$/.test(text) && material.nearness(text, statement) >= 1 / 3 ? text : []));
       const queue = /(\w+)\.(?:top|front)\(/.exec(statement.text)?.[1];
       if (queue) yield add(`${queue}.pop();`);
       for (const name of names) {

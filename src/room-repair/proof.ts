@@ -1,5 +1,5 @@
-// Small rooms prove nothing. A repair counts only if the edited program, graded in full like the original, earns more,
-// loses no subtask and passes all that it aims at.
+// Small rooms prove nothing. A repair counts only if the edited program, graded in full like the original, earns more
+// and loses no subtask. It is whole if the program then passes all that it aims at.
 
 import { FREE, findAim, forSmallRooms, ignoresLight, isForFewPillars, isForLargeRooms } from "../diagnosis/aim.js";
 import { failuresOf, type TestFailure, within } from "../diagnosis/failures.js";
@@ -34,6 +34,11 @@ async function wasAlwaysSlow(original: Subject, failures: TestFailure[]): Promis
   const [slow] = within(failures, FREE);
   if (!slow || failures.some(({ outcome }) => outcome.verdict !== "TL")) return false;
   return (await original.try(parseRoom(slow.input()))).outcome.verdict === "TL";
+}
+
+/** Whether the edited program still heeds the costs and the radii, if the pupil's own did. */
+export async function keepsScope(edited: Subject, seen: Observations): Promise<boolean> {
+  return includes(scopeOf(await findAim(edited, seen.known.asked)), scopeOf(await seen.aim()));
 }
 
 export function isBetter(grade: Grade, before: Grade): boolean {

@@ -1,0 +1,224 @@
+// The search for a small edit that earns more points. The engine proposes edits, and a whole grading proves one.
+
+import { sentences, type Wording } from "../core/wording.js";
+import { failuresOf } from "../diagnosis/failures.js";
+import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
+import { type Observations, observe } from "../diagnosis/observations.js";
+import { Subject } from "../diagnosis/subject.js";
+import { isBroken, isRight } from "../diagnosis/trial.js";
+import { CompileError } from "../languages/language.js";
+import type { Edit } from "../repair/edit.js";
+import { editedLines, lineEdits, linesOf } from "../repair/lines.js";
+import { FIRST_BATCH, isEditable, Search } from "../repair/search.js";
+import { OutOfTime } from "../run/budget.js";
+import type { Runner } from "../run/runner.js";
+import { type Grade, mayVary } from "../scoring/score.js";
+import { casesFor, type Focus } from "./cases.js";
+import { hintsFor } from "./hints.js";
+import { isBetter, keepsScope, shortfallOf } from "./proof.js";
+
+export interface RepairTask {
+  seen: Observations;
+  findings: Finding[];
+  grade: Grade;
+  /** Other findings will be repaired on top of this one, so the first edit that earns more is enough. */
+  hasLaterFindings?: boolean;
+  /** Grades another program as this one was. */
+  gradeAgain(run: Runner): Promise<Grade>;
+  onProgress(tried: number, total: number): void;
+}
+
+interface Found {
+  repair: Repair;
+  /** The edited program and its whole grading. */
+  repaired: { subject: Subject; grade: Grade };
+}
+
+export interface SearchResult extends Partial<Found> {
+  /**
+   * "none": every edit was tried. "gave-up": too many passed the small rooms and failed the tests. "unreadable": the
+   * source is too long, or could not be parsed.
+   */
+  ending: "found" | "none" | "gave-up" | "out-of-time" | "unreadable";
+  tried: number;
+  total: number;
+}
+
+interface Edited {
+  subject: Subject;
+  /** One for each line of the pupil's file. */
+  lines: string[];
+  reasons: Wording[];
+}
+
+/** A program after no edit, or after one that is not enough. */
+type Step = Omit<Edited, "subject"> & { seen: Observations };
+
+interface Clues {
+  /** Codes of findings, and ids of checks. */
+  codes: string[];
+  focus: Focus;
+  line?: number;
+  isNarrow?: boolean;
+}
+
+// A full grading takes seconds, so only a few mutants can have one.
+const MOST_GRADINGS = 4;
+const MOST_FIRST_EDITS = 2;
+// Two likely slips are likelier than one slip beyond this many edits. The second is looked for among fewer.
+const [FIRST_EDITS, SECOND_EDITS] = [1400, 1000];
+
+class GaveUp extends Error {}
+
+/** Undefined if there is nothing to look for. */
+export async function findRepair(task: RepairTask): Promise<SearchResult | undefined> {
+  const { seen, findings, grade } = task;
+  const { program } = seen.subject;
+  if (!program.source || !program.withText) return undefined;
+  const search = new RoomSearch(task, { seen, lines: linesOf(program.source.text), reasons: [] });
+  const ended = (ending: SearchResult["ending"], found = search.partial): SearchResult => ({
+    ending: found ? "found" : ending,
+    ...search.progress,
+    ...found,
+  });
+  try {
+    const { trials } = await seen.failures();
+    // A right but slow program needs an idea, unless its diagnosis names a slip.
+    const isOnlySlow =
+      (trials.length === 0 || (await seen.slow()) !== undefined) &&
+      failuresOf(grade).every(({ outcome }) => outcome.verdict === "TL");
+    const codes = findings.flatMap(({ code, check }) => (isOnlySlow ? code : (check ?? code)));
+    // A program that ignores the light may have a slip, or may be meant only for the open tests.
+    const isBlind = await seen.ignoresLight();
+    if (isBlind && (await seen.openTests()).every(isRight)) return undefined;
+    if (!isEditable(program)) return trials.length > 0 && !isOnlySlow ? ended("unreadable") : undefined;
+    const hidesCrash = codes[0] === "out-of-bounds" && task.hasLaterFindings && !trials.some(isBroken);
+    const foci: Focus[] = [
+      ...(hidesCrash ? ["crash" as const] : []),
+      "simplest",
+      ...(isBlind ? ["open tests" as const] : []),
+    ];
+    for (const focus of foci) {
+      const found = await search.from(search.start, { codes, focus, line: findings[0]?.line, isNarrow: isOnlySlow });
+      if (found) return ended("found", found);
+    }
+    return search.progress.total > 0 ? ended("none") : undefined;
+  } catch (error) {
+    if (error instanceof OutOfTime) return ended("out-of-time");
+    if (error instanceof GaveUp) return ended("gave-up");
+    throw error;
+  }
+}
+
+class RoomSearch {
+  readonly progress = { tried: 0, total: 0 };
+  /** The best repair that earns more, but leaves another mistake. */
+  partial: Found | undefined;
+  #gradings = 0;
+
+  constructor(
+    private readonly task: RepairTask,
+    readonly start: Step,
+  ) {}
+
+  async from(step: Step, { codes, focus, ...clues }: Clues): Promise<Found | undefined> {
+    const { program, limits } = step.seen.subject;
+    const cases = await casesFor(step.seen, focus);
+    if (!isEditable(program) || !cases) return undefined;
+    const isSecond = step !== this.start;
+    const mostEdits = Math.min(cases.mostEdits, isSecond ? SECOND_EDITS : Infinity);
+    const search = new Search(program, limits, cases, {
+      ...hintsFor([...codes, cases.suggested ?? ""]),
+      ...clues,
+      mostEdits,
+    });
+    const withSecond = async (steps: Step[]): Promise<Found | undefined> => {
+      for (const each of isSecond ? [] : steps) {
+        const found = this.#isEnough() ? this.partial : await this.from(each, { codes, focus: "simplest" });
+        if (found) return found;
+      }
+      return undefined;
+    };
+    const withHelpers = async (): Promise<Found | undefined> =>
+      isSecond ? undefined : withSecond(await this.#helpersOf(search));
+    const pauses = [...(this.task.hasLaterFindings ? [FIRST_BATCH] : []), FIRST_EDITS];
+    const steps: Step[] = [];
+    let counted = 0;
+    for await (const fixes of search.chunks()) {
+      this.progress.tried += search.tried - counted;
+      this.progress.total = this.progress.tried + search.total - search.tried;
+      counted = search.tried;
+      this.task.onProgress(this.progress.tried, this.progress.total);
+      for await (const edit of fixes) {
+        const edited = await this.#apply(step, edit);
+        const result = edited && (await this.#prove(edited));
+        if (!result) continue;
+        if ("repair" in result) return result;
+        if (this.#isEnough()) return this.partial;
+        steps.push(result);
+        const [{ input, outcome }] = result.seen.known.failures;
+        search.add({ input: input(), expected: outcome.expected, seconds: limits.time });
+      }
+      // It is right on every small room, so what remains is another mistake.
+      if (steps.length > 0 && cases.failing.length > 0 && !isSecond) break;
+      const found = search.tried >= pauses[0] && pauses.shift() && (await withHelpers());
+      if (found) return found;
+    }
+    return steps.length > 0 ? withSecond(steps) : withHelpers();
+  }
+
+  #isEnough(): boolean {
+    return Boolean(this.task.hasLaterFindings && this.partial);
+  }
+
+  async #apply({ seen: { subject }, lines, reasons }: Step, edit: Edit): Promise<Edited | undefined> {
+    const changed = editedLines(lines, edit);
+    try {
+      const program = await subject.program.withText?.(changed.join("\n"));
+      const all = [...new Set([...reasons, edit.reason ?? []].flat())];
+      return program && { subject: new Subject(program, subject.limits), lines: changed, reasons: all };
+    } catch (error) {
+      if (error instanceof CompileError) return undefined;
+      throw error;
+    }
+  }
+
+  async #prove({ subject, lines, reasons }: Edited): Promise<Found | Step | undefined> {
+    const { seen, grade: before, gradeAgain } = this.task;
+    if (++this.#gradings > MOST_GRADINGS) throw new GaveUp();
+    const grade = await gradeAgain(subject.program.run);
+    const edits = lineEdits(this.start.lines, lines);
+    const repair = {
+      edits,
+      ...(reasons.length > 0 && { reason: sentences(...reasons) }),
+      score: grade.score,
+      isCloseToLimit: mayVary(grade, subject.limits),
+      excerpt: linesAround(
+        seen.subject.program.source,
+        edits.map(({ line }) => line),
+      ),
+    };
+    const found = { repair, repaired: { subject, grade } };
+    const failures = await shortfallOf(subject, grade, seen);
+    if (failures.length === 0) return isBetter(grade, before) ? found : undefined;
+    if (isBetter(grade, this.partial?.repaired.grade ?? before) && (await keepsScope(subject, seen)))
+      this.partial = found;
+    return { lines, reasons, seen: await observe(subject, { asked: seen.known.asked, failures, passed: [] }) };
+  }
+
+  /** The programs after the edits that fix the first failure and leave the fewest others. */
+  async #helpersOf(search: Search): Promise<Step[]> {
+    const { seen } = this.task;
+    const steps: Step[] = [];
+    for (const edit of (await search.helpers()).slice(0, MOST_FIRST_EDITS)) {
+      const edited = await this.#apply(this.start, edit);
+      const after = edited && (await observe(edited.subject, { ...seen.known, failures: [], passed: [] }));
+      // A program that only stops crashing, and always prints the same, passes many rooms by luck.
+      const isLucky = seen.basics.every(isBroken) && new Set(after?.basics.map(({ answer }) => answer)).size < 2;
+      if (!after || isLucky) continue;
+      if (this.task.hasLaterFindings && steps.length === 0) await this.#prove(edited);
+      steps.push({ ...edited, seen: after });
+    }
+    return steps;
+  }
+}
