@@ -179,6 +179,8 @@ export interface Sieve {
 export interface Mutants {
   /** A mutant may be this many times slower than the program. */
   slowdown: number;
+  /** A build takes as long as trying this many mutants. */
+  buildCost: number;
   /** Groups of at most `size` that can share a build, in the given order. Those that cost too much are left out. */
   batches<T extends Mutation>(mutations: T[], size: number): T[][];
   build(batch: Mutation[], limits: Limits, purpose?: "coverage" | "large input"): Promise<Sieve>;

@@ -71,6 +71,12 @@ export function neighbourOf(statement: Syntax, step: number): Syntax | undefined
   return siblings[siblings.indexOf(statement) + step];
 }
 
+/** Whether a number with this value would do nothing there, as in `+ 0`, or undo all, as in `* 0`. */
+export function isIdle({ parent }: Syntax, value: number): boolean {
+  const sign = /binary|assignment/.test(parent?.type ?? "") ? (parent?.children[1]?.text ?? "") : "";
+  return /^[-+]/.test(sign) ? value <= 0 : /^[*/%]/.test(sign) && value <= 1;
+}
+
 export interface Operation {
   node: Syntax;
   left: Syntax;
@@ -179,10 +185,11 @@ export class Code {
             .text,
         )) ||
       !/^(number|any)$/.test(this.namesAt(node).get(node.text) ?? "any");
-    const containers = new Set(this.values.filter(isContainer).map(pathOf));
+    const keyOf = (node: Syntax): string => `${pathOf(node)} ${this.typeOf(tokensOf(node)[0])?.start}`;
+    const containers = new Set(this.values.filter(isContainer).map(keyOf));
     this.numbers = this.values.filter(
       (node) =>
-        !containers.has(pathOf(node)) &&
+        !containers.has(keyOf(node)) &&
         !this.isWritten(node) &&
         node.parent?.type !== "expression_statement" &&
         !/^([<>]=?|[=!]=|&&|\|\|)$/.test(node.children[1]?.text ?? "") &&

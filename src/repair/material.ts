@@ -1,9 +1,8 @@
 // What a program offers for new code. A fix is mostly made of what is there already, and of what stands close by.
 
 import { memoize } from "../core/memoize.js";
-import { enclosing, holds, nodesOf, replaced, type Syntax } from "../languages/syntax.js";
-import { type Code, isCall, isMember, isSimple, isSubscript, shapeOf, tokensOf } from "./code.js";
-import { within } from "./edit.js";
+import { enclosing, holds, nodesOf, replaced, type Syntax, spliced } from "../languages/syntax.js";
+import { type Code, isCall, isIdle, isMember, isSimple, isSubscript, shapeOf, tokensOf } from "./code.js";
 
 export type Choice = [text: string, weight: number];
 
@@ -153,10 +152,19 @@ export class Material {
   readonly variantsOf = memoize((piece: Syntax): Choice[] =>
     [...groupsOf(tokensOf(piece), ({ text }) => text)].flatMap(([text, tokens]) => {
       const numbers = /^\d+$/.test(text)
-        ? [1, -1, 2, -2 * Number(text)].map((step): Choice => [String(Number(text) + step), 0.3])
+        ? [1, -1, 2, -2 * Number(text)]
+            .map((step) => Number(text) + step)
+            .flatMap((other): Choice[] => (tokens.some((token) => isIdle(token, other)) ? [] : [[String(other), 0.3]]))
         : [];
       return (/identifier/.test(tokens[0].type) ? this.namesFor(tokens[0]) : numbers).map(
-        ([other, weight]): Choice => [within(piece, ...tokens.map((token) => replaced(token, other))).text, weight],
+        ([other, weight]): Choice => [
+          spliced(
+            piece.text,
+            tokens.map((token) => replaced(token, other)),
+            piece.start,
+          ),
+          weight,
+        ],
       );
     }),
   );

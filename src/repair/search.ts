@@ -24,7 +24,7 @@ export interface Tests {
 
 // Listing the edits takes time like the square of this. A solution has about 700.
 const MOST_TOKENS = 4000;
-// Most repairs are in the first batch, and most of a build's time does not depend on its size.
+// Most repairs are in the first batch, and most of a build's time does not depend on its size. Hints halve it.
 export const [FIRST_BATCH, LATER_BATCH] = [400, 1200];
 // Most repairs are among the first few edits, so chunks start small.
 const [SMALLEST_CHUNK, LARGEST_CHUNK] = [12, 160];
@@ -39,6 +39,8 @@ export function isEditable(program: Program): program is Editable {
   const { withText, mutants, source } = program;
   return Boolean(withText && mutants && source?.syntax && tokensOf(source.syntax).length <= MOST_TOKENS);
 }
+
+type Ranking = (edits: Candidate[]) => Candidate[];
 
 interface Chunk {
   sieve: Sieve;
@@ -58,7 +60,7 @@ export class Search {
   #others: Case[];
   /** Edits that fix the target. */
   #helpers: Chunk[] = [];
-  #rank = (edits: Candidate[]): Candidate[] => edits;
+  #ranking: Ranking | undefined;
 
   constructor(
     private readonly program: Editable,
@@ -74,16 +76,25 @@ export class Search {
   /** For each chunk of edits, the likeliest first, those that pass all the tests. */
   async *chunks(): AsyncIterable<AsyncIterable<Edit>> {
     const { source, mutants } = this.program;
-    const most = this.hints.mostEdits ?? MOST_EDITS;
+    const { mostEdits: most = MOST_EDITS, likelyKinds = [] } = this.hints;
     const candidates = candidatesFor(new Code(source, source.syntax), this.hints);
-    const first = mutants.batches(candidates.slice(0, Math.min(FIRST_BATCH, most)), FIRST_BATCH);
+    const size = likelyKinds.length > 0 ? FIRST_BATCH / 2 : FIRST_BATCH;
+    // An edit that needs a build of its own can wait, unless a hint points to it.
+    const first = mutants
+      .batches(candidates.slice(0, Math.min(size, most)), size)
+      .filter((batch) => batch.length > 1 || likelyKinds.includes(batch[0].kind));
     this.total = Math.min(candidates.length, most);
     yield* this.#chunksOf(first, true);
     const done = new Set(first.flat());
-    const rest = this.#rank(candidates.filter((each) => !done.has(each))).slice(0, Math.max(0, most - done.size));
-    const later = mutants.batches(rest, LATER_BATCH);
+    const rest = candidates.filter((each) => !done.has(each));
+    const later = mutants.batches((this.#ranking?.(rest) ?? rest).slice(0, most - done.size), LATER_BATCH);
     this.total = this.tried + later.flat().length;
-    yield* this.#chunksOf(later, false);
+    const worthOf = (batch: Edit[]): number =>
+      batch.reduce((sum, { weight }) => sum + weight, 0) / (mutants.buildCost + batch.length);
+    yield* this.#chunksOf(
+      later.sort((a, b) => worthOf(b) - worthOf(a)),
+      false,
+    );
   }
 
   /** A test that an edit from `chunks` has failed. Similar edits will probably fail it too, so it goes first. */
@@ -125,8 +136,8 @@ export class Search {
         const needed = built(index)();
         if (this.tried > 0 && index + 1 < batches.length) built(index + 1);
         const sieve = await needed;
-        if (isFirst && !isTargetLarge) await this.#learnFrom(sieve);
-        for (const waiting = isFirst ? this.#rank([...batch]) : [...batch]; waiting.length > 0; ) {
+        this.#ranking ??= await this.#rankingBy(sieve);
+        for (const waiting = this.#ranking?.(batch) ?? [...batch]; waiting.length > 0; ) {
           const edits = waiting.splice(0, Math.min(LARGEST_CHUNK, SMALLEST_CHUNK + this.tried));
           const gate = isTargetLarge ? this.#others.slice(0, GATE) : [];
           const fixing = await passing(await passing({ sieve, edits }, gate), [this.#target]);
@@ -150,21 +161,18 @@ export class Search {
   }
 
   /** Runs the program unedited, as its mutants will run: to see that it fails there too, and what it reaches. */
-  async #learnFrom({ misses, skipped }: Sieve): Promise<void> {
-    if (!skipped) return;
-    const { target, failing, passing: right } = this.tests;
-    const tests = [target, ...failing.slice(0, SAMPLE / 4)];
-    const fails = await Promise.all(tests.map(async (test) => (await misses([{ splices: [] }], [test], 0))[0] > 0));
-    const failed = tests.filter((_, index) => fails[index]);
-    if (failed.length === 0) {
+  async #rankingBy({ misses, skipped }: Sieve): Promise<Ranking | undefined> {
+    if (!skipped) return undefined;
+    const failing = [this.#target, ...this.tests.failing.slice(0, SAMPLE / 4)];
+    while (failing.length > 0 && (await misses([{ splices: [] }], [failing[0]], 0))[0] === 0) failing.shift();
+    if (failing.length === 0) {
       // The two builds differ, so the program's behaviour is undefined, and any edit would seem to fix it.
       const kinds = [...FOR_UNDEFINED_BEHAVIOUR, ...(this.hints.likelyKinds ?? [])];
-      this.#rank = (edits) => edits.filter(({ kind }) => kinds.includes(kind));
-      return;
+      return (edits) => edits.filter(({ kind }) => kinds.includes(kind));
     }
-    this.#target = failed[0];
-    const sets = await skipped([...failed, ...right.slice(0, SAMPLE - failed.length)]);
-    const spectrum = { failing: sets.slice(0, failed.length), passing: sets.slice(failed.length) };
-    this.#rank = (edits) => bySuspicion(this.program.source.syntax, edits, spectrum);
+    this.#target = failing[0];
+    const sets = await skipped([...failing, ...this.tests.passing.slice(0, SAMPLE - failing.length)]);
+    const spectrum = { failing: sets.slice(0, failing.length), passing: sets.slice(failing.length) };
+    return (edits) => bySuspicion(this.program.source.syntax, edits, spectrum);
   }
 }

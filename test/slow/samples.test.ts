@@ -6,9 +6,9 @@ import { describe, test } from "node:test";
 import { assessText } from "../../scripts/grade-solutions.js";
 import { parse } from "../../src/languages/parse.js";
 import { spliced } from "../../src/languages/syntax.js";
-import { Axes } from "../../src/repair/axes.js";
-import { KINDS } from "../../src/repair/candidates.js";
+import { candidatesFor } from "../../src/repair/candidates.js";
 import { Code } from "../../src/repair/code.js";
+import { ALL_KINDS } from "../../src/room-repair/hints.js";
 import { CONTEST_LIMITS } from "../../src/run/runner.js";
 import { cachedTests } from "../../src/scoring/cached-tests.js";
 import { SUBTASKS } from "../../src/task/subtasks.js";
@@ -39,7 +39,7 @@ test("there is a sample for each mistake and for each kind of edit", () => {
   );
   const sampled = new Set([...Object.values(REPAIRED), ...DIAGNOSED].flatMap((sample) => sample.codes.split(",")));
   assert.deepEqual([...sampled].sort(), codes.sort());
-  assert.deepEqual(Object.keys(REPAIRED), Object.keys(KINDS));
+  assert.deepEqual(Object.keys(REPAIRED).sort(), Object.keys(ALL_KINDS).sort());
 });
 
 describe("the samples", { ...needs("g++", "python3", "../shared"), concurrency: true }, () => {
@@ -61,7 +61,7 @@ describe("the samples", { ...needs("g++", "python3", "../shared"), concurrency: 
       const [grammar, language] = name.endsWith(".py") ? ["python", "Python"] : ["cpp", "C++"];
       const syntax = await parse(text, grammar);
       const code = new Code({ text, language, syntax }, syntax);
-      const itsTexts = [...KINDS[kind].edits(code, new Axes(code))].map(({ splices }) =>
+      const itsTexts = candidatesFor(code, { likelyKinds: [ALL_KINDS[kind]], isNarrow: true }).map(({ splices }) =>
         squeezed(spliced(text, splices)),
       );
       assert.ok(itsTexts.includes(squeezed(repaired(text, repair))), JSON.stringify(repair.edits));

@@ -59,19 +59,34 @@ export const REPAIRED = {
   },
   extra: { text: inMain('system("pause");'), codes: "forbidden-call", at: "pause" },
   wrongBlock: { text: model("            return 0;\n        }", "        }\n        return 0;"), codes: "minus-one" },
-  missingConsequence: { text: model("            return 0;\n", ""), codes: "extra-output", at: "%lld" },
-  missingPreparation: {
-    name: "a.py",
-    text: changed(
-      read("programs/lesson/73.py"),
-      "for i in sorted(range(count), key=lambda i: low[i]):",
-      "order = []\n    for i in range(count): order.append((low[i], i))\n    for k in range(count):\n        i = order[k][1]",
+  missingStatement: { text: model("            return 0;\n", ""), codes: "extra-output", at: "%lld" },
+  missingClause: { text: model("band == row[target] || ", ""), codes: "target-direction", at: "band == column" },
+  wrongValue: { text: model("push({total,", "push({0,"), codes: "not-cheapest", at: "push({0, edge" },
+  wrongSortKey: {
+    text: model(
+      "high, owner;",
+      "high, owner, centre, radius;",
+      "low < other.low",
+      "centre < other.centre",
+      "radius[i], i}",
+      "radius[i], i, centre[i], radius[i]}",
     ),
-    subtask: 3,
     codes: "unknown",
+    at: "other.centre",
+  },
+  missingMinusOne: {
+    text: model('printf("-1\\n");', 'printf("%lld", best[row[target]]);'),
+    codes: "minus-one",
+    at: '"%lld", best',
+  },
+  halfSize: {
+    text: model("vector<vector<Edge>> edges(bandCount);", "static vector<Edge> edges[100005];"),
+    subtask: 4,
+    codes: "out-of-bounds",
+    at: "edges[100005]",
   },
   missingBookkeeping: { text: model(SKIP_STALE, ""), subtask: 8, codes: "stale-entries" },
-  missingRead: {
+  wrongReading: {
     text: changed(read("programs/lesson/39.cpp"), " >> c;", ";"),
     subtask: 4,
     codes: "unknown",

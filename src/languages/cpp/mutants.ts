@@ -13,8 +13,8 @@ import { CHOICE_VARIABLE, editsWithErrors, probedIn, switchedText, TRACING, unit
 const MOST_ROUNDS = 6;
 // A change to a whole block repeats that block.
 const MOST_CHARACTERS = 200_000;
-// A change outside every function takes a build of its own, which in C++ costs as much as a thousand runs.
-const MOST_BUILDS_APART = { C: 16, "C++": 6 };
+// A change outside every function takes a build of its own, and C++ builds are slow.
+const BUILDS = { C: { buildCost: 50, mostApart: 24 }, "C++": { buildCost: 500, mostApart: 6 } };
 
 export function cppMutants({ text, language }: Source, root: Syntax, rebuild: Rebuild): Mutants {
   const build: Mutants["build"] = async (batch, limits, purpose) => {
@@ -56,9 +56,9 @@ export function cppMutants({ text, language }: Source, root: Syntax, rebuild: Re
     }
     return { misses: processSieve(() => undefined, limits) };
   };
-  const mostApart = MOST_BUILDS_APART[language === "C" ? "C" : "C++"];
+  const { buildCost, mostApart } = BUILDS[language === "C" ? "C" : "C++"];
   // They are not optimised.
-  return { slowdown: 6, batches: (mutations, size) => batchesOf(root, mutations, size, mostApart), build };
+  return { slowdown: 6, buildCost, batches: (mutations, size) => batchesOf(root, mutations, size, mostApart), build };
 }
 
 function batchesOf<T extends Mutation>(root: Syntax, mutations: T[], size: number, mostApart: number): T[][] {

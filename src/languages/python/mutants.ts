@@ -97,5 +97,5 @@ export function pythonMutants({ text, syntax }: Source, withText: (text: string)
     };
     return { misses: drivenSieve(run, order, limits), skipped };
   };
-  return { slowdown: 1, batches: chunksOf, build };
+  return { slowdown: 1, buildCost: 0, batches: chunksOf, build };
 }

@@ -63,14 +63,14 @@ export const missingClause: EditKind = {
     }
     for (const statement of code.statements) {
       const [first] = isLoop(statement) ? statementsIn(bodyOf(statement)) : [];
-      for (const [test, weight] of first ? tests(first) : [])
+      for (const [test, weight] of first ? tests(first).slice(0, MOST_TESTS / 3) : [])
         for (const word of ["continue", "break"])
           yield edit(weight / 10, inserted(code, "before", first, guard(test, word + code.pick(";", ""))));
       const isRead = code.readings.some(([target]) => target && holds(statement, target));
       if (!isSimple(statement) || statement.type === "declaration" || isRead) continue;
       // Without braces it would take over an else.
       const needsBraces = !isBlock(statement.parent) && childOf(statement.parent, "alternative");
-      for (const [test, weight] of tests(statement)) {
+      for (const [test, weight] of tests(statement).slice(0, MOST_TESTS / 2)) {
         const text = guard(test, statement.text);
         yield edit(weight / 5, replaced(statement, needsBraces ? `{ ${text} }` : text));
       }

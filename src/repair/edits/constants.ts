@@ -1,5 +1,5 @@
 import { enclosing, nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
-import type { Code } from "../code.js";
+import { type Code, isIdle } from "../code.js";
 import { type Edit, type EditKind, edit } from "../edit.js";
 
 const OPERATIONS: Record<string, (a: number, b: number) => number> = {
@@ -26,12 +26,6 @@ export function constantsOf(code: Code): { node: Syntax; value: number }[] {
     .map((node) => ({ node, value: amountOf(node.text.replace(/\(int\)|[\s()]|(?<=\d)(['_]|u?l*\b)/gi, "")) }))
     .filter(({ value }) => !Number.isNaN(value));
   return constants.filter(({ node }) => !constants.some((other) => other.node === node.parent));
-}
-
-/** Whether it would do nothing there, as in `+ 0`, or undo all, as in `* 0`. Dropping the operand covers those. */
-function isIdle({ parent }: Syntax, value: number): boolean {
-  const sign = /binary|assignment/.test(parent?.type ?? "") ? (parent?.children[1]?.text ?? "") : "";
-  return /^[-+]/.test(sign) ? value <= 0 : /^[*/%]/.test(sign) && value <= 1;
 }
 
 /** A number that is slightly wrong, has a digit too many or too few, or should be another of the program's. */

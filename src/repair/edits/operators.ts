@@ -30,7 +30,10 @@ export const wrongOperator: EditKind = {
         yield because(ASSIGNS, edit(4, replaced(token, "==")));
       for (const [index, words] of (MIX_UPS.get(token.text)?.split(";") ?? []).entries())
         for (const word of words.match(/\S+/g) ?? [])
-          if (code.isPython || !/^(\/\/|elif)$/.test(word))
+          if (
+            (code.isPython || !/^(\/\/|elif)$/.test(word)) &&
+            !(/^[*/%]/.test(word) && token.parent?.children[2]?.text === "1")
+          )
             yield edit(index ? 0.15 : 1, replaced(token, word.replace("_", " ")));
     }
     for (const { node, sign } of code.operations)
