@@ -15,7 +15,9 @@ process.env.CFLAGS = "-O2";
 const LIMITS = { ...limitsFor(2, 512), stack: 8 };
 const MOST_SECONDS = 50;
 // A mutant counts as looping once it has taken this many seconds more than it should.
-const LEAST_SECONDS = 0.005;
+const LEAST_SECONDS = 0.01;
+// An edit may lengthen a loop. A forked mutant saves the start of a process.
+const [SLACK, START_MILLISECONDS] = [2, 2];
 const MOST_PROOFS = 40;
 
 type Test = Omit<Case, "seconds">;
@@ -56,11 +58,17 @@ function forSearch(tests: Test[], runs: Runs, slowdown: number): Tests {
     const run = runs.get(test);
     // A run that crashed or hung does not tell how long a right one takes.
     const milliseconds = run?.exitCode === 0 && !run.stoppedFor ? run.milliseconds : Math.max(10, ...ended);
-    return { ...test, seconds: Math.min(LIMITS.time, LEAST_SECONDS + (slowdown * milliseconds) / 1000) };
+    return {
+      ...test,
+      seconds: Math.min(
+        LIMITS.time,
+        LEAST_SECONDS + (SLACK * slowdown * Math.max(0, milliseconds - START_MILLISECONDS)) / 1000,
+      ),
+    };
   };
-  const [failing, passing] = [false, true].map((isRight) =>
-    tests.filter((test) => passes(test, runs.get(test)) === isRight).map(caseOf),
-  );
+  // After a run that had to be stopped, the others were not made.
+  const fails = (test: Test): boolean => runs.has(test) && !passes(test, runs.get(test));
+  const [failing, passing] = [tests.filter(fails).map(caseOf), tests.filter((test) => !fails(test)).map(caseOf)];
   failing.sort((a, b) => a.seconds - b.seconds);
   return { target: failing[0], failing, passing };
 }

@@ -32,7 +32,7 @@ const [SMALLEST_CHUNK, LARGEST_CHUNK] = [12, 160];
 const [GATE, SAMPLE] = [8, 32];
 // An edit that leaves at most this share of the failures has probably fixed one of two slips.
 const CLEAR_HELP = 0.7;
-const MOST_HELPERS_WEIGHED = 120;
+const MOST_HELPERS_WEIGHED = 300;
 const FOR_UNDEFINED_BEHAVIOUR = [KINDS.cTrap, KINDS.smallSize, KINDS.narrowType, KINDS.offByOne];
 
 export function isEditable(program: Program): program is Editable {
@@ -97,29 +97,36 @@ export class Search {
     );
   }
 
-  /** A test that an edit from `chunks` has failed. Similar edits will probably fail it too, so it goes first. */
+  /** A test that an edit from `chunks` has failed. It may be large, so it goes last. */
   add(test: Case): void {
-    this.#others.unshift(test);
+    this.#others.push(test);
   }
 
   /** Of the edits since the last call that fix the target but not all else, those that clearly help, the best first. */
   async helpers(): Promise<Edit[]> {
-    const step = Math.ceil(this.#others.length / (1.5 * SAMPLE));
-    const [failing, others] = [this.tests.failing, this.tests.passing].map((list) =>
-      list.filter((_, index) => index % step === 0),
-    );
-    const most = Math.floor(CLEAR_HELP * failing.length);
-    const weighed: { each: Edit; misses: number }[] = [];
-    for (const { sieve, edits } of failing.length > 1 ? this.#helpers.splice(0) : []) {
-      const some = edits.slice(0, MOST_HELPERS_WEIGHED - weighed.length);
-      const counts = await sieve.misses(some, [...failing, ...others], most);
-      weighed.push(...counts.map((misses, index) => ({ each: some[index], misses })));
+    const weighed: { each: Edit; cost: number }[] = [];
+    let left = this.tests.failing.length > 1 ? MOST_HELPERS_WEIGHED : 0;
+    for (const chunk of this.#helpers.splice(0)) {
+      let edits = chunk.edits.slice(0, left);
+      let misses: number[] = [];
+      left -= edits.length;
+      // A few tests weed out most, cheaply.
+      for (const [count, share] of [
+        [GATE, 0.99],
+        [SAMPLE, CLEAR_HELP],
+      ]) {
+        const step = Math.ceil(Math.max(this.tests.failing.length, this.tests.passing.length) / count);
+        const [failing, right] = [this.tests.failing, this.tests.passing].map((list) =>
+          list.filter((_, index) => index % step === 0),
+        );
+        const most = Math.floor(share * failing.length);
+        const counts = await chunk.sieve.misses(edits, [...right, ...failing], most);
+        edits = edits.filter((_, index) => counts[index] <= most);
+        misses = counts.filter((each) => each <= most);
+      }
+      weighed.push(...edits.map((each, index) => ({ each, cost: misses[index] - Math.log2(each.weight) / 2 })));
     }
-    const costOf = ({ each, misses }: (typeof weighed)[0]): number => misses - Math.log2(each.weight) / 2;
-    return weighed
-      .filter(({ misses }) => misses <= most)
-      .sort((a, b) => costOf(a) - costOf(b))
-      .map(({ each }) => each);
+    return weighed.sort((a, b) => a.cost - b.cost).map(({ each }) => each);
   }
 
   /** The first batch is mostly enough. After it, a core that would idle builds the next one in advance. */

@@ -34,7 +34,7 @@ const SUGGESTED: Partial<Record<Failures["kind"], string>> = {
 const LEAST_SECONDS = 0.03;
 const LEAST_SPEED_UP = 2;
 const LARGEST_CHEAP = 100;
-const MOST_EDITS = { crash: 12, large: 600, small: 5000 };
+const MOST_EDITS = { crash: 12, large: 600, blind: 1600, small: 3600 };
 
 /** Undefined for a program with nothing to repair. */
 export async function casesFor(seen: Observations, focus: Focus): Promise<Cases | undefined> {
@@ -79,6 +79,6 @@ export async function casesFor(seen: Observations, focus: Focus): Promise<Cases 
     failing: crash ? [] : inTurn(cases.filter(fails)),
     passing: inTurn(cases.filter((each) => !fails(each))),
     suggested: crash ? "out-of-bounds" : SUGGESTED[kind],
-    mostEdits: MOST_EDITS[crash ? "crash" : isTargetLarge ? "large" : "small"],
+    mostEdits: MOST_EDITS[crash ? "crash" : isTargetLarge ? "large" : (await seen.ignoresLight()) ? "blind" : "small"],
   };
 }

@@ -1,7 +1,7 @@
 // The search for a small edit that earns more points. The engine proposes edits, and a whole grading proves one.
 
 import { sentences, type Wording } from "../core/wording.js";
-import { failuresOf } from "../diagnosis/failures.js";
+import { failuresOf, type TestFailure } from "../diagnosis/failures.js";
 import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
 import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
@@ -70,6 +70,8 @@ const [FIRST_EDITS, SECOND_EDITS] = [1400, 1000];
 
 class GaveUp extends Error {}
 
+const areAllSlow = (failures: TestFailure[]): boolean => failures.every(({ outcome }) => outcome.verdict === "TL");
+
 /** Undefined if there is nothing to look for. */
 export async function findRepair(task: RepairTask): Promise<SearchResult | undefined> {
   const { seen, findings, grade } = task;
@@ -84,9 +86,7 @@ export async function findRepair(task: RepairTask): Promise<SearchResult | undef
   try {
     const { trials } = await seen.failures();
     // A right but slow program needs an idea, unless its diagnosis names a slip.
-    const isOnlySlow =
-      (trials.length === 0 || (await seen.slow()) !== undefined) &&
-      failuresOf(grade).every(({ outcome }) => outcome.verdict === "TL");
+    const isOnlySlow = (trials.length === 0 || (await seen.slow()) !== undefined) && areAllSlow(failuresOf(grade));
     const codes = findings.flatMap(({ code, check }) => (isOnlySlow ? code : (check ?? code)));
     // A program that ignores the light may have a slip, or may be meant only for the open tests.
     const isBlind = await seen.ignoresLight();
@@ -159,6 +159,8 @@ class RoomSearch {
         const [{ input, outcome }] = result.seen.known.failures;
         search.add({ input: input(), expected: outcome.expected, seconds: limits.time });
       }
+      // What is only too slow now needs an idea, not a second edit.
+      if (this.partial && steps.some(({ seen }) => areAllSlow(seen.known.failures))) return this.partial;
       // It is right on every small room, so what remains is another mistake.
       if (steps.length > 0 && cases.failing.length > 0 && !isSecond) break;
       const found = search.tried >= pauses[0] && pauses.shift() && (await withHelpers());
