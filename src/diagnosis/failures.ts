@@ -14,6 +14,7 @@ import { shrink } from "../task/rooms/shrink.js";
 import { times } from "../task/shapes/canvas.js";
 import { type Subtask, WHOLE_TASK } from "../task/subtasks.js";
 import { forSmallRooms, isForLargeRooms, outgrows } from "./aim.js";
+import type { Evidence } from "./finding.js";
 import { type Proof, reportOf } from "./proof.js";
 import { isSameFault } from "./same-fault.js";
 import type { Subject } from "./subject.js";
@@ -50,7 +51,7 @@ export function questionOf({ verdict }: Outcome): Question {
 export interface Inquiry {
   tests: TestFailure[];
   /** For the rooms that are no tests. */
-  wants(kind: Failures["kind"], outcome: Outcome): boolean;
+  wants(kind: Failures["kind"], run: Evidence): boolean;
 }
 
 export interface Failures {
@@ -114,7 +115,7 @@ export async function findFailures(
   aim: Subtask,
   small: Trial[],
 ): Promise<Failures> {
-  const wrong = small.filter((trial) => subject.fails(trial) && wants("small", trial.outcome));
+  const wrong = small.filter((trial) => subject.fails(trial) && wants("small", trial));
   const trials = wrong.some(isBroken) ? wrong.filter(isBroken) : wrong;
   if (trials.length > 0) return { kind: "small", aim, trials };
 
@@ -132,7 +133,7 @@ export async function findFailures(
   ];
   for (const [kind, before, change] of changes) {
     const after = await subject.tryAll(before.map(({ room }) => change(room)));
-    const index = after.findIndex((trial) => subject.fails(trial) && wants(kind, trial.outcome));
+    const index = after.findIndex((trial) => subject.fails(trial) && wants(kind, trial));
     if (index >= 0) return { kind, aim, trials: [after[index]], passing: before[index] };
   }
   return tests.length > 0 ? findFailedTest(subject, known, tests, aim) : { kind: "tests", aim, trials: [] };

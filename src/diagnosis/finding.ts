@@ -26,7 +26,11 @@ export interface Repair {
   edits: { line: number; text: string; inserted?: { side: "before" | "after"; text: string } }[];
   /** What was wrong, where the edit itself shows it. */
   reason?: Wording;
+  /** With this repair and without it. Both count the repairs of the findings before it. */
   score: number;
+  scoreBefore: number;
+  /** An earlier finding has a repair too. */
+  isOnTop: boolean;
   isCloseToLimit: boolean;
   /** Those lines as they are, with their neighbours. */
   excerpt: SourceLine[];

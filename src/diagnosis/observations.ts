@@ -72,7 +72,7 @@ export async function observe(
       return {
         kind: "small",
         aim: known.asked,
-        trials: basics.filter(({ outcome }) => inquiry.wants("small", outcome)),
+        trials: basics.filter((trial) => inquiry.wants("small", trial)),
       };
     return findFailures(subject, known, inquiry, await aim(), await small());
   });

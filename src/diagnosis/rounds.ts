@@ -44,7 +44,7 @@ export class Rounds {
   /** False once there is nothing more to find. */
   async next(): Promise<boolean> {
     const tests = this.losses.open();
-    const wants: Inquiry["wants"] = (kind, outcome) =>
+    const wants: Inquiry["wants"] = (kind, { outcome }) =>
       tests.every((test) => questionOf(test.outcome) === questionOf(outcome)) &&
       !this.#spent.some((each) => each.kind === kind && each.question === questionOf(outcome));
     const seen = await observe(this.subject, this.known, { tests, wants });

@@ -2,7 +2,7 @@
 
 import type { Wording } from "../core/wording.js";
 import type { Evidence, Finding } from "../diagnosis/finding.js";
-import type { SearchResult } from "../room-repair/find-repair.js";
+import type { Repairs } from "../room-repair/in-turn.js";
 import type { Limits } from "../run/runner.js";
 import type { Outcome, Verdict } from "../run/verdict.js";
 import { type Grade, isFailure, worstOf } from "../scoring/score.js";
@@ -17,8 +17,7 @@ export interface Assessment {
   /** Why it did not run. */
   problem?: Wording;
   findings: Finding[];
-  /** How the search for a line ended, if there was one. Its repair is on the first finding. */
-  search?: Omit<SearchResult, "repair" | "repaired">;
+  search?: Repairs["search"];
   /** Failed tests to show where no finding explains them: the first with each verdict. */
   failures: (Evidence & { test: string })[];
   notes: Wording[];

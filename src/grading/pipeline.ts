@@ -8,7 +8,7 @@ import { type GradingPlan, type Stage, Steps } from "./steps.js";
 
 export type GradingEvent =
   | { type: "progress"; stage: Stage; done?: number; total?: number }
-  /** The finding with the most points, while others are still looked for. It does not come if the result is remembered. */
+  /** The first finding, and later each repair, while more are looked for. It does not come for a remembered result. */
   | { type: "found"; assessment: Assessment }
   /** Each comes once, in this order, with all that is known by then. */
   | { type: "scored" | "diagnosed" | "finished"; assessment: Assessment };
@@ -33,7 +33,7 @@ export async function assess(
     open,
     plan,
     (stage, done, total) => listen({ type: "progress", stage, done, total }),
-    (finding) => listen({ type: "found", assessment: { ...steps.assessment, findings: [finding] } }),
+    (findings) => listen({ type: "found", assessment: { ...steps.assessment, findings } }),
   );
   const step = async (
     type: "scored" | "diagnosed" | "finished",

@@ -6,7 +6,6 @@ import { diagnoseCompileError } from "../diagnosis/detectors/file.js";
 import { diagnose } from "../diagnosis/diagnose.js";
 import { knownFrom } from "../diagnosis/failures.js";
 import type { Finding } from "../diagnosis/finding.js";
-import { observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { loadTables } from "../diagnosis/tables.js";
 import { fingerprintOf } from "../languages/fingerprint.js";
@@ -15,7 +14,7 @@ import { packageSeconds } from "../languages/recognise.js";
 import { documentIn } from "../languages/source.js";
 import { encoding } from "../mistakes/encoding.js";
 import { forbiddenCall } from "../mistakes/forbidden-call.js";
-import { findRepair } from "../room-repair/find-repair.js";
+import { type Repairs, repairInTurn } from "../room-repair/in-turn.js";
 import { OutOfTime } from "../run/budget.js";
 import type { Key } from "../run/cache.js";
 import { isCancelled, turn, warmUp } from "../run/queue.js";
@@ -54,8 +53,6 @@ interface Scored extends Pick<Assessment, "problem" | "findings" | "notes" | "so
   isConverted: boolean;
 }
 
-type Searched = Pick<Assessment, "findings" | "search">;
-
 const NO_DIAGNOSIS = both("No diagnosis:", "Bez diagnozy:");
 const NO_SEARCH = both("Could not search for a fix:", "Nie udało się poszukać poprawki:");
 
@@ -76,7 +73,7 @@ export class Steps {
     private readonly open: () => Promise<Submission>,
     private readonly plan: GradingPlan,
     private readonly onProgress: (stage: Stage, done?: number, total?: number) => void,
-    private readonly onFirstFinding: (finding: Finding) => void,
+    private readonly onFindings: (findings: Finding[]) => void,
   ) {}
 
   async score(): Promise<void> {
@@ -141,7 +138,7 @@ export class Steps {
       const findings = await this.#remembered("diagnosis", "diagnosing", async (subject) => {
         const known = knownFrom(grade);
         if (known.failures.length > 0) loadTables();
-        const found = await diagnose(subject, known, this.onFirstFinding);
+        const found = await diagnose(subject, known, (first) => this.onFindings([first]));
         if (found.some(showsChance)) this.#store = this.#store.forgetting();
         return found;
       });
@@ -158,21 +155,16 @@ export class Steps {
     const gradeAgain = async (run: Runner): Promise<Grade> =>
       scoreOn(run, tests, { ...(await this.#conditions()).rules, runsAll: false, runsFirst: failed });
     const onProgress = (tried: number, total: number): void => this.onProgress("repairing", tried, total);
-    const { findings } = this.assessment;
-    const [main, ...others] = findings;
-    const searched = await this.#remembered("repair", "repairing", async (subject): Promise<Searched> => {
+    const searched = await this.#remembered("repair", "repairing", async (subject): Promise<Repairs> => {
       loadTables();
-      const seen = await observe(subject, knownFrom(grade));
-      const result = main.isBeyondEdits
-        ? undefined
-        : await findRepair({ seen, findings, grade, gradeAgain, onProgress });
-      const { repair, repaired: _, ...search } = result ?? {};
-      if (repair?.isCloseToLimit) this.#store = new ResultStore();
-      // The line where a fault shows may differ from the line to change, and is kept.
-      const first = repair
-        ? { ...main, line: main.line ?? repair.edits[0].line, repair }
-        : { ...main, afterword: await pointsIfAllowed(main, subject, gradeAgain) };
-      return { findings: [first, ...others], search: result && (search as Searched["search"]) };
+      const job = { subject, grade, gradeAgain, onProgress, onRepair: this.onFindings };
+      const { findings, search } = await repairInTurn(this.assessment.findings, job);
+      if (findings.some(({ repair }) => repair?.isCloseToLimit)) this.#store = new ResultStore();
+      const withPoints = findings.map(async (each) => ({
+        ...each,
+        afterword: (await pointsIfAllowed(each, subject, gradeAgain)) ?? each.afterword,
+      }));
+      return { findings: await Promise.all(withPoints), search };
     });
     this.assessment = { ...this.assessment, ...searched };
   }
@@ -211,11 +203,11 @@ function aboutSource(source: Source | undefined): Pick<Scored, "source" | "finge
 
 /** For a forbidden call that no edit removes: the score of a build that allows it. */
 async function pointsIfAllowed(
-  { code }: Finding,
+  { code, repair }: Finding,
   { program }: Subject,
   gradeAgain: (run: Runner) => Promise<Grade>,
 ): Promise<Wording | undefined> {
-  const lenient = code === forbiddenCall.code && !isCancelled() && (await program.rebuild?.("lenient"));
+  const lenient = code === forbiddenCall.code && !repair && !isCancelled() && (await program.rebuild?.("lenient"));
   if (!lenient) return undefined;
   const { score } = await gradeAgain(lenient.run);
   return both(`Without this rule it would earn ${score} points.`, `Gdyby nie ta zasada, zdobyłby ${score} pkt.`);

@@ -1,15 +1,7 @@
 // Findings as text and as JSON.
 
 import { both, counted, excerpt, type Language, listed, PILLARS, sentences, type Wording } from "../core/wording.js";
-import {
-  type Evidence,
-  type Finding,
-  MOST_FINDINGS,
-  pointsOf,
-  type Repair,
-  roomsOf,
-  type SourceLine,
-} from "../diagnosis/finding.js";
+import { type Evidence, type Finding, MOST_FINDINGS, pointsOf, type Repair, roomsOf } from "../diagnosis/finding.js";
 import type { Assessment } from "../grading/assessment.js";
 import { RULE_MISTAKES } from "../mistakes/catalogue.js";
 import type { Limits } from "../run/runner.js";
@@ -26,10 +18,10 @@ export function diagnosisJson(findings: Finding[], language: Language): object[]
   return findings.map(({ code, subtasks, message, advice, afterword, line, check, repair }) => ({
     code,
     subtasks,
-    message: sentences(message, afterword, advice)[language],
+    message: sentences(message, repair?.reason, afterword, advice)[language],
     line,
     check,
-    repair: repair && { edits: repair.edits, score: repair.score },
+    repair: repair && { edits: repair.edits.map(({ line, text }) => ({ line, text })), score: repair.score },
   }));
 }
 
@@ -90,19 +82,27 @@ export function describeDiagnosis(
   });
 }
 
-/** How the search for the line ended, after the diagnosis. */
-export function searchText({ findings: [main], search }: Assessment, language: Language): string[] {
-  const { repair, afterword } = main ?? {};
-  const parts = [repair ? describeRepair(repair) : search && describeEnding(search), afterword].flatMap((said) =>
-    said ? [wrapped(said[language])] : [],
-  );
-  if (repair) parts.push(sourceLines(excerptsOf(main).repair));
-  return parts.flatMap((part) => ["", ...part.map((text) => `  ${text}`)]);
+/** What the search has learnt of the findings in `shown`, after the diagnosis. */
+export function repairsText(shown: Finding[], all: Finding[], language: Language): string[] {
+  return shown.flatMap((finding) => {
+    const { title, repair, afterword } = finding;
+    const said = sentences(repair && describeRepair(repair), afterword)[language];
+    const heading = `${both("Mending", "Poprawka")[language]}: ${title[language]}`;
+    const body = [...wrapped(said), ...(repair ? ["", ...sourceLines(excerptsOf(finding).repair)] : [])];
+    return said
+      ? ["", ...(all.length > 1 || repair?.reason ? [heading] : []), ...body.map((text) => text && `  ${text}`)]
+      : [];
+  });
 }
 
-function numbered(lines: (SourceLine & { sign: string })[]): string[] {
-  const width = String(lines.at(-1)?.number).length;
-  return lines.map(({ sign, number, text }) =>
+export function endingText({ search }: Assessment, language: Language): string[] {
+  const ending = search && describeEnding(search);
+  return ending ? ["", ...wrapped(ending[language]).map((text) => `  ${text}`)] : [];
+}
+
+function numbered(lines: { sign: string; number?: number; text: string }[]): string[] {
+  const width = Math.max(...lines.map(({ number = "" }) => String(number).length));
+  return lines.map(({ sign, number = "", text }) =>
     `${sign} ${String(number).padStart(width)} | ${shownCode(text)}`.trimEnd(),
   );
 }

@@ -6,23 +6,32 @@ import type { Assessment } from "../grading/assessment.js";
 import type { Entry } from "./report.js";
 
 /** Claims only the score that the repaired program earned when it was graded again. */
-export function describeRepair({ edits, score, isCloseToLimit }: Repair): Wording {
+export function describeRepair({ edits, reason, score, scoreBefore, isOnTop, isCloseToLimit }: Repair): Wording {
   const lines = listed(edits.map(({ line }) => line));
-  const claim =
+  const change =
     edits.length === 1
+      ? both(`one change in line ${lines.en}`, `jednej zmianie w wierszu ${lines.pl}`)
+      : both(`changes in lines ${lines.en}`, `zmianach w wierszach ${lines.pl}`);
+  const claim =
+    score <= scoreBefore
       ? both(
-          `With one change in line ${lines.en}, your program earns ${score} points.`,
-          `Po jednej zmianie w wierszu ${lines.pl} twój program zdobywa ${score} pkt.`,
+          `With ${change.en} this mistake is gone, but the points come only once the next is mended too.`,
+          `Po ${change.pl} ten błąd znika, ale punkty przyjdą dopiero po poprawieniu następnego.`,
         )
-      : both(
-          `With changes in lines ${lines.en}, your program earns ${score} points.`,
-          `Po zmianach w wierszach ${lines.pl} twój program zdobywa ${score} pkt.`,
-        );
+      : isOnTop
+        ? both(
+            `With ${change.en} as well, your program earns ${score} points.`,
+            `Po tym oraz po ${change.pl} twój program zdobywa ${score} pkt.`,
+          )
+        : both(
+            `With ${change.en}, your program earns ${score} points.`,
+            `Po ${change.pl} twój program zdobywa ${score} pkt.`,
+          );
   const caveat = both(
     "Its time is then close to the limit, so that score may vary.",
     "Jego czas jest wtedy bliski limitu, więc ten wynik może się wahać.",
   );
-  return sentences(claim, isCloseToLimit ? caveat : undefined);
+  return sentences(claim, reason, isCloseToLimit ? caveat : undefined);
 }
 
 /** Why there is no line. */
@@ -56,14 +65,29 @@ export function describeEnding({ ending, tried, total }: NonNullable<Assessment[
   }[ending];
 }
 
-/** The old and the new lines, each marked with - or +. */
-export function changedLines({ edits, excerpt }: Repair): { sign: "-" | "+"; number: number; text: string }[] {
-  return edits.flatMap(({ line, text }) => [
-    { sign: "-" as const, number: line, text: excerpt.find(({ number }) => number === line)?.text ?? "" },
-    ...(text ? text.split("\n") : []).map((added) => ({ sign: "+" as const, number: line, text: added })),
-  ]);
+/** The old lines are marked with -, and the new with +. An inserted line has no number yet. */
+export function changedLines({ edits, excerpt }: Repair): { sign: string; number?: number; text: string }[] {
+  return edits.flatMap(({ line: number, text, inserted }) => {
+    const old = {
+      sign: inserted ? " " : "-",
+      number,
+      text: excerpt.find((each) => each.number === number)?.text ?? "",
+    };
+    const added = ((inserted?.text ?? text).match(/.+/g) ?? []).map((each, index) => ({
+      sign: "+",
+      number: inserted || index > 0 ? undefined : number,
+      text: each,
+    }));
+    return inserted?.side === "before" ? [...added, old] : [old, ...added];
+  });
 }
 
+/** All the findings' repairs as one. A later edit of a line holds the earlier one too. */
 export function repairOf({ findings }: Pick<Entry, "findings">): Repair | undefined {
-  return findings.find(({ repair }) => repair)?.repair;
+  const repairs = findings.flatMap(({ repair }) => repair ?? []);
+  const byLine = new Map<number, Repair["edits"][number]>();
+  for (const edit of repairs.flatMap(({ edits }) => edits))
+    byLine.set(edit.line, byLine.has(edit.line) ? { ...edit, inserted: undefined } : edit);
+  const [last, edits] = [repairs.at(-1), [...byLine.values()].sort((a, b) => a.line - b.line)];
+  return last && { ...last, edits, excerpt: repairs.flatMap(({ excerpt }) => excerpt) };
 }

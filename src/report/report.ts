@@ -1,6 +1,6 @@
 // What grading found, as plain data. Text, JSON, CSV and HTML are views of it.
 
-import { both, inEach, printable, type Wording } from "../core/wording.js";
+import { both, inEach, listed, printable, type Wording } from "../core/wording.js";
 import type { Finding } from "../diagnosis/finding.js";
 import type { Assessment, Marks, SubtaskMarks } from "../grading/assessment.js";
 import { CONTEST_LIMITS, type Limits } from "../run/runner.js";
@@ -79,9 +79,14 @@ export function firstFailure({ problem, marks }: Entry): Wording {
   return failed ? nameVerdict(failed) : both("", "");
 }
 
+/** Each with the lines to change, or else the line where it shows. */
 export function nameFindings(findings: Finding[]): Wording {
-  const place = (line?: number): Wording => (line ? both(` (line ${line})`, ` (wiersz ${line})`) : both("", ""));
-  return inEach((language) => findings.map(({ title, line }) => title[language] + place(line)[language]).join("; "));
+  const placeOf = ({ line, repair }: Finding): Wording => {
+    const lines = repair?.edits.map((edit) => edit.line) ?? (line ? [line] : []);
+    const [word, { en, pl }] = [lines.length > 1 ? both("lines", "wiersze") : both("line", "wiersz"), listed(lines)];
+    return lines.length > 0 ? both(` (${word.en} ${en})`, ` (${word.pl} ${pl})`) : both("", "");
+  };
+  return inEach((language) => findings.map((each) => each.title[language] + placeOf(each)[language]).join("; "));
 }
 
 /** What went wrong, in a few words: the cause where it is known. */

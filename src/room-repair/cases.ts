@@ -13,8 +13,8 @@ import { scopeOf } from "../task/rooms/scope.js";
 import { times } from "../task/shapes/canvas.js";
 import { solved } from "../task/test-set.js";
 
-/** Which failure to repair: the simplest, one of the open tests, or a crash on a test that small rooms do not show. */
-export type Focus = "simplest" | "open tests" | "crash";
+/** Which failure to repair: the simplest, or one of the open tests. */
+export type Focus = "simplest" | "open tests";
 
 export interface Cases extends Tests {
   /** The code of a mistake that the kind of failure suggests. */
@@ -42,11 +42,11 @@ export async function casesFor(seen: Observations, focus: Focus): Promise<Cases 
   const { kind, aim, trials } = await seen.failures();
   // A solution for large rooms with arrays that are too small behaves like one for small rooms.
   const isOutgrown = trials.length === 0 && forSmallRooms(await seen.aim()) === aim;
-  const crash = (isOutgrown || focus === "crash") && known.failures.find(({ outcome }) => outcome.verdict === "RE");
+  const crash = isOutgrown && known.failures.find(({ outcome }) => outcome.verdict === "RE");
   const openTests = focus === "open tests" ? await seen.openTests() : undefined;
   const [first] =
     openTests?.filter((trial) => !isRight(trial)) ??
-    (crash ? [await subject.try(parseRoom(crash.input()))] : focus === "crash" ? [] : await seen.smallest());
+    (crash ? [await subject.try(parseRoom(crash.input()))] : await seen.smallest());
   if (!first) return undefined;
 
   const { time } = subject.limits;
@@ -76,7 +76,8 @@ export async function casesFor(seen: Observations, focus: Focus): Promise<Cases 
   return {
     target: isTargetLarge ? { ...target, seconds: patience } : target,
     isTargetLarge,
-    failing: crash ? [] : inTurn(cases.filter(fails)),
+    // Where the target is no small room, those that fail belong to another finding.
+    failing: kind === "small" || openTests ? inTurn(cases.filter(fails)) : [],
     passing: inTurn(cases.filter((each) => !fails(each))),
     suggested: crash ? "out-of-bounds" : SUGGESTED[kind],
     mostEdits: MOST_EDITS[crash ? "crash" : isTargetLarge ? "large" : (await seen.ignoresLight()) ? "blind" : "small"],

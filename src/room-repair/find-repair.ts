@@ -1,40 +1,50 @@
 // The search for a small edit that earns more points. The engine proposes edits, and a whole grading proves one.
 
-import { sentences, type Wording } from "../core/wording.js";
+import type { Wording } from "../core/wording.js";
 import { failuresOf, type TestFailure } from "../diagnosis/failures.js";
-import { type Finding, linesAround, type Repair } from "../diagnosis/finding.js";
+import type { Finding } from "../diagnosis/finding.js";
 import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { isBroken, isRight } from "../diagnosis/trial.js";
 import { CompileError } from "../languages/language.js";
 import type { Edit } from "../repair/edit.js";
-import { editedLines, lineEdits, linesOf } from "../repair/lines.js";
+import { editedLines } from "../repair/lines.js";
 import { FIRST_BATCH, isEditable, Search } from "../repair/search.js";
 import { OutOfTime } from "../run/budget.js";
 import type { Runner } from "../run/runner.js";
-import { type Grade, mayVary } from "../scoring/score.js";
+import type { Grade } from "../scoring/score.js";
 import { casesFor, type Focus } from "./cases.js";
 import { hintsFor } from "./hints.js";
 import { isBetter, keepsScope, shortfallOf } from "./proof.js";
 
 export interface RepairTask {
   seen: Observations;
-  findings: Finding[];
-  grade: Grade;
-  /** Other findings will be repaired on top of this one, so the first edit that earns more is enough. */
-  hasLaterFindings?: boolean;
+  finding: Finding;
+  /** The program in `seen`. */
+  start: Version;
+  /** Other findings are still to be mended, so the first edit that earns more is enough. */
+  hasOtherFindings: boolean;
   /** Grades another program as this one was. */
   gradeAgain(run: Runner): Promise<Grade>;
   onProgress(tried: number, total: number): void;
 }
 
-interface Found {
-  repair: Repair;
-  /** The edited program and its whole grading. */
-  repaired: { subject: Subject; grade: Grade };
+/** The pupil's program after some edits. */
+export interface Edited {
+  subject: Subject;
+  /** One for each line of the pupil's file. */
+  lines: string[];
+  /** Those of the edits since the start of this search. */
+  reasons: Wording[];
 }
 
-export interface SearchResult extends Partial<Found> {
+export interface Version extends Edited {
+  grade: Grade;
+  /** The program after the first of two edits. */
+  halfway?: Edited;
+}
+
+export interface SearchResult {
   /**
    * "none": every edit was tried. "gave-up": too many passed the small rooms and failed the tests. "unreadable": the
    * source is too long, or could not be parsed.
@@ -42,13 +52,7 @@ export interface SearchResult extends Partial<Found> {
   ending: "found" | "none" | "gave-up" | "out-of-time" | "unreadable";
   tried: number;
   total: number;
-}
-
-interface Edited {
-  subject: Subject;
-  /** One for each line of the pupil's file. */
-  lines: string[];
-  reasons: Wording[];
+  repaired?: Version;
 }
 
 /** A program after no edit, or after one that is not enough. */
@@ -74,32 +78,28 @@ const areAllSlow = (failures: TestFailure[]): boolean => failures.every(({ outco
 
 /** Undefined if there is nothing to look for. */
 export async function findRepair(task: RepairTask): Promise<SearchResult | undefined> {
-  const { seen, findings, grade } = task;
+  const { seen, finding, start } = task;
   const { program } = seen.subject;
   if (!program.source || !program.withText) return undefined;
-  const search = new RoomSearch(task, { seen, lines: linesOf(program.source.text), reasons: [] });
+  const search = new RoomSearch(task, { seen, lines: start.lines, reasons: [] });
   const ended = (ending: SearchResult["ending"], found = search.partial): SearchResult => ({
     ending: found ? "found" : ending,
     ...search.progress,
-    ...found,
+    repaired: found,
   });
   try {
     const { trials } = await seen.failures();
     // A right but slow program needs an idea, unless its diagnosis names a slip.
-    const isOnlySlow = (trials.length === 0 || (await seen.slow()) !== undefined) && areAllSlow(failuresOf(grade));
-    const codes = findings.flatMap(({ code, check }) => (isOnlySlow ? code : (check ?? code)));
+    const isOnlySlow =
+      (trials.length === 0 || (await seen.slow()) !== undefined) && areAllSlow(failuresOf(start.grade));
+    const codes = [isOnlySlow ? finding.code : (finding.check ?? finding.code)];
     // A program that ignores the light may have a slip, or may be meant only for the open tests.
     const isBlind = await seen.ignoresLight();
     if (isBlind && (await seen.openTests()).every(isRight)) return undefined;
     if (!isEditable(program)) return trials.length > 0 && !isOnlySlow ? ended("unreadable") : undefined;
-    const hidesCrash = codes[0] === "out-of-bounds" && task.hasLaterFindings && !trials.some(isBroken);
-    const foci: Focus[] = [
-      ...(hidesCrash ? ["crash" as const] : []),
-      "simplest",
-      ...(isBlind ? ["open tests" as const] : []),
-    ];
+    const foci: Focus[] = isBlind ? ["simplest", "open tests"] : ["simplest"];
     for (const focus of foci) {
-      const found = await search.from(search.start, { codes, focus, line: findings[0]?.line, isNarrow: isOnlySlow });
+      const found = await search.from(search.start, { codes, focus, line: finding.line, isNarrow: isOnlySlow });
       if (found) return ended("found", found);
     }
     return search.progress.total > 0 ? ended("none") : undefined;
@@ -113,7 +113,7 @@ export async function findRepair(task: RepairTask): Promise<SearchResult | undef
 class RoomSearch {
   readonly progress = { tried: 0, total: 0 };
   /** The best repair that earns more, but leaves another mistake. */
-  partial: Found | undefined;
+  partial: Version | undefined;
   #gradings = 0;
 
   constructor(
@@ -121,7 +121,7 @@ class RoomSearch {
     readonly start: Step,
   ) {}
 
-  async from(step: Step, { codes, focus, ...clues }: Clues): Promise<Found | undefined> {
+  async from(step: Step, { codes, focus, ...clues }: Clues): Promise<Version | undefined> {
     const { program, limits } = step.seen.subject;
     const cases = await casesFor(step.seen, focus);
     if (!isEditable(program) || !cases) return undefined;
@@ -132,16 +132,16 @@ class RoomSearch {
       ...clues,
       mostEdits,
     });
-    const withSecond = async (steps: Step[]): Promise<Found | undefined> => {
+    const withSecond = async (steps: Step[]): Promise<Version | undefined> => {
       for (const each of isSecond ? [] : steps) {
         const found = this.#isEnough() ? this.partial : await this.from(each, { codes, focus: "simplest" });
         if (found) return found;
       }
       return undefined;
     };
-    const withHelpers = async (): Promise<Found | undefined> =>
+    const withHelpers = async (): Promise<Version | undefined> =>
       isSecond ? undefined : withSecond(await this.#helpersOf(search));
-    const pauses = [...(this.task.hasLaterFindings ? [FIRST_BATCH] : []), FIRST_EDITS];
+    const pauses = [...(this.task.hasOtherFindings ? [FIRST_BATCH] : []), FIRST_EDITS];
     const steps: Step[] = [];
     let counted = 0;
     for await (const fixes of search.chunks()) {
@@ -151,9 +151,9 @@ class RoomSearch {
       this.task.onProgress(this.progress.tried, this.progress.total);
       for await (const edit of fixes) {
         const edited = await this.#apply(step, edit);
-        const result = edited && (await this.#prove(edited));
+        const result = edited && (await this.#prove(edited, isSecond ? step : undefined));
         if (!result) continue;
-        if ("repair" in result) return result;
+        if ("grade" in result) return result;
         if (this.#isEnough()) return this.partial;
         steps.push(result);
         const [{ input, outcome }] = result.seen.known.failures;
@@ -170,7 +170,7 @@ class RoomSearch {
   }
 
   #isEnough(): boolean {
-    return Boolean(this.task.hasLaterFindings && this.partial);
+    return Boolean(this.task.hasOtherFindings && this.partial);
   }
 
   async #apply({ seen: { subject }, lines, reasons }: Step, edit: Edit): Promise<Edited | undefined> {
@@ -185,26 +185,19 @@ class RoomSearch {
     }
   }
 
-  async #prove({ subject, lines, reasons }: Edited): Promise<Found | Step | undefined> {
-    const { seen, grade: before, gradeAgain } = this.task;
+  async #prove(edited: Edited, first?: Step): Promise<Version | Step | undefined> {
+    const {
+      seen,
+      start: { grade: before },
+      gradeAgain,
+    } = this.task;
+    const { subject, lines, reasons } = edited;
     if (++this.#gradings > MOST_GRADINGS) throw new GaveUp();
     const grade = await gradeAgain(subject.program.run);
-    const edits = lineEdits(this.start.lines, lines);
-    const repair = {
-      edits,
-      ...(reasons.length > 0 && { reason: sentences(...reasons) }),
-      score: grade.score,
-      isCloseToLimit: mayVary(grade, subject.limits),
-      excerpt: linesAround(
-        seen.subject.program.source,
-        edits.map(({ line }) => line),
-      ),
-    };
-    const found = { repair, repaired: { subject, grade } };
+    const found = { ...edited, grade, halfway: first && { ...first, subject: first.seen.subject } };
     const failures = await shortfallOf(subject, grade, seen);
     if (failures.length === 0) return isBetter(grade, before) ? found : undefined;
-    if (isBetter(grade, this.partial?.repaired.grade ?? before) && (await keepsScope(subject, seen)))
-      this.partial = found;
+    if (isBetter(grade, this.partial?.grade ?? before) && (await keepsScope(subject, seen))) this.partial = found;
     return { lines, reasons, seen: await observe(subject, { asked: seen.known.asked, failures, passed: [] }) };
   }
 
@@ -218,7 +211,7 @@ class RoomSearch {
       // A program that only stops crashing, and always prints the same, passes many rooms by luck.
       const isLucky = seen.basics.every(isBroken) && new Set(after?.basics.map(({ answer }) => answer)).size < 2;
       if (!after || isLucky) continue;
-      if (this.task.hasLaterFindings && steps.length === 0) await this.#prove(edited);
+      if (this.task.hasOtherFindings && steps.length === 0) await this.#prove(edited);
       steps.push({ ...edited, seen: after });
     }
     return steps;

@@ -102,6 +102,15 @@ test("what the console adds, and how a pupil writes a number, are not the progra
     assert.equal(ownOutput(typed), output);
 });
 
+test("a wrong answer that does not come again proves nothing else", () => {
+  let runs = 0;
+  const answers = [];
+  let step = nextStep(answers);
+  for (; step.kind === "question"; step = nextStep(answers))
+    answers.push(String(plainAnswer(describeRoom(step.room)) + Number(++runs === 3)));
+  assert.deepEqual([step.check, answers.length], ["same-answer", 4]);
+});
+
 test("a right program is asked about all ten rooms", () => {
   assert.equal(quiz(plainAnswer).rooms.length, MOST_QUESTIONS);
 });

@@ -278,3 +278,25 @@ int main() {
   sharedCase("slips/right-11.cpp", "partial", { subtask: 0 }),
   sharedCase("slips/open-test-miscounted.py", "open-test,partial", { subtask: 0 }),
 ];
+
+/** Each finding must have this code and these subtasks, and a repair of this line that brings the score to this. */
+export const IN_TURN = {
+  "a small array and a small infinity are mended one after the other": sharedCase(
+    "cases/several-causes/two-constants.cpp",
+    "",
+    {
+      subtask: 0,
+      told: [
+        ["out-of-bounds", "678", "MAXN", 80],
+        ["overflow", "58", "INF", 100],
+      ],
+    },
+  ),
+  "each of two slips on small rooms gets its own line, though the first alone earns nothing": {
+    text: changed(TOUCHING, REVERSE_EDGE, "        edges[column[i]].push_back({column[i], cost[i]});\n"),
+    told: [
+      ["turn-direction", "5", "edges[column[i]].push", 0],
+      ["touching", "5", ">= reach", 14],
+    ],
+  },
+};

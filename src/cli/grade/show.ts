@@ -9,7 +9,7 @@ import type { HandIn } from "../../intake/hand-ins.js";
 import { safeName } from "../../intake/names.js";
 import { classText } from "../../report/class-text.js";
 import { csvLines } from "../../report/csv.js";
-import { describeFix, searchText } from "../../report/diagnosis.js";
+import { describeFix, endingText, repairsText } from "../../report/diagnosis.js";
 import { examplesJson, jsonLines } from "../../report/json.js";
 import { programText, roomsText, scoreText } from "../../report/program-text.js";
 import { describeProgress } from "../../report/progress.js";
@@ -30,7 +30,7 @@ const NO_FIX = both(
 type Screen = (event: GradingEvent, file: HandIn, entry: Entry) => void;
 
 export function programScreen({ plan, showsRooms, options, outputs, language }: GradingJob): Screen {
-  let notesShown = 0;
+  let [notesShown, repairsShown, isDiagnosed] = [0, 0, false];
   let first: Finding | undefined;
   return (event, _, entry) => {
     if (event.type === "progress") return showProgress(describeProgress(event)[language]);
@@ -41,8 +41,17 @@ export function programScreen({ plan, showsRooms, options, outputs, language }: 
     notesShown = notes.length;
     showProgress("");
     if (event.type === "scored") return printLines(problem ? [] : scoreText(marks, newNotes, language));
-    const lines = event.type === "finished" ? searchText(entry, language) : programText(entry, marks, language, first);
-    if (event.type === "found") [first] = entry.findings;
+    const { findings } = entry;
+    // A finding is done with once it, or a later one, has a repair.
+    const done = event.type === "finished" ? findings.length : 1 + findings.findLastIndex(({ repair }) => repair);
+    const lines = isDiagnosed
+      ? [
+          ...repairsText(findings.slice(repairsShown, done), findings, language),
+          ...(event.type === "finished" ? endingText(entry, language) : []),
+        ]
+      : programText(entry, marks, language, first);
+    [first, repairsShown] = [findings[0], done];
+    isDiagnosed ||= event.type === "diagnosed";
     printLines([...newNotes.map((note) => note[language]), ...lines]);
   };
 }

@@ -60,7 +60,7 @@ export const detectFirstFailure: Detector = async ({ subject, inquiry, failures,
   if (trials.length === 0) return undefined;
   const isLike = (trial: Trial): boolean =>
     subject.fails(trial) &&
-    inquiry.wants("small", trial.outcome) &&
+    inquiry.wants("small", trial) &&
     questionOf(trial.outcome) === questionOf(trials[0].outcome);
   for (const { id, rooms } of allChecks(scopeOf(aim))) {
     const failing = (await subject.tryAll(rooms)).find(isLike);

@@ -132,7 +132,7 @@ export const detectMinusOne: Detector = async ({ subject, inquiry, small }) => {
   const [dark, lit] = [true, false].map((isDark) =>
     trials.filter(({ outcome }) => (outcome.expected === "-1") === isDark),
   );
-  const failing = dark.filter(subject.fails).find((trial) => isNoCost(trial) && inquiry.wants("small", trial.outcome));
+  const failing = dark.filter(subject.fails).find((trial) => isNoCost(trial) && inquiry.wants("small", trial));
   if (!failing || !lit.some(isRight)) return undefined;
   const { execution, outcome } = failing;
   const returnsIt = (execution.exitCode & 255) === 255 && outcome.actual === "" && !execution.stderr;

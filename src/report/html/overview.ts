@@ -93,7 +93,7 @@ function fixes({ pupils }: Report, language: Language): Markup | false {
       );
       const rows = changedLines(repair).map(
         ({ sign, number, text }) =>
-          html`<span class="${sign === "+" ? "added" : "removed"}"><span class="line">${sign} ${number}</span>${shownCode(text)}</span>`,
+          html`<span class="${{ "+": "added", "-": "removed" }[sign] ?? ""}"><span class="line">${sign} ${number ?? ""}</span>${shownCode(text)}</span>`,
       );
       return html`<li>${link(pupil, index)} <span class="file">${entry.name}</span> ${points[language]}<pre class="source">${rows}</pre></li>\n`;
     }),
