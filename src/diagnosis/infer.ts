@@ -130,6 +130,13 @@ export function infer(seen: readonly Seen[], scope: Scope): Inference | undefine
   return { theory: best.theory, isExact: best.misses === 0, named };
 }
 
+const isLevel = ({ source, target }: RoomDescription): number => Number(source.y === target.y);
+
+/** It has the same answer, and not because the target has moved onto the source's line, where no pillar matters. */
+function isAsHard(twin: Twin, room: RoomDescription): boolean {
+  return truthOf(twin.room) === truthOf(room) && isLevel(twin.room) <= isLevel(room);
+}
+
 const MOST_ROOMS_WEIGHED = 8;
 
 /**
@@ -137,7 +144,6 @@ const MOST_ROOMS_WEIGHED = 8;
  * line come last, because they suggest another mistake.
  */
 export function clearest(rooms: RoomDescription[], theory: Theory, variant: Variant): RoomDescription {
-  const isLevel = ({ source, target }: RoomDescription): number => Number(source.y === target.y);
   const ranked = rooms.slice(0, MOST_ROOMS_WEIGHED).sort((a, b) => isLevel(a) - isLevel(b));
   return ranked.find((room) => !passingTwins(room, theory, variant).next().done) ?? ranked[0];
 }
@@ -145,7 +151,7 @@ export function clearest(rooms: RoomDescription[], theory: Theory, variant: Vari
 /** The mistake's twins of this room that have the same answer, and that the theory gets right. */
 export function* passingTwins(room: RoomDescription, theory: Theory, { mistake }: Variant): Generator<Twin, undefined> {
   for (const twin of twinsOf(room, mistake.controls ?? []))
-    if (theory.answer(twin.room) === truthOf(room) && truthOf(twin.room) === truthOf(room)) yield twin;
+    if (isAsHard(twin, room) && theory.answer(twin.room) === truthOf(room)) yield twin;
 }
 
 /** For a mistake with no name: the general controls, and then the least changes that keep the answer. */
@@ -153,7 +159,7 @@ export function* generalTwins(room: RoomDescription, theory?: Theory): Iterable<
   const mayPass = (twin: Twin): boolean => !theory || theory.answer(twin.room) === truthOf(twin.room);
   for (const twin of twinsOf(room, GENERAL_CONTROLS)) if (mayPass(twin)) yield twin;
   for (const twin of twinsOf(room, [withoutOnePillar, oneNumber("x", "y")]))
-    if (truthOf(twin.room) === truthOf(room) && mayPass(twin)) yield twin;
+    if (isAsHard(twin, room) && mayPass(twin)) yield twin;
 }
 
 /** The code of the theory's first mistake, or its scope if it has none. */

@@ -1,6 +1,7 @@
 // Failures run again with checks, and what the tools say of them.
 
 import type { Build, Fault, Symptoms, Warning } from "../languages/language.js";
+import { comparator } from "../mistakes/comparator.js";
 import { recursion } from "../mistakes/recursion.js";
 import type { Subject } from "./subject.js";
 import { isBroken, type Trial } from "./trial.js";
@@ -8,6 +9,7 @@ import { isBroken, type Trial } from "./trial.js";
 const MOST_ROOMS_CHECKED = 4;
 // Above this many pillars the thorough checks are too slow.
 const THOROUGH_UP_TO = 2000;
+export const SORTED_BY_INSERTION = 16;
 
 export interface Inspection {
   /** The failures that were run again with checks, those runs, and what each showed. */
@@ -35,6 +37,11 @@ export function tryChecked(subject: Subject, { room, pillars, outcome }: Trial, 
   return subject.try(room, { limits }, run);
 }
 
+/** Checks enlarge every frame, so they can exhaust a stack that is enough. A sort of few items survives a loose comparison. */
+function mayBeHarmless({ code, failing }: Fault & { failing: Trial }): boolean {
+  return code === recursion.code || (code === comparator.code && failing.pillars <= SORTED_BY_INSERTION);
+}
+
 /** `failures` are the smallest first. */
 export async function inspect(subject: Subject, failures: Trial[]): Promise<Inspection> {
   const { rebuild, symptomsOf } = subject.program;
@@ -50,8 +57,7 @@ export async function inspect(subject: Subject, failures: Trial[]): Promise<Insp
   const symptoms = reruns.map(({ execution }) => symptomsOf(execution));
   const fault = symptoms
     .map((each, index) => each.fault && { ...each.fault, failing: sample[index] })
-    // Checks enlarge every frame, so they can exhaust a stack that is enough without them.
-    .find((each) => each && (each.code !== recursion.code || isBroken(each.failing)));
+    .find((each) => each && (isBroken(each.failing) || !mayBeHarmless(each)));
   return { sample, reruns, symptoms, warnings: warned?.warnings ?? [], fault: fault ?? lastWords(subject, first) };
 }
 

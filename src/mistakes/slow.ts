@@ -4,7 +4,7 @@ import type { Symptom } from "./mistake.js";
 export const slow: Symptom = {
   code: "slow",
   isSymptom: true,
-  title: both("is a little too slow", "jest trochę za wolny"),
+  title: both("is too slow on large rooms", "jest za wolny dla dużych pokoi"),
   message: both(
     "Your program is too slow on some large rooms.",
     "Twój program jest za wolny na niektórych dużych pokojach.",

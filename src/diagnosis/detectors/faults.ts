@@ -12,7 +12,14 @@ import { recursion } from "../../mistakes/recursion.js";
 import { uninitialised } from "../../mistakes/uninitialised.js";
 import { times } from "../../task/shapes/canvas.js";
 import { findingOf } from "../finding.js";
-import { behaviourIn, behaviourOf, differsUnoptimised, lastWords, tryChecked } from "../inspection.js";
+import {
+  behaviourIn,
+  behaviourOf,
+  differsUnoptimised,
+  lastWords,
+  SORTED_BY_INSERTION,
+  tryChecked,
+} from "../inspection.js";
 import type { Detector, Found } from "../observations.js";
 import { reportOf, sightingOf } from "../proof.js";
 import type { Subject } from "../subject.js";
@@ -53,7 +60,8 @@ function row(count: number, spacing: number): RoomDescription {
 export const detectLooseComparison: Detector = async ({ subject, failures }) => {
   const { source, hints, rebuild, symptomsOf } = subject.program;
   const hint = hints?.[comparator.code];
-  if (!hint || (await failures()).trials.length === 0) return undefined;
+  const mayBeIt = (trial: Trial): boolean => isBroken(trial) || trial.pillars > SORTED_BY_INSERTION;
+  if (!hint || !(await failures()).trials.some(mayBeIt)) return undefined;
   const [distinct, ...equal] = await subject.tryAll([row(300, 3), row(40, 0), row(300, 0)]);
   const failing = equal.find(isBroken);
   const build = failing && !isBroken(distinct) && (await rebuild?.("checked"));

@@ -43,7 +43,7 @@ export const detectByPrediction: Detector = async (seen) => {
   const inference = guess([...trials, ...(await seen.subject.tryAll(copies))]);
   if (!inference) return undefined;
   const { theory, named, isExact } = inference;
-  const findings = await Promise.all(named.map((variant) => illustrate(seen.subject, trials, theory, variant)));
+  const findings = await Promise.all(named.map((variant) => illustrate(seen.subject, trials, inference, variant)));
   const workaround = isExact ? { quirks: theory.quirks } : undefined;
   return findings.flatMap((finding) => (finding ? { ...finding, workaround } : []));
 };
@@ -52,7 +52,7 @@ export const detectByPrediction: Detector = async (seen) => {
 async function illustrate(
   subject: Subject,
   trials: Trial[],
-  theory: Theory,
+  { theory, isExact }: Inference,
   variant: Variant,
 ): Promise<Found | undefined> {
   const others = theory.without(variant);
@@ -71,7 +71,8 @@ async function illustrate(
   if (!failing) return undefined;
   const explains = (test: TestFailure): boolean => {
     const room = pillarsOf(test) <= MOST_PILLARS_PREDICTED ? describeRoom(parseRoom(test.input())) : undefined;
-    return room !== undefined && theory.answer(room) !== others.answer(room);
+    const isPredicted = room && [Number, answerIn].some((read) => read(test.outcome.actual) === theory.answer(room));
+    return room !== undefined && (isPredicted || !isExact) && theory.answer(room) !== others.answer(room);
   };
   if (variant.mistake === minusOne) return { ...findingOf(minusOne, sightingOf(failing)), explains };
   const pair = await subject.pair(failing, passingTwins(failing.room, theory, variant));

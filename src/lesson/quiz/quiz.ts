@@ -12,7 +12,7 @@ import { overflow, SMALL_COSTS } from "../../mistakes/overflow.js";
 import { truthOf } from "../../mistakes/quirks/predict.js";
 import { NO_ANSWER } from "../../mistakes/quirks/quirks.js";
 import { unknown } from "../../mistakes/unknown.js";
-import { mapped, moved } from "../../task/rooms/changes.js";
+import { enlarged, mapped, moved } from "../../task/rooms/changes.js";
 import { staircase } from "../../task/rooms/check-rooms.js";
 import { basicChecks, type Check, OTHER_CHECKS } from "../../task/rooms/checks.js";
 import { rightWhen, type Twin } from "../../task/rooms/controls.js";
@@ -43,7 +43,7 @@ export type QuizStep = Ending | { kind: "question"; number: number; room: Room; 
 const WITH_ZEROS = rightWhen("those numbers really are 0", "te liczby naprawdę są zerami");
 
 // Four turns, so that its costs can be raised past 32 bits.
-const OPENING = moved(staircase([8, 1, 4, 16]), 60, 20);
+const OPENING = moved(enlarged(staircase([8, 1, 4, 16]), 2), 50, 20);
 
 /** Yields rooms, and is given the reply to each. */
 type Interview<T> = Generator<RoomDescription, T, Answered>;
@@ -152,7 +152,8 @@ function* provePartial(scope: Scope, seen: Answered[], left: () => number): Inte
 
 /** Large costs and negative coordinates need no large room. A room that passed gets both, and then only the second. */
 function* tryExtremes(plain: Answered, scope: Scope): Interview<Conclusion | undefined> {
-  const below = moved(plain.room, -100, -100);
+  // The two columns of pillars then lie at -5 and 5, so that a lost minus sign shows too.
+  const below = moved(plain.room, -69, -69);
   const extreme = yield scope === "all" ? mapped(below, ({ cost }) => ({ cost: MAX_VALUE - cost })) : below;
   if (!isWrong(extreme)) return undefined;
   const cheap = scope === "all" ? yield below : extreme;
