@@ -191,6 +191,7 @@ export class Code {
       (node) =>
         !containers.has(keyOf(node)) &&
         !this.isWritten(node) &&
+        !enclosing(node, "array_declarator") &&
         node.parent?.type !== "expression_statement" &&
         !/^([<>]=?|[=!]=|&&|\|\|)$/.test(node.children[1]?.text ?? "") &&
         !/\b(begin|end|sizeof)\b|"/.test(node.text),

@@ -1,7 +1,7 @@
 // What a program offers for new code. A fix is mostly made of what is there already, and of what stands close by.
 
 import { memoize } from "../core/memoize.js";
-import { enclosing, holds, nodesOf, replaced, type Syntax, spliced } from "../languages/syntax.js";
+import { holds, nodesOf, replaced, type Syntax, spliced } from "../languages/syntax.js";
 import { type Code, isCall, isIdle, isMember, isSimple, isSubscript, shapeOf, tokensOf } from "./code.js";
 
 export type Choice = [text: string, weight: number];
@@ -80,9 +80,7 @@ export class Material {
     const variables = code.numbers.filter(
       (node) => isSubscript(node) || isMember(node) || code.namesAt(node).has(node.text),
     );
-    this.#variables = [
-      ...new Set(variables.filter((node) => !enclosing(node, "array_declarator")).map(({ text }) => text)),
-    ];
+    this.#variables = [...new Set(variables.map(({ text }) => text))];
     this.#uses = new Set(names.map((name) => name.text + useOf(name)));
     this.#used = new Set(names.filter(isUse).map(({ text }) => text));
     this.#fields = new Set(

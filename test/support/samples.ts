@@ -61,7 +61,7 @@ export const REPAIRED = {
   wrongBlock: { text: model("            return 0;\n        }", "        }\n        return 0;"), codes: "minus-one" },
   missingStatement: { text: model("            return 0;\n", ""), codes: "extra-output", at: "%lld" },
   missingClause: { text: model("band == row[target] || ", ""), codes: "target-direction", at: "band == column" },
-  wrongValue: { text: model("push({total,", "push({0,"), codes: "not-cheapest", at: "push({0, edge" },
+  wrongValue: { text: model("push({0, row[source]})", "push({0, 0})"), codes: "unknown", at: "push({0, 0" },
   wrongSortKey: {
     text: model(
       "high, owner;",
@@ -71,7 +71,7 @@ export const REPAIRED = {
       "radius[i], i}",
       "radius[i], i, centre[i], radius[i]}",
     ),
-    codes: "unknown",
+    codes: "nested",
     at: "other.centre",
   },
   missingMinusOne: {
@@ -81,7 +81,7 @@ export const REPAIRED = {
   },
   halfSize: {
     text: model("vector<vector<Edge>> edges(bandCount);", "static vector<Edge> edges[100005];"),
-    subtask: 4,
+    subtask: 6,
     codes: "out-of-bounds",
     at: "edges[100005]",
   },

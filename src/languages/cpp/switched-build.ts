@@ -138,7 +138,10 @@ export function editsWithErrors(
   edits: Map<number, Mutation>,
   at: "edit" | "unit",
 ): number[] {
-  const numbers = [...output.matchAll(new RegExp(`^${at}-(\\d+):\\d+`, "gm"))].map(([, number]) => Number(number));
+  const places = [...output.matchAll(new RegExp(`^${at}-(\\d+):\\d+(.*)`, "gm"))];
+  // After an error of syntax the compiler may lose its way, and blame sound edits.
+  const ofSyntax = places.filter(([, , message]) => /error: (expected|'else')/.test(message));
+  const numbers = (ofSyntax.length > 0 ? ofSyntax : places).map(([, number]) => Number(number));
   if (at === "edit") return numbers;
   const broken = new Set([...edits].flatMap(([number, each]) => (numbers.includes(number) ? unitsOf(root, each) : [])));
   return [...edits].flatMap(([number, each]) => (unitsOf(root, each).some((unit) => broken.has(unit)) ? number : []));

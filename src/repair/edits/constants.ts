@@ -22,7 +22,7 @@ function amountOf(text: string): number {
 /** Numbers and whole expressions of them, also in a macro. */
 export function constantsOf(code: Code): { node: Syntax; value: number }[] {
   const constants = [...code.values, ...nodesOf(code.root, "preproc_arg")]
-    .filter(({ type }) => type !== "char_literal")
+    .filter(({ type }) => !/^(char_literal|parenthesized_expression)$/.test(type))
     .map((node) => ({ node, value: amountOf(node.text.replace(/\(int\)|[\s()]|(?<=\d)(['_]|u?l*\b)/gi, "")) }))
     .filter(({ value }) => !Number.isNaN(value));
   return constants.filter(({ node }) => !constants.some((other) => other.node === node.parent));

@@ -56,11 +56,12 @@ export const extra: EditKind = {
       for (const part of inner.length > 2 ? [] : inner)
         yield edit(isCall(value) ? 0.2 : 0.02, replaced(value, bracketed(part)));
     }
-    // A prompt, a key to sort by, or a comparison.
-    for (const call of callsOf(code.root, /(^input|^print|sort(ed)?)$/))
-      for (const part of argumentsOf(call)) {
-        const others = argumentsOf(call).flatMap((other) => (other === part ? [] : other.text));
-        yield edit(0.3, replaced(call, `${call.children[0].text}(${others.join(", ")})`));
+    // A prompt, a key to sort by, a comparison, or an item of a list.
+    const lists = callsOf(code.root, /(^input|^print|sort(ed)?)$/).flatMap((call) => childOf(call, "arguments") ?? []);
+    for (const list of [...lists, ...nodesOf(code.root, "list").filter((each) => partsOf(each).length > 1)])
+      for (const part of partsOf(list)) {
+        const others = partsOf(list).flatMap((other) => (other === part ? [] : other.text));
+        yield edit(0.5, replaced(list, list.text[0] + others.join(", ") + list.text.at(-1)));
       }
   },
 };

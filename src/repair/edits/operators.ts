@@ -1,6 +1,6 @@
 import { both } from "../../core/wording.js";
 import { childOf, holds, nodesOf, replaced } from "../../languages/syntax.js";
-import { argumentsOf, isBlock, isCall, neighbourOf, tokensOf } from "../code.js";
+import { argumentsOf, isBlock, isCall, neighbourOf, partsOf, tokensOf } from "../code.js";
 import { because, bracketed, type Edit, type EditKind, edit, within } from "../edit.js";
 
 const ASSIGNS = both(
@@ -26,6 +26,7 @@ export const wrongOperator: EditKind = {
   *edits(code): Iterable<Edit> {
     const keywords = tokensOf(code.root).filter(({ text }) => /^([tT]rue|[fF]alse|if|elif|while|\+\+|--)$/.test(text));
     for (const token of [...code.operations.map(({ sign }) => sign), ...keywords]) {
+      if (token.text === "if" && !code.isPython && childOf(token.parent, "alternative")) continue;
       if (token.text === "=" && code.conditions.some((condition) => holds(condition, token)))
         yield because(ASSIGNS, edit(4, replaced(token, "==")));
       for (const [index, words] of (MIX_UPS.get(token.text)?.split(";") ?? []).entries())
@@ -47,7 +48,9 @@ export const wrongOperator: EditKind = {
       while (whole.parent && !isBlock(whole.parent)) whole = whole.parent;
       const gap = otherwise?.children[1] && { start: otherwise.start, end: otherwise.children[1].start, text: "" };
       if (gap) yield edit(0.5, within(whole, gap));
-      if (next && next.type !== "declaration")
+      let last = branch;
+      while (childOf(last, "alternative")) last = partsOf(childOf(last, "alternative"))[0] ?? code.root;
+      if (next && next.type !== "declaration" && last.type === "if_statement")
         yield edit(next.type === branch.type ? 0.5 : 0.15, {
           start: branch.start,
           end: next.end,

@@ -56,7 +56,7 @@ export const smallSize: EditKind = {
   *edits(code): Iterable<Edit> {
     const constants = constantSizesOf(code);
     for (const { node, value } of constants)
-      for (const [index, factor] of [2, 10, 100, 200, 1000].entries())
+      for (const [index, factor] of [2, 1, 10, 100, 200, 1000].entries())
         if (factor * value < 1e8) {
           // Only a size in brackets can be nothing else, such as an offset or the bound of a loop.
           const reason = node.field === "size" ? TOO_SHORT : undefined;
@@ -66,7 +66,7 @@ export const smallSize: EditKind = {
     for (const size of sizesOf(code).filter((each) => !constants.some(({ node }) => node === each))) {
       yield edit(0.5, replaced(size, `2 * ${bracketed(size)}`));
       yield edit(0.3, replaced(size, `2 * ${bracketed(size)} + ${SPARE}`));
-      yield edit(0.5, shifted(size, "+", String(SPARE)));
+      yield* [edit(1, shifted(size, "+", "1")), edit(0.4, shifted(size, "+", String(SPARE)))];
     }
     const [first] = partsOf(code.root);
     if (code.isPython && first && !code.text.includes("setrecursionlimit"))

@@ -32,8 +32,10 @@ export const unlikeTwins: EditKind = {
       ...code.conditions,
       ...code.operations.flatMap(({ node, sign }) => (/^(==|in)$/.test(sign.text) ? node : [])),
     ])
-      if (axes.turned(condition) !== condition.text && code.fits(axes.turned(condition), condition))
-        yield edit(0.15, replaced(condition, `(${condition.text} ${code.pick("||", "or")} ${axes.turned(condition)})`));
+      if (axes.turned(condition) !== condition.text && code.fits(axes.turned(condition), condition)) {
+        const either = `${condition.text} ${code.pick("||", "or")} ${axes.turned(condition)}`;
+        yield edit(0.15, replaced(condition, code.conditions.includes(condition) ? either : `(${either})`));
+      }
 
     for (const statement of code.statements.filter(({ text }) => text.split("\n").length <= 3)) {
       const text = asAssignment(statement, unindented(code, statement, axes.turned(statement)));
