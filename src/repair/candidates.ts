@@ -87,6 +87,11 @@ export function candidatesFor(
   const isSuspect = lines.flatMap((text, index) =>
     Array(text.length + 1).fill(index + 1 === line || text.match(/\w+/g)?.some((word) => arrays.has(word))),
   );
+  // `return(0)` must not become `return1`.
+  const spaced = (splice: Splice): Splice =>
+    code.text[splice.start] === "(" && /^\w\w/.test(code.text.charAt(splice.start - 1) + splice.text.charAt(0))
+      ? { ...splice, text: ` ${splice.text}` }
+      : splice;
   const candidates = (isNarrow ? likelyKinds : [...Object.values(KINDS), ...ownKinds]).flatMap((kind) => {
     const single = [...kind.edits(code, material)].filter(({ weight, splices }) => weight > 0 && splices.length > 0);
     const edits = single.concat([...(kind.atLikePlaces ? atLikePlaces(code, single, kind.atLikePlaces) : [])]);
@@ -94,7 +99,7 @@ export function candidatesFor(
     const scale = share / single.reduce((sum, { weight }) => sum + weight, 1);
     return edits.map(({ splices, weight, reason }) => {
       const forLine = splices.some(({ start }) => isSuspect[start]) ? FOR_ITS_LINE : 1;
-      return { splices, reason, kind, weight: weight * scale * forLine };
+      return { splices: splices.map(spaced), reason, kind, weight: weight * scale * forLine };
     });
   });
   const made = new Set([""]);
