@@ -18,7 +18,7 @@ const MAY_USE = {
   scoring: "task run languages node",
   diagnosis: "input task mistakes run languages scoring",
   repair: "run languages",
-  "room-repair": "input task run languages scoring diagnosis repair",
+  "room-repair": "input task mistakes run languages scoring diagnosis repair",
   grading: "input task mistakes run languages scoring diagnosis room-repair node",
   report: "input picture task mistakes run diagnosis grading",
   intake: "input languages node packages",

@@ -2,7 +2,7 @@
 // stake. When every loss has a finding, further rounds look for the mistakes that those hide.
 
 import { STATEMENT_ROOMS } from "../core/examples.js";
-import { both, sentences, type Wording } from "../core/wording.js";
+import { both, type Wording } from "../core/wording.js";
 import { OutOfTime } from "../run/budget.js";
 import { findRefusals } from "./detectors/file.js";
 import type { Known } from "./failures.js";
@@ -25,7 +25,7 @@ export async function diagnose(
   let example: Wording | undefined;
   const lead = (finding: Finding | undefined): void => {
     if (first || !finding) return;
-    first = Object.assign(finding, { message: sentences(finding.message, example) });
+    first = Object.assign(finding, { failedExample: example });
     onFirst({ ...first });
   };
   try {
@@ -45,5 +45,8 @@ async function describeFailedExample(subject: Subject): Promise<Wording | undefi
   const number = 1 + (await subject.tryAll([fil0a, fil0b, fil0c])).findIndex((trial) => !isRight(trial));
   return number === 0
     ? undefined
-    : both(`It fails example ${number} of the statement.`, `Nie przechodzi przykładu ${number} z treści zadania.`);
+    : both(
+        `Your program fails example ${number} of the statement.`,
+        `Twój program nie przechodzi przykładu ${number} z treści zadania.`,
+      );
 }

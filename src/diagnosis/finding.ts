@@ -42,6 +42,11 @@ export interface Finding<R = Evidence> extends Pick<Mistake, "code" | "title" | 
   proofs: (Proof<R> | Sighting<R>)[];
   /** The lost subtasks that it explains. Another finding may explain some of them too. */
   subtasks: number[];
+  /** The kind of room on which it was found, and the inputs of the small ones that are known to fail by it alone. */
+  foundOn?: string;
+  ownInputs?: string[];
+  /** Said once for a program, on its first finding, and about the program as a whole. */
+  failedExample?: Wording;
   /** For the code "unknown", the id of the first check that fails. */
   check?: string;
   /** From 1. */

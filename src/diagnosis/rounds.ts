@@ -20,7 +20,7 @@ import {
 import { type Evidence, type Finding, roomsOf } from "./finding.js";
 import type { Losses } from "./losses.js";
 import { type Detector, FEW_PILLARS, type Found, type Observations, observe } from "./observations.js";
-import { isSameFault } from "./same-fault.js";
+import { isSameFault, sideOf } from "./same-fault.js";
 import type { Subject } from "./subject.js";
 import { isBroken } from "./trial.js";
 
@@ -56,7 +56,10 @@ export class Rounds {
     for (const { explains, workaround, ...finding } of found) {
       const hasRoom = roomsOf(finding).failing !== undefined;
       const isLike = explains ?? ((test: TestFailure): boolean => looksLike(finding, test, failures.aim));
-      this.losses.add(withPlainRooms(finding), (test) => (hasRoom && test === failures.test) || isLike(test));
+      this.losses.add(
+        { ...withPlainRooms(finding), foundOn: failures.kind },
+        (test) => (hasRoom && test === failures.test) || isLike(test),
+      );
     }
     const [[main], [trial]] = [found, failures.trials];
     this.#isUnsteady ||= !main?.workaround && (await seen.chance()) !== undefined;
@@ -119,8 +122,9 @@ function looksLike(finding: Finding, test: TestFailure, aim: Subtask): boolean {
   const isUnnamed = finding.code === unknown.code;
   if (!failing || failing.pillars > FEW_PILLARS || (passing && !isUnnamed) || pillarsOf(test) > MOST_PILLARS_PREDICTED)
     return false;
-  const isWithinAim = questionOf(test.outcome) === questionOf(failing.outcome) && test.subtasks.includes(aim.id);
-  return isSameFault(failing.outcome, test.outcome) || (isUnnamed && isWithinAim);
+  // One slip makes some answers too high and others too low.
+  const areWrongNumbers = sideOf(test.outcome) !== undefined && sideOf(failing.outcome) !== undefined;
+  return isSameFault(failing.outcome, test.outcome) || (isUnnamed && areWrongNumbers && test.subtasks.includes(aim.id));
 }
 
 /** A trial holds much more, and a class's findings stay in memory together. */

@@ -20,10 +20,10 @@ const QUICKSORT = `void quicksort(vector<Interval>& items, int first, int last) 
 
 export const quadratic: Mistake = {
   code: "quadratic",
-  title: both("slows down like N²", "zwalnia jak N²"),
+  title: both("slows down like N² or worse", "zwalnia jak N² albo gorzej"),
   message: both(
-    "On some rooms your program's time grows like N², or faster.",
-    "Na niektórych pokojach czas działania twojego programu rośnie jak N² albo szybciej.",
+    "On some rooms your program's time grows like N², or worse.",
+    "Na niektórych pokojach czas działania twojego programu rośnie jak N² albo jeszcze gorzej.",
   ),
   advice: both(
     "Look for a step that may go through all the pillars and is done for each of them. It can hide in a search, a copy, a sort or a hash table.",

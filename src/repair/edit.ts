@@ -6,11 +6,17 @@ import { replaced, type Splice, type Syntax, spliced } from "../languages/syntax
 import { type Code, isBlock, partsOf } from "./code.js";
 import type { Material } from "./material.js";
 
+/** What was wrong: in a few words, and in a sentence. */
+export interface Reason {
+  title: Wording;
+  text: Wording;
+}
+
 export interface Edit extends Mutation {
   /** How likely it is beside the others of its kind. A usual slip has 1. */
   weight: number;
-  /** What was wrong, if this edit helps. */
-  reason?: Wording;
+  /** It holds if this edit helps. */
+  reason?: Reason;
 }
 
 export interface EditKind {
@@ -25,7 +31,7 @@ export function edit(weight: number, ...splices: (Splice | Splice[])[]): Edit {
   return { weight, splices: splices.flat().sort((a, b) => a.start - b.start) };
 }
 
-export const because = (reason: Wording | undefined, each: Edit): Edit => ({ ...each, reason });
+export const because = (reason: Reason | undefined, each: Edit): Edit => ({ ...each, reason });
 
 /** In brackets, unless it binds more tightly than any operator. */
 export function bracketed({ type, text }: Syntax): string {

@@ -15,10 +15,10 @@ export const MOST_PILLARS_SHOWN = 12;
 const WIDTH = 100;
 
 export function diagnosisJson(findings: Finding[], language: Language): object[] {
-  return findings.map(({ code, subtasks, message, advice, afterword, line, check, repair }) => ({
+  return findings.map(({ code, subtasks, message, advice, afterword, failedExample, line, check, repair }) => ({
     code,
     subtasks,
-    message: sentences(message, repair?.reason, afterword, advice)[language],
+    message: sentences(message, repair?.reason, afterword, advice, failedExample)[language],
     line,
     check,
     repair: repair && { edits: repair.edits.map(({ line, text }) => ({ line, text })), score: repair.score },
@@ -78,7 +78,13 @@ export function describeDiagnosis(
       wrapped(advice[language]),
     ];
     const body = parts.filter((part) => part.length > 0).flatMap((part, place) => (place > 0 ? ["", ...part] : part));
-    return ["", `${label}: ${nameFindings([finding])[language]}`, ...body.map((text) => text && `  ${text}`)];
+    const example = finding.failedExample ? ["", finding.failedExample[language]] : [];
+    return [
+      ...example,
+      "",
+      `${label}: ${nameFindings([finding])[language]}`,
+      ...body.map((text) => text && `  ${text}`),
+    ];
   });
 }
 

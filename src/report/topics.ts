@@ -63,6 +63,7 @@ const DEBUGGING = both(
 /** Pupils who miss -1 are one group, whether or not we know why they do. */
 export function topicOf(finding: Finding): { title: Wording; advice: Wording } {
   const { verdict, expected } = roomsOf(finding).failing?.outcome ?? {};
-  const { code, title } = finding.code === "unknown" && verdict === "WA" && expected === "-1" ? minusOne : finding;
+  const { code, title } =
+    finding.code === "unknown" && !finding.repair?.reason && verdict === "WA" && expected === "-1" ? minusOne : finding;
   return { title, advice: TOPICS.find(([codes]) => codes.split(" ").includes(code))?.[1] ?? DEBUGGING };
 }

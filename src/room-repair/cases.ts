@@ -61,6 +61,8 @@ export async function casesFor(seen: Observations, focus: Focus): Promise<Cases 
   const rooms = openTests?.map(({ room }) => room) ?? probeRooms(showsAim ? scopeOf(aim) : "neither");
   const cases = rooms.map((room) => small(solved(createRoom(room))));
   const wrong = new Set(tried.filter((trial) => !isRight(trial)).map(({ input }) => input));
+  // Rooms that fail by another finding's mistake need not pass yet.
+  const others = new Set(tried.filter((trial) => !seen.inquiry.wants("small", trial)).map(({ input }) => input));
   const fails = ({ input }: Case): boolean => wrong.has(input) || tried.length === 0;
   // The largest rooms cover the most code, and a dark one kills a mutant that lights everything.
   const inTurn = (some: Case[]): Case[] => {
@@ -76,8 +78,7 @@ export async function casesFor(seen: Observations, focus: Focus): Promise<Cases 
   return {
     target: isTargetLarge ? { ...target, seconds: patience } : target,
     isTargetLarge,
-    // Where the target is no small room, those that fail belong to another finding.
-    failing: kind === "small" || openTests ? inTurn(cases.filter(fails)) : [],
+    failing: inTurn(cases.filter((each) => fails(each) && !others.has(each.input))),
     passing: inTurn(cases.filter((each) => !fails(each))),
     suggested: crash ? "out-of-bounds" : SUGGESTED[kind],
     mostEdits: MOST_EDITS[crash ? "crash" : isTargetLarge ? "large" : (await seen.ignoresLight()) ? "blind" : "small"],

@@ -1,13 +1,12 @@
 // The search for a small edit that earns more points. The engine proposes edits, and a whole grading proves one.
 
-import type { Wording } from "../core/wording.js";
 import { failuresOf, type TestFailure } from "../diagnosis/failures.js";
 import type { Finding } from "../diagnosis/finding.js";
 import { type Observations, observe } from "../diagnosis/observations.js";
 import { Subject } from "../diagnosis/subject.js";
 import { isBroken, isRight } from "../diagnosis/trial.js";
 import { CompileError } from "../languages/language.js";
-import type { Edit } from "../repair/edit.js";
+import type { Edit, Reason } from "../repair/edit.js";
 import { editedLines } from "../repair/lines.js";
 import { FIRST_BATCH, isEditable, Search } from "../repair/search.js";
 import { OutOfTime } from "../run/budget.js";
@@ -15,7 +14,7 @@ import type { Runner } from "../run/runner.js";
 import type { Grade } from "../scoring/score.js";
 import { casesFor, type Focus } from "./cases.js";
 import { hintsFor } from "./hints.js";
-import { isBetter, keepsScope, shortfallOf } from "./proof.js";
+import { isBetter, keepsScope, losesNothing, shortfallOf } from "./proof.js";
 
 export interface RepairTask {
   seen: Observations;
@@ -24,6 +23,8 @@ export interface RepairTask {
   start: Version;
   /** Other findings are still to be mended, so the first edit that earns more is enough. */
   hasOtherFindings: boolean;
+  /** They cost all the subtasks that this one does, so an edit that mends it may earn nothing yet. */
+  mayEarnNothing: boolean;
   /** Grades another program as this one was. */
   gradeAgain(run: Runner): Promise<Grade>;
   onProgress(tried: number, total: number): void;
@@ -35,13 +36,11 @@ export interface Edited {
   /** One for each line of the pupil's file. */
   lines: string[];
   /** Those of the edits since the start of this search. */
-  reasons: Wording[];
+  reasons: Reason[];
 }
 
 export interface Version extends Edited {
   grade: Grade;
-  /** The program after the first of two edits. */
-  halfway?: Edited;
 }
 
 export interface SearchResult {
@@ -151,7 +150,7 @@ class RoomSearch {
       this.task.onProgress(this.progress.tried, this.progress.total);
       for await (const edit of fixes) {
         const edited = await this.#apply(step, edit);
-        const result = edited && (await this.#prove(edited, isSecond ? step : undefined));
+        const result = edited && (await this.#prove(edited, !isSecond && this.task.mayEarnNothing));
         if (!result) continue;
         if ("grade" in result) return result;
         if (this.#isEnough()) return this.partial;
@@ -185,7 +184,7 @@ class RoomSearch {
     }
   }
 
-  async #prove(edited: Edited, first?: Step): Promise<Version | Step | undefined> {
+  async #prove(edited: Edited, mayEarnNothing: boolean = false): Promise<Version | Step | undefined> {
     const {
       seen,
       start: { grade: before },
@@ -194,7 +193,8 @@ class RoomSearch {
     const { subject, lines, reasons } = edited;
     if (++this.#gradings > MOST_GRADINGS) throw new GaveUp();
     const grade = await gradeAgain(subject.program.run);
-    const found = { ...edited, grade, halfway: first && { ...first, subject: first.seen.subject } };
+    const found = { ...edited, grade };
+    if (mayEarnNothing && losesNothing(grade, before) && (await keepsScope(subject, seen))) return found;
     const failures = await shortfallOf(subject, grade, seen);
     if (failures.length === 0) return isBetter(grade, before) ? found : undefined;
     if (isBetter(grade, this.partial?.grade ?? before) && (await keepsScope(subject, seen))) this.partial = found;

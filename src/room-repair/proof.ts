@@ -41,6 +41,10 @@ export async function keepsScope(edited: Subject, seen: Observations): Promise<b
   return includes(scopeOf(await findAim(edited, seen.known.asked)), scopeOf(await seen.aim()));
 }
 
+export function losesNothing(grade: Grade, before: Grade): boolean {
+  return passedIn(before).every((id) => passedIn(grade).includes(id));
+}
+
 export function isBetter(grade: Grade, before: Grade): boolean {
-  return grade.score > before.score && passedIn(before).every((id) => passedIn(grade).includes(id));
+  return grade.score > before.score && losesNothing(grade, before);
 }

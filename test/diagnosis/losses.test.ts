@@ -96,9 +96,9 @@ test("a program that mixes up x and y is not blamed for negative numbers", async
 });
 
 test("a failed example is named, and only then", async () => {
-  const says = async (behave) => (await diagnosed(behave)).findings[0].message.en;
+  const says = async (behave) => (await diagnosed(behave)).findings[0].failedExample?.en;
   assert.match(await says((_, answer) => Math.max(answer, 0)), /fails example 3 of the statement/);
-  assert.doesNotMatch(await says(wrapping), /example/);
+  assert.equal(await says(wrapping), undefined);
 });
 
 test("a twin that passes by luck is no proof", () => {

@@ -142,7 +142,7 @@ test("an edit that knows why it helps says so", async () => {
     ["C++", "const long long MOD = 1e9;\nint main() { return 5 % MOD; }", "= 1e18", /^$/],
   ]) {
     const found = (await editsOf(wrong, language)).find(({ splices }) => spliced(wrong, splices).includes(fixed));
-    assert.match(found.reason?.en ?? "", reason);
+    assert.match(found.reason?.text.en ?? "", reason);
   }
 });
 

@@ -49,6 +49,12 @@ const ON_LARGE_ROOMS: Record<Question, Wording> = {
   time: both("On larger rooms it runs out of time.", "W większych pokojach brakuje mu czasu."),
 };
 
+const IF_NOT_MEANT = both(
+  "If it was meant to handle that, find where those numbers get lost.",
+  "Jeśli miał to uwzględniać, znajdź miejsce, w którym te liczby giną.",
+);
+const MEND_FIRST = both("Mend the other mistakes first.", "Najpierw popraw pozostałe błędy.");
+
 /** The program was written for a restriction of the scoring table. It may have mistakes within it too. */
 export const detectPartial: Detector = async ({ subject, known, followsLight, failures }) => {
   const { aim, trials, passedAgain, outgrown, isClean = known.passed.includes(aim.id) } = await failures();
@@ -82,12 +88,17 @@ export const detectPartial: Detector = async ({ subject, known, followsLight, fa
           ),
         )
       : both(
-          `Your program fits only subtask ${id} (${restriction.en}).`,
-          `Twój program nadaje się tylko do podzadania ${id} (${restriction.pl}).`,
+          `Your program cannot get beyond subtask ${id} (${restriction.en}).`,
+          `Twój program nie wyjdzie poza podzadanie ${id} (${restriction.pl}).`,
         ),
     facts: [large && ON_LARGE_ROOMS[questionOf(large.outcome)], isClean ? describeScore(known) : undefined],
     subtasks: SUBTASKS.flatMap((other) => (other === aim || aim.includes.includes(other.id) ? [] : other.id)),
-    ...aimFor(next),
+    nextSubtask: next.id,
+    advice: sentences(
+      pairs.some(Boolean) ? IF_NOT_MEANT : undefined,
+      isClean ? undefined : MEND_FIRST,
+      aimFor(next).advice,
+    ),
   });
   return { ...finding, explains };
 };

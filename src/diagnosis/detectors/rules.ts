@@ -74,9 +74,10 @@ async function illustrate(
     const isPredicted = room && [Number, answerIn].some((read) => read(test.outcome.actual) === theory.answer(room));
     return room !== undefined && (isPredicted || !isExact) && theory.answer(room) !== others.answer(room);
   };
-  if (variant.mistake === minusOne) return { ...findingOf(minusOne, sightingOf(failing)), explains };
+  const ownInputs = wrong.map(({ input }) => input);
+  if (variant.mistake === minusOne) return { ...findingOf(minusOne, sightingOf(failing), { ownInputs }), explains };
   const pair = await subject.pair(failing, passingTwins(failing.room, theory, variant));
-  return pair && { ...findingOf(variant.mistake, pair), explains };
+  return pair && { ...findingOf(variant.mistake, pair, { ownInputs }), explains };
 }
 
 // Beyond these, an enlarged room could break the task's limits, and comparing all pairs takes long.
@@ -85,7 +86,7 @@ const [LARGEST_NUMBER, MOST_PILLARS] = [1e8, 1000];
 /** A trait is the cause if every failing room passes without it, and none passes after a like change that keeps it. */
 export const detectByTrait: Detector = async (seen) => {
   const { subject } = seen;
-  const [failures, { aim }] = [await seen.smallest(), await seen.failures()];
+  const [failures, { aim, trials }] = [await seen.smallest(), await seen.failures()];
   const rooms = failures.map(({ room }) => room);
   const isModest = (room: RoomDescription): boolean =>
     room.pillars.length <= MOST_PILLARS &&
@@ -95,7 +96,8 @@ export const detectByTrait: Detector = async (seen) => {
     const { trait, needs } = mistake;
     if (!trait || !includes(scopeOf(aim), needs) || !failures.every(({ outcome }) => sideOf(outcome) === trait.errs))
       continue;
-    if (!rooms.every(trait.isIn)) continue;
+    // Shrinking can bring in a trait that the failed test lacks.
+    if (![...rooms, ...trials.map(({ room }) => room).filter(isModest)].every(trait.isIn)) continue;
     const cured = await Promise.all(
       trait.removals.flatMap((remove) => failures.map((failing) => subject.pair(failing, remove(failing.room)))),
     );

@@ -1,12 +1,15 @@
 import { both } from "../../core/wording.js";
 import { childOf, nodesOf, replaced } from "../../languages/syntax.js";
 import { bodyOf, statementsIn, tokensOf } from "../code.js";
-import { because, type Edit, type EditKind, edit, inserted } from "../edit.js";
+import { because, type Edit, type EditKind, edit, inserted, type Reason } from "../edit.js";
 
-const UNSET = both(
-  "A variable declared in a function does not start at 0: it holds whatever was in the memory.",
-  "Zmienna zadeklarowana w funkcji nie ma na początku wartości 0, tylko to, co akurat było w pamięci.",
-);
+const UNSET: Reason = {
+  title: both("reads a variable with no value", "czyta zmienną bez wartości"),
+  text: both(
+    "A variable declared in a function does not start at 0: it holds whatever was in the memory.",
+    "Zmienna zadeklarowana w funkcji nie ma na początku wartości 0, tylko to, co akurat było w pamięci.",
+  ),
+};
 
 /** Pitfalls of C and C++: no initial value, a shadowed variable, a copy in place of a reference, a missing return. */
 export const cTrap: EditKind = {

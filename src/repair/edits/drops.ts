@@ -2,12 +2,15 @@ import { both } from "../../core/wording.js";
 import { placesOf } from "../../languages/cpp/judge-rules.js";
 import { callsOf, childOf, nodesOf, replaced } from "../../languages/syntax.js";
 import { argumentsOf, bodyOf, indexOf, isBlock, isCall, isSimple, isSubscript, neighbourOf, partsOf } from "../code.js";
-import { because, bracketed, type Edit, type EditKind, edit, removed } from "../edit.js";
+import { because, bracketed, type Edit, type EditKind, edit, type Reason, removed } from "../edit.js";
 
-const STRAY_SEMICOLON = both(
-  "A semicolon right after the bracket ends the if or the loop, so the next statement does not belong to it.",
-  "Średnik tuż za nawiasem kończy if albo pętlę, więc następna instrukcja już do nich nie należy.",
-);
+const STRAY_SEMICOLON: Reason = {
+  title: both("has a stray semicolon", "ma zbędny średnik"),
+  text: both(
+    "A semicolon right after the bracket ends the if or the loop, so the next statement does not belong to it.",
+    "Średnik tuż za nawiasem kończy if albo pętlę, więc następna instrukcja już do nich nie należy.",
+  ),
+};
 
 /** An extra statement, condition, operand, argument or call. Dropping a part of a value loses its meaning, so it is rare. */
 export const extra: EditKind = {

@@ -1,17 +1,23 @@
 import { both } from "../../core/wording.js";
 import { enclosing, replaced, type Syntax } from "../../languages/syntax.js";
 import { type Code, tokensOf } from "../code.js";
-import { because, type Edit, type EditKind, edit } from "../edit.js";
+import { because, type Edit, type EditKind, edit, type Reason } from "../edit.js";
 import { constantsOf } from "./constants.js";
 
-const TOO_SMALL = both(
-  "This number stands for infinity, but real values can go beyond it.",
-  "Ta liczba udaje nieskończoność, ale prawdziwe wartości mogą ją przekroczyć.",
-);
-const TOO_LARGE = both(
-  "This infinity is the largest number of its type, so adding anything to it overflows.",
-  "Ta nieskończoność to największa liczba swojego typu, więc po dodaniu czegokolwiek już się w nim nie mieści.",
-);
+const TOO_SMALL: Reason = {
+  title: both("has too small an infinity", "ma za małą nieskończoność"),
+  text: both(
+    "This number stands for infinity, but real values can go beyond it.",
+    "Ta liczba udaje nieskończoność, ale prawdziwe wartości mogą ją przekroczyć.",
+  ),
+};
+const TOO_LARGE: Reason = {
+  title: both("adds to too large an infinity", "dodaje do za dużej nieskończoności"),
+  text: both(
+    "This infinity is the largest number of its type, so adding anything to it overflows.",
+    "Ta nieskończoność to największa liczba swojego typu, więc po dodaniu czegokolwiek już się w nim nie mieści.",
+  ),
+};
 
 /** The name to which this value is assigned. */
 function targetOf({ field, parent }: Syntax): Syntax | undefined {

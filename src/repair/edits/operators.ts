@@ -1,12 +1,15 @@
 import { both } from "../../core/wording.js";
 import { childOf, holds, nodesOf, replaced } from "../../languages/syntax.js";
 import { argumentsOf, isBlock, isCall, neighbourOf, partsOf, tokensOf } from "../code.js";
-import { because, bracketed, type Edit, type EditKind, edit, within } from "../edit.js";
+import { because, bracketed, type Edit, type EditKind, edit, type Reason, within } from "../edit.js";
 
-const ASSIGNS = both(
-  "A single = sets a variable; to compare, write ==.",
-  "Pojedyncze = przypisuje wartość, a do porównania służy ==.",
-);
+const ASSIGNS: Reason = {
+  title: both("assigns instead of comparing", "przypisuje zamiast porównywać"),
+  text: both(
+    "A single = sets a variable; to compare, write ==.",
+    "Pojedyncze = przypisuje wartość, a do porównania służy ==.",
+  ),
+};
 
 /** For each operator or keyword, its usual mix-ups and then, after a semicolon, the rarer ones. */
 // biome-ignore format: a line for each family

@@ -1,16 +1,22 @@
 import { both } from "../../core/wording.js";
 import { callsOf, childOf, enclosing, holds, nodesOf, replaced } from "../../languages/syntax.js";
 import { argumentsOf, type Code, isCall, isSubscript, LOOPS, partsOf, statementsIn } from "../code.js";
-import { because, type Edit, type EditKind, edit, inserted } from "../edit.js";
+import { because, type Edit, type EditKind, edit, inserted, type Reason } from "../edit.js";
 
-const SHARED_LIST = both(
-  "Multiplying with * does not copy the inner list, so all the rows were one shared list.",
-  "Mnożenie przez * nie kopiuje wewnętrznej listy, więc wszystkie wiersze były jedną wspólną listą.",
-);
-const UNUSED_SORT = both(
-  "sorted() gives a new list, and leaves the old one as it was.",
-  "sorted() zwraca nową listę, a starą zostawia bez zmian.",
-);
+const SHARED_LIST: Reason = {
+  title: both("shares one list among all rows", "ma jedną wspólną listę zamiast wielu"),
+  text: both(
+    "Multiplying with * does not copy the inner list, so all the rows were one shared list.",
+    "Mnożenie przez * nie kopiuje wewnętrznej listy, więc wszystkie wiersze były jedną wspólną listą.",
+  ),
+};
+const UNUSED_SORT: Reason = {
+  title: both("throws the sorted list away", "nie używa posortowanej listy"),
+  text: both(
+    "sorted() gives a new list, and leaves the old one as it was.",
+    "sorted() zwraca nową listę, a starą zostawia bez zmian.",
+  ),
+};
 
 /** Pitfalls of Python: a shared list, a list changed in its own loop, 0 confused with None, an unused result. */
 export const pythonTrap: EditKind = {

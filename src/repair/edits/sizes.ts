@@ -1,17 +1,23 @@
 import { both } from "../../core/wording.js";
 import { callsOf, childOf, nodesOf, replaced, type Syntax } from "../../languages/syntax.js";
 import { argumentsOf, type Code, partsOf } from "../code.js";
-import { because, bracketed, type Edit, type EditKind, edit, inserted, shifted } from "../edit.js";
+import { because, bracketed, type Edit, type EditKind, edit, inserted, type Reason, shifted } from "../edit.js";
 import { constantsOf } from "./constants.js";
 
-const TOO_SHORT = both(
-  "The program needs more places in an array than it had.",
-  "Program potrzebuje w tablicy więcej miejsc, niż w niej było.",
-);
-const TOO_DEEP = both(
-  "Python allows only about 1000 calls inside one another, unless you raise that limit.",
-  "Python pozwala tylko na około 1000 wywołań jedno w drugim, chyba że podniesiesz ten limit.",
-);
+const TOO_SHORT: Reason = {
+  title: both("has too short an array", "ma za krótką tablicę"),
+  text: both(
+    "The program needs more places in an array than it had.",
+    "Program potrzebuje w tablicy więcej miejsc, niż w niej było.",
+  ),
+};
+const TOO_DEEP: Reason = {
+  title: both("recurses too deeply", "schodzi za głęboko w rekurencji"),
+  text: both(
+    "Python allows only about 1000 calls inside one another, unless you raise that limit.",
+    "Python pozwala tylko na około 1000 wywołań jedno w drugim, chyba że podniesiesz ten limit.",
+  ),
+};
 // People leave a few spare places after a round number.
 const SPARE = 5;
 

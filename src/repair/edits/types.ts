@@ -1,12 +1,15 @@
 import { both } from "../../core/wording.js";
 import { callsOf, enclosing, holds, nodesOf, replaced, type Splice, type Syntax } from "../../languages/syntax.js";
 import { argumentsOf, type Code, tokensOf } from "../code.js";
-import { because, bracketed, type Edit, type EditKind, edit, signOf } from "../edit.js";
+import { because, bracketed, type Edit, type EditKind, edit, type Reason, signOf } from "../edit.js";
 
-const TOO_NARROW = both(
-  "An int holds numbers only up to about 2 billion, and these can be larger.",
-  "Typ int mieści liczby tylko do około 2 miliardów, a te mogą być większe.",
-);
+const TOO_NARROW: Reason = {
+  title: both("keeps a large number in an int", "trzyma dużą liczbę w typie int"),
+  text: both(
+    "An int holds numbers only up to about 2 billion, and these can be larger.",
+    "Typ int mieści liczby tylko do około 2 miliardów, a te mogą być większe.",
+  ),
+};
 const NARROW = /^(int|short|unsigned( int)?|unsigned long long|float|double|char|bool)$/;
 const OWNERS = [
   "declaration",

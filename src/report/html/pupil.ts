@@ -85,6 +85,7 @@ function feedbackOn(entry: Entry, page: Omit<PageContext, "limits">): Markup {
 ${status === "left-out" && !command && html`<p class="advice">${WHAT_TO_HAND_IN[language]}</p>`}`;
   return html`${marks.score === marks.maxScore && html`<p class="praise">${PRAISE[language]}</p>`}
 ${notes.map((note) => html`<p class="note">${note[language]}</p>`)}
+${findings.map(({ failedExample }) => failedExample && html`<p>${failedExample[language]}</p>`)}
 ${findings.slice(0, MOST_FINDINGS).map((finding) => findingBlock(finding, context))}
 ${ending && html`<p class="note">${ending[language]}</p>`}
 ${failures.map((failure) => failureBlock(failure, context))}

@@ -3,14 +3,17 @@
 import { both } from "../../core/wording.js";
 import { callsOf, holds, nodesOf, replaced } from "../../languages/syntax.js";
 import { argumentsOf, isNumber, isSimple, tokensOf } from "../../repair/code.js";
-import { because, type Edit, type EditKind, edit, inserted } from "../../repair/edit.js";
+import { because, type Edit, type EditKind, edit, inserted, type Reason } from "../../repair/edit.js";
 import { constantSizesOf, timesLarger } from "../../repair/edits/sizes.js";
 import { WHOLE_TASK } from "../../task/subtasks.js";
 
-const TWO_FOR_EACH = both(
-  "Each pillar has a row and a column, so N pillars can need 2N places in an array.",
-  "Każdy filar ma swój wiersz i swoją kolumnę, więc N filarów może zająć w tablicy 2N miejsc.",
-);
+const TWO_FOR_EACH: Reason = {
+  title: both("has too short an array", "ma za krótką tablicę"),
+  text: both(
+    "Each pillar has a row and a column, so N pillars can need 2N places in an array.",
+    "Każdy filar ma swój wiersz i swoją kolumnę, więc N filarów może zająć w tablicy 2N miejsc.",
+  ),
+};
 
 /** The case that the source lights the target by itself. Ys and Yf are the third and the fifth number that is read. */
 export const missingSourceLine: EditKind = {
