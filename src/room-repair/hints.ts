@@ -23,6 +23,7 @@ const FIXES: Partial<Record<keyof typeof ALL_KINDS, string>> = {
   wrongOperator: "touching neighbours skipped-pillar comparator target-direction",
   extra: "extra-output reads-file forbidden-call keeps-running source-vertical one-way neighbours",
   wrongName: "radius input-order target-direction source-vertical exception",
+  wrongValue: "not-cheapest adding-costs needed-costs",
   missingStatement: "extra-output loop memory",
   wrongConstant: "negative skipped-pillar neighbours minus-one exit-code",
   offByOne: "skipped-pillar out-of-bounds exception",

@@ -61,7 +61,7 @@ export const REPAIRED = {
   wrongBlock: { text: model("            return 0;\n        }", "        }\n        return 0;"), codes: "minus-one" },
   missingStatement: { text: model("            return 0;\n", ""), codes: "extra-output", at: "%lld" },
   missingClause: { text: model("band == row[target] || ", ""), codes: "target-direction", at: "band == column" },
-  wrongValue: { text: model("push({0, row[source]})", "push({0, 0})"), codes: "unknown", at: "push({0, 0" },
+  wrongValue: { text: model("push({total,", "push({edge.cost,"), codes: "unknown", at: "push({edge.cost" },
   wrongSortKey: {
     text: model(
       "high, owner;",

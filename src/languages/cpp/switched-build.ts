@@ -82,10 +82,14 @@ function formOf(node: Syntax): Form | undefined {
 
 export const probedIn = (root: Syntax): Syntax[] => nodesOf(root).filter((node) => isStatement(node) && formOf(node));
 
-/** The smallest nodes that hold the edit and can be switched. Empty if a part of it is outside every function. */
+/** The smallest nodes that hold the edit and can be switched. Empty if it needs a build of its own. */
 export function unitsOf(root: Syntax, { splices }: Mutation): Syntax[] {
   const unitOf = (splice: Splice): Syntax[] => {
     let node = holderOf(root, splice);
+    // All alternatives share one stack frame and one address space, so a huge array would crash them all.
+    const array = node && enclosing(node, "array_declarator");
+    if (array && (/\d{7}|\de[6-9]/.test(splice.text) || enclosing(array, "declaration")?.text.startsWith("static")))
+      return [];
     while (node && !formOf(node)) node = node.parent;
     return node ? [node] : [];
   };

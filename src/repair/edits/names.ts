@@ -1,5 +1,5 @@
 import { holds, nodesOf, replaced } from "../../languages/syntax.js";
-import { isNumber, isSubscript } from "../code.js";
+import { isMember, isNumber, isSubscript } from "../code.js";
 import { type Edit, type EditKind, edit } from "../edit.js";
 
 /** One name in place of another that is used in the same way. */
@@ -22,7 +22,7 @@ export const wrongValue: EditKind = {
   share: 3,
   *edits(code, material): Iterable<Edit> {
     for (const value of code.numbers.filter(
-      (node) => node.type === "identifier" || isNumber(node) || isSubscript(node),
+      (node) => node.type === "identifier" || isNumber(node) || isSubscript(node) || isMember(node),
     )) {
       // One that is on the line already would mostly give `a - a` or `a < a`.
       const others = material
