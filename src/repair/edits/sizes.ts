@@ -63,10 +63,11 @@ export const smallSize: EditKind = {
           const usual = (node.field === "size" ? 1 : 2) * (value < 20 ? 0.3 : 1);
           yield because(reason, edit(usual / (1 + index), replaced(node, timesLarger(node, value, factor))));
         }
+    // A size that follows the input is less often wrong than a fixed one.
     for (const size of sizesOf(code).filter((each) => !constants.some(({ node }) => node === each))) {
-      yield edit(0.5, replaced(size, `2 * ${bracketed(size)}`));
-      yield edit(0.3, replaced(size, `2 * ${bracketed(size)} + ${SPARE}`));
-      yield* [edit(1, shifted(size, "+", "1")), edit(0.4, shifted(size, "+", String(SPARE)))];
+      yield edit(0.2, replaced(size, `2 * ${bracketed(size)}`));
+      yield edit(0.1, replaced(size, `2 * ${bracketed(size)} + ${SPARE}`));
+      yield* [edit(0.4, shifted(size, "+", "1")), edit(0.15, shifted(size, "+", String(SPARE)))];
     }
     const [first] = partsOf(code.root);
     if (code.isPython && first && !code.text.includes("setrecursionlimit"))
