@@ -33,7 +33,9 @@ const labels = readFileSync(join(folder, "labels.tsv"), "utf8")
 const graded = grade(...labels.map(({ name }) => join(folder, name)));
 const results = labels.map((label) => {
   const { score, diagnosis } = graded.filter(({ program }) => program.endsWith(label.name))[0];
-  const repair = diagnosis[0]?.repair;
+  const repairs = diagnosis.flatMap((finding) => finding.repair ?? []);
+  const last = repairs.at(-1);
+  const repair = last && { edits: repairs.flatMap(({ edits }) => edits), score: last.score };
   console.log(`\n${label.name}, ${score} points: ${label.wrong}`);
   for (const { message } of diagnosis) console.log(`  ${message}`);
   if (repair) console.log(`  ${JSON.stringify(repair)}`);

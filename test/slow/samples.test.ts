@@ -120,7 +120,8 @@ describe("the samples", { ...needs("g++", "python3", "../shared"), concurrency: 
     test(`${sample.name ?? "a.cpp"} is told ${sample.codes}`, async () => {
       const { at, says = /./, searches, text = readFileSync(sample.path) } = sample;
       const assessment = await assessed({ ...sample, text }, searches ? "repair" : "diagnosis");
-      const [{ line, message, repair }] = assessment.findings;
+      const { line, message } = assessment.findings.find((each) => each.line) ?? assessment.findings[0];
+      const [repair] = repairsOf(assessment);
       const lines = at ? [lineOf(text, at)] : (sample.lines ?? []);
       assert.deepEqual([codesOf(assessment), repair], [sample.codes, undefined]);
       assert.ok(lines.length === 0 || lines.includes(line), `line ${line}`);

@@ -175,7 +175,7 @@ export const DIAGNOSED = [
   tuned(/scan-\d+-one-way/),
   tuned(/scan-\d+-source-vertical/),
   tuned(/lookup-\d+-parallel/),
-  tuned(/lookup-\d+-exception/),
+  tuned(/lookup-\d+-exception/, { codes: "unknown,exception" }),
   tuned(/lookup-\d+-slow-reading/, { subtask: 8, testsFrom: "fil8" }),
   tuned(/lines-\d+-recursion/, { subtask: 4 }),
   { text: model('"%d", &n);', "$&\n    n--;"), codes: "skipped-pillar" },
@@ -274,9 +274,9 @@ int main() {
   sharedCase("cases/wrong-extension/class/notebook-inside.py", "file-type", { says: /notebook/ }),
   // A name needs evidence that tells it from its neighbours.
   sharedCase("slips/closed-on-push.cpp", "not-cheapest", { subtask: 5 }),
-  sharedCase("slips/position-for-index.cpp", "unknown", { subtask: 0 }),
+  sharedCase("slips/position-for-index.cpp", "unknown,partial", { subtask: 0 }),
   sharedCase("slips/right-11.cpp", "partial", { subtask: 0 }),
-  sharedCase("slips/open-test-miscounted.py", "open-test,partial", { subtask: 0 }),
+  sharedCase("slips/open-test-miscounted.py", "partial,open-test", { subtask: 0 }),
 ];
 
 /** Each finding must have this code and these subtasks, and a repair of this line that brings the score to this. */

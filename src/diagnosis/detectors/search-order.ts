@@ -1,9 +1,12 @@
 // A search that finds a plan, but not the cheapest.
 
+import { describeRoom } from "../../core/room.js";
 import { both } from "../../core/wording.js";
+import { parseRoom } from "../../input/parse.js";
 import { isCostlierPlan, notCheapest, testsOnlySearch, withCheapestPlanOnly } from "../../mistakes/not-cheapest.js";
 import { SMALL_COSTS } from "../../mistakes/overflow.js";
 import { costsTimes, flattened } from "../../task/rooms/changes.js";
+import { pillarsOf, type TestFailure } from "../failures.js";
 import { findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
 import { sideOf } from "../same-fault.js";
@@ -26,7 +29,10 @@ export const detectCostlierPlans: Detector = async ({ subject, smallest }) => {
   const plain = await subject.tryAll(failures.map(({ room }) => flattened(room)).filter(testsOnlySearch));
   const failing = plain.find(isCostlier);
   const pair = failing && (await subject.pair(failing, withCheapestPlanOnly(failing.room)));
-  return pair && findingOf(notCheapest, pair);
+  const explains = (test: TestFailure): boolean =>
+    pillarsOf(test) <= MOST_PILLARS &&
+    isCostlierPlan({ room: describeRoom(parseRoom(test.input())), answer: Number(test.outcome.actual) });
+  return pair && { ...findingOf(notCheapest, pair), explains };
 };
 
 /** A float keeps about 7 digits, so a search that compares floats misses a plan that is cheaper by under 10^-6. */
