@@ -20,7 +20,7 @@ function missed({ attempt, findings }: Result): string[] {
 
 /** Whether a right program in Python makes the time limit depends on the machine. */
 function saysSomethingFalse({ attempt: { name, codes, alsoTrue }, findings }: Result): boolean {
-  const truths = [...codes, ...alsoTrue, "unknown", ...(name.endsWith(".py") ? ["slow"] : [])];
+  const truths = [...codes, ...alsoTrue, "unknown", "partial", ...(name.endsWith(".py") ? ["slow"] : [])];
   return findings.some(({ code }) => !truths.includes(code));
 }
 

@@ -56,7 +56,7 @@ async function timed(release: number, ...words: string[]): Promise<Timing> {
   }, 1000);
   child.stdout.on("data", (text) => {
     if (/^Diagnosis/m.test(text)) timing.diagnosis ||= seconds();
-    if (/^ {2}With (one change|changes)/m.test(text)) timing.line = seconds();
+    if (/^ {2}With (one change|changes)/m.test(text)) timing.line ||= seconds();
   });
   const status = await new Promise((settle) => child.on("close", settle));
   clearInterval(sampler);

@@ -34,8 +34,8 @@ export const SYMPTOMS = {
     ),
   ),
   neverEnds: doing(
-    "does not end, even with few pillars",
-    "nie kończy pracy, nawet gdy filarów jest mało",
+    "runs out of time, even with few pillars",
+    "przekracza limit czasu, nawet gdy filarów jest mało",
     both(
       "Check what makes each loop stop, that nothing is visited twice, and that no loop goes through every coordinate.",
       "Sprawdź, co kończy każdą pętlę, czy niczego nie odwiedzasz w kółko i czy żadna pętla nie idzie po wszystkich współrzędnych.",
