@@ -103,7 +103,9 @@ export class Steps {
         problem: describeError(subject),
         findings: diagnoseCompileError(
           subject,
-          this.plan.rules.subtasks.map(({ id }) => id).filter((id) => tests.some(({ subtasks }) => subtasks.includes(id))),
+          this.plan.rules.subtasks
+            .map(({ id }) => id)
+            .filter((id) => tests.some(({ subtasks }) => subtasks.includes(id))),
         ),
         notes: [],
         outcomes: [],
