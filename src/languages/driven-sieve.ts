@@ -4,7 +4,7 @@ import { type Limits, limitsFor, type Runner, type RunRequest } from "../run/run
 import type { Case, Mutation, Sieve } from "./language.js";
 
 const MUTANTS_PER_PROCESS = 40;
-// A driver that runs this many time limits is stopped, and another goes on from the next mutant.
+// A driver that runs this many time limits is stopped, and another goes on from there.
 const LIMITS_PER_PROCESS = 5;
 
 /** Gives the driver's input. It reads case k from the file `caseK`, and prints each mutant's misses as it ends. */
@@ -18,15 +18,14 @@ export function driverRequest(input: string, cases: Case[], { time, memory }: Li
 export function drivenSieve(driver: Runner, order: Order, limits: Limits): Sieve["misses"] {
   const missesOf: Sieve["misses"] = async (mutations, cases, most) => {
     if (mutations.length === 0) return [];
-    const { stdout } = await driver(driverRequest(order(mutations, cases, most), cases, limits));
+    const { stdout, stoppedFor } = await driver(driverRequest(order(mutations, cases, most), cases, limits));
     const done = (stdout.match(/\d+/g) ?? []).slice(0, mutations.length).map(Number);
-    // A mutant has ended the whole process.
-    return done.length === mutations.length
-      ? done
-      : [...done, Infinity, ...(await missesOf(mutations.slice(done.length + 1), cases, most))];
+    // A mutant has ended the whole process, unless those before it used up the time or the memory.
+    if (done.length < mutations.length && !(stoppedFor && done.length > 0)) done.push(Infinity);
+    return [...done, ...(await missesOf(mutations.slice(done.length), cases, most))];
   };
   return async (mutations, cases, most) => {
-    const size = cases.some(({ seconds }) => seconds >= limits.time) ? 2 : MUTANTS_PER_PROCESS;
+    const size = cases.some(({ seconds }) => seconds >= limits.time / 2) ? 2 : MUTANTS_PER_PROCESS;
     return (await Promise.all(chunksOf(mutations, size).map((some) => missesOf(some, cases, most)))).flat();
   };
 }
