@@ -45,10 +45,13 @@ export class Theory {
   }
 }
 
+// An infinite cost stands for a pillar that never turns light, which a program without costs can have too.
+const free = (cost: number): number => (cost === Infinity ? cost : 0);
+
 export const RIGHT: Record<Scope, Theory> = {
   all: new Theory("all", [], {}),
-  radii: new Theory("radii", [], { cost: () => 0 }),
-  neither: new Theory("neither", [], { cost: () => 0, radius: () => 0 }),
+  radii: new Theory("radii", [], { cost: free }),
+  neither: new Theory("neither", [], { cost: free, radius: () => 0 }),
 };
 
 export const chosenVariants = new Map<Scope, number[]>();

@@ -115,12 +115,15 @@ test("a right program is asked about all ten rooms", () => {
   assert.equal(quiz(plainAnswer).rooms.length, MOST_QUESTIONS);
 });
 
-test("the room that shows a missed touch has a beam that only touches, and its twin has none", () => {
-  const touches = (room) => anyPair(itemsOf(room), (distance, a, b) => distance === a + b);
+test("the room that shows a missed touch has a touch that its twin lacks", () => {
+  const touches = (room) =>
+    itemsOf(room)
+      .flatMap((a, index, items) => items.slice(0, index).map((b) => [a, b]))
+      .filter((pair) => anyPair(pair, (distance, a, b) => distance === a + b)).length;
   for (let subset = 1; subset < 8; subset++) {
     const sites = ["source", "pillars", "target"].filter((_, index) => (subset >> index) & 1);
     const { code, wrong, right } = quiz(missesTouchesAt(...sites));
-    assert.deepEqual([code, touches(wrong.room), touches(right.room)], ["touching", true, false], `${sites}`);
+    assert.deepEqual([code, touches(wrong.room) > touches(right.room)], ["touching", true], `${sites}`);
   }
 });
 

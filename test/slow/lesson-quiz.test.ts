@@ -47,7 +47,7 @@ test("Find my mistake takes no failing room for a cause", PROGRAMS, async () => 
     ["slips/shortcut-xs.py", ["all"], /^(unknown|source-line)$/],
     ["cases/false-words/dark-target.cpp", ["radii", "neither"], /^unknown$/],
     ["cases/false-words/last-pillar.cpp", SCOPES, /^(unknown|skipped-pillar)$/],
-    ["cases/false-words/stale-flags.cpp", ["all"], /^unknown$/],
+    ["cases/false-words/stale-flags.cpp", ["all", "radii"], /^unknown$/],
     ["cases/false-words/not-same-numbers.py", SCOPES, /^unknown$/],
   ])
     for (const ending of await quizOn(file, scopes)) assert.match(ending, allowed, file);
