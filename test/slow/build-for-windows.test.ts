@@ -194,7 +194,7 @@ describe("the Windows build", NEEDS_WINE, () => {
       const read = (name) => readFileSync(join(cwd, "7a & b! - wyniki 2", name));
       assert.match(String(read("raport.html")), /Raport klasy/);
       assert.match(String(read("oceny.csv")), /^\ufeffUczeń;1;.*\nŻaneta Kość;0;/);
-      assert.deepEqual(Object.keys(unzipSync(read("dla uczniow.zip"))), ["Żaneta Kość.html"]);
+      assert.deepEqual(Object.keys(unzipSync(read("dla uczniow.zip"))), [`${pupil}_ocena.html`]);
       assert.equal(readFileSync(join(cwd, "7a & b! - wyniki/raport.html"), "utf8"), "older");
     });
 
