@@ -53,6 +53,16 @@ test("each kind of slip in C++ has an edit that undoes it", () =>
     ["            reach = intervals[i].high;\n        }\n", "        }\n        reach = intervals[i].high;\n"],
   ]));
 
+test("a search that closes a node when it first sees it is made to compare costs", async () => {
+  for (const [language, text] of [
+    ["C++", "void f() { if (!seen[b]) { seen[b] = 1; best[b] = best[a] + c; } }"],
+    ["Python", "if not seen[b]:\n    seen[b] = 1\n    best[b] = best[a] + c\n"],
+  ]) {
+    const texts = (await editsOf(text, language)).map(({ splices }) => spliced(text, splices));
+    assert.ok(texts.includes(text.replace(/(!|not )seen\[b\]/, "best[a] + c < best[b]")), language);
+  }
+});
+
 test("each kind of slip in Python has an edit that undoes it", () =>
   assertUndone("bench/diagnosis/programs/groups.py", "Python", [
     ["lewe[i] > prawy", "lewe[i] >= prawy"],

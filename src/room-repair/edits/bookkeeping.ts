@@ -1,11 +1,17 @@
-import { enclosing, holds, nodesOf } from "../../languages/syntax.js";
+import { childOf, enclosing, holds, nodesOf, replaced } from "../../languages/syntax.js";
 import { bodyOf, isSimple, isSubscript, LOOPS, neighbourOf, statementsIn } from "../../repair/code.js";
 import { type Edit, type EditKind, edit, inserted } from "../../repair/edit.js";
 
-/** A missing step of a search: marking a node as visited, skipping a visited one, or popping the queue. */
+/** A missing step of a search: marking a node as visited, skipping a visited one, popping the queue, or comparing costs. */
 export const missingBookkeeping: EditKind = {
   share: 5,
   *edits(code, material): Iterable<Edit> {
+    for (const { node, left, sign, right } of code.operations) {
+      const head = childOf(enclosing(node, "if_statement"), "condition");
+      const guard = head && code.conditions.find((each) => holds(head, each));
+      if (guard && sign.text === "=" && isSubscript(left) && right.text.includes("+"))
+        yield edit(1, replaced(guard, `${right.text} < ${left.text}`));
+    }
     const tables = new Set(
       code.values
         .filter((value) => isSubscript(value) && code.conditions.some((condition) => holds(condition, value)))
