@@ -1,6 +1,6 @@
 // Repairs one finding after another, each on top of the last.
 
-import { both, sentences } from "../core/wording.js";
+import { both, sentences, type Wording } from "../core/wording.js";
 import { type Inquiry, knownFrom, questionOf } from "../diagnosis/failures.js";
 import { type Finding, linesAround, MOST_FINDINGS, type Repair, roomsOf } from "../diagnosis/finding.js";
 import { observe } from "../diagnosis/observations.js";
@@ -29,6 +29,10 @@ interface Job extends Pick<RepairTask, "gradeAgain" | "onProgress"> {
 
 const MENDED_TOO = both("A change above mends this too.", "Zmiana opisana wyżej naprawia także to.");
 const NO_LINE = both("For this mistake we found no line.", "Dla tego błędu nie znaleźliśmy wiersza.");
+const CUT_SHORT = both(
+  "The search for this line was cut short. A small fix may still exist.",
+  "Szukanie tego wiersza zostało przerwane. Drobna poprawka może jednak istnieć.",
+);
 
 export async function repairInTurn(given: Finding[], { subject, grade, onRepair, ...task }: Job): Promise<Repairs> {
   const explaining = given.filter(({ subtasks }) => subtasks.length > 0).slice(0, MOST_FINDINGS);
@@ -38,10 +42,8 @@ export async function repairInTurn(given: Finding[], { subject, grade, onRepair,
   const [searches, mended] = [[] as SearchResult[], new Map<Finding, Finding>()];
   // Only more points prove a repair, so one that earns nothing is told only once a later one has earned them.
   let proved: Map<Finding, Finding> | undefined;
-  const told = (): Finding[] =>
-    given.map(
-      (each) => proved?.get(each) ?? (proved && mistakes.includes(each) ? { ...each, afterword: NO_LINE } : each),
-    );
+  const told = (afterword: Wording): Finding[] =>
+    given.map((each) => proved?.get(each) ?? (proved && mistakes.includes(each) ? { ...each, afterword } : each));
   let current = original;
   try {
     for (const [index, finding] of mistakes.entries()) {
@@ -70,7 +72,7 @@ export async function repairInTurn(given: Finding[], { subject, grade, onRepair,
       current = result.repaired;
       if (!hasEarned) continue;
       proved = new Map(mended);
-      onRepair(told());
+      onRepair(told(NO_LINE));
     }
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
@@ -79,7 +81,7 @@ export async function repairInTurn(given: Finding[], { subject, grade, onRepair,
   const sum = (key: "tried" | "total"): number => searches.reduce((all, each) => all + each[key], 0);
   const failure = searches.find(({ ending }) => ending !== "none" && ending !== "found")?.ending ?? "none";
   const search = { ending: proved ? ("found" as const) : failure, tried: sum("tried"), total: sum("total") };
-  return { findings: told(), search: searches.length > 0 ? search : undefined };
+  return { findings: told(failure === "none" ? NO_LINE : CUT_SHORT), search: searches.length > 0 ? search : undefined };
 }
 
 /** Only the finding's own rooms, so that the repair is the one that belongs to it. */
