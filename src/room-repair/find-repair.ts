@@ -88,9 +88,11 @@ export async function findRepair(task: RepairTask): Promise<SearchResult | undef
   });
   try {
     const { trials } = await seen.failures();
-    // A right but slow program needs an idea, unless its diagnosis names a slip.
-    const isOnlySlow =
-      (trials.length === 0 || (await seen.slow()) !== undefined) && areAllSlow(failuresOf(start.grade));
+    // Slowness needs an idea, unless its diagnosis names a slip. Another finding's slip is far quicker to search for.
+    const isSlow = (await seen.slow()) !== undefined;
+    const isOnlySlow = areAllSlow(failuresOf(start.grade))
+      ? isSlow || trials.length === 0
+      : isSlow && task.hasOtherFindings;
     const codes = [isOnlySlow ? finding.code : (finding.check ?? finding.code)];
     // A program that ignores the light may have a slip, or may be meant only for the open tests.
     const isBlind = await seen.ignoresLight();

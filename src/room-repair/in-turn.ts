@@ -27,7 +27,7 @@ interface Job extends Pick<RepairTask, "gradeAgain" | "onProgress"> {
   onRepair(findings: Finding[]): void;
 }
 
-const MENDED_TOO = both("A change above mends this too.", "Zmiana opisana wyżej naprawia także to.");
+const MENDED_TOO = both("The change for another mistake mends this too.", "Poprawka innego błędu naprawia także to.");
 const NO_LINE = both("For this mistake we found no line.", "Dla tego błędu nie znaleźliśmy wiersza.");
 const CUT_SHORT = both(
   "The search for this line was cut short. A small fix may still exist.",
@@ -47,15 +47,10 @@ export async function repairInTurn(given: Finding[], { subject, grade, onRepair,
   let current = original;
   try {
     for (const [index, finding] of mistakes.entries()) {
-      if (current !== original && !(await shows(finding, current.subject))) {
-        for (const each of [mended, proved?.size === mended.size ? proved : undefined])
-          each?.set(finding, { ...finding, afterword: MENDED_TOO });
-        continue;
-      }
       const unmended = (some: Finding[]): Finding[] => some.filter((each) => each !== finding && !mended.has(each));
       const isSharedWith = (others: Finding[]): boolean =>
         finding.subtasks.every((id) => others.some(({ subtasks }) => subtasks.includes(id)));
-      if (finding.isBeyondEdits || isSharedWith(unmended(mistakes.slice(0, index)))) continue;
+      if (mended.has(finding) || finding.isBeyondEdits || isSharedWith(unmended(mistakes.slice(0, index)))) continue;
       const inquiry = mistakes.length > 1 ? inquiryInto(finding) : undefined;
       const result = await findRepair({
         ...task,
@@ -70,9 +65,13 @@ export async function repairInTurn(given: Finding[], { subject, grade, onRepair,
       mended.set(finding, withRepair(finding, original, current, result.repaired));
       const hasEarned = result.repaired.grade.score > current.grade.score;
       current = result.repaired;
-      if (!hasEarned) continue;
-      proved = new Map(mended);
-      onRepair(told(NO_LINE));
+      if (hasEarned) proved = new Map(mended);
+      for (const other of unmended(mistakes)) {
+        if (await shows(other, current.subject)) continue;
+        for (const each of [mended, hasEarned ? proved : undefined])
+          each?.set(other, { ...other, afterword: MENDED_TOO });
+      }
+      if (hasEarned) onRepair(told(NO_LINE));
     }
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
