@@ -1,11 +1,11 @@
 // The default time limit, and what is said about time. The aim is the score that our package gives at the real judge.
 
-import { once } from "../core/memoize.js";
 import { both, sentences, type Wording } from "../core/wording.js";
 import type { LanguageName, Program } from "../languages/language.js";
 import { packageSeconds } from "../languages/recognise.js";
 import { slowReading } from "../mistakes/slow-reading.js";
 import { canCount } from "../run/counting.js";
+import { shared } from "../run/queue.js";
 import { CONTEST_LIMITS, INSTRUCTIONS_PER_SECOND, type Limits, type Runner } from "../run/runner.js";
 import { OVERRUN } from "../run/verdict.js";
 import { withInput } from "../scoring/cached-tests.js";
@@ -49,7 +49,7 @@ export class Clock {
   async doubt(): Promise<Doubt | undefined> {
     const { language, computer } = this;
     if (language === "JavaScript" || !(await canCount())) return undefined;
-    const allowed = once(async () => {
+    const allowed = shared(async () => {
       // A computer may be slow because its library or its Python needs more instructions than the judge's.
       const model = computer.slowness > 1 ? await runModel(language, computer.setup, { counts: true }) : undefined;
       const excess = (model?.instructions ?? 0) / ((MODELS[language].milliseconds / 1000) * INSTRUCTIONS_PER_SECOND);

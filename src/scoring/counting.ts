@@ -41,9 +41,12 @@ export class CountingJudge {
     this.#patient = { ...limits, time, wall: doubt ? limits.wall : limits.wall + time };
   }
 
-  async judge(request: RunRequest, expected: string): Promise<Outcome> {
+  /** `beforeCount` may cancel the call. */
+  async judge(request: RunRequest, expected: string, beforeCount: () => void): Promise<Outcome> {
     const outcome = await judgeRun(this.run, { ...request, limits: this.#patient, overrun: 1 }, expected);
-    if (outcome.verdict === "OK" && outcome.milliseconds > this.#cleared) await this.#count(outcome, request.input);
+    if (outcome.verdict !== "OK" || outcome.milliseconds <= this.#cleared) return outcome;
+    beforeCount();
+    await this.#count(outcome, request.input);
     return outcome;
   }
 

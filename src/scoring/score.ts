@@ -48,7 +48,10 @@ function chosenTests(tests: TestCase[], { subtasks }: Rules): TestCase[] {
   return tests.filter((test) => subtasks.some(({ id }) => test.subtasks.includes(id)));
 }
 
-/** Runs overlap, yet the results are those of running the tests one by one. It rejects only if the machine is at fault. */
+/**
+ * Runs overlap, yet the results are those of running the tests one by one. The exception is a count, which can take a
+ * minute: its test is skipped once later tests have lost all its subtasks. It rejects only if the machine is at fault.
+ */
 export async function scoreOn(
   run: Runner,
   allTests: TestCase[],
@@ -62,20 +65,30 @@ export async function scoreOn(
   const outcomes = new Map<TestCase, Outcome>();
   // The place of the first test that failed, by subtask.
   const failedAt = new Map(rules.subtasks.map(({ id }) => [id, Infinity]));
+  const awaitingCount = new Set<number>();
   const isNeeded = (index: number): boolean =>
-    rules.runsAll || tests[index].subtasks.some((id) => (failedAt.get(id) ?? -1) >= index);
+    rules.runsAll ||
+    tests[index].subtasks.some((id) => (failedAt.get(id) ?? -1) >= (awaitingCount.has(index) ? Infinity : index));
   const running = new Map<number, AbortController>();
+  const stopNeedless = (): void => {
+    for (const [index, each] of running) if (!isNeeded(index)) each.abort();
+  };
   // The same small room occurs in several groups, and is run once.
   const byInput = new Map<string, Outcome>();
   let done = 0;
 
   await eachInTurn(tests, async (test, index) => {
     const controller = new AbortController();
+    const beforeCount = (): void => {
+      awaitingCount.add(index);
+      stopNeedless();
+    };
     const judge = async (input: RunRequest["input"], expected: string): Promise<Outcome> => {
       const key = typeof input === "string" && input.length < SHORT_INPUT && `${expected} ${input}`;
       const request = { input, limits: rules.limits, overrun: OVERRUN };
       const outcome =
-        (key && byInput.get(key)) || (await (counting?.judge(request, expected) ?? judgeRun(run, request, expected)));
+        (key && byInput.get(key)) ||
+        (await (counting?.judge(request, expected, beforeCount) ?? judgeRun(run, request, expected)));
       if (key) byInput.set(key, outcome);
       return outcome;
     };
@@ -86,9 +99,10 @@ export async function scoreOn(
       if (!controller.signal.aborted) throw error;
     }
     running.delete(index);
+    awaitingCount.delete(index);
     if ((outcomes.get(test)?.verdict ?? "OK") !== "OK")
       for (const [id, first] of failedAt) if (test.subtasks.includes(id)) failedAt.set(id, Math.min(index, first));
-    for (const [other, each] of running) if (!isNeeded(other)) each.abort();
+    stopNeedless();
     onProgress(++done, tests.length);
   });
 

@@ -82,3 +82,21 @@ test("a time in doubt is settled by a count, on either side of the limit, and no
     assert.deepEqual([outcome.verdict, outcome.instructions], expected, `${milliseconds} ms`);
   }
 });
+
+test("a count is given up once later tests have lost all its subtasks, and only then", async () => {
+  const doubt = { milliseconds: 600, millisecondsNow: async () => 800, allowed: async () => 2000 };
+  for (const [groups, delays, runsAll, expected] of [
+    [[[4], [4]], [0, 5], false, [undefined, "WA"]],
+    [[[4], [4]], [5, 0], false, [undefined, "WA"]],
+    [[[4, 6], [4]], [0, 5], false, ["TL", undefined]],
+    [[[4], [4]], [0, 5], true, ["TL", "WA"]],
+  ]) {
+    const run = async ({ input, counts }) => {
+      for (let turn = 0; turn < (counts ? 50 : delays[input]); turn++) await setImmediate();
+      if (isCancelled()) throw new Error("cancelled");
+      return execution(counts ? { instructions: 2100 } : [{ milliseconds: 1500 }, { stdout: "4" }][input]);
+    };
+    const { score, tests } = await scoreOn(run, testsIn(groups), { ...RULES, doubt, runsAll });
+    assert.deepEqual([score, tests.map(({ outcome }) => outcome?.verdict)], [0, expected]);
+  }
+});
