@@ -166,7 +166,8 @@ async function findFailedTest(
   const none: Failures = { kind: "tests", aim, trials: [], test: worst, outgrown, isClean };
   if (!worst) return none;
   const input = worst.input();
-  const trial = await subject.try(parseRoom(input), { overrun: 2 });
+  // A run that was stopped keeps its time, so one limit is enough to confirm it.
+  const trial = await subject.try(parseRoom(input), { overrun: rank(worst) === 1 ? 1 : OVERRUN });
   // Keep the time from grading, so that the score and the diagnosis show the same figure.
   const isLateAgain = trial.outcome.verdict === "TL" && worst.outcome.verdict === "TL";
   if (subject.fails(trial)) return { ...none, trials: [isLateAgain ? { ...trial, outcome: worst.outcome } : trial] };

@@ -97,5 +97,7 @@ export async function isMostlyReading(subject: Subject, { room, pillars, outcome
 
 /** With all C = 0, a search has no costs to correct. */
 export async function isFasterWithoutCosts(subject: Subject, { room, outcome }: Trial): Promise<boolean> {
-  return (await timeOf(subject, withEach(room, { cost: 0 }))) * LEAST_STEP <= outcome.milliseconds;
+  const most = outcome.milliseconds / LEAST_STEP;
+  const overrun = 1 + Math.floor(most / (subject.limits.time * 1000));
+  return (await timeOf(subject, withEach(room, { cost: 0 }), { overrun })) <= most;
 }
