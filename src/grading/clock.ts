@@ -31,6 +31,14 @@ function overContestLimit(isCertain: boolean): Wording {
   );
 }
 
+/** A computer may be slow because its library or its Python needs more instructions than the judge's. */
+const instructionsAllowed = shared(async (key): Promise<number> => {
+  const [language, { setup, slowness }]: [LanguageName, Computer] = JSON.parse(key);
+  const model = slowness > 1 ? await runModel(language, setup, { counts: true }) : undefined;
+  const excess = (model?.instructions ?? 0) / ((MODELS[language].milliseconds / 1000) * INSTRUCTIONS_PER_SECOND);
+  return packageSeconds(language) * INSTRUCTIONS_PER_SECOND * Math.max(1, excess);
+});
+
 export class Clock {
   /** The judge's limit. */
   readonly #seconds: number;
@@ -49,12 +57,7 @@ export class Clock {
   async doubt(): Promise<Doubt | undefined> {
     const { language, computer } = this;
     if (language === "JavaScript" || !(await canCount())) return undefined;
-    const allowed = shared(async () => {
-      // A computer may be slow because its library or its Python needs more instructions than the judge's.
-      const model = computer.slowness > 1 ? await runModel(language, computer.setup, { counts: true }) : undefined;
-      const excess = (model?.instructions ?? 0) / ((MODELS[language].milliseconds / 1000) * INSTRUCTIONS_PER_SECOND);
-      return this.#seconds * INSTRUCTIONS_PER_SECOND * Math.max(1, excess);
-    });
+    const allowed = (): Promise<number> => instructionsAllowed(JSON.stringify([language, computer]));
     const millisecondsNow = async (): Promise<number> => {
       const { milliseconds } = await runModel(language, computer.setup, { alone: true });
       return (SAFE_SHARE * this.#seconds * 1000 * milliseconds) / MODELS[language].milliseconds;
