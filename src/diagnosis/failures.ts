@@ -167,7 +167,8 @@ async function findFailedTest(
   if (!worst) return none;
   const input = worst.input();
   // A run that was stopped keeps its time, so one limit is enough to confirm it.
-  const trial = await subject.try(parseRoom(input), { overrun: rank(worst) === 1 ? 1 : OVERRUN });
+  const wasStoppedForTime = worst.outcome.verdict === "TL" && worst.outcome.wasStopped;
+  const trial = await subject.try(parseRoom(input), { overrun: wasStoppedForTime ? 1 : OVERRUN });
   // Keep the time from grading, so that the score and the diagnosis show the same figure.
   const isLateAgain = trial.outcome.verdict === "TL" && worst.outcome.verdict === "TL";
   if (subject.fails(trial)) return { ...none, trials: [isLateAgain ? { ...trial, outcome: worst.outcome } : trial] };
