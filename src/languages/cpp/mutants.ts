@@ -80,10 +80,18 @@ function batchesOf<T extends Mutation>(root: Syntax, mutations: T[], size: numbe
   return batches;
 }
 
+/**
+ * On Windows a start alone measures anything from 0 to several ticks of 16 ms. The right edit must survive hundreds of
+ * starts, so its limit lies far above the slowest.
+ */
+function processLimits(seconds: number, limits: Limits): Limits {
+  return { ...limits, time: Math.max(seconds, limits.time / 4) };
+}
+
 function skippedBy(run: Runner, cases: Case[], probed: Syntax[], limits: Limits): Promise<Set<Syntax>[]> {
   const main = probed.find(({ parent }) => /^main\b/.test(childOf(parent, "declarator")?.text ?? ""));
   const skippedOn = async ({ input, seconds }: Case): Promise<Set<Syntax>> => {
-    const { stderr, stoppedFor } = await run({ input, limits: { ...limits, time: seconds } });
+    const { stderr, stoppedFor } = await run({ input, limits: processLimits(seconds, limits) });
     const marks = new Set([...stderr.matchAll(/@(\d+):/g)].map(([, offset]) => Number(offset)));
     // Only the end of a long error output is kept, and then the mark of main is missing.
     const isWhole = !stoppedFor && main && marks.has(main.start);
@@ -93,12 +101,12 @@ function skippedBy(run: Runner, cases: Case[], probed: Syntax[], limits: Limits)
 }
 
 /** Each run is a process of its own. */
-function processSieve(runnerOf: (mutation: Mutation) => Runner | undefined, limits: Limits): Sieve["misses"] {
+export function processSieve(runnerOf: (mutation: Mutation) => Runner | undefined, limits: Limits): Sieve["misses"] {
   const missesOf = async (run: Runner | undefined, cases: Case[], most: number): Promise<number> => {
     let misses = run ? 0 : Infinity;
     for (const { input, expected, seconds, allowsBlankLine } of cases) {
       if (!run || misses > most) break;
-      const own = { ...limits, time: seconds };
+      const own = processLimits(seconds, limits);
       const execution = await run({ input, limits: own });
       const stdout = allowsBlankLine ? execution.stdout.trimStart() : execution.stdout;
       if (outcomeOf({ ...execution, stdout }, expected, own).verdict !== "OK") misses++;
