@@ -132,7 +132,7 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
     };
     const [cpp, python] = [
       { "a.cpp": '#include "b.h"', "b.h": "" },
-      { "a.py": "if 1: import os, b as c", "b.py": "import d", "d.py": "" },
+      { "a.py": "if 1: import os, b as c\n# It saves time.", "b.py": "import d", "d.py": "" },
     ];
     assert.deepEqual([await keyOf(cpp), await keyOf(python)], [await keyOf(cpp), await keyOf(python)]);
     const keys = [await keyOf(cpp), await keyOf(python)];
@@ -144,6 +144,7 @@ describe("preparing a program", needs("Linux", "g++", "python3"), () => {
       { "a.cpp": "std::random_device r;" },
       { "a.cpp": 'std::ifstream f("a");' },
       { ...python, "d.py": "import random" },
+      { ...python, "b.py": "import time # A clock." },
       { "a.js": "Math.random()" },
     ])
       assert.equal(await keyOf(files), undefined, JSON.stringify(files));

@@ -39,6 +39,7 @@ const IMPORT = /(?:^|[;:])[ \t]*(?:from[ \t]+([\p{L}\w]+)|import[ \t]+([\p{L}\w.
 // A program with one of these words may depend on more than its input.
 const LOOKS_OUTSIDE =
   /\b(random|secrets|uuid|urandom|getpid|time|datetime|threading|multiprocessing|pathlib|environ)\b|\bopen\((?!0)|\bid\(/;
+const COMMENT_LINE = /^[ \t]*#.*/gm;
 
 const CHECK_SYNTAX = `import sys; sys.tracebacklimit = 0; compile(open("${NAME}", "rb").read(), "${NAME}", "exec")`;
 const DESCRIBE = `import json, sys; assert sys.version_info[0] == 3; print(json.dumps(dict(minor=sys.version_info[1], version=sys.version, path=sys.executable, prefixes=[sys.prefix, sys.base_prefix], libraries=sys.path, standard=list(getattr(sys, 'stdlib_module_names', [])))))`;
@@ -158,8 +159,9 @@ async function openPython(file: string, { isOwn }: Settings): Promise<Submission
     };
   };
   const key = [saved, [...modules].map(([path, { text }]) => [path, text]), await PYTHON.toolsKey()];
+  const code = [saved, ...modules.values()].map(({ text }) => text.replace(COMMENT_LINE, ""));
   return {
-    key: LOOKS_OUTSIDE.test(saved.text + moduleTexts) ? undefined : key,
+    key: code.some((text) => LOOKS_OUTSIDE.test(text)) ? undefined : key,
     otherFiles: [...modules.keys()].map((path) => join(home, path)),
     build: (setup = {}) => programOf(saved, setup),
   };
