@@ -42,7 +42,7 @@ export async function huntFor(file: string | undefined, options: HuntOptions, la
   const listen = (event: GradingEvent): void => {
     if (event.type === "progress") showProgress(describeProgress(event)[language]);
   };
-  const settings = { subtask, ...given, budget, seed, onProgress, describeError: describeFailure };
+  const settings = { file, subtask, ...given, budget, seed, onProgress, describeError: describeFailure };
   const result = await withProgress(() =>
     hunt(() => openAfterWarning(openProgram(file, options), language), settings, listen),
   );

@@ -13,6 +13,7 @@ import { type Grade, gradeWith } from "../scoring/score.js";
 import { belongsTo, type Subtask, subtasksOf } from "../task/subtasks.js";
 import { solved } from "../task/test-set.js";
 import type { Assessment } from "./assessment.js";
+import { renamerTo } from "./own-name.js";
 import { assess, BUDGET_SECONDS, type GradingEvent } from "./pipeline.js";
 import type { GradingPlan } from "./steps.js";
 
@@ -29,11 +30,12 @@ const TINY = 4;
 export async function hunt(
   open: () => Promise<Submission>,
   {
+    file,
     limits,
     defaultTime,
     describeError,
     ...options
-  }: RoomSearchOptions & { limits: Limits } & Pick<GradingPlan, "describeError" | "defaultTime">,
+  }: RoomSearchOptions & { file?: string; limits: Limits } & Pick<GradingPlan, "describeError" | "defaultTime">,
   listen?: (event: GradingEvent) => void,
 ): Promise<Hunt> {
   const { subtask: asked, budget } = options;
@@ -58,16 +60,14 @@ export async function hunt(
     }
     return gradeWith([], [], rules);
   };
-  const {
-    problem,
-    findings,
-    limits: used,
-  } = await assess(open, { tests: [], rules, goesTo: "diagnosis", examine, defaultTime, describeError }, listen);
+  const plan: GradingPlan = { tests: [], rules, goesTo: "diagnosis", examine, defaultTime, describeError };
+  const { inAssessment, inRun } = renamerTo(file);
+  const { problem, findings, limits: used } = inAssessment(await assess(open, plan, listen));
   return {
     problem,
     limits: used,
     tried,
-    found: found && { ...found, ...roomToShow(found, found.within, findings[0]) },
+    found: found && { ...found, ...roomToShow(inRun(found), found.within, findings[0]) },
     findings,
   };
 }

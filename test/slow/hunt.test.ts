@@ -29,7 +29,8 @@ test("an exception leads, with its line and no story", needs("python3"), () => {
   const { stdout } = filary(["hunt", program, "--lang", "pl"]);
   assert.match(stdout, /^Przyczyna: .*wiersz 2.*len\(v\) = 1.*> 2 \| print\(v\[2\]\).*filary grade /s);
   assert.doesNotMatch(stdout, /Źródło/);
-  const { diagnosis } = JSON.parse(filary(["hunt", program, "--json"]).stdout);
+  const { diagnosis, stderr } = JSON.parse(filary(["hunt", program, "--json"]).stdout);
+  assert.match(stderr, /File "a\.py", line 2/);
   assert.deepEqual(
     diagnosis.map(({ code, line }) => [code, line]),
     [["exception", 2]],

@@ -1,11 +1,11 @@
 // The `grade` command: it sends each program down the pipeline, and shows and saves what comes back.
 
-import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../core/errors.js";
-import { memoize, once } from "../../core/memoize.js";
-import { both, inEach, type Language, printable } from "../../core/wording.js";
-import { type Assessment, type Marks, notGraded } from "../../grading/assessment.js";
+import { once } from "../../core/memoize.js";
+import { both, type Language } from "../../core/wording.js";
+import { type Assessment, notGraded } from "../../grading/assessment.js";
+import { type Renamer, renamerTo } from "../../grading/own-name.js";
 import { assess, type GradingEvent } from "../../grading/pipeline.js";
 import { rememberFailures } from "../../grading/result-store.js";
 import type { HandIn } from "../../intake/hand-ins.js";
@@ -18,7 +18,6 @@ import { lessonProgram } from "../../lesson/programs.js";
 import { type Entry, type Report, reasonFor } from "../../report/report.js";
 import { withSimilar } from "../../report/similar.js";
 import { onInterrupt } from "../../run/on-exit.js";
-import type { Outcome } from "../../run/verdict.js";
 import { openAfterWarning, openProgram, refuseIfUncontained } from "../contestant.js";
 import { aboutFile, BAD_USAGE_OR_INPUT, describeFailure, NEGATIVE_VERDICT } from "../failure.js";
 import { quoted, quotedPath, showProgress, withProgress } from "../terminal.js";
@@ -31,7 +30,6 @@ import { doubtsAbout, readingOf } from "./reading.js";
 import { classScreen, programScreen, showReport } from "./show.js";
 import { atEverySave } from "./watch.js";
 
-const BUILT_NAME = /(?<=^|[ "(])program\.(cpp|c|py|[cm]js)(?=:|", line)/gm;
 const NOT_YET = both("the grading had not come to this program", "ocenianie nie doszło do tego programu");
 
 /** `onSaved` is called whenever the output files have been written. */
@@ -76,9 +74,9 @@ async function gradeAll(
   const reportNow = (): Promise<Report> => reportOf(job, latest, finished.size < programs.length);
   let saving = Promise.resolve();
 
-  const listenerFor = (file: HandIn, rename: Renamer) => (event: GradingEvent) => {
+  const listenerFor = (file: HandIn, renamer: Renamer) => (event: GradingEvent) => {
     if (signal.aborted) return;
-    if (event.type !== "progress") latest.set(file, rename(event.assessment));
+    if (event.type !== "progress") latest.set(file, renamer.inAssessment(event.assessment));
     screen(event, file, entryOf(job, file, latest));
     if (event.type === "finished") finished.add(file);
     if (event.type !== "scored") return;
@@ -96,7 +94,7 @@ async function gradeAll(
       for (const path of submission.otherFiles ?? []) onRead?.(path);
       return submission;
     };
-    const listener = listenerFor(file, renamerTo(printable(basename(file.name))));
+    const listener = listenerFor(file, renamerTo(file.name));
     return assess(open, plan, listener, signal).catch((error) => signal.aborted || Promise.reject(error));
   });
   await Promise.all(assessing);
@@ -119,29 +117,6 @@ async function gradeAll(
 function entryOf({ pathOf }: GradingJob, file: HandIn, latest: Map<HandIn, Assessment>): Entry {
   const assessment = file.fault ? leftOut(file) : (latest.get(file) ?? notGraded(NOT_YET));
   return { path: pathOf(file), name: file.name, isSuperseded: file.isSuperseded, ...assessment };
-}
-
-type Renamer = (assessment: Assessment) => Assessment;
-
-/** Programs are built, and their results remembered, under one name for all. */
-function renamerTo(name: string): Renamer {
-  const inText = (text: string): string => text.replace(BUILT_NAME, () => name);
-  const inRun = <Run extends { outcome?: Outcome }>(run: Run): Run =>
-    run.outcome ? { ...run, outcome: { ...run.outcome, stderr: inText(run.outcome.stderr) } } : run;
-  // One copy, since the screen notes in it where it has saved the inputs.
-  const inMarks = memoize((marks: Marks): Marks => ({ ...marks, tests: marks.tests.map(inRun) }));
-  return ({ problem, marks, findings, failures, ...rest }) => ({
-    ...rest,
-    problem: problem && inEach((language) => inText(problem[language])),
-    marks: marks && inMarks(marks),
-    findings: findings.map((finding) => ({
-      ...finding,
-      proofs: finding.proofs.map((proof) =>
-        Object.assign({}, proof, { failing: proof.failing && inRun(proof.failing) }),
-      ),
-    })),
-    failures: failures.map(inRun),
-  });
 }
 
 async function reportOf(job: GradingJob, latest: Map<HandIn, Assessment>, isIncomplete: boolean): Promise<Report> {
