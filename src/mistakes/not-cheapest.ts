@@ -48,6 +48,8 @@ export const notCheapest: RuleMistake = {
     ...(["closed-on-push", "breadth-first"] as const).flatMap((search) =>
       [0, 1].map((kept): Quirks => ({ search, keeps: (...costs) => costs[kept] })),
     ),
+    // A max-heap that is offered every edge gives the dearest of them first.
+    { search: "highest-first", keeps: (a, b) => Math.max(a, b) },
   ],
   samples: [
     sample(

@@ -13,6 +13,8 @@ const CORRECT = {
   extend: undefined,
   keepsFirstEdge: false,
   keepsFirstPrice: false,
+  splitsAtTouch: false,
+  hasMaxHeap: false,
 };
 
 const across = (axis) => (axis === "y" ? "x" : "y");
@@ -34,7 +36,7 @@ function overBeams(room, { arrives, onSourceLine, sourceAxes, targetAxes, turnin
   return Math.min(...last.map(({ price }) => price));
 }
 
-function overBands(room, { extend, keepsFirstEdge, keepsFirstPrice }) {
+function overBands(room, { extend, keepsFirstEdge, keepsFirstPrice, splitsAtTouch, hasMaxHeap }) {
   const items = [...room.pillars, asPillar(room.source), asPillar(room.target)];
   const [rows, columns] = ["y", "x"].map((axis) => {
     const spans = items.map((item, index) => ({
@@ -45,7 +47,7 @@ function overBands(room, { extend, keepsFirstEdge, keepsFirstPrice }) {
     const bands = [];
     let [band, end] = [undefined, -Infinity];
     for (const { index, low, high } of spans.sort((a, b) => a.low - b.low || a.high - b.high)) {
-      if (low > end) [band, end] = [{ price: Infinity, edges: [] }, high];
+      if (low > end || (splitsAtTouch && low === end)) [band, end] = [{ price: Infinity, edges: [] }, high];
       end = extend(end, high);
       bands[index] = band;
     }
@@ -57,12 +59,26 @@ function overBands(room, { extend, keepsFirstEdge, keepsFirstPrice }) {
     row.edges.push({ to: column, cost });
     column.edges.push({ to: row, cost });
   }
-  const queue = [Object.assign(rows.at(-2), { price: 0 })];
+  if (hasMaxHeap) priceDearestFirst(rows.at(-2));
+  else priceInTurn(rows.at(-2), keepsFirstPrice);
+  return Math.min(rows.at(-1).price, columns.at(-1).price);
+}
+
+function priceInTurn(start, keepsFirstPrice) {
+  const queue = [Object.assign(start, { price: 0 })];
   for (const band of queue)
     for (const { to, cost } of band.edges)
       if (keepsFirstPrice ? to.price === Infinity : band.price + cost < to.price)
         queue.push(Object.assign(to, { price: band.price + cost }));
-  return Math.min(rows.at(-1).price, columns.at(-1).price);
+}
+
+function priceDearestFirst(start) {
+  for (const heap = [{ band: start, price: 0 }]; heap.length > 0; ) {
+    const { band, price } = heap.sort((a, b) => a.price - b.price).pop();
+    if (band.price < Infinity) continue;
+    band.price = price;
+    for (const { to, cost } of band.edges) heap.push({ band: to, price: price + cost });
+  }
 }
 
 export function solverWith(slip = {}) {

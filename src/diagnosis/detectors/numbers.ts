@@ -28,8 +28,11 @@ export const detectOverflow: Detector = async ({ subject, failures }) => {
     );
   const mayBeCosts = kind === "costs" || (kind === "tests" && Number(failing.outcome.expected) >= MAX_VALUE);
   if (!mayBeCosts || !looksWrapped(failing)) return undefined;
-  const room = twin?.room ?? costsTimes(failing.room, 1e-6);
-  return overflowOf(subject, await subject.pair(failing, [{ room, fact: SMALL_COSTS }]));
+  // Costs of 1000 overflow nothing, but still mislead a program that takes them for something else.
+  return overflowOf(
+    subject,
+    await subject.pair(failing, [{ room: costsTimes(failing.room, 1e-6), fact: SMALL_COSTS }]),
+  );
 };
 
 /** Some overflows need large radii too, which stretching a small room does not give. */

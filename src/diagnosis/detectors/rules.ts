@@ -10,7 +10,7 @@ import { enlarged, itemsOf, reversed } from "../../task/rooms/changes.js";
 import { includes, scopeOf } from "../../task/rooms/scope.js";
 import { pillarsOf, type TestFailure } from "../failures.js";
 import { findingOf } from "../finding.js";
-import { clearest, type Inference, infer, passingTwins, type Theory, theoriesWithin } from "../infer.js";
+import { clearest, type Inference, infer, passingTwins, RIGHT, type Theory, theoriesWithin } from "../infer.js";
 import type { Detector, Found } from "../observations.js";
 import { sightingOf } from "../proof.js";
 import { sideOf } from "../same-fault.js";
@@ -55,7 +55,8 @@ async function illustrate(
   { theory, isExact }: Inference,
   variant: Variant,
 ): Promise<Found | undefined> {
-  const others = theory.without(variant);
+  const [others, right] = [theory.without(variant), RIGHT[theory.scope]];
+  const [alone] = right.plus(variant);
   const wrong = trials.filter(
     (trial) =>
       !isRight(trial) &&
@@ -71,8 +72,11 @@ async function illustrate(
   if (!failing) return undefined;
   const explains = (test: TestFailure): boolean => {
     const room = pillarsOf(test) <= MOST_PILLARS_PREDICTED ? describeRoom(parseRoom(test.input())) : undefined;
-    const isPredicted = room && [Number, answerIn].some((read) => read(test.outcome.actual) === theory.answer(room));
-    return room !== undefined && (isPredicted || !isExact) && theory.answer(room) !== others.answer(room);
+    if (!room) return false;
+    const isPredicted = [Number, answerIn].some((read) => read(test.outcome.actual) === theory.answer(room));
+    const errs = (each: Theory): boolean => each.answer(room) !== right.answer(room);
+    // To change one wrong answer into another costs nothing.
+    return (isPredicted || !isExact) && errs(theory) && (errs(alone) || !errs(others));
   };
   const ownInputs = wrong.map(({ input }) => input);
   if (variant.mistake === minusOne) return { ...findingOf(minusOne, sightingOf(failing), { ownInputs }), explains };
