@@ -85,6 +85,8 @@ test("slips that take more than one token have an edit too", async () => {
     ["C", inMain("int a, b, c; c = b; a += 1000; c = 0;"), "a += 1000; b += 1000;"],
     ["C", inMain("int i, n; for (i = 0; i < n; i++) n--;"), "i = 1; i < n + 1;"],
     ["C", inMain('int a; a = a * a; printf("%d", a);'), 'long long a; a = a * a; printf("%lld", a);'],
+    ["C++", inMain('cout << "NIE DA SIE\\n";'), '"-1\\n"'],
+    ["Python", "print('Nie można')\n", "'-1'"],
     ["Python", "a = max(b, 0) // 2\n", "a = b // 2"],
     ["Python", "a = b = [0] * 9\n", "a = [0] * 9; b = [0] * 9"],
     ["Python", "sorted(a)\n", "a = sorted(a)"],
@@ -178,6 +180,14 @@ test("a named mistake brings its kind of edit forward", async () => {
     );
   const [plain, steered] = [await placeWith([]), await placeWith(["overflow"])];
   assert.ok(steered >= 0 && steered < plain / 3, `${steered} and ${plain}`);
+});
+
+test("of many ints, the first to be widened is that of a function that returns a long long", async () => {
+  const wrong = `vector<int> a; vector<int> b; long long best[9];
+int place(int x) { return x; }
+int cost(int x) { return best[x]; }`;
+  const [first] = await editsOf(wrong, "C++", ["overflow"]);
+  assert.equal(spliced(wrong, first.splices), wrong.replace("int cost", "long long cost"));
 });
 
 test("the lines that a repair reports make the text that was edited, whatever the line ends", async () => {

@@ -1,5 +1,14 @@
 import { both } from "../../core/wording.js";
-import { callsOf, enclosing, holds, nodesOf, replaced, type Splice, type Syntax } from "../../languages/syntax.js";
+import {
+  callsOf,
+  childOf,
+  enclosing,
+  holds,
+  nodesOf,
+  replaced,
+  type Splice,
+  type Syntax,
+} from "../../languages/syntax.js";
 import { argumentsOf, type Code, tokensOf } from "../code.js";
 import { because, bracketed, type Edit, type EditKind, edit, type Reason, signOf } from "../edit.js";
 
@@ -49,15 +58,20 @@ export const narrowType: EditKind = {
         types.includes(code.typeOf(nodesOf(value, "identifier")[0] ?? value) as Syntax);
       return [...types.map((type) => replaced(type, code.spellingOf("long long", type))), ...formatsFor(code, isWide)];
     };
+    const isLong = (value: Syntax): boolean =>
+      nodesOf(value, "identifier").some((name) => /long|64/.test(code.meaningOf(code.typeOf(name)?.text ?? "")));
     // What is only read from the input fits in an int, and so does an index.
     const computed = code.operations
       .filter(({ sign }) => /^[+*]?=$/.test(sign.text))
       .map(({ left }) => code.typeOf(tokensOf(left)[0]));
+    const returningLong = nodesOf(code.root, "return_statement")
+      .filter(isLong)
+      .map((statement) => childOf(enclosing(statement, "function_definition"), "type"));
     for (const type of narrow) {
       const owner = enclosing(type, ...OWNERS) ?? type;
       const isRead =
         owner.type === "declaration" && type.parent === owner && !computed.includes(type) && !owner.text.includes("=");
-      const weight = /^(char|bool)$/.test(type.text) ? 0.05 : isRead ? 0.3 : 1;
+      const weight = /^(char|bool)$/.test(type.text) ? 0.05 : isRead ? 0.3 : returningLong.includes(type) ? 10 : 1;
       const put = (share: number, types: Syntax[]): Edit =>
         because(
           types.every(({ text }) => text === "int") ? TOO_NARROW : undefined,
@@ -73,8 +87,6 @@ export const narrowType: EditKind = {
       yield put(0.7, [...new Set([type, ...linked])]);
     }
     yield edit(0.2, widened(narrow.filter(({ text }) => text === "int")));
-    const isLong = (value: Syntax): boolean =>
-      nodesOf(value, "identifier").some((name) => /long|64/.test(code.meaningOf(code.typeOf(name)?.text ?? "")));
     for (const format of formatsFor(code, isLong)) yield edit(4, format);
     for (const format of formatsFor(code, () => true)) yield edit(0.3, format);
     for (const { node, left, sign, right } of code.operations) {

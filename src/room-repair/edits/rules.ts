@@ -74,7 +74,7 @@ export const wrongSortKey: EditKind = {
   },
 };
 
-/** Infinity is printed for a target that stays dark. */
+/** Infinity, or a word such as NIE, is printed for a target that stays dark. */
 export const missingMinusOne: EditKind = {
   share: 1,
   *edits(code): Iterable<Edit> {
@@ -89,6 +89,8 @@ export const missingMinusOne: EditKind = {
         replaced(value, code.pick(`(${text} > 1e14 ? -1 : ${text})`, `-1 if ${text} > 10**14 else ${text}`)),
       );
     }
+    for (const words of nodesOf(code.root, "string_literal", "string"))
+      yield edit(1, replaced(words, words.text.replace(/(?<=^["'])\p{L}[^"'\\]*/u, "-1")));
   },
 };
 
