@@ -122,9 +122,11 @@ function looksLike(finding: Finding, test: TestFailure, aim: Subtask): boolean {
   const isUnnamed = finding.code === unknown.code;
   if (!failing || failing.pillars > FEW_PILLARS || (passing && !isUnnamed) || pillarsOf(test) > MOST_PILLARS_PREDICTED)
     return false;
+  // Beyond its aim a program fails anyway.
+  if (!test.subtasks.includes(aim.id)) return false;
   // One slip makes some answers too high and others too low.
   const areWrongNumbers = sideOf(test.outcome) !== undefined && sideOf(failing.outcome) !== undefined;
-  return isSameFault(failing.outcome, test.outcome) || (isUnnamed && areWrongNumbers && test.subtasks.includes(aim.id));
+  return isSameFault(failing.outcome, test.outcome) || (isUnnamed && areWrongNumbers);
 }
 
 /** A trial holds much more, and a class's findings stay in memory together. */

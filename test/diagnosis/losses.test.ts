@@ -105,6 +105,18 @@ test("a word in place of -1 does not cost the open tests, which are lit", async 
   assert.deepEqual(told.map((each) => each.replace(/[3-8]/g, "")).sort(), ["minus-one ", "turn-direction 12"]);
 });
 
+test("an open test that needs costs is not charged to the slip of a program that ignores them", async () => {
+  const slip = onSmallRooms({ read: (room) => ({ ...room, pillars: room.pillars.slice(0, 4) }) });
+  const { findings } = await diagnosed((room, answer) => Math.min(0, slip(room, answer)));
+  assert.deepEqual(
+    findings.map(({ code, subtasks }) => [code, subtasks.includes(2)]),
+    [
+      ["unknown", false],
+      ["partial", true],
+    ],
+  );
+});
+
 test("a program that takes costs for radii is not blamed for large numbers", async () => {
   const swapped = ({ radius, cost, ...centre }) => ({ ...centre, radius: cost, cost: radius });
   const read = (room) => ({ ...room, pillars: room.pillars.map(swapped) });
