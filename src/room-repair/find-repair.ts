@@ -14,7 +14,7 @@ import type { Runner } from "../run/runner.js";
 import type { Grade } from "../scoring/score.js";
 import { casesFor, type Focus } from "./cases.js";
 import { hintsFor } from "./hints.js";
-import { isBetter, keepsScope, losesNothing, shortfallOf } from "./proof.js";
+import { isBetter, keepsScope, losesNothing, shortfallOf, winsHiddenTests } from "./proof.js";
 
 export interface RepairTask {
   seen: Observations;
@@ -152,7 +152,7 @@ class RoomSearch {
       this.task.onProgress(this.progress.tried, this.progress.total);
       for await (const edit of fixes) {
         const edited = await this.#apply(step, edit);
-        const result = edited && (await this.#prove(edited, !isSecond && this.task.mayEarnNothing));
+        const result = edited && (await this.#prove(edited, !isSecond));
         if (!result) continue;
         if ("grade" in result) return result;
         if (this.#isEnough()) return this.partial;
@@ -186,20 +186,23 @@ class RoomSearch {
     }
   }
 
-  async #prove(edited: Edited, mayEarnNothing: boolean = false): Promise<Version | Step | undefined> {
+  /** `mendsRooms`: one edit alone has passed all the finding's rooms, which is evidence beside the points. */
+  async #prove(edited: Edited, mendsRooms: boolean = false): Promise<Version | Step | undefined> {
     const {
       seen,
       start: { grade: before },
       gradeAgain,
+      mayEarnNothing,
     } = this.task;
     const { subject, lines, reasons } = edited;
     if (++this.#gradings > MOST_GRADINGS) throw new GaveUp();
     const grade = await gradeAgain(subject.program.run);
     const found = { ...edited, grade };
-    if (mayEarnNothing && losesNothing(grade, before) && (await keepsScope(subject, seen))) return found;
+    if (mendsRooms && mayEarnNothing && losesNothing(grade, before) && (await keepsScope(subject, seen))) return found;
     const failures = await shortfallOf(subject, grade, seen);
     if (failures.length === 0) return isBetter(grade, before) ? found : undefined;
-    if (isBetter(grade, this.partial?.grade ?? before) && (await keepsScope(subject, seen))) this.partial = found;
+    const isGain = isBetter(grade, this.partial?.grade ?? before) && (mendsRooms || winsHiddenTests(grade, before));
+    if (isGain && (await keepsScope(subject, seen))) this.partial = found;
     return { lines, reasons, seen: await observe(subject, { asked: seen.known.asked, failures, passed: [] }) };
   }
 

@@ -48,3 +48,8 @@ export function losesNothing(grade: Grade, before: Grade): boolean {
 export function isBetter(grade: Grade, before: Grade): boolean {
   return grade.score > before.score && losesNothing(grade, before);
 }
+
+/** An open test is one room, and the first one's answer is 0, so an edit can win it by luck. */
+export function winsHiddenTests(grade: Grade, before: Grade): boolean {
+  return passedIn(grade).some((id) => !SUBTASKS[id - 1].onlyRoom && !passedIn(before).includes(id));
+}

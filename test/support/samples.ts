@@ -137,6 +137,28 @@ export const LINES = {
     lines: ["puts("],
     score: 39,
   },
+  "half a repair that wins only an open test does not end the search": {
+    text: `#include <bits/stdc++.h>
+long long n, xs, ys, xf, yf, x[100005], y[100005], r[100005], c, lit[100005];
+void light(int i) {
+    lit[i] = 1;
+    for (int j = 0; j < n; j++)
+        if (!lit[j] && std::min(llabs(x[i] - x[j]), llabs(y[i] - y[j])) <= r[i] + r[j]) light(j);
+}
+int main() {
+    std::cin >> n >> xs >> ys >> xf >> yf;
+    for (int i = 0; i < n; i++) std::cin >> x[i] >> y[i] >> r[i] >> c;
+    for (int i = 0; i < n; i++) if (llabs(y[i] - ys) <= r[i]) light(i);
+    bool found = ys == yf;
+    for (int i = 0; i < n; i++)
+        if (lit[i] && (x[i] - xf) * (x[i] - xf) + (y[i] - yf) * (y[i] - yf) <= r[i] * r[i]) found = true;
+    std::cout << (found ? 0 : -1);
+}
+`,
+    subtask: 0,
+    lines: ["found = true"],
+    score: 16,
+  },
   "a program for the open tests alone": {
     text: '#include <cstdio>\nint main() {\n  int n;\n  scanf("%d", &n);\n  if (n = 5) puts("0");\n  else puts("19");\n}\n',
     subtask: 0,
