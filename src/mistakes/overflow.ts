@@ -1,5 +1,6 @@
 import { both } from "../core/wording.js";
-import { rightWhen } from "../task/rooms/controls.js";
+import { costsTimes } from "../task/rooms/changes.js";
+import { type Control, control, rightWhen } from "../task/rooms/controls.js";
 import { type Mistake, sample } from "./mistake.js";
 
 export const overflow: Mistake = {
@@ -30,3 +31,6 @@ export const SMALL_COORDINATES = rightWhen(
   "the same room is drawn smaller",
   "ten sam pokój narysujemy w mniejszej skali",
 );
+
+/** Costs of 1000 overflow nothing, but still mislead a program that takes them for something else. */
+export const withSmallCosts: Control = control((room) => costsTimes(room, 1e-6), SMALL_COSTS);

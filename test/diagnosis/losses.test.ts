@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { STATEMENT_ROOMS } from "../../src/core/examples.js";
-import { describeRoom } from "../../src/core/room.js";
 import { diagnose } from "../../src/diagnosis/diagnose.js";
 import { knownFrom } from "../../src/diagnosis/failures.js";
 import { pointsOf } from "../../src/diagnosis/finding.js";
@@ -15,7 +14,7 @@ import { Random } from "../../src/task/random.js";
 import { SUBTASKS, subtasksOf } from "../../src/task/subtasks.js";
 import { planFor } from "../../src/task/test-plan.js";
 import { solved } from "../../src/task/test-set.js";
-import { answerWith, firstVariant, pretend } from "../support/pretend.js";
+import { answerWith, firstVariant, onSmallRooms, pretend } from "../support/pretend.js";
 import { solverWith } from "../support/slips.js";
 
 const TESTS = [
@@ -97,16 +96,16 @@ test("a program that mixes up x and y is not blamed for negative numbers", async
   assert.deepEqual(new Set(findings.map(({ code }) => code)), new Set(["unknown"]));
 });
 
-const onSmallRooms = (slip) => (room, answer) => (room.count <= 28 ? solverWith(slip)(describeRoom(room)) : answer);
+const withSlip = (slip) => onSmallRooms(solverWith(slip));
 
 test("a word in place of -1 does not cost the open tests, which are lit", async () => {
-  const turnsOneWay = onSmallRooms({ turningAxes: ["y"] });
+  const turnsOneWay = withSlip({ turningAxes: ["y"] });
   const told = await diagnosed((room, answer) => String(turnsOneWay(room, answer)).replace("-1", "NIE"));
   assert.deepEqual(told.map((each) => each.replace(/[3-8]/g, "")).sort(), ["minus-one ", "turn-direction 12"]);
 });
 
 test("an open test that needs costs is not charged to the slip of a program that ignores them", async () => {
-  const slip = onSmallRooms({ read: (room) => ({ ...room, pillars: room.pillars.slice(0, 4) }) });
+  const slip = withSlip({ read: (room) => ({ ...room, pillars: room.pillars.slice(0, 4) }) });
   const { findings } = await diagnosed((room, answer) => Math.min(0, slip(room, answer)));
   assert.deepEqual(
     findings.map(({ code, subtasks }) => [code, subtasks.includes(2)]),
@@ -123,13 +122,13 @@ test("a program that takes costs for radii is not blamed for large numbers", asy
   const arrives = (from, to, axis, site) =>
     Math.abs(from[axis] - to[axis]) <= from.radius + to.radius &&
     (site === "target" || (axis === "y" ? to.x + to.radius >= from.x : to.y + to.radius >= from.y));
-  const told = String(await diagnosed(onSmallRooms({ read, arrives })));
+  const told = String(await diagnosed(withSlip({ read, arrives })));
   assert.match(told, /input-order/);
   assert.doesNotMatch(told, /overflow/);
 });
 
 test("a max-heap beside another mistake is not taken for a choice of the wrong pillar", async () => {
-  const told = String(await diagnosed(onSmallRooms({ extend: Math.max, splitsAtTouch: true, hasMaxHeap: true })));
+  const told = String(await diagnosed(withSlip({ extend: Math.max, splitsAtTouch: true, hasMaxHeap: true })));
   assert.match(told, /touching/);
   assert.doesNotMatch(told, /parallel/);
 });

@@ -34,8 +34,8 @@ export function pretend(behave, source = undefined) {
 }
 
 /** Larger rooms than `predict` can take are answered rightly. */
-export const answerWith = (quirks) => (room, answer) =>
-  room.count <= 28 ? predict(describeRoom(room), quirks) : answer;
+export const onSmallRooms = (solve) => (room, answer) => (room.count <= 28 ? solve(describeRoom(room)) : answer);
+export const answerWith = (quirks) => onSmallRooms((room) => predict(room, quirks));
 
 export const ruleMistake = (code) => RULE_MISTAKES.find((mistake) => mistake.code === code);
 export const firstVariant = (code) => ruleMistake(code).variants[0];

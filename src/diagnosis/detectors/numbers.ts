@@ -3,8 +3,8 @@
 import { MAX_VALUE } from "../../core/limits.js";
 import { both, excerpt } from "../../core/wording.js";
 import { negative } from "../../mistakes/negative.js";
-import { overflow, SMALL_COORDINATES, SMALL_COSTS } from "../../mistakes/overflow.js";
-import { AXES, bandsOf, costsTimes, extentOf, mapped, stretched } from "../../task/rooms/changes.js";
+import { overflow, SMALL_COORDINATES, withSmallCosts } from "../../mistakes/overflow.js";
+import { AXES, bandsOf, extentOf, mapped, stretched } from "../../task/rooms/changes.js";
 import { twinsOf } from "../../task/rooms/controls.js";
 import { findingOf } from "../finding.js";
 import type { Detector, Found } from "../observations.js";
@@ -28,11 +28,7 @@ export const detectOverflow: Detector = async ({ subject, failures }) => {
     );
   const mayBeCosts = kind === "costs" || (kind === "tests" && Number(failing.outcome.expected) >= MAX_VALUE);
   if (!mayBeCosts || !looksWrapped(failing)) return undefined;
-  // Costs of 1000 overflow nothing, but still mislead a program that takes them for something else.
-  return overflowOf(
-    subject,
-    await subject.pair(failing, [{ room: costsTimes(failing.room, 1e-6), fact: SMALL_COSTS }]),
-  );
+  return overflowOf(subject, await subject.pair(failing, withSmallCosts(failing.room)));
 };
 
 /** Some overflows need large radii too, which stretching a small room does not give. */

@@ -4,8 +4,8 @@ import { describeRoom } from "../../core/room.js";
 import { both } from "../../core/wording.js";
 import { parseRoom } from "../../input/parse.js";
 import { isCostlierPlan, notCheapest, testsOnlySearch, withCheapestPlanOnly } from "../../mistakes/not-cheapest.js";
-import { SMALL_COSTS } from "../../mistakes/overflow.js";
-import { costsTimes, flattened } from "../../task/rooms/changes.js";
+import { withSmallCosts } from "../../mistakes/overflow.js";
+import { flattened } from "../../task/rooms/changes.js";
 import { pillarsOf, type TestFailure } from "../failures.js";
 import { findingOf } from "../finding.js";
 import type { Detector } from "../observations.js";
@@ -40,7 +40,7 @@ export const detectRoundedOrder: Detector = async ({ subject, failures }) => {
   const [failing] = (await failures()).trials;
   const excess = (failing?.answer ?? 0) / Number(failing?.outcome.expected) - 1;
   if (!(excess > 0 && excess < 1e-6)) return undefined;
-  const pair = await subject.pair(failing, [{ room: costsTimes(failing.room, 1e-6), fact: SMALL_COSTS }]);
+  const pair = await subject.pair(failing, withSmallCosts(failing.room));
   const advice = both(
     "It errs by very little. Check that the search compares exact costs: a float rounds them.",
     "Myli się o bardzo niewiele. Sprawdź, czy przeszukiwanie porównuje dokładne koszty: typ float je zaokrągla.",

@@ -67,11 +67,17 @@ export const narrowType: EditKind = {
     const returningLong = nodesOf(code.root, "return_statement")
       .filter(isLong)
       .map((statement) => childOf(enclosing(statement, "function_definition"), "type"));
-    for (const type of narrow) {
-      const owner = enclosing(type, ...OWNERS) ?? type;
+    const weightOf = (type: Syntax, owner: Syntax): number => {
+      if (/^(char|bool)$/.test(type.text)) return 0.05;
+      // Few edits outside function bodies get a build, so a return type that cuts a value must be among the first.
+      if (returningLong.includes(type)) return 10;
       const isRead =
         owner.type === "declaration" && type.parent === owner && !computed.includes(type) && !owner.text.includes("=");
-      const weight = /^(char|bool)$/.test(type.text) ? 0.05 : isRead ? 0.3 : returningLong.includes(type) ? 10 : 1;
+      return isRead ? 0.3 : 1;
+    };
+    for (const type of narrow) {
+      const owner = enclosing(type, ...OWNERS) ?? type;
+      const weight = weightOf(type, owner);
       const put = (share: number, types: Syntax[]): Edit =>
         because(
           types.every(({ text }) => text === "int") ? TOO_NARROW : undefined,
